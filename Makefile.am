@@ -1,0 +1,24 @@
+ACLOCAL_AMFLAGS = -I build-aux/m4
+
+AM_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I$(srcdir)/include -I$(srcdir) $(GL_CFLAGS)
+# Contraction into fused multiply-adds would make results depend on the CPU.
+AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno \
+	-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes $(WERROR)
+
+# The included files add to these.
+core_sources =
+bin_PROGRAMS =
+bin_SCRIPTS =
+noinst_PROGRAMS =
+check_PROGRAMS =
+check_LTLIBRARIES =
+EXTRA_PROGRAMS =
+dist_man_MANS =
+TESTS =
+benchmarks =
+EXTRA_DIST = LICENSE README.md build.sh docs
+CLEANFILES = $(EXTRA_PROGRAMS)
+
+include glu/local.mk
+include conformance/local.mk
+include tests/local.mk

@@ -1,0 +1,72 @@
+#!/bin/sh
+# Installs the missing packages, builds in build/default, and runs.
+# shellcheck disable=SC2086
+set -eu
+caller=$PWD
+cd "$(dirname "$0")"
+. scripts/common.sh
+
+usage() {
+    cat <<END
+Usage: ./build.sh COMMAND
+
+  library                  build build/default/.libs/libGLU.so.1
+  conformance [OPTION...]  judge the library and the GL driver (--help lists the options)
+  check                    run the tests
+  bench [NAME [ARG...]]    time against other libraries; NAME is images, tess or nurbs
+  lint [FILE...]           run clang-format, clang-tidy and shellcheck
+  sanitize                 run the tests under AddressSanitizer and UBSan
+END
+}
+
+# CI makes warnings errors; users' builds do not.
+prepare() {
+    need "$@"
+    configure_in default ${CI:+--enable-werror}
+}
+
+command=${1:-}
+[ $# = 0 ] || shift
+case $command in
+library)
+    prepare $build_packages
+    make_in default libGLU.la
+    ;;
+conformance)
+    prepare $build_packages $window_packages
+    make_in default >&2
+    runner=$PWD/build/default/conformance/hotglu-conformance
+    cd "$caller"
+    with_display "$runner" "$@"
+    ;;
+check)
+    prepare $test_packages
+    check_in default "$@"
+    ;;
+bench)
+    prepare $test_packages libyuv-dev libstb-dev
+    names=${1:-images tess nurbs}
+    [ $# = 0 ] || shift
+    for name in $names; do
+        make_in default "tests/bench-$name"
+        with_display "build/default/tests/bench-$name" "$@"
+    done
+    ;;
+lint)
+    prepare $test_packages libyuv-dev libstb-dev clang-format clang-tidy shellcheck git
+    scripts/lint.sh "$@"
+    ;;
+sanitize)
+    need $test_packages
+    configure_in sanitize ${CI:+--enable-werror} --disable-static \
+        CFLAGS='-O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
+    check_in sanitize "$@"
+    ;;
+-h | --help | help)
+    usage
+    ;;
+*)
+    usage >&2
+    exit 2
+    ;;
+esac

@@ -1,0 +1,40 @@
+AC_PREREQ([2.69])
+AC_INIT([hotglu], [1.0.0])
+AC_CONFIG_SRCDIR([include/GL/glu.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([build-aux/m4])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+LT_INIT([pic-only])
+PKG_PROG_PKG_CONFIG
+PKG_INSTALLDIR
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make warnings errors, as CI does])])
+AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
+
+dnl libOpenGL is GLVND's GL without GLX, so that EGL and OSMesa programs do not load X11.
+PKG_CHECK_EXISTS([opengl], [GL_MODULE=opengl], [GL_MODULE=gl])
+AC_SUBST([GL_MODULE])
+PKG_CHECK_MODULES([GL], [$GL_MODULE])
+
+dnl HOTGLU_OPTIONAL(PREFIX, MODULES, WHAT): a part that the library itself does not need.
+left_out=
+AC_DEFUN([HOTGLU_OPTIONAL], [
+    PKG_CHECK_MODULES([$1], [$2], [have_$1=yes], [left_out="$left_out
+  $3 (needs $2)"])
+    AM_CONDITIONAL([HAVE_$1], [test "$have_$1" = yes])])
+HOTGLU_OPTIONAL([CHECK], [check], [the tests])
+HOTGLU_OPTIONAL([WINDOW], [glfw3 epoxy libpng], [hotglu-conformance and the tests on a driver])
+
+AC_ARG_VAR([MESA_GLU], [Mesa's libGLU.so.1, which tests and benchmarks compare with])
+AS_IF([test -z "$MESA_GLU"], [MESA_GLU=`$CC -print-file-name=libGLU.so.1`])
+AC_DEFINE_UNQUOTED([MESA_GLU], ["$MESA_GLU"], [The GLU that tests and benchmarks compare with.])
+
+AC_CONFIG_FILES([Makefile glu.pc])
+AC_OUTPUT
+
+AS_IF([test -n "$left_out"], [AC_MSG_NOTICE([left out:$left_out])])

@@ -1,0 +1,70 @@
+# shellcheck shell=sh
+# Shared by build.sh and the other scripts, which run from the top of the source tree.
+
+jobs=${JOBS:-$(getconf _NPROCESSORS_ONLN)}
+build_packages="gcc libc6-dev make autoconf automake libtool pkg-config libgl-dev libopengl-dev"
+window_packages="libglfw3-dev libepoxy-dev libpng-dev libegl1 libgles2 libgl1-mesa-dri xvfb xauth"
+# shellcheck disable=SC2034
+test_packages="$build_packages $window_packages check g++ libglu1-mesa-dev"
+
+# need PACKAGE...: installs the missing Debian packages, or names them where it cannot.
+need() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian or Ubuntu. Your system's equivalents of these are needed: $*" >&2
+        return 0
+    fi
+    missing=
+    for package; do
+        dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' ||
+            missing="$missing $package"
+    done
+    [ -n "$missing" ] || return 0
+    as_root=
+    [ "$(id -u)" = 0 ] || as_root=sudo
+    echo "Installing:$missing" >&2
+    # shellcheck disable=SC2086
+    if ! { $as_root apt-get update -qq && $as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -qq -y --no-install-recommends $missing >/dev/null; }; then
+        echo "Could not install them. As root, run: apt-get install$missing" >&2
+        exit 2
+    fi
+}
+
+# configure_in NAME [OPTION...]: configures build/NAME, unless it was done with these options and
+# the same optional libraries.
+configure_in() {
+    folder=build/$1
+    shift
+    mkdir -p "$folder" build-aux/m4
+    [ -x configure ] || autoreconf --install >&2
+    options="$* $(for module in check glfw3 epoxy libpng; do
+        pkg-config --silence-errors --modversion $module || echo none
+    done)"
+    [ -f "$folder/Makefile" ] && [ "$(cat "$folder/options" 2>/dev/null)" = "$options" ] && return
+    [ ! -f "$folder/Makefile" ] || make -s -C "$folder" clean >/dev/null
+    (cd "$folder" && ../../configure --quiet "$@")
+    echo "$options" >"$folder/options"
+}
+
+# make_in NAME [TARGET...]
+make_in() {
+    folder=build/$1
+    shift
+    make -s --no-print-directory -j"$jobs" -C "$folder" "$@"
+}
+
+# with_display COMMAND...: runs it under Xvfb with llvmpipe if there is no display.
+with_display() {
+    if [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
+        "$@"
+    else
+        LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-screen 0 1024x768x24 -noreset' "$@"
+    fi
+}
+
+# check_in NAME [VARIABLE=VALUE...]: builds and runs the tests.
+check_in() {
+    folder=build/$1
+    shift
+    with_display make -s --no-print-directory -j"$jobs" -C "$folder" check VERBOSE=1 "$@"
+}

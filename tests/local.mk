@@ -1,0 +1,37 @@
+TEST_EXTENSIONS = .sh
+SH_LOG_COMPILER = $(SHELL)
+AM_TESTS_ENVIRONMENT = export srcdir='$(srcdir)' CC='$(CC)' CFLAGS='$(CFLAGS)';
+AM_CPPFLAGS += $(CHECK_CFLAGS) $(WINDOW_CFLAGS)
+
+# A program that defines gl* functions of its own exports them, so that Mesa's GLU calls them too.
+EXTRA_DIST += tests/support/gl-symbols.list
+export_gl = -Wl,--dynamic-list=$(srcdir)/tests/support/gl-symbols.list
+
+# What a Check program links with. It has no GL unless it adds one.
+test_ldadd = tests/libsupport.la libcore.la $(CHECK_LIBS) -ldl
+test_ldflags = $(export_gl) -Wl,--undefined=__wrap_malloc \
+	-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc,--wrap=free
+
+if HAVE_CHECK
+check_LTLIBRARIES += tests/libsupport.la
+tests_libsupport_la_SOURCES = tests/support/allocations.c tests/support/allocations.h \
+	tests/support/guarded.c tests/support/guarded.h tests/support/main.c tests/support/test.h \
+	tests/support/mesa.c tests/support/mesa.h tests/support/random.h
+
+check_PROGRAMS += tests/check-strings
+TESTS += tests/check-strings
+tests_check_strings_SOURCES = tests/strings.c
+tests_check_strings_LDADD = $(test_ldadd)
+tests_check_strings_LDFLAGS = $(test_ldflags)
+endif
+
+bench_sources = tests/bench/timing.c tests/bench/timing.h tests/support/mesa.c
+bench_ldadd = libcore.la -ldl
+
+include tests/conformance/local.mk
+include tests/geometry/local.mk
+include tests/image/local.mk
+include tests/install/local.mk
+include tests/mipmap/local.mk
+include tests/nurbs/local.mk
+include tests/tess/local.mk

@@ -1,0 +1,39 @@
+/* Check, with tests that register themselves: a file is a test case, named after it.
+ *
+ *     TEST(a_constant_image_stays_constant) { ... }
+ *     TEST_EACH(every_type_halves, COUNT(types)) { ... types[index] ... }
+ *
+ * CK_RUN_CASE=tests/strings.c runs one file, and CK_FORK=no suits a debugger. */
+#ifndef TESTS_SUPPORT_TEST_H
+#define TESTS_SUPPORT_TEST_H
+
+#include <check.h>
+#include <stddef.h>
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+void test_register(const TTest *test, size_t count);
+
+#define TEST_EACH(name, count)                                                                     \
+    static void name##_body(size_t index);                                                         \
+    START_TEST(name)                                                                               \
+    {                                                                                              \
+        name##_body((size_t)_i);                                                                   \
+    }                                                                                              \
+    END_TEST                                                                                       \
+    __attribute__((constructor)) static void name##_register(void)                                 \
+    {                                                                                              \
+        test_register(name, count);                                                                \
+    }                                                                                              \
+    static void name##_body(__attribute__((unused)) size_t index)
+
+#define TEST(name) TEST_EACH(name, 1)
+
+/* As ck_assert_msg, which writes to a pipe each time it passes: this one suits inner loops. */
+#define REQUIRE(condition, ...)                                                                    \
+    do {                                                                                           \
+        if (!(condition))                                                                          \
+            ck_abort_msg(__VA_ARGS__);                                                             \
+    } while (0)
+
+#endif
