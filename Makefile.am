@@ -15,8 +15,7 @@ check_LTLIBRARIES =
 EXTRA_PROGRAMS =
 dist_man_MANS =
 TESTS =
-benchmarks =
-EXTRA_DIST = LICENSE README.md build.sh docs
+EXTRA_DIST = LICENSE README.md build.sh docs scripts
 CLEANFILES = $(EXTRA_PROGRAMS)
 
 include glu/local.mk

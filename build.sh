@@ -16,6 +16,7 @@ Usage: ./build.sh COMMAND
   bench [NAME [ARG...]]    time against other libraries; NAME is images, tess or nurbs
   lint [FILE...]           run clang-format, clang-tidy and shellcheck
   sanitize                 run the tests under AddressSanitizer and UBSan
+  fuzz NAME [SECONDS]      run a libFuzzer target of tests/fuzz, for 10 minutes by default
 END
 }
 
@@ -61,6 +62,10 @@ sanitize)
     configure_in sanitize ${CI:+--enable-werror} --disable-static \
         CFLAGS='-O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
     check_in sanitize "$@"
+    ;;
+fuzz)
+    need $build_packages clang libclang-rt-dev
+    scripts/fuzz.sh "$@"
     ;;
 -h | --help | help)
     usage
