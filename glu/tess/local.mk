@@ -1,0 +1,1 @@
+core_sources += glu/tess/tessellate.h
