@@ -1,0 +1,2 @@
+reference_sources = conformance/reference.h conformance/reference-filters.c \
+	conformance/reference-pixels.c
