@@ -1,0 +1,129 @@
+#include "glu/geometry/quadric.h"
+
+struct cylinder {
+    GLUquadric quadric;
+    int slices, stacks;
+    double base, height;
+    float narrowing;           /* the base's radius less the top's */
+    float normal_xy, normal_z; /* the normal's parts away from the axis and along it */
+    const struct spoke *spokes;
+    const struct spoke *facing; /* for normals along a ring: flat ones lag half a slice */
+};
+
+struct ring {
+    float radius, z, t;
+};
+
+static struct ring ring_at(const struct cylinder *cylinder, int stack)
+{
+    const float t = fraction(stack, cylinder->stacks);
+    return (struct ring){(float)(cylinder->base - (float)(cylinder->narrowing * t)),
+                         (float)(stack * cylinder->height / cylinder->stacks), t};
+}
+
+static inline void put_normal(const struct cylinder *cylinder, struct spoke spoke, float z)
+{
+    if (cylinder->quadric.normals != GLU_NONE)
+        glNormal3f((float)(cylinder->normal_xy * spoke.x), (float)(cylinder->normal_xy * spoke.y),
+                   z);
+}
+
+static inline void put_point(const struct cylinder *cylinder, int slice, struct ring ring)
+{
+    if (cylinder->quadric.textured)
+        glTexCoord2f(1 - fraction(slice, cylinder->slices), ring.t);
+    put_vertex(cylinder->spokes[slice], ring.radius, ring.z);
+}
+
+static void draw_band(const struct cylinder *cylinder, int stack)
+{
+    const bool inside = cylinder->quadric.inside;
+    const struct ring first = ring_at(cylinder, stack + inside);
+    const struct ring second = ring_at(cylinder, stack + !inside);
+    glBegin(GL_QUAD_STRIP);
+    for (int slice = 0; slice <= cylinder->slices; slice++) {
+        put_normal(cylinder, cylinder->facing[slice], cylinder->normal_z);
+        put_point(cylinder, slice, first);
+        put_point(cylinder, slice, second);
+    }
+    glEnd();
+}
+
+static void draw_ring(const struct cylinder *cylinder, int stack)
+{
+    const struct ring ring = ring_at(cylinder, stack);
+    glBegin(GL_LINE_STRIP);
+    for (int slice = 0; slice <= cylinder->slices; slice++) {
+        put_normal(cylinder, cylinder->facing[slice], cylinder->normal_z);
+        put_point(cylinder, slice, ring);
+    }
+    glEnd();
+}
+
+static void put_side(const struct cylinder *cylinder, int slice)
+{
+    for (int stack = 0; stack <= cylinder->stacks; stack++)
+        put_point(cylinder, slice, ring_at(cylinder, stack));
+}
+
+static void draw_lines(const struct cylinder *cylinder)
+{
+    if (cylinder->quadric.style == GLU_LINE)
+        for (int stack = 1; stack < cylinder->stacks; stack++)
+            draw_ring(cylinder, stack);
+    draw_ring(cylinder, 0);
+    draw_ring(cylinder, cylinder->stacks);
+    for (int slice = 0; slice < cylinder->slices; slice++) {
+        put_normal(cylinder, cylinder->spokes[slice], 0);
+        glBegin(GL_LINE_STRIP);
+        put_side(cylinder, slice);
+        glEnd();
+    }
+}
+
+static void draw_points(const struct cylinder *cylinder)
+{
+    glBegin(GL_POINTS);
+    for (int slice = 0; slice < cylinder->slices; slice++) {
+        put_normal(cylinder, cylinder->spokes[slice], cylinder->normal_z);
+        put_side(cylinder, slice);
+    }
+    glEnd();
+}
+
+EXPORT void gluCylinder(GLUquadric *quadric, GLdouble base, GLdouble top, GLdouble height,
+                        GLint slices, GLint stacks)
+{
+    const float narrowing = (float)(base - top);
+    const float slant = (float)sqrt((float)(narrowing * narrowing) + height * height);
+    const bool valid = slices >= 2 && stacks >= 1 && is_length(base) && is_length(top) &&
+                       is_length(height) && slant > 0;
+    if (!accepts(quadric, valid, GLU_INVALID_VALUE))
+        return;
+
+    struct spoke spokes[MOST_SLICES + 1], between[MOST_SLICES + 1];
+    const bool flat = quadric->normals == GLU_FLAT;
+    const struct cylinder cylinder = {
+        .quadric = *quadric,
+        .slices = at_most(slices, MOST_SLICES),
+        .stacks = at_most(stacks, MOST_BANDS),
+        .base = base,
+        .height = height,
+        .narrowing = narrowing,
+        .normal_xy = (float)((quadric->inside ? -height : height) / slant),
+        .normal_z = narrowing / slant, /* GLU_INSIDE does not turn this part round in Mesa */
+        .spokes = spokes,
+        .facing = flat ? between : spokes,
+    };
+    hg_quadric_spokes(spokes, cylinder.slices, 0);
+    if (flat)
+        hg_quadric_spokes(between, cylinder.slices, -0.5);
+
+    if (quadric->style == GLU_FILL)
+        for (int stack = 0; stack < cylinder.stacks; stack++)
+            draw_band(&cylinder, stack);
+    else if (quadric->style == GLU_POINT)
+        draw_points(&cylinder);
+    else
+        draw_lines(&cylinder);
+}

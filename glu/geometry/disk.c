@@ -1,0 +1,159 @@
+#include "glu/geometry/quadric.h"
+
+/* Loops are counted from the outside in. */
+struct disk {
+    GLUquadric quadric;
+    int slices, loops;
+    int distinct_spokes; /* the last spoke of a whole disk is its first */
+    double inner, outer;
+    const struct spoke *spokes;
+};
+
+struct ring {
+    double radius;
+    float texture_radius;
+};
+
+static struct ring ring_at(const struct disk *disk, int loop)
+{
+    const float width = (float)(disk->outer - disk->inner);
+    const float radius = (float)(disk->outer - (float)(width * fraction(loop, disk->loops)));
+    return (struct ring){radius, (float)(radius / disk->outer / 2)};
+}
+
+static inline void put_point(const struct disk *disk, int slice, struct ring ring)
+{
+    const struct spoke spoke = disk->spokes[slice];
+    if (disk->quadric.textured)
+        glTexCoord2f((float)((float)spoke.x * ring.texture_radius) + 0.5f,
+                     (float)((float)spoke.y * ring.texture_radius) + 0.5f);
+    put_vertex(spoke, ring.radius, 0);
+}
+
+static void draw_fill(const struct disk *disk)
+{
+    const bool inside = disk->quadric.inside;
+    int bands = disk->loops;
+    if (disk->inner == 0) {
+        const struct ring ring = ring_at(disk, --bands);
+        glBegin(GL_TRIANGLE_FAN);
+        put_point(disk, 0, (struct ring){0, 0});
+        for (int step = 0; step <= disk->slices; step++)
+            put_point(disk, inside ? step : disk->slices - step, ring);
+        glEnd();
+    }
+    for (int loop = 0; loop < bands; loop++) {
+        const struct ring first = ring_at(disk, loop + inside);
+        const struct ring second = ring_at(disk, loop + !inside);
+        glBegin(GL_QUAD_STRIP);
+        for (int slice = 0; slice <= disk->slices; slice++) {
+            put_point(disk, slice, first);
+            put_point(disk, slice, second);
+        }
+        glEnd();
+    }
+}
+
+static void draw_ring(const struct disk *disk, struct ring ring)
+{
+    glBegin(GL_LINE_STRIP);
+    for (int slice = 0; slice <= disk->slices; slice++)
+        put_point(disk, slice, ring);
+    glEnd();
+}
+
+static void put_spoke(const struct disk *disk, int slice)
+{
+    for (int loop = 0; loop <= disk->loops; loop++)
+        put_point(disk, slice, ring_at(disk, loop));
+}
+
+static void draw_spoke(const struct disk *disk, int slice)
+{
+    glBegin(GL_LINE_STRIP);
+    put_spoke(disk, slice);
+    glEnd();
+}
+
+static void draw_lines(const struct disk *disk)
+{
+    if (disk->inner == disk->outer) {
+        draw_ring(disk, (struct ring){disk->outer, 0.5f});
+        return;
+    }
+    for (int loop = 0; loop <= disk->loops; loop++)
+        draw_ring(disk, ring_at(disk, loop));
+    for (int slice = 0; slice < disk->distinct_spokes; slice++)
+        draw_spoke(disk, slice);
+}
+
+static void draw_silhouette(const struct disk *disk)
+{
+    if (disk->distinct_spokes > disk->slices) {
+        draw_spoke(disk, 0);
+        draw_spoke(disk, disk->slices);
+    }
+    draw_ring(disk, ring_at(disk, 0));
+    if (disk->inner != disk->outer)
+        draw_ring(disk, ring_at(disk, disk->loops));
+}
+
+static void draw_points(const struct disk *disk)
+{
+    glBegin(GL_POINTS);
+    for (int slice = 0; slice < disk->distinct_spokes; slice++)
+        put_spoke(disk, slice);
+    glEnd();
+}
+
+static void draw_disk(const GLUquadric *quadric, double inner, double outer, int slices, int loops,
+                      double start, double sweep)
+{
+    const bool valid = slices >= 2 && loops >= 1 && is_length(inner) && is_length(outer) &&
+                       outer > 0 && inner <= outer && isfinite(start) && !isnan(sweep);
+    if (!accepts(quadric, valid, GLU_INVALID_VALUE))
+        return;
+    if (fabs(sweep) > 360)
+        sweep = 360;
+    if (sweep < 0) {
+        start += sweep;
+        sweep = -sweep;
+    }
+    slices = at_most(slices, MOST_SLICES);
+
+    struct spoke spokes[MOST_SLICES + 1];
+    const struct disk disk = {
+        .quadric = *quadric,
+        .slices = slices,
+        .loops = at_most(loops, MOST_BANDS),
+        .distinct_spokes = sweep == 360 ? slices : slices + 1,
+        .inner = inner,
+        .outer = outer,
+        .spokes = spokes,
+    };
+    const float first_angle = (float)(start / 180 * M_PI);
+    for (int slice = 0; slice <= slices; slice++)
+        spokes[slice] = slice < disk.distinct_spokes
+                            ? spoke_at(first_angle + M_PI * sweep / 180 * slice / slices)
+                            : spokes[0];
+
+    if (quadric->normals != GLU_NONE)
+        glNormal3f(0, 0, quadric->inside ? -1 : 1);
+    switch (quadric->style) {
+    case GLU_FILL: draw_fill(&disk); break;
+    case GLU_LINE: draw_lines(&disk); break;
+    case GLU_SILHOUETTE: draw_silhouette(&disk); break;
+    default: draw_points(&disk);
+    }
+}
+
+EXPORT void gluDisk(GLUquadric *quadric, GLdouble inner, GLdouble outer, GLint slices, GLint loops)
+{
+    draw_disk(quadric, inner, outer, slices, loops, 0, 360);
+}
+
+EXPORT void gluPartialDisk(GLUquadric *quadric, GLdouble inner, GLdouble outer, GLint slices,
+                           GLint loops, GLdouble start, GLdouble sweep)
+{
+    draw_disk(quadric, inner, outer, slices, loops, start, sweep);
+}

@@ -1,0 +1,81 @@
+/* The functions that multiply GL's current matrix. Each step has the precision and the order that
+ * give the same bits as Mesa's GLU, since one bit of a matrix can move a pixel. */
+#include "glu/api.h"
+
+#include <math.h>
+
+EXPORT void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top)
+{
+    glOrtho(left, right, bottom, top, -1, 1);
+}
+
+EXPORT void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near, GLdouble z_far)
+{
+    const double half_angle = fovy / 2 * M_PI / 180, sine = sin(half_angle);
+    const double depth = z_far - z_near;
+    if (sine == 0 || aspect == 0 || z_near == z_far)
+        return;
+    const double cotangent = cos(half_angle) / sine;
+    const GLdouble matrix[16] = {
+        [0] = cotangent / aspect,
+        [5] = cotangent,
+        [10] = isinf(z_far) ? -1 : -(z_far + z_near) / depth,
+        [11] = -1,
+        [14] = isinf(z_far) ? -2 * z_near : -2 * z_near * z_far / depth,
+    };
+    glMultMatrixd(matrix);
+}
+
+struct vector {
+    float x, y, z;
+};
+
+/* Scales by a power of two, which changes no digit, so that squares fit in a float. */
+static struct vector direction(double x, double y, double z)
+{
+    int exponent = 0;
+    frexp(fmax(fabs(x), fmax(fabs(y), fabs(z))), &exponent);
+    return (struct vector){(float)scalbn(x, -exponent), (float)scalbn(y, -exponent),
+                           (float)scalbn(z, -exponent)};
+}
+
+static struct vector normalised(struct vector v)
+{
+    const float length = sqrtf(v.x * v.x + v.y * v.y + v.z * v.z);
+    return length == 0 ? v : (struct vector){v.x / length, v.y / length, v.z / length};
+}
+
+static struct vector cross(struct vector a, struct vector b)
+{
+    /* The casts keep an x87 from finding parallel vectors a rounding error apart. */
+    return (struct vector){(float)(a.y * b.z) - (float)(a.z * b.y),
+                           (float)(a.z * b.x) - (float)(a.x * b.z),
+                           (float)(a.x * b.y) - (float)(a.y * b.x)};
+}
+
+EXPORT void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble centre_x,
+                      GLdouble centre_y, GLdouble centre_z, GLdouble up_x, GLdouble up_y,
+                      GLdouble up_z)
+{
+    const struct vector ahead =
+        normalised(direction(centre_x - eye_x, centre_y - eye_y, centre_z - eye_z));
+    const struct vector right = normalised(cross(ahead, direction(up_x, up_y, up_z)));
+    const struct vector up = cross(right, ahead);
+    const GLfloat columns[4][4] = {
+        {right.x, up.x, -ahead.x, 0},
+        {right.y, up.y, -ahead.y, 0},
+        {right.z, up.z, -ahead.z, 0},
+        {0, 0, 0, 1},
+    };
+    glMultMatrixf((const GLfloat *)columns);
+    glTranslated(-eye_x, -eye_y, -eye_z);
+}
+
+EXPORT void gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height, GLint *viewport)
+{
+    if (!viewport || width <= 0 || height <= 0)
+        return;
+    glTranslatef((float)((viewport[2] - 2 * (x - viewport[0])) / width),
+                 (float)((viewport[3] - 2 * (y - viewport[1])) / height), 0);
+    glScalef((float)(viewport[2] / width), (float)(viewport[3] / height), 1);
+}

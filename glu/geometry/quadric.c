@@ -1,0 +1,56 @@
+#include "glu/geometry/quadric.h"
+
+#include <stdlib.h>
+
+void hg_quadric_spokes(struct spoke *spokes, int slices, double shift)
+{
+    for (int slice = 0; slice < slices; slice++)
+        spokes[slice] = spoke_at(2 * M_PI * (slice + shift) / slices);
+    spokes[slices] = spokes[0];
+}
+
+EXPORT GLUquadric *gluNewQuadric(void)
+{
+    GLUquadric *const quadric = malloc(sizeof *quadric);
+    if (quadric)
+        *quadric = (GLUquadric){.style = GLU_FILL, .normals = GLU_SMOOTH};
+    return quadric;
+}
+
+EXPORT void gluDeleteQuadric(GLUquadric *quadric)
+{
+    free(quadric);
+}
+
+EXPORT void gluQuadricCallback(GLUquadric *quadric, GLenum which, _GLUfuncptr callback)
+{
+    if (accepts(quadric, which == GLU_ERROR, GLU_INVALID_ENUM))
+        quadric->on_error = (void (*)(GLenum))callback;
+}
+
+EXPORT void gluQuadricDrawStyle(GLUquadric *quadric, GLenum style)
+{
+    const bool known =
+        style == GLU_POINT || style == GLU_LINE || style == GLU_FILL || style == GLU_SILHOUETTE;
+    if (accepts(quadric, known, GLU_INVALID_ENUM))
+        quadric->style = style;
+}
+
+EXPORT void gluQuadricNormals(GLUquadric *quadric, GLenum normals)
+{
+    const bool known = normals == GLU_SMOOTH || normals == GLU_FLAT || normals == GLU_NONE;
+    if (accepts(quadric, known, GLU_INVALID_ENUM))
+        quadric->normals = normals;
+}
+
+EXPORT void gluQuadricOrientation(GLUquadric *quadric, GLenum orientation)
+{
+    if (accepts(quadric, orientation == GLU_OUTSIDE || orientation == GLU_INSIDE, GLU_INVALID_ENUM))
+        quadric->inside = orientation == GLU_INSIDE;
+}
+
+EXPORT void gluQuadricTexture(GLUquadric *quadric, GLboolean texture)
+{
+    if (quadric)
+        quadric->textured = texture;
+}
