@@ -1,2 +1,27 @@
 reference_sources = conformance/reference.h conformance/reference-filters.c \
 	conformance/reference-pixels.c
+
+# A line for each family.
+case_sources = conformance/case.h
+case_sources += conformance/cases/strings.c
+
+if HAVE_WINDOW
+bin_PROGRAMS += conformance/hotglu-conformance
+conformance_hotglu_conformance_SOURCES = $(reference_sources) $(case_sources) \
+	conformance/context.c conformance/library.c conformance/main.c conformance/registry.c \
+	conformance/runner.h conformance/supervisor.c conformance/worker.c \
+	conformance/report/common.c conformance/report/console.c conformance/report/html.c \
+	conformance/report/junit.c conformance/report/report.h
+nodist_conformance_hotglu_conformance_SOURCES = conformance/location.c
+conformance_hotglu_conformance_LDADD = $(WINDOW_LIBS) -ldl -lm
+endif
+
+# Checked at every make, since `make install libdir=...` can change the answer.
+CLEANFILES += conformance/location.c
+conformance/location.c: libGLU.la always
+	@$(MKDIR_P) conformance && . ./libGLU.la && set x $$library_names && \
+	text=`printf 'const char %s[] = "%s";\n' installed_bindir '$(bindir)' \
+		installed_libdir '$(libdir)' library_file_name "$$2"` && \
+	if test "$$text" != "`cat $@ 2>/dev/null`"; then printf '%s\n' "$$text" >$@; fi
+.PHONY: always
+always:

@@ -1,0 +1,83 @@
+/* All that a file in cases/ needs. Cases register themselves, so a family is one file, named in
+ * local.mk:
+ *
+ *     CASE(strings, version, .context = NO_CONTEXT)
+ *     {
+ *         if (!GLU(gluGetString)(GLU_VERSION))
+ *             fail(BREAKS_SPEC, "GLU_VERSION is NULL");
+ *     }
+ *
+ *     FAMILY(squares)
+ *     {
+ *         for (int side = 1; side < 9; side++)
+ *             add_case((struct test_case){.run = run, ARGUMENTS(side)}, "squares/%d", side);
+ *     }
+ *
+ * Cases run in a child process, so the library may crash or hang. Each finds its context current,
+ * with default attributes, pixel store and matrices. */
+#ifndef CONFORMANCE_CASE_H
+#define CONFORMANCE_CASE_H
+
+#include <epoxy/gl.h>
+
+#include <GL/glu.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+#define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
+
+/* Worst first. BREAKS_CONTRACT is for what hotglu promises beyond the GLU specification. */
+enum verdict { BREAKS_SPEC, BREAKS_CONTRACT, DRIVER_FAULT, SKIPPED, PASSED };
+
+/* Core is GL 3.2 or later, and ES is 3.1 or later. */
+enum context { COMPATIBILITY, CORE, ES, NO_CONTEXT };
+
+struct test_case {
+    void (*run)(const void *arguments);
+    const void *arguments; /* add_case copies them */
+    size_t arguments_size;
+    enum context context;
+    enum verdict worst;         /* caps every failure, and is the verdict on a crash or hang */
+    const char *mipmap_options; /* HOTGLU_MIPMAP, set before the library loads; NULL unsets it */
+    const char *name;           /* set by add_case */
+};
+
+#define ARGUMENTS(variable) .arguments = &(variable), .arguments_size = sizeof(variable)
+
+/* A name is FAMILY/REST, in letters, digits and _-./+, so that it needs no quoting. The HTML
+ * report shows a family of FAMILY/FORMAT/TYPE as a matrix. */
+PRINTF_LIKE(2) void add_case(struct test_case test, const char *name, ...);
+
+#define FAMILY(family) __attribute__((constructor)) static void add_##family(void)
+
+#define CASE(family, name, ...)                                                                    \
+    static void family##_##name(const void *);                                                     \
+    FAMILY(family##_##name)                                                                        \
+    {                                                                                              \
+        add_case((struct test_case){.run = family##_##name, __VA_ARGS__}, #family "/" #name);      \
+    }                                                                                              \
+    static void family##_##name(__attribute__((unused)) const void *unused)
+
+/* Inside a case */
+
+/* The function of the library under test. The case ends as a failure if there is none. */
+#define GLU(function) ((__typeof__(function) *)need_function(#function))
+void *need_function(const char *name);
+bool has_function(const char *name);
+
+/* Keeps the first message of the worst verdict. Returns false, and the case goes on. */
+PRINTF_LIKE(2) bool fail(enum verdict verdict, const char *message, ...);
+/* Ends the case at once, so call it before allocating. */
+PRINTF_LIKE(1) _Noreturn void skip(const char *reason, ...);
+/* Skips unless the context has this version (21 for 2.1) or the extension, which may be NULL. */
+void need_gl(int version, const char *extension);
+/* Whose fault a crash or hang is from here on: DRIVER_FAULT while the library has had no part. */
+void blame_crashes_on(enum verdict verdict);
+
+/* In [0, 1), from --seed and the case's name alone. */
+double case_random(void);
+/* Zeroed memory that ends at a guard page, and lasts until the case ends. */
+void *case_memory(size_t size);
+
+#endif

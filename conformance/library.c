@@ -1,0 +1,79 @@
+/* Finds and loads the library under test. */
+#include "conformance/runner.h"
+
+#include <dlfcn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#ifndef RTLD_DEEPBIND
+#define RTLD_DEEPBIND 0
+#endif
+
+static void *library;
+
+/* The way from the installed program's folder to the library's, which holds under DESTDIR too. */
+static void bindir_to_libdir(char *path, size_t size)
+{
+    const char *from = installed_bindir, *to = installed_libdir;
+    for (;;) {
+        from += strspn(from, "/");
+        to += strspn(to, "/");
+        const size_t length = strcspn(from, "/");
+        if (!length || length != strcspn(to, "/") || memcmp(from, to, length) != 0)
+            break;
+        from += length;
+        to += length;
+    }
+    size_t used = 0;
+    for (; *from && used + 3 < size; from += strspn(from, "/")) {
+        used += (size_t)snprintf(path + used, size - used, "../");
+        from += strcspn(from, "/");
+    }
+    snprintf(path + used, size - used, "%s", to);
+}
+
+/* By its full file name, since libGLU.so.1 in the same folder may be another GLU. */
+const char *default_library(void)
+{
+    static char path[3 * PATH_MAX];
+    char folder[PATH_MAX], relative[PATH_MAX];
+    if (realpath("/proc/self/exe", folder)) {
+        *strrchr(folder, '/') = 0;
+        bindir_to_libdir(relative, sizeof relative);
+        const char *const ways[] = {"../.libs", relative};
+        for (size_t i = 0; i < COUNT(ways); i++) {
+            snprintf(path, sizeof path, "%s/%s/%s", folder, ways[i], library_file_name);
+            if (access(path, F_OK) == 0)
+                return path;
+        }
+    }
+    snprintf(path, sizeof path, "%s/%s", installed_libdir, library_file_name);
+    return path;
+}
+
+static bool refuse(struct greeting *greeting, const char *problem)
+{
+    greeting->status = NO_LIBRARY;
+    snprintf(greeting->problem, sizeof greeting->problem, "%s", problem);
+    return false;
+}
+
+bool load_library(const char *path, struct greeting *greeting)
+{
+    /* With a whole path, dlopen neither searches nor settles for a library of the same SONAME. */
+    if (!realpath(path, greeting->library))
+        return refuse(greeting, "there is no such file");
+    /* A preloaded GLU would take over the calls that this one makes to itself. Deep binding stops
+     * that, but also bypasses sanitizers and GL tracers, so it is only for then. */
+    const bool rival = dlsym(RTLD_DEFAULT, "gluErrorString");
+    library = dlopen(greeting->library, RTLD_NOW | RTLD_LOCAL | (rival ? RTLD_DEEPBIND : 0));
+    if (!library)
+        return refuse(greeting, dlerror());
+    return library_symbol("gluErrorString") || refuse(greeting, "it is not a GLU");
+}
+
+void *library_symbol(const char *name)
+{
+    return dlsym(library, name);
+}

@@ -1,0 +1,154 @@
+#include "config.h"
+
+#include "conformance/report/report.h"
+
+#include <errno.h>
+#include <fnmatch.h>
+#include <getopt.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char usage[] =
+    "Usage: hotglu-conformance [OPTION]...\n"
+    "Judges a GLU library, and how the OpenGL driver stores and samples mipmaps.\n"
+    "\n"
+    "  --library FILE     judge this libGLU, not the hotglu that came with the program\n"
+    "  --filter GLOB      run only the cases that match, such as '2d/RGB/*'; repeatable\n"
+    "  --exclude GLOB     leave out the cases that match; repeatable\n"
+    "  --list             name the cases, and run none\n"
+    "  --seed N           make other test images (default 1)\n"
+    "  --timeout SECONDS  call a case hung after this long (default 30)\n"
+    "  --tap              print TAP version 13\n"
+    "  --junit FILE       also write JUnit XML\n"
+    "  --html DIR         also write DIR/index.html, with pictures of the failures\n"
+    "  --help             print this\n"
+    "  --version          print the version\n"
+    "\n"
+    "Exit status: 0 if no case failed; 1 if one did; 2 for wrong use, no display, or a\n"
+    "library that will not load. With no display, run it under xvfb-run -a.\n";
+
+#define TRY_HELP "\nTry 'hotglu-conformance --help'."
+
+struct globs {
+    const char **patterns;
+    size_t count;
+};
+
+static struct globs wanted, unwanted;
+static bool list_only;
+
+void give_up(const char *message, ...)
+{
+    va_list arguments;
+    va_start(arguments, message);
+    fputs("hotglu-conformance: ", stderr);
+    vfprintf(stderr, message, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+    exit(EXIT_CANNOT_RUN);
+}
+
+void *allocate(size_t size)
+{
+    void *const memory = calloc(1, size ? size : 1);
+    if (!memory)
+        give_up("out of memory");
+    return memory;
+}
+
+static uint64_t number(const char *option, uint64_t least, uint64_t most)
+{
+    char *end;
+    errno = 0;
+    const uint64_t value = strtoull(optarg, &end, 10);
+    if (*optarg < '0' || *optarg > '9' || *end || errno || value < least || value > most)
+        give_up("%s takes a whole number from %ju to %ju, not '%s'." TRY_HELP, option,
+                (uintmax_t)least, (uintmax_t)most, optarg);
+    return value;
+}
+
+static void parse_options(struct run *run, int count, char **words)
+{
+    static const struct option options[] = {
+        {"library", required_argument, NULL, 'L'}, {"filter", required_argument, NULL, 'f'},
+        {"exclude", required_argument, NULL, 'x'}, {"list", no_argument, NULL, 'l'},
+        {"seed", required_argument, NULL, 's'},    {"timeout", required_argument, NULL, 'T'},
+        {"tap", no_argument, NULL, 't'},           {"junit", required_argument, NULL, 'j'},
+        {"html", required_argument, NULL, 'H'},    {"help", no_argument, NULL, 'h'},
+        {"version", no_argument, NULL, 'v'},       {0},
+    };
+    wanted.patterns = allocate((size_t)count * sizeof *wanted.patterns);
+    unwanted.patterns = allocate((size_t)count * sizeof *unwanted.patterns);
+    for (int option; (option = getopt_long(count, words, ":h", options, NULL)) != -1;) {
+        switch (option) {
+        case 'L': run->library = optarg; break;
+        case 'f': wanted.patterns[wanted.count++] = optarg; break;
+        case 'x': unwanted.patterns[unwanted.count++] = optarg; break;
+        case 'l': list_only = true; break;
+        case 's': run->seed = number("--seed", 0, UINT64_MAX); break;
+        case 'T': run->timeout = (int)number("--timeout", 1, 86400); break;
+        case 't': run->tap = true; break;
+        case 'j': run->junit = optarg; break;
+        case 'H': run->html = optarg; break;
+        case 'h': fputs(usage, stdout); exit(0);
+        case 'v': puts("hotglu-conformance " PACKAGE_VERSION); exit(0);
+        case ':': give_up("%s needs a value." TRY_HELP, words[optind - 1]);
+        default:
+            if (optopt && strncmp(words[optind - 1], "--", 2) != 0)
+                give_up("there is no option -%c." TRY_HELP, optopt);
+            give_up("there is no option %s." TRY_HELP, words[optind - 1]);
+        }
+    }
+    if (optind < count)
+        give_up("'%s' is not an option; --filter picks cases, and --library a GLU." TRY_HELP,
+                words[optind]);
+}
+
+static bool matches(const struct globs *globs, const char *name)
+{
+    for (size_t i = 0; i < globs->count; i++)
+        if (fnmatch(globs->patterns[i], name, 0) == 0)
+            return true;
+    return false;
+}
+
+static void select_cases(struct run *run)
+{
+    size_t count;
+    const struct test_case *const all = sorted_cases(&count);
+    struct test_case *const chosen = allocate(count * sizeof *chosen);
+    for (size_t i = 0; i < count; i++)
+        if ((!wanted.count || matches(&wanted, all[i].name)) && !matches(&unwanted, all[i].name))
+            chosen[run->count++] = all[i];
+    run->cases = chosen;
+    if (!run->count)
+        give_up("no case matches. --list names them; a GLOB must match a whole name, as '2d/*' "
+                "does.");
+}
+
+int main(int count, char **words)
+{
+    static struct run run = {.seed = 1, .timeout = 30};
+    run.program = words[0];
+    parse_options(&run, count, words);
+    select_cases(&run);
+    if (list_only) {
+        for (size_t i = 0; i < run.count; i++)
+            puts(run.cases[i].name);
+    } else {
+        run.library = run.library ? run.library : default_library();
+        run.results = allocate(run.count * sizeof *run.results);
+        /* Opened first, so that a bad path does not cost a whole run. */
+        FILE *const page = run.html ? open_page(run.html) : NULL;
+        FILE *const junit = run.junit ? open_report(run.junit) : NULL;
+        supervise(&run);
+        print_totals(&run);
+        if (page)
+            write_html(&run, page);
+        if (junit)
+            write_junit(&run, junit);
+    }
+    close_report(stdout, "the standard output");
+    return failures(&run) ? 1 : 0;
+}

@@ -1,0 +1,98 @@
+#include "conformance/report/report.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+const char *const verdict_tags[] = {"spec", "contract", "driver", "skipped", "passed"};
+const char *const verdict_meanings[] = {
+    "breaks the GLU specification",
+    "differs from hotglu's stricter contract",
+    "is the driver's fault",
+    "skipped",
+    "passed",
+};
+
+size_t failures(const struct run *run)
+{
+    return run->totals[BREAKS_SPEC] + run->totals[BREAKS_CONTRACT] + run->totals[DRIVER_FAULT];
+}
+
+int family_length(const char *name)
+{
+    return (int)strcspn(name, "/");
+}
+
+/* Of the printable UTF-8 character here, or 0 if there is none that XML allows. */
+static size_t character_length(const uint8_t *text)
+{
+    static const uint32_t least[] = {0, 0, 0xa0, 0x800, 0x10000};
+    if (*text < 0xc0 || *text >= 0xf8)
+        return *text >= ' ' && *text <= '~';
+    const size_t length = *text < 0xe0 ? 2 : *text < 0xf0 ? 3 : 4;
+    uint32_t code = *text & 0x7fu >> length;
+    for (size_t i = 1; i < length; i++) {
+        if (text[i] >> 6 != 2)
+            return 0;
+        code = code << 6 | (text[i] & 0x3f);
+    }
+    const bool reserved = code >> 11 == 0xd800 >> 11 || code >> 1 == 0xfffe >> 1 || code > 0x10ffff;
+    return code < least[length] || reserved ? 0 : length;
+}
+
+void write_escaped(FILE *file, enum syntax syntax, const char *text)
+{
+    for (size_t length; *text; text += length ? length : 1) {
+        length = character_length((const uint8_t *)text);
+        if (!length)
+            fprintf(file, "\\x%02x", (uint8_t)*text);
+        else if (syntax == XML && strchr("&<>\"'", *text))
+            fprintf(file, "&#%d;", *text);
+        else if (syntax == YAML && strchr("\\\"", *text))
+            fprintf(file, "\\%c", *text);
+        else
+            fwrite(text, 1, length, file);
+    }
+}
+
+static void write_shell_word(FILE *file, enum syntax syntax, const char *word)
+{
+    static const char safe[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./+";
+    if (!word[strspn(word, safe)]) {
+        fputs(word, file);
+        return;
+    }
+    char *const quoted = allocate(4 * strlen(word) + 3), *end = quoted;
+    *end++ = '\'';
+    for (; *word; word++)
+        end = *word == '\'' ? stpcpy(end, "'\\''") : mempcpy(end, word, 1);
+    *end = '\'';
+    write_escaped(file, syntax, quoted);
+    free(quoted);
+}
+
+void write_command(FILE *file, enum syntax syntax, const struct run *run, size_t index)
+{
+    write_shell_word(file, syntax, run->program);
+    fputs(" --library ", file);
+    write_shell_word(file, syntax, run->subject.library);
+    fprintf(file, " --seed %ju --filter ", (uintmax_t)run->seed);
+    write_shell_word(file, syntax, run->cases[index].name);
+}
+
+FILE *open_report(const char *path)
+{
+    FILE *const file = fopen(path, "we");
+    if (!file)
+        give_up("cannot write %s: %s.\nName a place that exists and is yours to write.", path,
+                strerror(errno));
+    return file;
+}
+
+void close_report(FILE *file, const char *name)
+{
+    const bool failed = ferror(file);
+    if (fclose(file) != 0 || failed)
+        give_up("could not write all of %s. Is the disk full?", name);
+}

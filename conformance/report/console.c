@@ -1,0 +1,100 @@
+/* The standard output, as plain text or TAP, and a line of progress on a terminal. */
+#include "conformance/report/report.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static bool shows_progress(void)
+{
+    const char *const terminal = getenv("TERM");
+    return isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+static const char *comment(const struct run *run)
+{
+    return run->tap ? "# " : "";
+}
+
+static void print_line(const char *start, const char *label, const char *text)
+{
+    printf("%s%s", start, label);
+    write_escaped(stdout, PLAIN, text);
+    putchar('\n');
+}
+
+void print_heading(const struct run *run)
+{
+    if (run->tap)
+        printf("TAP version 13\n1..%zu\n", run->count);
+    print_line(comment(run), "Library: ", run->subject.library);
+    print_line(comment(run), "Driver:  ", run->subject.driver);
+    printf("%sSeed:    %ju\n", comment(run), (uintmax_t)run->seed);
+}
+
+void print_progress(const struct run *run, size_t index)
+{
+    fflush(stdout);
+    if (shows_progress())
+        fprintf(stderr, "%zu/%zu, %zu failed: %.50s\r", index + 1, run->count, failures(run),
+                run->cases[index].name);
+}
+
+static void print_tap(const struct run *run, size_t index)
+{
+    const struct result *const result = &run->results[index];
+    printf("%s %zu - %s", result->verdict < SKIPPED ? "not ok" : "ok", index + 1,
+           run->cases[index].name);
+    if (result->verdict >= SKIPPED) {
+        print_line("", result->verdict == SKIPPED ? " # SKIP " : "", result->message);
+        return;
+    }
+    printf("\n  ---\n  blame: %s\n  message: \"", verdict_tags[result->verdict]);
+    write_escaped(stdout, YAML, result->message);
+    fputs("\"\n  repeat: \"", stdout);
+    write_command(stdout, YAML, run, index);
+    puts("\"\n  ...");
+}
+
+void print_result(const struct run *run, size_t index)
+{
+    const struct result *const result = &run->results[index];
+    if (shows_progress())
+        fputs("\33[K", stderr);
+    if (run->tap) {
+        print_tap(run, index);
+    } else if (result->verdict < SKIPPED) {
+        printf("\nFAIL %s %s\n", run->cases[index].name, verdict_meanings[result->verdict]);
+        print_line("    ", "", result->message);
+        fputs("    ", stdout);
+        write_command(stdout, PLAIN, run, index);
+        putchar('\n');
+    }
+}
+
+/* How many cases before `end` were skipped for this reason. */
+static size_t skipped_for(const struct run *run, const char *reason, size_t end)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < end; i++)
+        count += run->results[i].verdict == SKIPPED && !strcmp(run->results[i].message, reason);
+    return count;
+}
+
+void print_totals(const struct run *run)
+{
+    if (!run->tap)
+        putchar('\n');
+    for (size_t i = 0; i < run->count && !run->tap; i++) {
+        const char *const reason = run->results[i].message;
+        if (run->results[i].verdict == SKIPPED && !skipped_for(run, reason, i)) {
+            printf("%5zu", skipped_for(run, reason, run->count));
+            print_line(" ", "skipped: ", reason);
+        }
+    }
+    for (enum verdict verdict = BREAKS_SPEC; verdict < SKIPPED && failures(run); verdict++)
+        printf("%s%5zu failed: %s\n", comment(run), run->totals[verdict],
+               verdict_meanings[verdict]);
+    printf("%s%zu passed, %zu failed, %zu skipped\n", comment(run), run->totals[PASSED],
+           failures(run), run->totals[SKIPPED]);
+}

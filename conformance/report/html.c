@@ -1,0 +1,218 @@
+/* One page without scripts, and three pictures beside it for each wrong image. */
+#include "conformance/reference.h"
+#include "conformance/report/report.h"
+
+#include <png.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static const char *const picture_names[] = {"expected", "actual", "difference"};
+static const char *const marks[] = {"S", "C", "D", "&ndash;", "&check;"};
+
+static const char head[] =
+    "<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n"
+    "<meta name=viewport content='width=device-width,initial-scale=1'>\n"
+    "<title>GLU conformance</title>\n<style>\n"
+    "body{font:15px/1.45 system-ui,sans-serif;color:#1c2128;background:#fff;max-width:72em;"
+    "margin:2em auto;padding:0 1em}\n"
+    "h2{margin-top:1.8em;border-bottom:1px solid #d0d7de}h3{margin:1em 0 .3em}\n"
+    "table{border-collapse:collapse}td,th{padding:.15em .7em;text-align:left}\n"
+    ".facts td,code{overflow-wrap:anywhere}code{font-size:13px}\n"
+    ".counts td,.counts th+th{text-align:right}.counts tr{border-bottom:1px solid #eaeef2}\n"
+    ".matrices{display:flex;flex-wrap:wrap;gap:1em 3em}.matrices div{overflow-x:auto}\n"
+    ".matrix{font-size:11px}.matrix th{font-weight:400}\n"
+    ".matrix td{border:1px solid #fff;padding:0;min-width:22px;text-align:center}\n"
+    ".matrix thead th{vertical-align:bottom;padding:4px 0}\n"
+    ".matrix thead span{writing-mode:vertical-rl;rotate:180deg;line-height:22px}\n"
+    ".matrix a{display:block;color:inherit;text-decoration:none;font-weight:700}\n"
+    ".mark{display:inline-block;width:1.6em;text-align:center;font-weight:700}\n"
+    ".spec{background:#c62828;color:#fff}.contract{background:#ffd666}\n"
+    ".driver{background:#6639ba;color:#fff}.skipped{background:#e4e7eb}"
+    ".passed{background:#cdeed3}\n"
+    "article{border:1px solid #d0d7de;border-radius:6px;margin:.7em 0;padding:.5em 1em}\n"
+    "article:target{outline:3px solid #0969da}article p{margin:.3em 0}\n"
+    "article code,figcaption,small{color:#57606a}figure{display:inline-block;margin:.3em 1em 0 0}\n"
+    "img{display:block;width:192px;min-height:24px;max-height:192px;image-rendering:pixelated;"
+    "border:1px solid #8c959f;background:repeating-conic-gradient(#ddd 0 25%,#fff 0 50%) 0 0/12px "
+    "12px}\n"
+    "</style>\n<h1>GLU conformance</h1>\n";
+
+FILE *open_page(const char *folder)
+{
+    char path[PATH_MAX];
+    snprintf(path, sizeof path, "%s/index.html", *folder ? folder : ".");
+    for (char *slash = path; (slash = strchr(slash + 1, '/')); *slash = '/') {
+        *slash = 0;
+        mkdir(path, 0777);
+    }
+    return open_report(path);
+}
+
+bool write_pictures(const struct run *run, size_t index, const uint8_t *pixels, size_t width,
+                    size_t height)
+{
+    for (size_t i = 0; i < COUNT(picture_names); i++) {
+        png_image image = {.version = PNG_IMAGE_VERSION,
+                           .width = (png_uint_32)width,
+                           .height = (png_uint_32)height,
+                           .format = PNG_FORMAT_RGBA};
+        char path[PATH_MAX];
+        snprintf(path, sizeof path, "%s/%zu-%s.png", *run->html ? run->html : ".", index + 1,
+                 picture_names[i]);
+        if (!png_image_write_to_file(&image, path, 0, pixels + i * width * height * 4, 0, NULL))
+            return false;
+    }
+    return true;
+}
+
+static void write_mark(FILE *file, enum verdict verdict)
+{
+    fprintf(file, "<span class='mark %s'>%s</span> ", verdict_tags[verdict], marks[verdict]);
+}
+
+static bool same_family(const struct run *run, size_t a, size_t b)
+{
+    const char *const name = run->cases[a].name;
+    return strncmp(name, run->cases[b].name, (size_t)family_length(name) + 1) == 0;
+}
+
+static bool starts_family(const struct run *run, size_t index)
+{
+    for (size_t i = index; i-- > 0;)
+        if (same_family(run, index, i))
+            return false;
+    return true;
+}
+
+static void write_summary(const struct run *run, FILE *file)
+{
+    fputs("<table class=facts>\n<tr><th>Library<td>", file);
+    write_escaped(file, XML, run->subject.library);
+    fputs("\n<tr><th>Driver<td>", file);
+    write_escaped(file, XML, run->subject.driver);
+    fprintf(file, "\n<tr><th>Seed<td>%ju\n</table>\n<h2>%zu passed, %zu failed, %zu skipped</h2>\n",
+            (uintmax_t)run->seed, run->totals[PASSED], failures(run), run->totals[SKIPPED]);
+    for (enum verdict verdict = BREAKS_SPEC; verdict <= PASSED; verdict++) {
+        write_mark(file, verdict);
+        fprintf(file, "%s: <b>%zu</b><br>\n", verdict_meanings[verdict], run->totals[verdict]);
+    }
+}
+
+static void write_family_row(const struct run *run, FILE *file, size_t first)
+{
+    size_t counts[PASSED + 1] = {0}, example[PASSED + 1] = {0};
+    for (size_t i = run->count; i-- > first;)
+        if (same_family(run, first, i)) {
+            counts[run->results[i].verdict]++;
+            example[run->results[i].verdict] = i;
+        }
+    fprintf(file, "\n<tr><th>%.*s", family_length(run->cases[first].name), run->cases[first].name);
+    for (enum verdict verdict = BREAKS_SPEC; verdict < PASSED; verdict++)
+        if (counts[verdict])
+            fprintf(file, "<td><a href='#case-%zu'>%zu</a>", example[verdict] + 1, counts[verdict]);
+        else
+            fputs("<td>", file);
+    fprintf(file, "<td>%zu", counts[PASSED]);
+}
+
+/* Returns the case's index, or run->count if there is none. */
+static size_t find_cell(const struct run *run, size_t first, size_t format, size_t type)
+{
+    char name[TEXT_SIZE];
+    snprintf(name, sizeof name, "%.*s/%s/%s", family_length(run->cases[first].name),
+             run->cases[first].name, ref_formats[format].name, ref_types[type].name);
+    while (first < run->count && strcmp(run->cases[first].name, name) != 0)
+        first++;
+    return first;
+}
+
+static void write_matrix(const struct run *run, FILE *file, size_t first)
+{
+    size_t cells[REF_TYPE_COUNT][REF_FORMAT_COUNT];
+    bool any = false;
+    for (size_t type = 0; type < REF_TYPE_COUNT; type++)
+        for (size_t format = 0; format < REF_FORMAT_COUNT; format++)
+            any |= (cells[type][format] = find_cell(run, first, format, type)) < run->count;
+    if (!any)
+        return;
+    fprintf(file, "<div><h3>%.*s</h3>\n<table class=matrix><thead><tr><th>",
+            family_length(run->cases[first].name), run->cases[first].name);
+    for (size_t format = 0; format < REF_FORMAT_COUNT; format++)
+        fprintf(file, "<th><span>%s</span>", ref_formats[format].name);
+    fputs("<tbody>", file);
+    for (size_t type = 0; type < REF_TYPE_COUNT; type++) {
+        fprintf(file, "\n<tr><th>%s", ref_types[type].name);
+        for (size_t format = 0; format < REF_FORMAT_COUNT; format++) {
+            const size_t index = cells[type][format];
+            if (index == run->count) {
+                fputs("<td>", file);
+                continue;
+            }
+            const enum verdict verdict = run->results[index].verdict;
+            fprintf(file, "<td class=%s title='", verdict_tags[verdict]);
+            write_escaped(file, XML, run->results[index].message);
+            if (verdict == PASSED)
+                fprintf(file, "'>%s", marks[verdict]);
+            else
+                fprintf(file, "'><a href='#case-%zu'>%s</a>", index + 1, marks[verdict]);
+        }
+    }
+    fputs("\n</table></div>\n", file);
+}
+
+static void write_case(const struct run *run, FILE *file, size_t index)
+{
+    const struct result *const result = &run->results[index];
+    fprintf(file, "<article id=case-%zu><p>", index + 1);
+    write_mark(file, result->verdict);
+    fprintf(file, "<b>%s</b><p>", run->cases[index].name);
+    write_escaped(file, XML, result->message);
+    if (*result->caption) {
+        fputs("</p>", file);
+        for (size_t i = 0; i < COUNT(picture_names); i++)
+            fprintf(file,
+                    "\n<figure><img loading=lazy src='%zu-%s.png' alt='%s'>"
+                    "<figcaption>%s</figcaption></figure>",
+                    index + 1, picture_names[i], picture_names[i], picture_names[i]);
+        fprintf(file, "\n<p><small>%s</small>", result->caption);
+    }
+    if (result->verdict != SKIPPED) {
+        fputs("\n<p><code>", file);
+        write_command(file, XML, run, index);
+        fputs("</code>", file);
+    }
+    fputs("</article>\n", file);
+}
+
+void write_html(const struct run *run, FILE *file)
+{
+    fputs(head, file);
+    write_summary(run, file);
+
+    fputs("<h2>Families</h2>\n<table class=counts><tr><th>", file);
+    for (enum verdict verdict = BREAKS_SPEC; verdict <= PASSED; verdict++) {
+        fputs("<th>", file);
+        write_mark(file, verdict);
+    }
+    for (size_t i = 0; i < run->count; i++)
+        if (starts_family(run, i))
+            write_family_row(run, file, i);
+
+    fputs("\n</table>\n<h2>Formats and types</h2>\n<p>A marked cell leads to its case. A blank one "
+          "is not a legal pair there, or was not run.\n<div class=matrices>\n",
+          file);
+    for (size_t i = 0; i < run->count; i++)
+        if (starts_family(run, i))
+            write_matrix(run, file, i);
+    fputs("</div>\n", file);
+
+    for (enum verdict verdict = BREAKS_SPEC; verdict < PASSED; verdict++) {
+        if (run->totals[verdict])
+            fprintf(file, "<h2>What %s%s</h2>\n", verdict == SKIPPED ? "was " : "",
+                    verdict_meanings[verdict]);
+        for (size_t i = 0; i < run->count; i++)
+            if (run->results[i].verdict == verdict)
+                write_case(run, file, i);
+    }
+    close_report(file, run->html);
+}

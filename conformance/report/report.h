@@ -1,0 +1,40 @@
+#ifndef CONFORMANCE_REPORT_REPORT_H
+#define CONFORMANCE_REPORT_REPORT_H
+
+#include "conformance/runner.h"
+
+/* common.c */
+
+extern const char *const verdict_tags[PASSED + 1];     /* one word */
+extern const char *const verdict_meanings[PASSED + 1]; /* a phrase */
+
+size_t failures(const struct run *run);
+/* The length of a case's name up to its first slash. */
+int family_length(const char *name);
+
+/* All turn control characters and broken UTF-8 into \xNN. YAML is for inside double quotes. */
+enum syntax { PLAIN, YAML, XML };
+void write_escaped(FILE *file, enum syntax syntax, const char *text);
+/* The shell command that repeats one case. */
+void write_command(FILE *file, enum syntax syntax, const struct run *run, size_t index);
+
+/* These give up on an error. */
+FILE *open_report(const char *path);
+void close_report(FILE *file, const char *name);
+
+/* console.c: plain text or TAP */
+
+void print_heading(const struct run *run);
+void print_progress(const struct run *run, size_t index);
+void print_result(const struct run *run, size_t index);
+void print_totals(const struct run *run);
+
+/* junit.c and html.c; the writers close their files. */
+
+void write_junit(const struct run *run, FILE *file);
+FILE *open_page(const char *folder);
+void write_html(const struct run *run, FILE *file);
+bool write_pictures(const struct run *run, size_t index, const uint8_t *pixels, size_t width,
+                    size_t height);
+
+#endif

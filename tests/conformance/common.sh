@@ -1,0 +1,35 @@
+# shellcheck shell=sh
+# For the tests of the runner, which start at the top of the build tree.
+set -eu
+
+# shellcheck disable=SC2034
+runner=$PWD/conformance/hotglu-conformance
+if [ -z "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
+    echo "There is no display. Run ./build.sh check, or xvfb-run -a make check."
+    exit 77
+fi
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+output=$scratch/output
+
+die() {
+    cat "$output"
+    echo "FAILED: $*"
+    exit 1
+}
+
+# exits STATUS COMMAND...: runs it, and keeps what it prints for `says`.
+exits() {
+    wanted=$1
+    shift
+    status=0
+    "$@" >"$output" 2>&1 || status=$?
+    [ "$status" = "$wanted" ] || die "status $status, not $wanted, from: $*"
+}
+
+# says PATTERN...: each matches a line of the last command's output.
+says() {
+    for pattern; do
+        grep -Eq -e "$pattern" "$output" || die "no line matches: $pattern"
+    done
+}
