@@ -1,0 +1,16 @@
+/* Fills a chain of levels, choosing a path for each. */
+#ifndef HOTGLU_IMAGE_FILL_H
+#define HOTGLU_IMAGE_FILL_H
+
+#include "glu/image/image.h"
+#include "glu/image/method.h"
+
+/* Drops the choices that have no meaning for a format. */
+struct method hg_method_for(struct method method, const struct format *format);
+
+/* Makes level 0 from the source, unless it is the source, and each other level from the one above.
+ * `kernel` gets the name of what made the first new level. False without memory. */
+bool hg_fill_levels(const struct image *source, const struct image *levels, size_t count,
+                    const struct method *method, const char **kernel);
+
+#endif

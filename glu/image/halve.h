@@ -1,0 +1,26 @@
+/* The fast path for 2x2 halving. It makes a run of levels together, each band of rows from the band
+ * above while that is still in the cache. */
+#ifndef HOTGLU_IMAGE_HALVE_H
+#define HOTGLU_IMAGE_HALVE_H
+
+#include "glu/image/image.h"
+#include "glu/image/kernels/kernels.h"
+
+struct cascade {
+    const struct image *top, *levels;
+    size_t count;
+    size_t rows_done[MAX_LEVELS];
+    halve_function *kernel;
+    struct halving halving;
+};
+
+bool hg_can_halve(const struct image *above, const struct image *level);
+
+/* The cascade takes as many of the levels as it can make, in turn, from `top`; perhaps none. */
+void hg_cascade_start(struct cascade *cascade, const struct image *top, const struct image *levels,
+                      size_t count);
+
+/* Says how many rows of the top exist. When that is all of them, the levels are complete. */
+void hg_cascade_advance(struct cascade *cascade, size_t rows);
+
+#endif

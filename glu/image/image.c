@@ -1,0 +1,84 @@
+#include "glu/image/image.h"
+
+static uint64_t item_or(const struct pixel_store *store, enum store_item item, uint64_t otherwise)
+{
+    return store->item[item] > 0 ? (uint64_t)store->item[item] : otherwise;
+}
+
+bool hg_describe_image(struct image *image, const void *data, struct extent size,
+                       struct pixel pixel, const struct pixel_store *store)
+{
+    const uint64_t bits = pixel.size ? 8 * pixel.size : pixel.format->channels;
+    const uint64_t row_stride =
+        align_up((item_or(store, STORE_ROW_LENGTH, size.width) * bits + 7) / 8,
+                 item_or(store, STORE_ALIGNMENT, 1));
+    const uint64_t slice_stride =
+        capped_product(row_stride, item_or(store, STORE_IMAGE_HEIGHT, size.height));
+    const uint64_t skipped_bits = item_or(store, STORE_SKIP_PIXELS, 0) * bits;
+    const uint64_t start = capped_product(slice_stride, item_or(store, STORE_SKIP_IMAGES, 0)) +
+                           capped_product(row_stride, item_or(store, STORE_SKIP_ROWS, 0)) +
+                           skipped_bits / 8;
+    const uint64_t row = (skipped_bits % 8 + size.width * bits + 7) / 8;
+    const uint64_t end = start + capped_product(slice_stride, size.depth - 1) +
+                         capped_product(row_stride, size.height - 1) + row;
+    /* Rows may overlap, so the work can be far more than the span. */
+    const uint64_t work = capped_product(row, (uint64_t)size.height * size.depth);
+    if (end > MAX_IMAGE_BYTES || work > MAX_IMAGE_BYTES || end > UINTPTR_MAX - (uintptr_t)data)
+        return false;
+
+    *image = (struct image){
+        .texels = data ? (uint8_t *)data + start : NULL,
+        .size = size,
+        /* A stride that is never taken may be too large for a ptrdiff_t. */
+        .row_stride = (ptrdiff_t)(size.height > 1 || size.depth > 1 ? row_stride : row),
+        .slice_stride = size.depth > 1 ? (ptrdiff_t)slice_stride : 0,
+        .pixel = pixel,
+        .swapped = store->item[STORE_SWAP_BYTES] && pixel.type->element_size > 1,
+        .lsb_first = store->item[STORE_LSB_FIRST],
+        .first_bit = (uint8_t)(skipped_bits % 8),
+    };
+    return true;
+}
+
+static bool find_row_store(struct pixel_store *store, const struct image *image, size_t row_length)
+{
+    const uint64_t row =
+        (uint64_t)(row_length ? row_length : image->size.width) * image->pixel.size;
+    /* The present alignment comes first, since keeping it saves two GL calls. */
+    const GLint alignments[] = {store->item[STORE_ALIGNMENT], 1, 2, 4, 8};
+    for (size_t i = 0; i < LENGTH(alignments); i++) {
+        if (align_up(row, (uint64_t)alignments[i]) == (uint64_t)image->row_stride) {
+            store->item[STORE_ALIGNMENT] = alignments[i];
+            store->item[STORE_ROW_LENGTH] = (GLint)row_length;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool hg_store_for_image(struct pixel_store *store, const struct image *image, bool has_row_length)
+{
+    *store = (struct pixel_store){{[STORE_ALIGNMENT] = store->item[STORE_ALIGNMENT],
+                                   [STORE_SWAP_BYTES] = image->swapped,
+                                   [STORE_LSB_FIRST] = store->item[STORE_LSB_FIRST]}};
+    if (image->size.height == 1 && image->size.depth == 1)
+        return true;
+    if (image->row_stride <= 0)
+        return false;
+    if (image->size.depth > 1) {
+        const size_t rows = (size_t)(image->slice_stride / image->row_stride);
+        store->item[STORE_IMAGE_HEIGHT] = rows == image->size.height ? 0 : (GLint)rows;
+    }
+    if (find_row_store(store, image, 0))
+        return true;
+    const size_t row_length = (size_t)image->row_stride / image->pixel.size;
+    return has_row_length && row_length <= INT32_MAX && find_row_store(store, image, row_length);
+}
+
+struct address_range hg_image_range(const struct image *image)
+{
+    const uintptr_t first = (uintptr_t)image->texels;
+    const uintptr_t last =
+        (uintptr_t)image_row(image, image->size.height - 1, image->size.depth - 1);
+    return (struct address_range){smaller(first, last), larger(first, last) + row_size(image)};
+}

@@ -1,0 +1,95 @@
+/* The one description of texels in memory. */
+#ifndef HOTGLU_IMAGE_IMAGE_H
+#define HOTGLU_IMAGE_IMAGE_H
+
+#include "glu/image/pixel.h"
+
+enum { MAX_SIDE = 1 << 24, MAX_LEVELS = 25 };
+
+/* Nothing larger is read, written or allocated. */
+#define MAX_IMAGE_BYTES (PTRDIFF_MAX >> 31 ? (uint64_t)1 << 36 : (uint64_t)PTRDIFF_MAX)
+
+/* Stops just above the limit, so that sums and further products cannot wrap. */
+static inline uint64_t capped_product(uint64_t a, uint64_t b)
+{
+    uint64_t product;
+    const bool wrapped = __builtin_mul_overflow(a, b, &product);
+    return wrapped || product > MAX_IMAGE_BYTES ? MAX_IMAGE_BYTES + 1 : product;
+}
+
+struct extent {
+    size_t width, height, depth;
+};
+
+struct image {
+    uint8_t *texels; /* the first one, with any alignment; never written through in a source */
+    struct extent size;
+    ptrdiff_t row_stride, slice_stride;
+    struct pixel pixel;
+    bool swapped;      /* the bytes of each element are reversed */
+    bool lsb_first;    /* BITMAP only */
+    uint8_t first_bit; /* BITMAP only: how many bits of each row's first byte to skip */
+};
+
+enum store_item {
+    STORE_ALIGNMENT,
+    STORE_ROW_LENGTH,
+    STORE_SKIP_ROWS,
+    STORE_SKIP_PIXELS,
+    STORE_IMAGE_HEIGHT,
+    STORE_SKIP_IMAGES,
+    STORE_SWAP_BYTES,
+    STORE_LSB_FIRST,
+    STORE_ITEMS
+};
+
+/* GL's pack or unpack state. */
+struct pixel_store {
+    GLint item[STORE_ITEMS];
+};
+
+/* Describes the image that GL would find at `data`. False if it is too large to exist. */
+bool hg_describe_image(struct image *image, const void *data, struct extent size,
+                       struct pixel pixel, const struct pixel_store *store);
+
+/* The reverse: changes `store` so that GL finds the image at its `texels`. False if no pixel store
+ * can express its strides. Not for BITMAP. */
+bool hg_store_for_image(struct pixel_store *store, const struct image *image, bool has_row_length);
+
+static inline uint8_t *image_row(const struct image *image, size_t y, size_t z)
+{
+    return image->texels + (ptrdiff_t)y * image->row_stride + (ptrdiff_t)z * image->slice_stride;
+}
+
+/* The bytes of a row that hold texels. */
+static inline size_t row_size(const struct image *image)
+{
+    const size_t width = image->size.width;
+    return image->pixel.size ? width * image->pixel.size
+                             : (image->first_bit + width * image->pixel.format->channels + 7) / 8;
+}
+
+static inline bool same_extent(struct extent a, struct extent b)
+{
+    return a.width == b.width && a.height == b.height && a.depth == b.depth;
+}
+
+static inline struct extent half_extent(struct extent size)
+{
+    return (struct extent){larger(size.width / 2, 1), larger(size.height / 2, 1),
+                           larger(size.depth / 2, 1)};
+}
+
+/* From the lowest byte of an image to just past its highest. */
+struct address_range {
+    uintptr_t start, end;
+};
+
+struct address_range hg_image_range(const struct image *image);
+
+static inline bool ranges_overlap(struct address_range a, struct address_range b)
+{
+    return a.start < b.end && b.start < a.end;
+}
+
+#endif

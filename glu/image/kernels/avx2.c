@@ -1,0 +1,81 @@
+#if defined(__x86_64__) || defined(__i386__)
+
+#define LANES 2
+#define TARGET __attribute__((target("avx2")))
+#define NARROWER hg_kernels_ssse3
+#include "glu/image/kernels/vector.h"
+
+#include <immintrin.h>
+
+OPERATION vector load_lanes(const uint8_t *first, const uint8_t *second)
+{
+    return (vector)_mm256_inserti128_si256(
+        _mm256_castsi128_si256(_mm_loadu_si128((const void *)first)),
+        _mm_loadu_si128((const void *)second), 1);
+}
+
+OPERATION void store_lanes(void *first, void *second, vector lanes)
+{
+    _mm_storeu_si128(first, _mm256_castsi256_si128((__m256i)lanes));
+    _mm_storeu_si128(second, _mm256_extracti128_si256((__m256i)lanes, 1));
+}
+
+OPERATION void store_twelves(uint8_t *to, vector lanes)
+{
+    const __m128i second = _mm256_extracti128_si256((__m256i)lanes, 1);
+    const __m128i first = _mm256_castsi256_si128((__m256i)lanes);
+    _mm_storeu_si128((void *)to, first);
+    _mm_storeu_si128((void *)(to + 8), _mm_alignr_epi8(second, _mm_slli_si128(first, 4), 12));
+}
+
+OPERATION vector shuffle_bytes(vector bytes, vector places)
+{
+    return (vector)_mm256_shuffle_epi8((__m256i)bytes, (__m256i)places);
+}
+
+OPERATION shorts add_byte_pairs(vector bytes)
+{
+    return (shorts)_mm256_maddubs_epi16((__m256i)bytes, _mm256_set1_epi8(1));
+}
+
+OPERATION shorts multiply_high(shorts a, shorts b)
+{
+    return (shorts)_mm256_mulhi_epu16((__m256i)a, (__m256i)b);
+}
+
+OPERATION vector pack_rounded_quarters(shorts a, shorts b)
+{
+    const __m256i quarter = _mm256_set1_epi16(1 << 13);
+    return (vector)_mm256_packus_epi16(_mm256_mulhrs_epi16((__m256i)a, quarter),
+                                       _mm256_mulhrs_epi16((__m256i)b, quarter));
+}
+
+OPERATION vector pack_high_bytes(shorts a, shorts b)
+{
+    return (vector)_mm256_packus_epi16((__m256i)(a >> 8), (__m256i)(b >> 8));
+}
+
+OPERATION vector even_units(vector a, vector b, size_t unit_size)
+{
+    return unit_size == 4 ? (vector)_mm256_shuffle_ps((__m256)a, (__m256)b, 0x88)
+                          : (vector)_mm256_unpacklo_epi64((__m256i)a, (__m256i)b);
+}
+
+OPERATION vector odd_units(vector a, vector b, size_t unit_size)
+{
+    return unit_size == 4 ? (vector)_mm256_shuffle_ps((__m256)a, (__m256)b, 0xdd)
+                          : (vector)_mm256_unpackhi_epi64((__m256i)a, (__m256i)b);
+}
+
+OPERATION vector join_lanes(vector halves)
+{
+    return (vector)_mm256_permute4x64_epi64((__m256i)halves, 0xd8);
+}
+
+#include "glu/image/kernels/vector_halve.h"
+#include "glu/image/kernels/vector_rescale.h"
+
+const struct kernels hg_kernels_avx2 = {"avx2",       halve_bytes, halve_fields,
+                                        halve_floats, stretch_row, blend_rows};
+
+#endif

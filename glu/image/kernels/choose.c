@@ -1,0 +1,18 @@
+#include "glu/image/kernels/kernels.h"
+
+const struct kernels *hg_kernels_up_to(enum cpu cap)
+{
+#if defined(__x86_64__) || defined(__i386__)
+    /* The host may call from a constructor that runs before the compiler's own. */
+    __builtin_cpu_init();
+    if (cap >= CPU_AVX2 && __builtin_cpu_supports("avx2"))
+        return &hg_kernels_avx2;
+    if (cap >= CPU_SSSE3 && __builtin_cpu_supports("ssse3"))
+        return &hg_kernels_ssse3;
+#elif defined(__AARCH64EL__)
+    if (cap >= CPU_NEON)
+        return &hg_kernels_neon;
+#endif
+    (void)cap;
+    return &hg_kernels_c;
+}

@@ -1,0 +1,74 @@
+/* The start of an instruction set's file, which defines LANES, the number of 16-byte lanes in a
+ * vector; TARGET, the attribute that enables the set; and NARROWER, the kernels that take the rows
+ * that are too short and the types that have no loop here. The file then defines the operations
+ * below and includes vector_halve.h and vector_rescale.h, which are written in terms of them. */
+#ifndef HOTGLU_IMAGE_KERNELS_VECTOR_H
+#define HOTGLU_IMAGE_KERNELS_VECTOR_H
+
+#include "glu/image/kernels/kernels.h"
+
+#include <string.h>
+
+#define OPERATION SPECIALISED TARGET
+
+enum { LANE = 16, VECTOR = LANES * LANE };
+
+typedef uint32_t vector __attribute__((vector_size(VECTOR)));
+typedef uint16_t shorts __attribute__((vector_size(VECTOR)));
+typedef float floats __attribute__((vector_size(VECTOR)));
+
+/* With one lane, `second` is not used. */
+OPERATION vector load_lanes(const uint8_t *first, const uint8_t *second);
+OPERATION void store_lanes(void *first, void *second, vector lanes);
+/* Stores the first 12 bytes of each lane, one after another. */
+OPERATION void store_twelves(uint8_t *to, vector lanes);
+
+/* These work in each lane. Those with two operands put a's results before b's. */
+OPERATION vector shuffle_bytes(vector bytes, vector places);
+OPERATION shorts add_byte_pairs(vector bytes);
+OPERATION shorts multiply_high(shorts a, shorts b);
+OPERATION vector pack_rounded_quarters(shorts a, shorts b);
+OPERATION vector pack_high_bytes(shorts a, shorts b);
+OPERATION vector even_units(vector a, vector b, size_t unit_size); /* of 4 or 8 bytes */
+OPERATION vector odd_units(vector a, vector b, size_t unit_size);
+
+/* After such an operation, puts all of a's results before all of b's. */
+OPERATION vector join_lanes(vector halves);
+
+OPERATION vector load(const void *from)
+{
+    vector result;
+    memcpy(&result, from, VECTOR);
+    return result;
+}
+
+OPERATION void store(void *to, vector value)
+{
+    memcpy(to, &value, VECTOR);
+}
+
+#if LANES == 1
+OPERATION vector load_lanes(const uint8_t *first, const uint8_t *second)
+{
+    (void)second;
+    return load(first);
+}
+
+OPERATION void store_lanes(void *first, void *second, vector lanes)
+{
+    (void)second;
+    store(first, lanes);
+}
+
+OPERATION void store_twelves(uint8_t *to, vector lanes)
+{
+    memcpy(to, &lanes, 12);
+}
+
+OPERATION vector join_lanes(vector halves)
+{
+    return halves;
+}
+#endif
+
+#endif

@@ -1,0 +1,22 @@
+/* The choices in making one image from another. All zeroes is gluBuild2DMipmaps. */
+#ifndef HOTGLU_IMAGE_METHOD_H
+#define HOTGLU_IMAGE_METHOD_H
+
+#include <stdbool.h>
+
+enum filter {
+    FILTER_BOX,
+    FILTER_BOX_OR_LINEAR, /* the box on an axis that shrinks, linear on one that grows */
+    FILTER_POINT,
+    FILTER_SHARP
+};
+
+struct method {
+    enum filter filter;
+    bool wrap;        /* beyond an edge lies the opposite edge, not more of the same */
+    bool srgb;        /* filter colour in linear light */
+    bool weigh_alpha; /* weight colour by alpha */
+    float cutoff;     /* if not 0, keep the share of texels whose alpha is above it */
+};
+
+#endif

@@ -1,0 +1,87 @@
+#include "glu/image/pixel.h"
+
+#define NAMED(name) GL_##name, #name
+
+/* Both tables start with what programs pass most. */
+static const struct format formats[] = {
+    {NAMED(RGB), 3, MEANING_COLOUR, false},
+    {NAMED(RGBA), 4, MEANING_COLOUR, true},
+    {NAMED(LUMINANCE), 1, MEANING_COLOUR, false},
+    {NAMED(LUMINANCE_ALPHA), 2, MEANING_COLOUR, true},
+    {NAMED(ALPHA), 1, MEANING_COLOUR, true},
+    {NAMED(BGR), 3, MEANING_COLOUR, false},
+    {NAMED(BGRA), 4, MEANING_COLOUR, true},
+    {NAMED(RED), 1, MEANING_COLOUR, false},
+    {NAMED(GREEN), 1, MEANING_COLOUR, false},
+    {NAMED(BLUE), 1, MEANING_COLOUR, false},
+    {NAMED(RG), 2, MEANING_COLOUR, false},
+    {NAMED(DEPTH_COMPONENT), 1, MEANING_DEPTH, false},
+    {NAMED(COLOR_INDEX), 1, MEANING_INDEX, false},
+    {NAMED(STENCIL_INDEX), 1, MEANING_INDEX, false},
+};
+
+static const struct type types[] = {
+    {NAMED(UNSIGNED_BYTE), 1, KIND_UNSIGNED, {0}, {0}},
+    {NAMED(FLOAT), 4, KIND_FLOAT, {0}, {0}},
+    {NAMED(UNSIGNED_SHORT), 2, KIND_UNSIGNED, {0}, {0}},
+    {NAMED(UNSIGNED_INT), 4, KIND_UNSIGNED, {0}, {0}},
+    {NAMED(BYTE), 1, KIND_SIGNED, {0}, {0}},
+    {NAMED(SHORT), 2, KIND_SIGNED, {0}, {0}},
+    {NAMED(INT), 4, KIND_SIGNED, {0}, {0}},
+    {NAMED(HALF_FLOAT), 2, KIND_FLOAT, {0}, {0}},
+    {NAMED(BITMAP), 0, KIND_BITMAP, {0}, {0}},
+    {NAMED(UNSIGNED_BYTE_3_3_2), 1, KIND_PACKED, {3, 3, 2}, {5, 2, 0}},
+    {NAMED(UNSIGNED_BYTE_2_3_3_REV), 1, KIND_PACKED, {3, 3, 2}, {0, 3, 6}},
+    {NAMED(UNSIGNED_SHORT_5_6_5), 2, KIND_PACKED, {5, 6, 5}, {11, 5, 0}},
+    {NAMED(UNSIGNED_SHORT_5_6_5_REV), 2, KIND_PACKED, {5, 6, 5}, {0, 5, 11}},
+    {NAMED(UNSIGNED_SHORT_4_4_4_4), 2, KIND_PACKED, {4, 4, 4, 4}, {12, 8, 4, 0}},
+    {NAMED(UNSIGNED_SHORT_4_4_4_4_REV), 2, KIND_PACKED, {4, 4, 4, 4}, {0, 4, 8, 12}},
+    {NAMED(UNSIGNED_SHORT_5_5_5_1), 2, KIND_PACKED, {5, 5, 5, 1}, {11, 6, 1, 0}},
+    {NAMED(UNSIGNED_SHORT_1_5_5_5_REV), 2, KIND_PACKED, {5, 5, 5, 1}, {0, 5, 10, 15}},
+    {NAMED(UNSIGNED_INT_8_8_8_8), 4, KIND_PACKED, {8, 8, 8, 8}, {24, 16, 8, 0}},
+    {NAMED(UNSIGNED_INT_8_8_8_8_REV), 4, KIND_PACKED, {8, 8, 8, 8}, {0, 8, 16, 24}},
+    {NAMED(UNSIGNED_INT_10_10_10_2), 4, KIND_PACKED, {10, 10, 10, 2}, {22, 12, 2, 0}},
+    {NAMED(UNSIGNED_INT_2_10_10_10_REV), 4, KIND_PACKED, {10, 10, 10, 2}, {0, 10, 20, 30}},
+};
+
+const struct format *hg_find_format(GLenum name)
+{
+    for (size_t i = 0; i < LENGTH(formats); i++)
+        if (formats[i].name == name)
+            return &formats[i];
+    return NULL;
+}
+
+const struct type *hg_find_type(GLenum name)
+{
+    for (size_t i = 0; i < LENGTH(types); i++)
+        if (types[i].name == name)
+            return &types[i];
+    return NULL;
+}
+
+bool hg_type_suits(const struct type *type, const struct format *format)
+{
+    if (type->kind != KIND_PACKED)
+        return true;
+    return type->bits[3] ? format->channels == 4 : format->name == GL_RGB;
+}
+
+struct pixel hg_pixel(const struct format *format, const struct type *type)
+{
+    const size_t elements = type->kind == KIND_PACKED ? 1 : format->channels;
+    return (struct pixel){format, type, elements * type->element_size};
+}
+
+double hg_full_scale(const struct pixel *pixel, size_t channel)
+{
+    const struct type *const type = pixel->type;
+    if (pixel->format->meaning == MEANING_INDEX)
+        return 1;
+    switch (type->kind) {
+    case KIND_UNSIGNED: return UINT32_MAX >> (32 - 8 * type->element_size);
+    case KIND_SIGNED: return UINT32_MAX >> (33 - 8 * type->element_size);
+    case KIND_PACKED: return (1U << type->bits[channel]) - 1;
+    default: return 1;
+    }
+}

@@ -1,0 +1,56 @@
+/* Every format and type. */
+#ifndef HOTGLU_IMAGE_PIXEL_H
+#define HOTGLU_IMAGE_PIXEL_H
+
+#include "glu/api.h"
+#include "glu/image/common.h"
+
+enum { MAX_CHANNELS = 4, MAX_TEXEL_SIZE = 16 };
+
+enum meaning { MEANING_COLOUR, MEANING_DEPTH, MEANING_INDEX };
+
+struct format {
+    GLenum name;
+    const char *label;
+    size_t channels;
+    enum meaning meaning;
+    bool has_alpha; /* as the last channel */
+};
+
+enum kind { KIND_UNSIGNED, KIND_SIGNED, KIND_FLOAT, KIND_PACKED, KIND_BITMAP };
+
+/* An element is the unit of byte swapping: one channel, or all of a packed texel. */
+struct type {
+    GLenum name;
+    const char *label;
+    size_t element_size; /* 0 for BITMAP */
+    enum kind kind;
+    uint8_t bits[MAX_CHANNELS], shift[MAX_CHANNELS]; /* the fields of a packed type, by channel */
+};
+
+struct pixel {
+    const struct format *format;
+    const struct type *type;
+    size_t size; /* 0 for BITMAP */
+};
+
+/* NULL if unknown. */
+const struct format *hg_find_format(GLenum name);
+const struct type *hg_find_type(GLenum name);
+
+/* False for a packed type with the wrong format. */
+bool hg_type_suits(const struct type *type, const struct format *format);
+
+struct pixel hg_pixel(const struct format *format, const struct type *type);
+
+/* The stored value that means 1.0. It is 1 for indices, which convert by value. */
+double hg_full_scale(const struct pixel *pixel, size_t channel);
+
+/* Whether every channel is one whole unsigned byte. */
+static inline bool is_bytes(const struct pixel *pixel)
+{
+    const struct type *const type = pixel->type;
+    return type->kind == KIND_PACKED ? type->bits[0] == 8 : type->name == GL_UNSIGNED_BYTE;
+}
+
+#endif

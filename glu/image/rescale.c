@@ -1,0 +1,222 @@
+#include "glu/image/rescale.h"
+
+#include "glu/image/axis.h"
+#include "glu/image/scratch.h"
+
+#include <string.h>
+
+/* The output is made in tiles, so that a tile's tables and filtered rows stay in the L1 cache. */
+enum { TILE_BLOCKS = 128, TILE_ROWS = 16 };
+
+/* The taps of an output row or column, in fixed point. */
+struct fixed_taps {
+    struct taps taps;
+    uint16_t weights[MAX_BYTE_TAPS];
+};
+
+struct rescaler {
+    const struct image *source, *output;
+    const struct kernels *kernels;
+    struct axis x, y;
+    struct stretch stretch; /* for whole rows */
+    /* A source row is first copied here, between margins, if taps or windows would leave it. */
+    uint8_t *padded;
+    uint16_t *ring; /* the last y.max_taps filtered rows */
+    size_t ring_stride;
+};
+
+/* A tap can cost 1.5 / 256 of a step, so MAX_BYTE_TAPS on each axis keep within 0.75 of one. */
+bool hg_can_rescale(const struct image *source, const struct image *output,
+                    const struct method *method)
+{
+    const struct extent in = source->size, out = output->size;
+    return is_bytes(&source->pixel) && source->pixel.type == output->pixel.type &&
+           source->swapped == output->swapped && in.depth == 1 && out.depth == 1 &&
+           method->filter != FILTER_SHARP && !method->srgb && !method->weigh_alpha &&
+           hg_axis(in.width, out.width, method->filter, false).max_taps <= MAX_BYTE_TAPS &&
+           hg_axis(in.height, out.height, method->filter, false).max_taps <= MAX_BYTE_TAPS;
+}
+
+/* Rounds the running sum, not each weight, so that they add up exactly. */
+static void find_taps(struct fixed_taps *fixed, const struct axis *axis, size_t output)
+{
+    double weights[MAX_BYTE_TAPS], sum = 0;
+    fixed->taps = hg_axis_taps(axis, output, weights);
+    int32_t before = 0;
+    for (size_t i = 0; i < fixed->taps.count; i++) {
+        sum += weights[i];
+        /* Just over a half, so that no tie is left to the last bit of a double. */
+        const int32_t after = (int32_t)(sum * UINT16_MAX + (0.5 + 0x1p-30));
+        fixed->weights[i] = (uint16_t)(after - before);
+        before = after;
+    }
+}
+
+/* The most values that fit a lane wherever in a texel it starts. */
+static size_t lane_step(const struct axis *axis, size_t texel_size)
+{
+    for (size_t step = LANE_VALUES;; step--) {
+        bool fits = true;
+        for (size_t start = 0; start < texel_size; start++) {
+            const size_t channel = start * step % texel_size, last = channel + step - 1;
+            const size_t apart = (last / texel_size * axis->in + axis->out - 1) / axis->out;
+            /* Unless the source shrinks, the lane's next texel can start where its first does. */
+            const size_t lowest = axis->in > axis->out || last < texel_size ? channel : 0;
+            fits &= apart * texel_size + last % texel_size < lowest + WINDOW;
+        }
+        if (fits)
+            return step;
+    }
+}
+
+/* `margin` is the bytes before the first texel, and `readable` those that windows may cover. */
+static void fill_table(const struct rescaler *rescaler, uint32_t *windows, union block *table,
+                       size_t margin, size_t readable)
+{
+    const struct stretch *const stretch = &rescaler->stretch;
+    const size_t texel_size = stretch->texel_size, taps = stretch->taps;
+    const size_t last_window = readable - WINDOW - (taps - 1) * texel_size;
+    const size_t last_texel = readable / texel_size * texel_size - taps * texel_size;
+    memset(table, 0, stretch->blocks * (1 + taps) * sizeof *table);
+
+    struct fixed_taps column = {0};
+    size_t x = 0, channel = 0, texel = 0, unused_taps = 0;
+    for (size_t lane = 0; lane < stretch->blocks * BLOCK_LANES; lane++) {
+        union block *const block = table + lane / BLOCK_LANES * (1 + taps);
+        const size_t side = lane % BLOCK_LANES;
+        size_t offsets[LANE_VALUES], count = 0, window = last_window;
+        for (; count < stretch->lane_step && x < rescaler->x.out; count++) {
+            if (channel == 0) {
+                find_taps(&column, &rescaler->x, x);
+                /* At the end of the row the taps that have no weight come first. */
+                texel = margin + (size_t)column.taps.first * texel_size;
+                for (unused_taps = 0; texel > last_texel; unused_taps++)
+                    texel -= texel_size;
+            }
+            offsets[count] = texel + channel;
+            window = smaller(window, offsets[count]);
+            for (size_t tap = 0; tap < column.taps.count; tap++)
+                block[1 + unused_taps + tap].weights[side][count] = column.weights[tap];
+            if (++channel == texel_size) {
+                channel = 0;
+                x++;
+            }
+        }
+        windows[lane] = (uint32_t)window;
+        for (size_t i = 0; i < LANE_VALUES; i++) {
+            block->shuffle[side][2 * i + HIGH_BYTE] =
+                (uint8_t)(i < count ? offsets[i] - window : 0);
+            block->shuffle[side][2 * i + !HIGH_BYTE] = SHUFFLE_ZERO;
+        }
+    }
+}
+
+/* Pads the part of a row that a tile reads. */
+static const uint8_t *pad_row(const struct rescaler *rescaler, const uint8_t *row)
+{
+    const struct axis *const axis = &rescaler->x;
+    const size_t texel_size = rescaler->stretch.texel_size, size = axis->in * texel_size;
+    uint8_t *const padded = rescaler->padded;
+    memcpy(padded, row + axis_texel(axis, -1) * texel_size, texel_size);
+    memcpy(padded + texel_size, row, size);
+    memcpy(padded + texel_size + size, row + axis_texel(axis, (ptrdiff_t)axis->in) * texel_size,
+           texel_size);
+    return padded;
+}
+
+/* `filtered` is the position of the first source row that the ring does not hold yet. */
+static ptrdiff_t make_tile(const struct rescaler *rescaler, size_t first_block, size_t blocks,
+                           size_t first_row, const struct fixed_taps *rows, size_t row_count,
+                           ptrdiff_t filtered)
+{
+    struct stretch stretch = rescaler->stretch;
+    stretch.windows += first_block * BLOCK_LANES;
+    stretch.table += first_block * (1 + stretch.taps);
+    stretch.blocks = blocks;
+    const size_t block_values = BLOCK_LANES * stretch.lane_step, start = first_block * block_values;
+    const size_t count = smaller(blocks * block_values, row_size(rescaler->output) - start);
+    /* Each column of tiles has its own stretch of the ring, with room for a whole last lane. */
+    uint16_t *const ring = rescaler->ring + start + first_block / TILE_BLOCKS * CACHE_LINE / 2;
+
+    for (size_t y = 0; y < row_count; y++) {
+        const struct taps taps = rows[y].taps;
+        const uint16_t *inputs[MAX_BYTE_TAPS];
+        for (size_t tap = 0; tap < taps.count; tap++) {
+            const ptrdiff_t position = taps.first + (ptrdiff_t)tap;
+            uint16_t *const slot = ring + (uint32_t)(position + 1) %
+                                              (uint32_t)rescaler->y.max_taps *
+                                              rescaler->ring_stride;
+            if (position >= filtered) {
+                const uint8_t *const row =
+                    image_row(rescaler->source, axis_texel(&rescaler->y, position), 0);
+                rescaler->kernels->stretch_row(
+                    slot, rescaler->padded ? pad_row(rescaler, row) : row, &stretch);
+                filtered = position + 1;
+            }
+            inputs[tap] = slot;
+        }
+        rescaler->kernels->blend_rows(image_row(rescaler->output, first_row + y, 0) + start, inputs,
+                                      rows[y].weights, taps.count, count);
+    }
+    return filtered;
+}
+
+static void make_rows(const struct rescaler *rescaler, struct cascade *cascade)
+{
+    const size_t height = rescaler->y.out, blocks = rescaler->stretch.blocks;
+    /* Padding is by whole rows, and rows that overlap must be written in order. */
+    const bool whole_rows =
+        rescaler->padded || (size_t)rescaler->output->row_stride < row_size(rescaler->output);
+    const size_t tile_blocks = whole_rows ? blocks : TILE_BLOCKS;
+    ptrdiff_t filtered = -1;
+    for (size_t y = 0; y < height; y += TILE_ROWS) {
+        struct fixed_taps rows[TILE_ROWS];
+        const size_t row_count = smaller(TILE_ROWS, height - y);
+        for (size_t i = 0; i < row_count; i++)
+            find_taps(&rows[i], &rescaler->y, y + i);
+        const ptrdiff_t filtered_before = filtered;
+        for (size_t block = 0; block < blocks; block += tile_blocks)
+            filtered = make_tile(rescaler, block, smaller(tile_blocks, blocks - block), y, rows,
+                                 row_count, filtered_before);
+        hg_cascade_advance(cascade, y + row_count);
+    }
+}
+
+bool hg_rescale(const struct image *source, const struct image *output, const struct method *method,
+                struct cascade *cascade)
+{
+    struct rescaler rescaler = {
+        .source = source,
+        .output = output,
+        .kernels = chosen_kernels(),
+        .x = hg_axis(source->size.width, output->size.width, method->filter, method->wrap),
+        .y = hg_axis(source->size.height, output->size.height, method->filter, method->wrap),
+    };
+    const size_t texel_size = source->pixel.size, taps = rescaler.x.max_taps;
+    const size_t step = lane_step(&rescaler.x, texel_size), block_values = BLOCK_LANES * step;
+    const size_t blocks = (row_size(output) + block_values - 1) / block_values;
+    const size_t reach = WINDOW + taps * texel_size;
+    const bool pad = rescaler.x.filter == FILTER_BOX_OR_LINEAR || row_size(source) < reach;
+    const size_t readable = row_size(source) + (pad ? 2 * texel_size + reach : 0);
+    rescaler.ring_stride = (size_t)align_up(
+        blocks * block_values + (blocks / TILE_BLOCKS + 1) * CACHE_LINE / 2, CACHE_LINE / 2);
+
+    const uint64_t sizes[] = {
+        (uint64_t)blocks * BLOCK_LANES * sizeof(uint32_t),
+        (uint64_t)blocks * (1 + taps) * sizeof(union block),
+        (uint64_t)rescaler.y.max_taps * rescaler.ring_stride * sizeof(uint16_t),
+        pad ? readable : 0,
+    };
+    void *parts[LENGTH(sizes)];
+    struct scratch scratch;
+    if (!hg_scratch_take(&scratch, LENGTH(sizes), sizes, parts))
+        return false;
+    rescaler.stretch = (struct stretch){parts[0], parts[1], blocks, taps, texel_size, step};
+    rescaler.ring = parts[2];
+    if (pad)
+        rescaler.padded = memset(parts[3], 0, readable);
+    fill_table(&rescaler, parts[0], parts[1], pad ? texel_size : 0, readable);
+    make_rows(&rescaler, cascade);
+    hg_scratch_release(&scratch);
+    return true;
+}

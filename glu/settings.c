@@ -1,0 +1,98 @@
+#include "glu/settings.h"
+
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define SPACES " \t\r\n"
+
+struct word {
+    const char *text;
+    size_t length;
+};
+
+static struct settings settings = {.cpu_cap = CPU_ANY};
+
+/* Moves the cursor past the word. The length is 0 at the end. */
+static struct word next_word(const char **cursor)
+{
+    const char *const text = *cursor + strspn(*cursor, "," SPACES);
+    const size_t length = strcspn(text, "," SPACES);
+    *cursor = text + length;
+    return (struct word){text, length};
+}
+
+/* Not strncasecmp, for which "I" is no capital "i" in a Turkish locale. */
+static bool word_is(struct word word, const char *name)
+{
+    if (word.length != strlen(name))
+        return false;
+    for (size_t i = 0; i < word.length; i++) {
+        const char letter = word.text[i];
+        if ((letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter) != name[i])
+            return false;
+    }
+    return true;
+}
+
+static void complain(const char *variable, struct word word, const char *known)
+{
+    fprintf(stderr, "hotglu: %s: ignoring \"%.*s\"; the known words are %s\n", variable,
+            (int)word.length, word.text, known);
+}
+
+static const char *variable(const char *name)
+{
+    const char *const value = secure_getenv(name);
+    return value ? value : "";
+}
+
+static void read_mipmap(const char *cursor)
+{
+    for (struct word word = next_word(&cursor); word.length; word = next_word(&cursor)) {
+        if (word_is(word, "srgb"))
+            settings.srgb = true;
+        else if (word_is(word, "alpha"))
+            settings.alpha = true;
+        else if (word_is(word, "coverage"))
+            settings.coverage = true;
+        else if (word_is(word, "npot"))
+            settings.npot = true;
+        else if (word_is(word, "sharp"))
+            settings.sharp = true;
+        else
+            complain("HOTGLU_MIPMAP", word, "srgb, alpha, coverage, npot, sharp");
+    }
+}
+
+static void read_cpu(const char *cursor)
+{
+    static const char *const names[] = {[CPU_C] = "c",
+                                        [CPU_SSE2] = "sse2",
+                                        [CPU_SSSE3] = "ssse3",
+                                        [CPU_AVX2] = "avx2",
+                                        [CPU_NEON] = "neon"};
+    const struct word word = next_word(&cursor);
+    for (enum cpu cpu = CPU_C; cpu < CPU_ANY; cpu++)
+        if (word_is(word, names[cpu]))
+            settings.cpu_cap = cpu;
+    if (word.length && settings.cpu_cap == CPU_ANY)
+        complain("HOTGLU_CPU", word, "c, sse2, ssse3, avx2, neon");
+}
+
+static void read_settings(void)
+{
+    read_mipmap(variable("HOTGLU_MIPMAP"));
+    read_cpu(variable("HOTGLU_CPU"));
+    const char *cursor = variable("HOTGLU_DEBUG");
+    const struct word debug = next_word(&cursor);
+    settings.debug = debug.length && !word_is(debug, "0");
+}
+
+const struct settings *hg_settings(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, read_settings);
+    return &settings;
+}
