@@ -1,4 +1,4 @@
-core_sources += glu/api.h glu/strings.c
+core_sources += glu/api.h glu/settings.c glu/settings.h glu/strings.c
 include glu/geometry/local.mk
 include glu/image/local.mk
 include glu/mipmap/local.mk
@@ -8,7 +8,7 @@ include glu/tess/local.mk
 # The whole library but for GL, so that tests can reach inside it and supply a GL of their own.
 noinst_LTLIBRARIES = libcore.la
 libcore_la_SOURCES = $(core_sources)
-libcore_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden
+libcore_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden -ftree-vectorize
 libcore_la_LIBADD = -lm
 
 lib_LTLIBRARIES = libGLU.la
@@ -18,5 +18,5 @@ libGLU_la_LIBADD = libcore.la $(GL_LIBS)
 libGLU_la_LDFLAGS = -version-number 1:3:2 -no-undefined
 
 glincludedir = $(includedir)/GL
-glinclude_HEADERS = include/GL/glu.h
+glinclude_HEADERS = include/GL/glu.h include/GL/hotglu.h
 pkgconfig_DATA = glu.pc

@@ -1,0 +1,183 @@
+/* gluBuild1DMipmaps and its five relatives. */
+#include "glu/image/fill.h"
+#include "glu/mipmap/check.h"
+#include "glu/mipmap/texture.h"
+#include "glu/settings.h"
+
+/* The arguments of the MipmapLevels functions. */
+struct level_range {
+    GLint level, base, max;
+};
+
+static int64_t exact_log2(size_t side)
+{
+    return side & (side - 1) ? -1 : (int64_t)hg_halvings(side);
+}
+
+static GLint check_range(struct trace *trace, const struct level_range *range, struct extent size,
+                         size_t dimensions)
+{
+    const size_t sides[] = {size.width, size.height, size.depth};
+    int64_t most = -1;
+    for (size_t i = 0; i < dimensions; i++)
+        most = exact_log2(sides[i]) > most ? exact_log2(sides[i]) : most;
+    if (range->base < 0 || range->base < range->level || range->max < range->base ||
+        range->max > range->level + most)
+        return refuse(trace, GLU_INVALID_VALUE, "level, base and max are no range of this image");
+    return 0;
+}
+
+/* Programs pass RGBA data with anything in its fourth channel for these. */
+static bool drops_alpha(GLint internal_format)
+{
+    switch (internal_format) {
+    case 1:
+    case 3:
+    case GL_RED:
+    case GL_LUMINANCE:
+    case GL_INTENSITY:
+    case GL_RGB:
+    case GL_R3_G3_B2:
+    case GL_RGB565:
+    case GL_SRGB:
+    case GL_SRGB8:
+    case GL_COMPRESSED_RGB:
+    case GL_COMPRESSED_SRGB:
+    case GL_COMPRESSED_RGB_S3TC_DXT1_EXT: return true;
+    default:
+        return (internal_format >= GL_LUMINANCE4 && internal_format <= GL_LUMINANCE16) ||
+               (internal_format >= GL_RGB4 && internal_format <= GL_RGB16);
+    }
+}
+
+static void apply_settings(struct recipe *recipe, const struct texture *texture,
+                           const struct image *source)
+{
+    const struct settings *const settings = hg_settings();
+    const bool keeps_alpha = !drops_alpha(texture->internal_format);
+    const struct method method = {.filter = settings->sharp ? FILTER_SHARP : FILTER_BOX,
+                                  .srgb = settings->srgb,
+                                  .weigh_alpha = settings->alpha && keeps_alpha,
+                                  .cutoff = settings->coverage && keeps_alpha ? 0.5F : 0};
+    recipe->method = hg_method_for(method, source->pixel.format);
+    /* A cube face that is not square is legal only through rounding. */
+    if (settings->npot && hg_context_has(&texture->context, FEATURE_NPOT) &&
+        (!is_cube_face(texture->target) || source->size.width == source->size.height))
+        recipe->size = source->size;
+}
+
+static GLint make_whole_chain(struct texture *texture, const struct image *source)
+{
+    struct recipe recipe = {.size = hg_nearest_powers(source->size),
+                            .method = {.filter = FILTER_BOX_OR_LINEAR, .wrap = true}};
+    if (texture->dimensions == 2)
+        apply_settings(&recipe, texture, source);
+    const GLint error =
+        hg_texture_fit(texture, hg_built_pixel(source->pixel, texture->dimensions), &recipe.size);
+    recipe.count = hg_full_count(recipe.size);
+    return error ? error : hg_texture_make(texture, source, &recipe);
+}
+
+static GLint make_range(struct texture *texture, const struct image *source,
+                        const struct level_range *range)
+{
+    const struct recipe recipe = {.size = source->size,
+                                  .count = (size_t)(range->max - range->level) + 1,
+                                  .unsent = (size_t)(range->base - range->level),
+                                  .first_sent = range->base};
+    /* The size stays as it is: this only asks whether the driver takes the internal format. */
+    struct extent smallest = {1, 1, 1};
+    const GLint error =
+        hg_texture_fit(texture, hg_built_pixel(source->pixel, texture->dimensions), &smallest);
+    return error ? error : hg_texture_make(texture, source, &recipe);
+}
+
+static GLint check_and_make(struct trace *call, size_t dimensions, const struct level_range *range,
+                            const void *data)
+{
+    struct pixel pixel;
+    struct extent size;
+    GLint error = hg_check_texel(call, call->format, call->type, &pixel);
+    if (!error)
+        error = hg_check_sides(call, call->width, call->height, call->depth, &size);
+    if (!error && dimensions == 3 && call->type == GL_BITMAP)
+        error = refuse(call, GLU_INVALID_ENUM, "there are no 3D bitmaps");
+    if (!error && range)
+        error = check_range(call, range, size, dimensions);
+    if (!error && !data && (dimensions != 2 || size.width > 1 || size.height > 1))
+        error = refuse(call, GLU_INVALID_VALUE, "the data is NULL");
+    struct texture texture;
+    if (!error)
+        error =
+            hg_texture_open(&texture, call, call->target, call->internal_format, dimensions, data);
+    if (error)
+        return error;
+
+    struct image source;
+    error = hg_check_image(call, data, size, pixel, &texture.transfer.callers, &source);
+    if (!error)
+        error = range ? make_range(&texture, &source, range) : make_whole_chain(&texture, &source);
+    hg_texture_close(&texture);
+    return error;
+}
+
+static GLint build(const char *function, size_t dimensions, GLenum target, GLint internal_format,
+                   GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type,
+                   const struct level_range *range, const void *data)
+{
+    struct trace call = {.function = function,
+                         .target = target,
+                         .internal_format = internal_format,
+                         .width = width,
+                         .height = height,
+                         .depth = depth,
+                         .format = format,
+                         .type = type};
+    hg_trace_begin(&call);
+    return hg_trace_end(&call, check_and_make(&call, dimensions, range, data));
+}
+
+EXPORT GLint gluBuild1DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLenum format,
+                               GLenum type, const void *data)
+{
+    return build(__func__, 1, target, internal_format, width, 1, 1, format, type, NULL, data);
+}
+
+EXPORT GLint gluBuild1DMipmapLevels(GLenum target, GLint internal_format, GLsizei width,
+                                    GLenum format, GLenum type, GLint level, GLint base, GLint max,
+                                    const void *data)
+{
+    const struct level_range range = {level, base, max};
+    return build(__func__, 1, target, internal_format, width, 1, 1, format, type, &range, data);
+}
+
+EXPORT GLint gluBuild2DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLsizei height,
+                               GLenum format, GLenum type, const void *data)
+{
+    return build(__func__, 2, target, internal_format, width, height, 1, format, type, NULL, data);
+}
+
+EXPORT GLint gluBuild2DMipmapLevels(GLenum target, GLint internal_format, GLsizei width,
+                                    GLsizei height, GLenum format, GLenum type, GLint level,
+                                    GLint base, GLint max, const void *data)
+{
+    const struct level_range range = {level, base, max};
+    return build(__func__, 2, target, internal_format, width, height, 1, format, type, &range,
+                 data);
+}
+
+EXPORT GLint gluBuild3DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLsizei height,
+                               GLsizei depth, GLenum format, GLenum type, const void *data)
+{
+    return build(__func__, 3, target, internal_format, width, height, depth, format, type, NULL,
+                 data);
+}
+
+EXPORT GLint gluBuild3DMipmapLevels(GLenum target, GLint internal_format, GLsizei width,
+                                    GLsizei height, GLsizei depth, GLenum format, GLenum type,
+                                    GLint level, GLint base, GLint max, const void *data)
+{
+    const struct level_range range = {level, base, max};
+    return build(__func__, 3, target, internal_format, width, height, depth, format, type, &range,
+                 data);
+}

@@ -1,0 +1,51 @@
+/* What the current GL context can do. Nothing here raises or consumes a GL error. */
+#ifndef HOTGLU_MIPMAP_CONTEXT_H
+#define HOTGLU_MIPMAP_CONTEXT_H
+
+#include "glu/api.h"
+
+#include <stdbool.h>
+
+struct context {
+    bool es;
+    int version; /* 10 * major + minor */
+};
+
+enum feature {
+    FEATURE_DESKTOP,
+    FEATURE_PROXY,
+    FEATURE_LEVEL_QUERY,
+    FEATURE_UNPACK_SUBIMAGE,
+    FEATURE_PACK_SUBIMAGE,
+    FEATURE_3D,
+    FEATURE_MAX_LEVEL,
+    FEATURE_NPOT,
+    FEATURE_PIXEL_BUFFER,
+    FEATURE_GENERATE_MIPMAP,
+    FEATURE_GENERATE_PARAMETER,
+    FEATURE_IMMUTABLE,
+};
+
+/* False if there is no current context. */
+bool hg_current_context(struct context *context);
+
+bool hg_context_has(const struct context *context, enum feature feature);
+
+/* Whether it is sure to have what core profiles removed, such as display lists. */
+bool hg_context_is_legacy(const struct context *context);
+
+static inline GLint get_integer(GLenum name)
+{
+    GLint value = 0;
+    glGetIntegerv(name, &value);
+    return value;
+}
+
+static inline GLint get_level_parameter(GLenum target, GLint level, GLenum name)
+{
+    GLint value = 0;
+    glGetTexLevelParameteriv(target, level, name, &value);
+    return value;
+}
+
+#endif

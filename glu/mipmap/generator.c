@@ -1,0 +1,124 @@
+#include "glu/mipmap/generator.h"
+
+/* The internal formats that any driver with glGenerateMipmap can render to and filter. */
+static const struct {
+    GLint first, last;
+    bool in_es;
+} generated_formats[] = {
+    {1, 4, false},
+    {GL_RED, GL_RED, false},
+    {GL_RG, GL_RG, false},
+    {GL_ALPHA, GL_LUMINANCE_ALPHA, true},
+    {GL_R3_G3_B2, GL_R3_G3_B2, false},
+    {GL_ALPHA4, GL_RGBA16, false},
+    {GL_RGB8, GL_RGB8, true},
+    {GL_RGBA4, GL_RGB10_A2, true},
+    {GL_RGB565, GL_RGB565, true},
+    {GL_R8, GL_R8, true},
+    {GL_RG8, GL_RG8, true},
+    {GL_R16, GL_RG32F, false},
+    {GL_RGBA32F, GL_RGB32F, false},
+    {GL_RGBA16F, GL_RGB16F, false},
+    {GL_R11F_G11F_B10F, GL_R11F_G11F_B10F, false},
+    {GL_SRGB, GL_SLUMINANCE8, false},
+    {GL_SRGB8_ALPHA8, GL_SRGB8_ALPHA8, true},
+};
+
+static GLenum object_target(const struct texture *texture)
+{
+    return is_cube_face(texture->target) ? GL_TEXTURE_CUBE_MAP : texture->target;
+}
+
+static GLint get_parameter(const struct texture *texture, GLenum name)
+{
+    GLint value = 0;
+    glGetTexParameteriv(object_target(texture), name, &value);
+    return value;
+}
+
+static GLint exchange_parameter(const struct texture *texture, GLenum name, GLint value)
+{
+    const GLint before = get_parameter(texture, name);
+    glTexParameteri(object_target(texture), name, value);
+    return before;
+}
+
+GLint hg_open_2d(struct texture *texture, struct trace *trace, GLenum target, GLint internal_format,
+                 const void *data)
+{
+    if (target != GL_TEXTURE_2D && !is_cube_face(target))
+        return refuse(trace, GLU_INVALID_ENUM, "the target is neither 2D nor a cube face");
+    const GLint error = hg_texture_open(texture, trace, target, internal_format, 2, data);
+    if (!error && hg_context_has(&texture->context, FEATURE_IMMUTABLE) &&
+        get_parameter(texture, GL_TEXTURE_IMMUTABLE_FORMAT)) {
+        hg_texture_close(texture);
+        return refuse(trace, GLU_INVALID_OPERATION, "the texture is immutable");
+    }
+    return error;
+}
+
+static bool driver_knows_format(const struct texture *texture, struct pixel pixel)
+{
+    const bool es = texture->context.es;
+    if (pixel.format->meaning != MEANING_COLOUR || (es && pixel.type->kind == KIND_FLOAT))
+        return false;
+    for (size_t i = 0; i < LENGTH(generated_formats); i++)
+        if (texture->internal_format >= generated_formats[i].first &&
+            texture->internal_format <= generated_formats[i].last &&
+            (generated_formats[i].in_es || !es))
+            return true;
+    return false;
+}
+
+GLenum hg_choose_generator(const struct texture *texture, const struct request *request)
+{
+    const struct context *const context = &texture->context;
+    const struct method method = hg_method_of(&request->options, request->pixel.format);
+    /* A driver has only a plain box, and makes a cube's levels only when all six faces exist. */
+    if (!(request->options.flags & HOTGLU_DRIVER) || method.filter != FILTER_BOX || method.srgb ||
+        method.weigh_alpha || method.cutoff > 0 || is_cube_face(texture->target) ||
+        !driver_knows_format(texture, request->pixel))
+        return HOTGLU_BY_LIBRARY;
+    /* It starts from the base level, and glGenerateMipmap does not wait for a display list. */
+    if ((context->version >= (context->es ? 30 : 12) &&
+         get_parameter(texture, GL_TEXTURE_BASE_LEVEL)) ||
+        (hg_context_is_legacy(context) && get_integer(GL_LIST_INDEX)))
+        return HOTGLU_BY_LIBRARY;
+    if (hg_context_has(context, FEATURE_GENERATE_MIPMAP))
+        return HOTGLU_BY_GENERATE_MIPMAP;
+    return hg_context_has(context, FEATURE_GENERATE_PARAMETER) ? HOTGLU_BY_TEXTURE_PARAMETER
+                                                               : HOTGLU_BY_LIBRARY;
+}
+
+GLint hg_set_max_level(const struct texture *texture, GLint max_level)
+{
+    return hg_context_has(&texture->context, FEATURE_MAX_LEVEL)
+               ? exchange_parameter(texture, GL_TEXTURE_MAX_LEVEL, max_level)
+               : 0;
+}
+
+GLint hg_generate(struct texture *texture, const struct image *source,
+                  const struct request *request, GLenum generator, size_t first)
+{
+    const struct recipe recipe = {.size = request->size,
+                                  .count = generator == HOTGLU_BY_LIBRARY ? request->count : 1,
+                                  .unsent = first,
+                                  .first_sent = (GLint)first,
+                                  .method = hg_method_of(&request->options, request->pixel.format)};
+    const bool by_parameter = generator == HOTGLU_BY_TEXTURE_PARAMETER;
+    const GLint max_level = hg_set_max_level(texture, (GLint)request->count - 1);
+    const GLint automatic =
+        by_parameter && exchange_parameter(texture, GL_GENERATE_MIPMAP, GL_TRUE);
+    const GLint error = first < recipe.count ? hg_texture_make(texture, source, &recipe) : 0;
+    if (by_parameter)
+        exchange_parameter(texture, GL_GENERATE_MIPMAP, automatic);
+    if (error)
+        hg_set_max_level(texture, max_level);
+    else if (generator == HOTGLU_BY_GENERATE_MIPMAP)
+        glGenerateMipmap(texture->target);
+    texture->trace->size = request->size;
+    texture->trace->levels = request->count;
+    if (generator != HOTGLU_BY_LIBRARY)
+        texture->trace->kernel = "driver";
+    return error;
+}

@@ -1,0 +1,84 @@
+#include "glu/image/fill.h"
+#include "glu/image/scratch.h"
+#include "glu/mipmap/check.h"
+#include "glu/mipmap/transfer.h"
+
+static const struct method method = {.filter = FILTER_BOX_OR_LINEAR, .wrap = true};
+
+/* The result goes to memory of our own first, and from there to the output. */
+static bool scale_in_place(const struct image *source, const struct image *output,
+                           const char **kernel)
+{
+    struct image result = *output;
+    result.row_stride = (ptrdiff_t)row_size(output);
+    const uint64_t size = (uint64_t)row_size(output) * output->size.height;
+    struct scratch scratch;
+    void *memory;
+    if (!hg_scratch_take(&scratch, 1, &size, &memory))
+        return false;
+    result.texels = memory;
+    const char *copier;
+    const bool done = hg_fill_levels(source, &result, 1, &method, kernel) &&
+                      hg_fill_levels(&result, output, 1, &method, &copier);
+    hg_scratch_release(&scratch);
+    return done;
+}
+
+static GLint describe(struct trace *call, enum direction direction, const void *data,
+                      struct extent size, struct pixel pixel, struct image *image)
+{
+    struct context context;
+    const struct pixel_store store =
+        hg_read_store(hg_current_context(&context) ? &context : NULL, direction, 2);
+    return hg_check_image(call, data, size, pixel, &store, image);
+}
+
+static GLint check_and_scale(struct trace *call, const void *data_in, GLsizei width_out,
+                             GLsizei height_out, GLenum type_out, void *data_out)
+{
+    if (!call->width || !call->height || !width_out || !height_out)
+        return 0;
+    if (call->width < 0 || call->height < 0 || width_out < 0 || height_out < 0)
+        return refuse(call, GLU_INVALID_VALUE, "a side is negative");
+    struct pixel pixel_in, pixel_out;
+    struct extent size_in;
+    struct image source, output;
+    GLint error = hg_check_enums(call, call->format, type_out);
+    if (!error)
+        error = hg_check_pixel(call, call->format, call->type, &pixel_in);
+    if (!error)
+        error = hg_check_pixel(call, call->format, type_out, &pixel_out);
+    if (!error)
+        error = hg_check_sides(call, call->width, call->height, 1, &size_in);
+    if (!error)
+        error = hg_check_sides(call, width_out, height_out, 1, &call->size);
+    if (!error && (!data_in || !data_out))
+        error = refuse(call, GLU_INVALID_VALUE, "the data is NULL");
+    if (!error)
+        error = describe(call, UNPACK, data_in, size_in, pixel_in, &source);
+    if (!error)
+        error = describe(call, PACK, data_out, call->size, pixel_out, &output);
+    if (error)
+        return error;
+
+    call->levels = 1;
+    const bool done = ranges_overlap(hg_image_range(&source), hg_image_range(&output))
+                          ? scale_in_place(&source, &output, &call->kernel)
+                          : hg_fill_levels(&source, &output, 1, &method, &call->kernel);
+    return done ? 0 : refuse_for_memory(call);
+}
+
+EXPORT GLint gluScaleImage(GLenum format, GLsizei width_in, GLsizei height_in, GLenum type_in,
+                           const void *data_in, GLsizei width_out, GLsizei height_out,
+                           GLenum type_out, GLvoid *data_out)
+{
+    struct trace call = {.function = __func__,
+                         .width = width_in,
+                         .height = height_in,
+                         .depth = 1,
+                         .format = format,
+                         .type = type_in};
+    hg_trace_begin(&call);
+    return hg_trace_end(&call,
+                        check_and_scale(&call, data_in, width_out, height_out, type_out, data_out));
+}

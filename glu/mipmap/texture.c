@@ -1,0 +1,117 @@
+#include "glu/mipmap/texture.h"
+
+#include "glu/image/fill.h"
+#include "glu/image/scratch.h"
+
+static GLint spelled_for(const struct context *context, GLint internal_format)
+{
+    switch (internal_format) {
+    case GL_BGR: return context->es ? internal_format : GL_RGB;
+    case GL_BGRA: return context->es ? internal_format : GL_RGBA;
+    case 3: return hg_context_is_legacy(context) ? internal_format : GL_RGB;
+    case 4: return hg_context_is_legacy(context) ? internal_format : GL_RGBA;
+    default: return internal_format;
+    }
+}
+
+GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum target,
+                      GLint internal_format, size_t dimensions, const void *data)
+{
+    struct context *const context = &texture->context;
+    if (!hg_current_context(context))
+        return refuse(trace, GLU_INVALID_OPERATION, "there is no current GL context");
+    if (dimensions != 2 && !hg_context_has(context, dimensions == 1 ? FEATURE_DESKTOP : FEATURE_3D))
+        return refuse(trace, GLU_INCOMPATIBLE_GL_VERSION, "the context has no such textures");
+    texture->target = target;
+    texture->internal_format = spelled_for(context, internal_format);
+    texture->dimensions = dimensions;
+    texture->trace = trace;
+    hg_transfer_begin(&texture->transfer, context, UNPACK, dimensions);
+    if (is_buffer_offset(&texture->transfer, data)) {
+        hg_texture_close(texture);
+        return refuse(trace, GLU_INVALID_OPERATION, "the data is an offset into a pixel buffer");
+    }
+    return 0;
+}
+
+void hg_texture_close(struct texture *texture)
+{
+    hg_transfer_end(&texture->transfer);
+}
+
+void hg_tex_image(size_t dimensions, GLenum target, GLint level, GLint internal_format,
+                  struct extent size, struct pixel pixel, const void *texels)
+{
+    const GLsizei width = (GLsizei)size.width, height = (GLsizei)size.height;
+    const GLenum format = pixel.format->name, type = pixel.type->name;
+    if (dimensions == 1)
+        glTexImage1D(target, level, internal_format, width, 0, format, type, texels);
+    else if (dimensions == 2)
+        glTexImage2D(target, level, internal_format, width, height, 0, format, type, texels);
+    else
+        glTexImage3D(target, level, internal_format, width, height, (GLsizei)size.depth, 0, format,
+                     type, texels);
+}
+
+/* With no proxy to ask beforehand, ES can still say whether a level came to be. */
+static bool was_refused(const struct texture *texture, GLint number, const struct image *level)
+{
+    return texture->context.es && hg_context_has(&texture->context, FEATURE_LEVEL_QUERY) &&
+           get_level_parameter(texture->target, number, GL_TEXTURE_WIDTH) !=
+               (GLint)level->size.width;
+}
+
+GLint hg_texture_upload(struct texture *texture, const struct image *levels, size_t count,
+                        GLint first_number)
+{
+    for (size_t i = 0; i < count; i++) {
+        const struct image *const level = &levels[i];
+        hg_transfer_reach(&texture->transfer, level);
+        hg_tex_image(texture->dimensions, texture->target, first_number + (GLint)i,
+                     texture->internal_format, level->size, level->pixel, level->texels);
+        if (i == 0 && was_refused(texture, first_number, level))
+            return refuse(texture->trace, GLU_INVALID_ENUM, "the driver refused the first level");
+    }
+    return 0;
+}
+
+static GLint upload_chain(struct texture *texture, const struct chain *chain,
+                          const struct recipe *recipe)
+{
+    return hg_texture_upload(texture, chain->levels + recipe->unsent, chain->count - recipe->unsent,
+                             recipe->first_sent);
+}
+
+GLint hg_texture_make(struct texture *texture, const struct image *source,
+                      const struct recipe *recipe)
+{
+    struct trace *const trace = texture->trace;
+    trace->size = recipe->size;
+    trace->levels = recipe->count;
+    const struct pixel pixel = hg_built_pixel(source->pixel, texture->dimensions);
+    const bool source_is_first = pixel.type == source->pixel.type &&
+                                 same_extent(source->size, recipe->size) &&
+                                 hg_transfer_can_reach(&texture->transfer, source);
+    /* Rows take the caller's alignment, so that most calls need not change the pixel store. */
+    struct chain chain;
+    hg_lay_out(&chain, recipe->size, recipe->count, pixel,
+               (size_t)texture->transfer.callers.item[STORE_ALIGNMENT], source_is_first);
+    if (chain.bytes > MAX_IMAGE_BYTES)
+        return refuse_too_large(trace);
+    if (!source->texels)
+        return upload_chain(texture, &chain, recipe);
+
+    struct scratch scratch;
+    void *memory;
+    if (!hg_scratch_take(&scratch, 1, &chain.bytes, &memory))
+        return refuse_for_memory(trace);
+    hg_place(&chain, memory);
+    if (source_is_first)
+        chain.levels[0] = *source;
+    const GLint error =
+        hg_fill_levels(source, chain.levels, chain.count, &recipe->method, &trace->kernel)
+            ? upload_chain(texture, &chain, recipe)
+            : refuse_for_memory(trace);
+    hg_scratch_release(&scratch);
+    return error;
+}

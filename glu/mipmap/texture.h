@@ -1,0 +1,51 @@
+/* The texture that a call builds: fitting it to the driver, and making and uploading its levels. */
+#ifndef HOTGLU_MIPMAP_TEXTURE_H
+#define HOTGLU_MIPMAP_TEXTURE_H
+
+#include "glu/image/method.h"
+#include "glu/mipmap/plan.h"
+#include "glu/mipmap/trace.h"
+#include "glu/mipmap/transfer.h"
+
+struct texture {
+    GLenum target;
+    GLint internal_format; /* as this context spells it */
+    size_t dimensions;
+    struct context context;
+    struct transfer transfer;
+    struct trace *trace;
+};
+
+struct recipe {
+    struct extent size; /* of the chain's first level */
+    size_t count;
+    size_t unsent;    /* how many levels are made only for the sake of later ones */
+    GLint first_sent; /* GL's number for the level after those */
+    struct method method;
+};
+
+/* Until hg_texture_close, GL reads client memory. On an error there is nothing to close. */
+GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum target,
+                      GLint internal_format, size_t dimensions, const void *data);
+void hg_texture_close(struct texture *texture);
+
+/* Shrinks `size` until the driver takes it. */
+GLint hg_texture_fit(const struct texture *texture, struct pixel pixel, struct extent *size);
+
+/* Makes all the levels before it uploads any. A source with no texels only allocates them. */
+GLint hg_texture_make(struct texture *texture, const struct image *source,
+                      const struct recipe *recipe);
+
+GLint hg_texture_upload(struct texture *texture, const struct image *levels, size_t count,
+                        GLint first_number);
+
+/* glTexImage in 1, 2 or 3 dimensions. */
+void hg_tex_image(size_t dimensions, GLenum target, GLint level, GLint internal_format,
+                  struct extent size, struct pixel pixel, const void *texels);
+
+static inline bool is_cube_face(GLenum target)
+{
+    return target >= GL_TEXTURE_CUBE_MAP_POSITIVE_X && target <= GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
+}
+
+#endif

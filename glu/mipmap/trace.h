@@ -1,0 +1,41 @@
+/* What happened in one call, for HOTGLU_DEBUG. */
+#ifndef HOTGLU_MIPMAP_TRACE_H
+#define HOTGLU_MIPMAP_TRACE_H
+
+#include "glu/image/image.h"
+
+struct trace {
+    const char *function;
+    GLenum target; /* 0 if the function takes none */
+    GLint internal_format;
+    GLsizei width, height, depth;
+    GLenum format, type;
+
+    struct extent size; /* of level 0 */
+    size_t levels;
+    const char *kernel, *cause;
+    int64_t start;
+};
+
+void hg_trace_begin(struct trace *trace);
+
+/* Prints the call's line if that is asked for, and returns `error`. */
+GLint hg_trace_end(const struct trace *trace, GLint error);
+
+static inline GLint refuse(struct trace *trace, GLint error, const char *cause)
+{
+    trace->cause = cause;
+    return error;
+}
+
+static inline GLint refuse_too_large(struct trace *trace)
+{
+    return refuse(trace, GLU_OUT_OF_MEMORY, "the image is too large to exist");
+}
+
+static inline GLint refuse_for_memory(struct trace *trace)
+{
+    return refuse(trace, GLU_OUT_OF_MEMORY, "an allocation failed");
+}
+
+#endif

@@ -1,0 +1,110 @@
+/* hotglu's additions to GLU: mipmap chains for 2D textures and cube faces. C89 and C++98.
+ *
+ * Every function returns 0, or a GLU error for gluErrorString. A call that is refused changes
+ * nothing. HOTGLU_DEBUG=1 in the environment prints the reason. */
+#ifndef HOTGLU_H
+#define HOTGLU_H
+
+#include <GL/glu.h>
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Client memory in native byte order. GL's pixel store has no effect on it. */
+typedef struct hotglu_image {
+    GLsizei width, height;
+    GLenum format, type;  /* any pair that gluBuild2DMipmaps takes */
+    const void *pixels;   /* the first texel of the first row */
+    ptrdiff_t row_stride; /* in bytes; 0 if there are no gaps; may be negative */
+} hotglu_image;
+
+/* Flags. One that has no meaning for the format is skipped. */
+#define HOTGLU_SRGB 0x01U     /* filter colour in linear light */
+#define HOTGLU_ALPHA 0x02U    /* weight colour by alpha */
+#define HOTGLU_COVERAGE 0x04U /* keep the share of texels whose alpha is above the cut-off */
+#define HOTGLU_NPOT 0x08U     /* keep sides that are no power of two */
+#define HOTGLU_SQUARE 0x10U   /* stretch the shorter side to the longer */
+#define HOTGLU_WRAP 0x20U     /* the image tiles; matters to HOTGLU_FILTER_SHARP */
+#define HOTGLU_DRIVER 0x40U   /* a hint: let the driver make the sublevels */
+
+/* Rules for the number of levels. No two constants below are equal, so a mix-up is an error. */
+#define HOTGLU_RULE_DIRECT3D8 0x101       /* down to 1x1; too many is an error (the default) */
+#define HOTGLU_RULE_DIRECTDRAW7 0x102     /* until either side is 1; too many is an error */
+#define HOTGLU_RULE_DIRECT3D_MOBILE 0x103 /* down to 1x1; too many is clamped */
+
+#define HOTGLU_FILTER_BOX 0x201 /* the default */
+#define HOTGLU_FILTER_POINT 0x202
+#define HOTGLU_FILTER_SHARP 0x203 /* Lanczos, three lobes */
+
+/* Who makes the sublevels. */
+#define HOTGLU_BY_LIBRARY 0x301
+#define HOTGLU_BY_GENERATE_MIPMAP 0x302   /* glGenerateMipmap */
+#define HOTGLU_BY_TEXTURE_PARAMETER 0x303 /* GL_GENERATE_MIPMAP */
+
+/* Zero the struct, then set `size` and the fields that you need. All zeroes, or a NULL pointer,
+ * means the levels of gluBuild2DMipmaps. Later releases may add fields at the end. */
+typedef struct hotglu_options {
+    GLuint size; /* sizeof(hotglu_options) */
+    GLuint flags;
+    GLenum filter;
+    GLenum rule;
+    GLsizei levels;     /* how many; 0 for all that the rule allows */
+    GLsizei max_levels; /* a device's limit, which clamps under any rule; 0 for none */
+    GLsizei max_side;   /* both sides are halved until they are within it; 0 for none */
+    GLfloat cutoff;     /* for HOTGLU_COVERAGE, below 1; 0 for 0.5 */
+} hotglu_options;
+
+#define HOTGLU_MAX_LEVELS 25
+
+typedef struct hotglu_level {
+    GLsizei width, height;
+    size_t offset;     /* in bytes; a multiple of 4 and of the size of a texel */
+    size_t row_stride; /* in bytes */
+} hotglu_level;
+
+/* A plan. It owns no memory: read it and copy it freely, but do not change it. */
+typedef struct hotglu_chain {
+    size_t size; /* the bytes that hold all the levels */
+    GLsizei level_count;
+    GLenum format, type; /* the image's, but GL_UNSIGNED_SHORT for GL_BITMAP */
+    GLenum generator;    /* the HOTGLU_BY_* way that hotglu_build takes */
+    hotglu_level levels[HOTGLU_MAX_LEVELS];
+    GLuint reserved[16];
+} hotglu_chain;
+
+/* These two need no GL context. */
+
+/* Plans a chain from the image's sizes, format and type. */
+GLAPI GLint GLAPIENTRY hotglu_plan(const hotglu_image *image, const hotglu_options *options,
+                                   hotglu_chain *chain);
+
+/* Computes the levels into `size` bytes at `texels`, from an image of any size in the planned
+ * format and type. The image lies outside those bytes, or is exactly level 0. */
+GLAPI GLint GLAPIENTRY hotglu_fill(const hotglu_chain *chain, const hotglu_image *image,
+                                   void *texels, size_t size);
+
+/* These work on the texture that is bound to `target`: GL_TEXTURE_2D or a cube face. */
+
+/* As hotglu_plan, within the driver's limits: says what hotglu_build would do. */
+GLAPI GLint GLAPIENTRY hotglu_fit(GLenum target, GLint internal_format, const hotglu_image *image,
+                                  const hotglu_options *options, hotglu_chain *chain);
+
+/* Sends the levels and sets GL_TEXTURE_MAX_LEVEL. With NULL texels it only allocates them. */
+GLAPI GLint GLAPIENTRY hotglu_upload(GLenum target, GLint internal_format,
+                                     const hotglu_chain *chain, const void *texels);
+
+/* Fits, fills and uploads. With NULL pixels it only allocates. `chain` may be NULL. */
+GLAPI GLint GLAPIENTRY hotglu_build(GLenum target, GLint internal_format, const hotglu_image *image,
+                                    const hotglu_options *options, hotglu_chain *chain);
+
+/* Makes the sublevels again from the texture's own level 0. `generator` may be NULL. */
+GLAPI GLint GLAPIENTRY hotglu_regenerate(GLenum target, const hotglu_options *options,
+                                         GLenum *generator);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
