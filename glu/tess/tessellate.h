@@ -57,6 +57,8 @@ struct hg_tessellation {
     /* For each input point, the first one at the same place, which stands for it in `vertices`.
      * NULL if no points coincide. */
     const uint32_t *merged_into;
+    /* The triangles share their first corner, and each one's second is the last one's third. */
+    bool fan;
 };
 
 /* Keeps its memory between polygons, so that small ones cost no allocation. */
@@ -67,8 +69,8 @@ struct hg_tess_workspace *hg_tess_workspace_new(void);
 /* Takes NULL. */
 void hg_tess_workspace_free(struct hg_tess_workspace *workspace);
 
-/* False if memory runs out, or there would be over HG_TESS_MAX_VERTICES vertices. The workspace
- * stays usable. */
+/* False if memory runs out, there would be over HG_TESS_MAX_VERTICES vertices, or a point is out of
+ * range. The workspace stays usable. */
 bool hg_tessellate(struct hg_tess_workspace *workspace, const struct hg_polygon *polygon,
                    struct hg_tessellation *result);
 

@@ -1,0 +1,26 @@
+/* Sums and products of doubles without rounding. Only integers are used, so neither x87's excess
+ * precision nor overflow and underflow can spoil them. */
+#ifndef HOTGLU_TESS_EXACT_H
+#define HOTGLU_TESS_EXACT_H
+
+#include <stdint.h>
+
+/* A coordinate has its bits between 2^-1074 and 2^500, in 50 limbs. Five may be multiplied. */
+enum { HG_EXACT_LIMBS = 256 };
+
+/* sign * limbs * 2^(32 * low), with no zero limb at either end. */
+struct hg_exact {
+    int sign, low, length;
+    uint32_t limbs[HG_EXACT_LIMBS];
+};
+
+/* A result is never one of the operands. */
+void hg_exact_set(struct hg_exact *result, double value);
+/* a + sign * b */
+void hg_exact_add(struct hg_exact *result, const struct hg_exact *a, int sign,
+                  const struct hg_exact *b);
+void hg_exact_multiply(struct hg_exact *result, const struct hg_exact *a, const struct hg_exact *b);
+/* a / b, within a few units in the last place. */
+double hg_exact_ratio(const struct hg_exact *a, const struct hg_exact *b);
+
+#endif

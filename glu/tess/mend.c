@@ -1,0 +1,177 @@
+/* Rounding a crossing can flatten or turn over a triangle that is thinner than the rounding. Its
+ * middle corner has then reached or passed its longest side. Flipping that side, or giving it up if
+ * it is on the boundary, removes the sliver and keeps the mesh closed. No vertex is added. */
+#include "glu/tess/mesh.h"
+#include "glu/tess/predicates.h"
+
+#include <stdlib.h>
+
+/* Slivers in a heap can hand the fault round for ever. What is left after this is dropped. */
+enum { FLIPS_PER_TRIANGLE = 4, SPARE_FLIPS = 256 };
+
+/* Side 3t + i runs from corner i of triangle t to the next. */
+struct mender {
+    const struct hg_point *places;
+    uint32_t *corners; /* HG_NONE in a triangle that is gone */
+    uint32_t *twins;   /* the same side in the next triangle, or HG_NONE */
+};
+
+static uint32_t next(uint32_t side)
+{
+    return side % 3 == 2 ? side - 2 : side + 1;
+}
+
+static void pair(const struct mender *mender, uint32_t a, uint32_t b)
+{
+    if (a != HG_NONE)
+        mender->twins[a] = b;
+    if (b != HG_NONE)
+        mender->twins[b] = a;
+}
+
+static bool is_sliver(const struct mender *mender, uint32_t first_side)
+{
+    const struct hg_point *const places = mender->places;
+    const uint32_t *const at = mender->corners + first_side;
+    return at[0] != HG_NONE &&
+           hg_turn(&places[at[0]], &places[at[1]], &places[at[0]], &places[at[2]]) <= 0;
+}
+
+static uint32_t longest_side(const struct mender *mender, uint32_t first_side)
+{
+    uint32_t longest = first_side;
+    double most = 0;
+    for (uint32_t side = first_side; side < first_side + 3; side++) {
+        const struct hg_point a = mender->places[mender->corners[side]];
+        const struct hg_point b = mender->places[mender->corners[next(side)]];
+        const double length = fabs(a.x - b.x) + fabs(a.y - b.y);
+        if (length > most) {
+            most = length;
+            longest = side;
+        }
+    }
+    return longest;
+}
+
+/* Removes a triangle if two of its corners are one vertex, and joins its neighbours. */
+static void collapse(const struct mender *mender, uint32_t first_side)
+{
+    for (uint32_t side = first_side; side < first_side + 3; side++)
+        if (mender->corners[side] == mender->corners[next(side)]) {
+            pair(mender, mender->twins[next(side)], mender->twins[next(next(side))]);
+            mender->corners[first_side] = HG_NONE;
+            return;
+        }
+}
+
+/* Triangles abc and bad become dbc and cad. */
+static void flip(const struct mender *mender, uint32_t ab, uint32_t ba)
+{
+    const uint32_t ca = next(next(ab)), db = next(next(ba));
+    mender->corners[ab] = mender->corners[db];
+    mender->corners[ba] = mender->corners[ca];
+    pair(mender, ab, mender->twins[db]);
+    pair(mender, ba, mender->twins[ca]);
+    pair(mender, ca, db);
+    collapse(mender, ab - ab % 3);
+    collapse(mender, ba - ba % 3);
+}
+
+static void drop(const struct mender *mender, uint32_t first_side)
+{
+    for (uint32_t side = first_side; side < first_side + 3; side++)
+        pair(mender, mender->twins[side], HG_NONE);
+    mender->corners[first_side] = HG_NONE;
+}
+
+/* Gives the vertices at each place one number, and removes the triangles that then repeat one. */
+static void weld(struct hg_mesh *mesh, struct hg_sorter *sorter, uint32_t *welded)
+{
+    const uint32_t count = mesh->point_count + mesh->crossing_count, end = mesh->vertex_count;
+    const struct hg_site *const sites = sorter->sites.at;
+    hg_sort(sorter, mesh->places.at, count);
+    for (uint32_t i = 0, first = 0; i < count; i++) {
+        first = hg_same_place(sites[i].point, sites[first].point) ? first : i;
+        welded[sites[i].index] = sites[first].index;
+    }
+    mesh->vertex_count = 0;
+    for (const uint32_t *at = mesh->vertices.at; at < mesh->vertices.at + end; at += 3) {
+        const uint32_t a = welded[at[0]], b = welded[at[1]], c = welded[at[2]];
+        if (a != b && b != c && c != a)
+            hg_mesh_triangle(mesh, a, b, c, 0);
+    }
+}
+
+/* Sorting the sides by their two ends brings twins together. */
+static void find_twins(const struct mender *mender, uint32_t count, struct hg_sorter *sorter,
+                       struct hg_point *keys)
+{
+    const uint32_t *const corners = mender->corners;
+    for (uint32_t side = 0; side < count; side++) {
+        const double a = corners[side], b = corners[next(side)];
+        keys[side] = a < b ? (struct hg_point){a, 2 * b} : (struct hg_point){b, 2 * a + 1};
+        mender->twins[side] = HG_NONE;
+    }
+    hg_sort(sorter, keys, count);
+    const struct hg_site *const sites = sorter->sites.at;
+    for (uint32_t i = 1; i < count; i++)
+        for (uint32_t a = i, b = i; a && b < count; b++) {
+            const uint32_t forth = sites[--a].index, back = sites[b].index;
+            if (corners[forth] != corners[next(back)] || corners[back] != corners[next(forth)])
+                break;
+            pair(mender, forth, back);
+        }
+}
+
+/* Slivers take turns, in a ring, so that one that is stuck cannot use up the flips. */
+static void remove_slivers(const struct mender *mender, uint32_t count, uint32_t *ring)
+{
+    size_t waiting = 0, flips = FLIPS_PER_TRIANGLE * (size_t)(count / 3) + SPARE_FLIPS;
+    for (uint32_t side = 0; side < count; side += 3)
+        if (is_sliver(mender, side))
+            ring[waiting++] = side;
+    for (size_t at = 0; waiting; at = (at + 1) % count) {
+        const uint32_t sliver = ring[at];
+        waiting--;
+        if (!is_sliver(mender, sliver))
+            continue;
+        const uint32_t side = longest_side(mender, sliver), twin = mender->twins[side];
+        if (twin == HG_NONE || !flips || waiting + 2 > count) {
+            drop(mender, sliver);
+            continue;
+        }
+        flips--;
+        flip(mender, side, twin);
+        const uint32_t changed[] = {sliver, twin - twin % 3};
+        for (size_t i = 0; i < 2; i++)
+            if (is_sliver(mender, changed[i]))
+                ring[(at + ++waiting) % count] = changed[i];
+    }
+}
+
+bool hg_mesh_mend(struct hg_mesh *mesh, struct hg_sorter *sorter)
+{
+    const size_t most = (size_t)mesh->vertex_count + mesh->point_count + mesh->crossing_count;
+    struct hg_point *const keys = calloc(most, sizeof *keys + 2 * sizeof(uint32_t));
+    if (!keys || !hg_sorter_reserve(sorter, most)) {
+        free(keys);
+        return false;
+    }
+    uint32_t *const twins = (uint32_t *)(keys + most), *const spare = twins + most;
+    const struct mender mender = {mesh->places.at, mesh->vertices.at, twins};
+    weld(mesh, sorter, spare);
+    const uint32_t count = mesh->vertex_count;
+    find_twins(&mender, count, sorter, keys);
+    remove_slivers(&mender, count, spare);
+
+    mesh->vertex_count = 0;
+    for (uint32_t side = 0; side < count; side += 3) {
+        const uint32_t *const at = mender.corners + side;
+        if (at[0] != HG_NONE)
+            hg_mesh_triangle(mesh, at[0], at[1], at[2],
+                             (twins[side] == HG_NONE) | (twins[side + 1] == HG_NONE) << 1 |
+                                 (twins[side + 2] == HG_NONE) << 2);
+    }
+    free(keys);
+    return true;
+}

@@ -1,0 +1,131 @@
+/* The tessellator's life, properties and errors. */
+#include "glu/tess/object.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* SGI's callback for its own mesh structure, which no header describes. */
+enum { MESH_CALLBACK = 100112 };
+
+EXPORT GLUtesselator *gluNewTess(void)
+{
+    return calloc(1, sizeof(GLUtesselator));
+}
+
+/* A callback that leaves by longjmp or an exception leaves call_frame behind. A frame that is no
+ * deeper in the stack shows it to be stale. */
+__attribute__((noinline)) bool hg_tess_enter(GLUtesselator *tess)
+{
+    const uintptr_t frame = (uintptr_t)__builtin_frame_address(0);
+    const bool outermost = frame >= tess->call_frame;
+    if (outermost)
+        tess->call_frame = frame;
+    return outermost;
+}
+
+bool hg_tess_leave(GLUtesselator *tess, bool outermost)
+{
+    const bool alive = !tess->deleted;
+    if (outermost && alive)
+        tess->call_frame = 0;
+    else if (outermost)
+        free(tess);
+    return alive;
+}
+
+bool hg_tess_report(GLUtesselator *tess, GLenum error, void *polygon_data)
+{
+    const bool outermost = hg_tess_enter(tess);
+    if (tess->with_data[HG_ERROR])
+        ((void (*)(GLenum, void *))tess->with_data[HG_ERROR])(error, polygon_data);
+    else if (tess->plain[HG_ERROR])
+        ((void (*)(GLenum))tess->plain[HG_ERROR])(error);
+    return hg_tess_leave(tess, outermost);
+}
+
+EXPORT void gluDeleteTess(GLUtesselator *tess)
+{
+    if (!tess)
+        return;
+    const bool outermost = hg_tess_enter(tess);
+    /* An error callback that deletes must not be called again for doing so. */
+    if (outermost)
+        hg_tess_require(tess, HG_IDLE);
+    if (!tess->deleted) {
+        hg_tess_workspace_free(tess->workspace);
+        free(tess->vertices.at);
+        free(tess->contour_ends.at);
+        free(tess->points.at);
+        tess->generation++;
+        tess->deleted = true;
+    }
+    hg_tess_leave(tess, outermost);
+}
+
+EXPORT void gluTessCallback(GLUtesselator *tess, GLenum which, _GLUfuncptr callback)
+{
+    if (!tess)
+        return;
+    if (which >= GLU_TESS_BEGIN && which <= GLU_TESS_COMBINE)
+        tess->plain[which - GLU_TESS_BEGIN] = callback;
+    else if (which >= GLU_TESS_BEGIN_DATA && which <= GLU_TESS_COMBINE_DATA)
+        tess->with_data[which - GLU_TESS_BEGIN_DATA] = callback;
+    else if (which != MESH_CALLBACK)
+        hg_tess_report(tess, GLU_INVALID_ENUM, tess->polygon_data);
+}
+
+static GLenum set_property(GLUtesselator *tess, GLenum which, GLdouble value)
+{
+    switch (which) {
+    case GLU_TESS_WINDING_RULE:
+        for (enum hg_winding_rule rule = 0; rule <= HG_WINDING_ABS_GEQ_TWO; rule++)
+            if (value == GLU_TESS_WINDING_ODD + rule) {
+                tess->rule = rule;
+                return GL_NO_ERROR;
+            }
+        return GLU_INVALID_VALUE;
+    case GLU_TESS_BOUNDARY_ONLY: tess->boundary_only = value != 0; return GL_NO_ERROR;
+    case GLU_TESS_TOLERANCE:
+        if (!(value >= 0 && value <= 1))
+            return GLU_INVALID_VALUE;
+        tess->tolerance = value;
+        return GL_NO_ERROR;
+    default: return GLU_INVALID_ENUM;
+    }
+}
+
+EXPORT void gluTessProperty(GLUtesselator *tess, GLenum which, GLdouble value)
+{
+    const GLenum error = tess ? set_property(tess, which, value) : GL_NO_ERROR;
+    if (error)
+        hg_tess_report(tess, error, tess->polygon_data);
+}
+
+EXPORT void gluGetTessProperty(GLUtesselator *tess, GLenum which, GLdouble *value)
+{
+    if (!tess)
+        return;
+    if (!value) {
+        hg_tess_report(tess, GLU_INVALID_VALUE, tess->polygon_data);
+        return;
+    }
+    switch (which) {
+    case GLU_TESS_WINDING_RULE: *value = GLU_TESS_WINDING_ODD + tess->rule; break;
+    case GLU_TESS_BOUNDARY_ONLY: *value = tess->boundary_only; break;
+    case GLU_TESS_TOLERANCE: *value = tess->tolerance; break;
+    default: *value = 0; hg_tess_report(tess, GLU_INVALID_ENUM, tess->polygon_data);
+    }
+}
+
+EXPORT void gluTessNormal(GLUtesselator *tess, GLdouble x, GLdouble y, GLdouble z)
+{
+    if (!tess)
+        return;
+    if (isnan(x) || isnan(y) || isnan(z)) {
+        hg_tess_report(tess, GLU_INVALID_VALUE, tess->polygon_data);
+        return;
+    }
+    tess->normal[0] = x;
+    tess->normal[1] = y;
+    tess->normal[2] = z;
+}

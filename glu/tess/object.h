@@ -1,0 +1,62 @@
+/* GLU's tessellator object. */
+#ifndef HOTGLU_TESS_OBJECT_H
+#define HOTGLU_TESS_OBJECT_H
+
+#include "glu/api.h"
+#include "glu/tess/array.h"
+#include "glu/tess/tessellate.h"
+
+/* In the order of GLU_TESS_BEGIN and what follows it. */
+enum hg_callback { HG_BEGIN, HG_VERTEX, HG_END, HG_ERROR, HG_EDGE_FLAG, HG_COMBINE, HG_CALLBACKS };
+
+enum hg_tess_state { HG_IDLE, HG_IN_POLYGON, HG_IN_CONTOUR };
+
+struct hg_vertex {
+    double location[3];
+    void *data;
+};
+
+struct GLUtesselator {
+    _GLUfuncptr plain[HG_CALLBACKS], with_data[HG_CALLBACKS];
+    enum hg_winding_rule rule;
+    bool boundary_only;
+    double tolerance, normal[3];
+
+    enum hg_tess_state state;
+    void *polygon_data;
+    HG_ARRAY(struct hg_vertex) vertices;
+    HG_ARRAY(uint32_t) contour_ends;
+    uint32_t vertex_count, contour_count;
+    bool out_of_memory;
+
+    HG_ARRAY(struct hg_point) points;
+    struct hg_tess_workspace *workspace;
+
+    /* A callback may call this object again, or never return. So no state waits to be put right
+     * after one, and whoever made it checks that its polygon is still there. */
+    unsigned generation;  /* changes when a polygon begins, and on deletion */
+    uintptr_t call_frame; /* of the outermost function that is making callbacks, or 0 */
+    bool deleted;         /* by a callback; that function frees the object */
+};
+
+/* Bracket callbacks. Leaving takes what entering gave, and is false if the object is gone. */
+bool hg_tess_enter(GLUtesselator *tess);
+bool hg_tess_leave(GLUtesselator *tess, bool outermost);
+/* False if the object is gone. */
+bool hg_tess_report(GLUtesselator *tess, GLenum error, void *polygon_data);
+
+/* Reports and supplies the calls that lead to a state. False if a callback has got in the way. */
+bool hg_tess_require(GLUtesselator *tess, enum hg_tess_state state);
+
+/* Which coordinates of a vertex are its x and y in the plane, and which is dropped. */
+struct hg_projection {
+    int x, y, dropped;
+};
+
+/* Fills `points`, of which there is at least one. */
+struct hg_projection hg_tess_project(GLUtesselator *tess);
+
+/* Tessellates the polygon that has just ended, and makes the callbacks. */
+void hg_tess_deliver(GLUtesselator *tess, void *polygon_data);
+
+#endif

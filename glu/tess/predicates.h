@@ -1,0 +1,65 @@
+/* Geometric questions, answered exactly. Doubles answer when their error bound allows, and exact.h
+ * when not. The bounds hold in every rounding mode, with excess precision, and through underflow.
+ */
+#ifndef HOTGLU_TESS_PREDICATES_H
+#define HOTGLU_TESS_PREDICATES_H
+
+#include "glu/tess/tessellate.h"
+
+#include <math.h>
+
+struct hg_segment {
+    struct hg_point from, to;
+};
+
+/* Where `lower` rises through `upper`, inside both. The two segments define it; `rounded` is within
+ * 2^-43 of each coordinate's size. */
+struct hg_meeting {
+    const struct hg_segment *lower, *upper;
+    struct hg_point rounded;
+};
+
+static inline bool hg_same_place(struct hg_point a, struct hg_point b)
+{
+    return a.x == b.x && a.y == b.y;
+}
+
+/* The order of the sweep: by x, then by y. */
+static inline bool hg_precedes(struct hg_point a, struct hg_point b)
+{
+    return a.x < b.x || (a.x == b.x && a.y < b.y);
+}
+
+int hg_exact_turn(const struct hg_point *a, const struct hg_point *b, const struct hg_point *c,
+                  const struct hg_point *d);
+
+/* The sign of (b - a) x (d - c): 1 if the second direction is to the left of the first. */
+static inline int hg_turn(const struct hg_point *a, const struct hg_point *b,
+                          const struct hg_point *c, const struct hg_point *d)
+{
+    const double left = (b->x - a->x) * (d->y - c->y), right = (b->y - a->y) * (d->x - c->x);
+    if (fabs(left - right) > 0x1p-49 * fabs(left + right) + 0x1p-500)
+        return left > right ? 1 : -1;
+    return hg_exact_turn(a, b, c, d);
+}
+
+/* 1 if the point is to the left of the segment, which in the sweep is above it; 0 if in line. */
+static inline int hg_side(const struct hg_segment *segment, const struct hg_point *point)
+{
+    return hg_turn(&segment->from, &segment->to, &segment->from, point);
+}
+
+/* The orientation of a triangle, or 0 if its corners are in line but for rounding. */
+static inline int hg_clear_turn(struct hg_point a, struct hg_point b, struct hg_point c)
+{
+    const double left = (b.x - a.x) * (c.y - b.y), right = (b.y - a.y) * (c.x - b.x);
+    const double margin = 0x1p-30 * fabs(left + right) + 0x1p-500;
+    return (left - right > margin) - (right - left > margin);
+}
+
+void hg_meeting_round(struct hg_meeting *meeting);
+/* Negative, zero or positive, in the order of the sweep. */
+int hg_meeting_compare(const struct hg_meeting *a, const struct hg_meeting *b);
+int hg_meeting_compare_point(const struct hg_meeting *meeting, struct hg_point point);
+
+#endif

@@ -1,0 +1,100 @@
+#include "glu/tess/region.h"
+
+#include "glu/tess/predicates.h"
+
+/* A chain is monotone and has one straight edge opposite, so any of its convex corners is an ear,
+ * now or later. Nearly flat ones wait, since a fat triangle usually takes their place.
+ *
+ * Rounded crossings can leave a closed chain with no convex corner at all. Its thinnest corners
+ * then go first, because a side as short as the rounding can hide a fat convex one. */
+struct ears {
+    enum { CLEAR, CONVEX, THIN } kind;
+    double allowed, thinnest_refused; /* of THIN: twice a clockwise triangle's area */
+};
+
+static inline bool is_ear(const struct hg_point *a, const struct hg_point *b,
+                          const struct hg_point *c, struct ears *ears)
+{
+    if (ears->kind == CLEAR)
+        return hg_clear_turn(*a, *b, *c) > 0;
+    if (ears->kind == CONVEX)
+        return hg_turn(a, b, a, c) > 0;
+    const double area = (b->y - a->y) * (c->x - b->x) - (b->x - a->x) * (c->y - b->y);
+    if (area > ears->allowed && area < ears->thinnest_refused)
+        ears->thinnest_refused = area;
+    return area <= ears->allowed;
+}
+
+/* Cuts off the ears that `vertex` makes at the head of a chain, and returns the new head. */
+static inline uint32_t cut_ears(struct hg_mesh *mesh, uint32_t head, bool upper, uint32_t vertex,
+                                struct ears *ears)
+{
+    const struct hg_point *const places = mesh->places.at;
+    struct hg_link *const links = mesh->links.at;
+    for (; links[head].next != HG_NONE; head = links[head].next) {
+        struct hg_link *const tip = &links[head], *const back = &links[tip->next];
+        const uint32_t first = upper ? back->vertex : vertex, last = upper ? vertex : back->vertex;
+        if (!is_ear(&places[first], &places[tip->vertex], &places[last], ears))
+            break;
+        hg_mesh_triangle(mesh, first, tip->vertex, last,
+                         back->boundary << !upper | tip->boundary << upper);
+        back->boundary = false;
+    }
+    return head;
+}
+
+/* Fills the polygon of a vertex, the latest one, and a chain that is not empty. Each pass reverses
+ * what it leaves of the chain; the first nearly always leaves nothing. */
+static void fill(struct hg_mesh *mesh, const struct hg_region *region, enum hg_border border,
+                 uint32_t vertex, bool latest_boundary, bool base_boundary)
+{
+    struct hg_link *const links = mesh->links.at;
+    const uint32_t link_count = mesh->link_count;
+    uint32_t head = hg_mesh_link(mesh, region->latest, region->chains[border], latest_boundary);
+    uint32_t spare = mesh->link_count;
+    struct ears ears = {.kind = CLEAR};
+    for (bool upper = border == HG_LOWER;; upper = !upper) {
+        uint32_t at = head;
+        head = spare;
+        links[head] = (struct hg_link){vertex, HG_NONE, links[at].boundary};
+        for (uint32_t next; (next = links[at].next) != HG_NONE; at = next) {
+            links[at].next = head;
+            links[at].boundary = links[next].boundary;
+            vertex = links[next].vertex;
+            head = cut_ears(mesh, at, upper, vertex, &ears);
+        }
+        if (links[head].next == HG_NONE)
+            break;
+        spare = at;
+        mesh->has_slivers |= ears.kind == CONVEX;
+        ears = (struct ears){ears.kind == CLEAR ? CONVEX : THIN,
+                             ears.kind == THIN ? 4 * ears.thinnest_refused : 0, INFINITY};
+    }
+    mesh->boundary_sides.at[mesh->vertex_count / 3 - 1] |= (uint8_t)(base_boundary << 2);
+    mesh->link_count = link_count;
+}
+
+void hg_region_advance(struct hg_mesh *mesh, struct hg_region *region, enum hg_border border,
+                       uint32_t vertex, bool boundary)
+{
+    if (region->chains[border] != HG_NONE) {
+        fill(mesh, region, border, vertex, false, boundary);
+        region->chains[border] = HG_NONE;
+        boundary = false;
+    }
+    const uint32_t head = hg_mesh_link(mesh, region->latest, region->chains[!border], boundary);
+    region->chains[!border] =
+        cut_ears(mesh, head, border == HG_LOWER, vertex, &(struct ears){.kind = CLEAR});
+    region->latest = vertex;
+}
+
+void hg_region_close(struct hg_mesh *mesh, const struct hg_region *region, uint32_t vertex,
+                     bool lower_boundary, bool upper_boundary)
+{
+    const bool lower = region->chains[HG_LOWER] != HG_NONE;
+    const bool upper = region->chains[HG_UPPER] != HG_NONE;
+    if (lower)
+        fill(mesh, region, HG_LOWER, vertex, !upper && upper_boundary, lower_boundary);
+    if (upper)
+        fill(mesh, region, HG_UPPER, vertex, !lower && lower_boundary, upper_boundary);
+}

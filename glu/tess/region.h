@@ -1,0 +1,25 @@
+/* Triangulates the space between two neighbouring edges while the sweep passes over it.
+ *
+ * What is left of it behind the sweep is bounded by two chains. Both start at the latest vertex,
+ * and run back to the start of the lower edge and of the upper one. A chain is empty if its edge
+ * starts at the latest vertex. */
+#ifndef HOTGLU_TESS_REGION_H
+#define HOTGLU_TESS_REGION_H
+
+#include "glu/tess/mesh.h"
+
+enum hg_border { HG_LOWER, HG_UPPER };
+
+struct hg_region {
+    uint32_t latest;
+    uint32_t chains[2];
+};
+
+/* The edge on one border reaches a vertex. `boundary` says that outside lies beyond that edge. */
+void hg_region_advance(struct hg_mesh *mesh, struct hg_region *region, enum hg_border border,
+                       uint32_t vertex, bool boundary);
+/* Both edges reach it. */
+void hg_region_close(struct hg_mesh *mesh, const struct hg_region *region, uint32_t vertex,
+                     bool lower_boundary, bool upper_boundary);
+
+#endif
