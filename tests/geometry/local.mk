@@ -6,5 +6,6 @@ tests_check_geometry_SOURCES = tests/geometry/recorder.c tests/geometry/recorder
 	tests/geometry/shapes.c tests/geometry/shapes.h \
 	tests/geometry/quadrics.c tests/geometry/quadrics-mesa.c
 tests_check_geometry_LDADD = $(test_ldadd)
-tests_check_geometry_LDFLAGS = $(test_ldflags)
+# The s390x linker would export gluPartialDisk, and Mesa's gluDisk would call ours.
+tests_check_geometry_LDFLAGS = $(test_ldflags) -Wl,--exclude-libs,libcore.a
 endif
