@@ -16,6 +16,8 @@ Usage: ./build.sh COMMAND
   bench [NAME [ARG...]]    time against other libraries; NAME is images, tess or nurbs
   lint [FILE...]           run clang-format, clang-tidy and shellcheck
   sanitize                 run the tests under AddressSanitizer and UBSan
+  cross [CPU...]           run the tests that need no driver on i686, aarch64 and s390x, emulated
+  package [TEST...]        test the tarball, the installed copy, and other programs on it
   fuzz NAME [SECONDS]      run a libFuzzer target of tests/fuzz, for 10 minutes by default
 END
 }
@@ -25,6 +27,9 @@ prepare() {
     need "$@"
     configure_in default ${CI:+--enable-werror}
 }
+
+# For the programs in tests/install.
+program_packages="freeglut3-dev libegl-dev libosmesa6-dev"
 
 command=${1:-}
 [ $# = 0 ] || shift
@@ -54,7 +59,8 @@ bench)
     done
     ;;
 lint)
-    prepare $test_packages libyuv-dev libstb-dev clang-format clang-tidy shellcheck git
+    prepare $test_packages libyuv-dev libstb-dev $program_packages \
+        clang-format clang-tidy shellcheck git
     scripts/lint.sh "$@"
     ;;
 sanitize)
@@ -62,6 +68,17 @@ sanitize)
     configure_in sanitize ${CI:+--enable-werror} --disable-static \
         CFLAGS='-O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
     check_in sanitize "$@"
+    ;;
+cross)
+    scripts/cross.sh "$@"
+    ;;
+package)
+    prepare $test_packages clang cmake git man-db $program_packages \
+        python3-opengl mono-mcs mono-runtime libtaoframework-opengl3.0-cil
+    make_in default
+    srcdir=$PWD
+    cd build/default
+    with_display env srcdir="$srcdir" JOBS="$jobs" "$srcdir/tests/install/package.sh" "$@"
     ;;
 fuzz)
     need $build_packages clang libclang-rt-dev

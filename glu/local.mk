@@ -11,11 +11,12 @@ libcore_la_SOURCES = $(core_sources)
 libcore_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden -ftree-vectorize
 libcore_la_LIBADD = -lm
 
-lib_LTLIBRARIES = libGLU.la
+# Makefile.am installs it. -rpath only tells libtool to make a shared library.
+noinst_LTLIBRARIES += libGLU.la
 libGLU_la_SOURCES =
 libGLU_la_LIBADD = libcore.la $(GL_LIBS)
 # libGLU.so.1.3.2: ldconfig points libGLU.so.1 at it when it shares a folder with Mesa's 1.3.1.
-libGLU_la_LDFLAGS = -version-number 1:3:2 -no-undefined
+libGLU_la_LDFLAGS = -version-number 1:3:2 -no-undefined -rpath /usr/lib
 
 glincludedir = $(includedir)/GL
 glinclude_HEADERS = include/GL/glu.h include/GL/hotglu.h

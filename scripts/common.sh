@@ -24,7 +24,7 @@ need() {
     echo "Installing:$missing" >&2
     # shellcheck disable=SC2086
     if ! { $as_root apt-get update -qq && $as_root env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -qq -y --no-install-recommends $missing >/dev/null; }; then
+        apt-get -o DPkg::Lock::Timeout=300 install -qq -y --no-install-recommends $missing >/dev/null; }; then
         echo "Could not install them. As root, run: apt-get install$missing" >&2
         exit 2
     fi

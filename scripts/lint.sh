@@ -11,7 +11,7 @@ matching() {
 
 flags="-std=c11 -D_GNU_SOURCE -Iinclude -I. -Ibuild/default $(pkg-config --cflags libpng)"
 matching '\.[ch]$' | xargs -r clang-format --dry-run --Werror
-matching '\.sh$|^\.ci/run$' | xargs -r shellcheck -x
+matching '\.sh$|^\.ci/run$|^tools/hotglu-run\.in$' | xargs -r shellcheck -x
 # shellcheck disable=SC2086
 matching '\.c$' | xargs -r -P "$jobs" -I{} clang-tidy --quiet {} -- $flags -fno-caret-diagnostics
 echo "lint: clean"

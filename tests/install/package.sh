@@ -1,0 +1,175 @@
+#!/bin/sh
+# What a distribution does with the source, and what its programs then do with the library.
+# It takes minutes and needs many packages. Run it as ./build.sh package [TEST...].
+# shellcheck source=tests/install/common.sh disable=SC2046
+. "${srcdir:-.}/tests/install/common.sh"
+unset LD_PRELOAD LD_LIBRARY_PATH PYOPENGL_PLATFORM
+
+programs=$srcdir/tests/install/programs
+source=$scratch/source prefix=$scratch/prefix
+libdir=$prefix/lib/multi/arch run=$prefix/bin/hotglu-run
+levels='64x16 32x8 16x4 8x2 4x1 2x1 1x1'
+scene="$levels 0 200"
+
+# build NAME [OPTION...]: configures and builds the unpacked tarball, and stays in the folder.
+build() {
+    mkdir "$scratch/$1"
+    cd "$scratch/$1" || return
+    shift
+    "$source/configure" --enable-werror "$@" >configure.log
+    run_make -j"${JOBS:-1}"
+}
+
+files_in() {
+    (cd "$1" && find . ! -type d | sed 's|^\./||' | sort)
+}
+
+# prints TEXT COMMAND...: and the installed copy is the one GLU that it loads.
+prints() {
+    expected=$1
+    shift
+    rm -f "$scratch"/loaded.*
+    output=$(LD_DEBUG=libs LD_DEBUG_OUTPUT=$scratch/loaded "$@")
+    [ "$output" = "$expected" ]
+    loaded=$(sed -n 's/.*calling init: \(.*libGLU.*\)/\1/p' "$scratch"/loaded.* | xargs readlink -f)
+    [ "$(echo "$loaded" | sort -u)" = "$(readlink -f "$libdir/libGLU.so.1")" ]
+}
+
+installed_flags() {
+    PKG_CONFIG_PATH=$libdir/pkgconfig pkg-config --cflags --libs "$@"
+}
+
+distcheck_passes() {
+    run_make -j"${JOBS:-1}" distcheck
+}
+
+the_tarball_has_every_tracked_file() {
+    files_in "$source" >"$scratch/packed"
+    [ -z "$(git -C "$srcdir" ls-files | grep -v '^\.' | sort | comm -23 - "$scratch/packed")" ]
+}
+
+the_library_builds_alone_and_installs_in_a_path_with_spaces() {
+    mkdir "$scratch/modules"
+    cp "$(pkg-config --variable=pcfiledir opengl)/opengl.pc" "$scratch/modules"
+    build alone PKG_CONFIG_LIBDIR="$scratch/modules" PKG_CONFIG_PATH= --prefix='/old games'
+    grep 'the tests (needs check)' configure.log
+    grep 'hotglu-conformance.*(needs glfw3 epoxy libpng)' configure.log
+    stage="$scratch/a stage"
+    run_make install-strip DESTDIR="$stage"
+    [ "$(ls "$stage/old games/bin")" = hotglu-run ]
+    "$stage/old games/bin/hotglu-run" grep "$stage/old games/lib/libGLU" /proc/self/maps
+    PKG_CONFIG_PATH="$stage/old games/lib/pkgconfig" pkg-config --libs glu | grep -F 'old\ games/lib'
+    run_make uninstall DESTDIR="$stage"
+    [ -z "$(files_in "$stage")" ]
+}
+
+clang_builds_without_warnings_and_passes() {
+    build clang CC=clang
+    run_make -j"${JOBS:-1}" check VERBOSE=1
+}
+
+install_gives_these_files() {
+    files_in "$prefix" | sed 's|^lib/multi/arch/||; s/\(so\.1\)\..*/\1.N/' | xargs >"$scratch/files"
+    xargs <<END | diff - "$scratch/files"
+bin/hotglu-conformance bin/hotglu-run include/GL/glu.h include/GL/hotglu.h
+hotglu/libGLU.so hotglu/libGLU.so.1 libGLU.a libGLU.so libGLU.so.1 libGLU.so.1.N
+pkgconfig/glu.pc share/man/man1/hotglu-conformance.1 share/man/man1/hotglu-run.1
+END
+}
+
+the_man_pages_have_no_warnings() {
+    for page in "$prefix"/share/man/man1/*; do
+        [ -z "$(man --warnings --local-file "$page" 2>&1 >/dev/null)" ]
+    done
+}
+
+the_installed_runner_passes_the_installed_library() {
+    "$prefix/bin/hotglu-conformance" >"$scratch/report"
+    grep -F "$libdir/libGLU.so" "$scratch/report"
+}
+
+glut_builds_with_pkg_config() {
+    cc -std=c89 -pedantic-errors -MD "$programs/glut.c" -o "$scratch/glut" $(installed_flags glu gl glut) \
+        -Wl,-rpath,"$libdir"
+    grep -F "$prefix/include/GL/glu.h" "$scratch/glut.d"
+    prints "$scene" "$scratch/glut"
+}
+
+glut_builds_with_cmake() {
+    cmake -S "$programs" -B "$scratch/cmake" -DCMAKE_PREFIX_PATH="$prefix" \
+        -DCMAKE_LIBRARY_PATH="$libdir"
+    MAKEFLAGS='' cmake --build "$scratch/cmake"
+    grep -rF "$prefix/include/GL/glu.h" "$scratch/cmake/CMakeFiles/sphere.dir"
+    prints "$scene" "$scratch/cmake/sphere"
+}
+
+the_archive_links_statically() {
+    cc "$programs/glut.c" -o "$scratch/static" -lglut \
+        $(installed_flags --static glu | sed 's/-lGLU/-l:libGLU.a/')
+    [ "$(ldd "$scratch/static" | grep -c libGLU)" = 0 ]
+    [ "$("$scratch/static")" = "$scene" ]
+}
+
+# runs_an_old_program NAME LIBRARY...: one that is built for the system's GLU.
+runs_an_old_program() {
+    name=$1
+    shift
+    cc "$programs/$name.c" -o "$scratch/old" "$@" -lGLU
+    [ "$("$scratch/old")" = "$scene" ]
+    prints "$scene" "$run" "$scratch/old"
+}
+
+runs_a_program_whose_library_uses_osmesa() {
+    cc -shared -fPIC "$programs/osmesa.c" -o "$scratch/libengine.so" -lOSMesa -lGLU
+    cc -o "$scratch/indirect" "$scratch/libengine.so"
+    prints "$scene" "$run" "$scratch/indirect"
+}
+
+runs_pyopengl() {
+    prints "$levels" env PYOPENGL_PLATFORM="$1" "$run" /usr/bin/python3 "$programs/levels.py"
+}
+
+runs_tao() {
+    tao=/usr/lib/cli/Tao.OpenGl-3.0
+    mcs -r:$tao/Tao.OpenGl.dll -out:"$scratch/levels.exe" "$programs/Levels.cs"
+    prints "$levels" env MONO_PATH=$tao "$run" mono "$scratch/levels.exe"
+}
+
+uninstall_removes_everything() {
+    run_make -C "$scratch/gcc" uninstall
+    [ -z "$(files_in "$prefix")" ]
+    [ ! -e "$libdir/hotglu" ]
+}
+
+the_tarball_builds_and_installs() {
+    run_make distdir distdir="$source"
+    build gcc CC=gcc --prefix="$prefix" --libdir="$libdir"
+    run_make install
+}
+
+check the_tarball_builds_and_installs
+[ $failed = 0 ] || exit 1
+while read -r test; do
+    # shellcheck disable=SC2086
+    case " ${*:-${test%% *}} " in *" ${test%% *} "*) check $test </dev/null ;; esac
+done <<END
+the_tarball_has_every_tracked_file
+install_gives_these_files
+the_man_pages_have_no_warnings
+the_installed_runner_passes_the_installed_library
+glut_builds_with_pkg_config
+glut_builds_with_cmake
+the_archive_links_statically
+runs_an_old_program glut -lglut -lGL
+runs_an_old_program egl -lEGL -lOpenGL
+runs_an_old_program osmesa -lOSMesa
+runs_a_program_whose_library_uses_osmesa
+runs_pyopengl glx
+runs_pyopengl osmesa
+runs_tao
+uninstall_removes_everything
+the_library_builds_alone_and_installs_in_a_path_with_spaces
+clang_builds_without_warnings_and_passes
+distcheck_passes
+END
+finish

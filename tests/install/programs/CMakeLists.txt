@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.11)
+project(sphere C)
+find_package(OpenGL REQUIRED)
+find_package(GLUT REQUIRED)
+add_executable(sphere glut.c)
+target_link_libraries(sphere OpenGL::GLU GLUT::GLUT OpenGL::GL)
