@@ -1,0 +1,246 @@
+/* The Begin and End calls, and the geometry between them.
+ *
+ * A callback may use or delete the object that calls it. So each function first leaves the object
+ * in its final state, and only then runs callbacks, from a copy of the settings. */
+#include "glu/nurbs/object.h"
+
+#include <stdlib.h>
+
+static const GLfloat unit_knots[] = {0, 1};
+
+void hg_shape_free(struct shape *shape)
+{
+    for (size_t kind = 0; kind < MAP_KINDS; kind++)
+        hg_spline_free(&shape->maps[kind]);
+    for (size_t i = 0; i < shape->piece_count; i++)
+        hg_spline_free(&shape->pieces.at[i].spline);
+    free(shape->pieces.at);
+    *shape = (struct shape){0};
+}
+
+static struct shape take(struct shape *shape)
+{
+    const struct shape taken = *shape;
+    *shape = (struct shape){0};
+    return taken;
+}
+
+static bool has_map(const struct shape *shape)
+{
+    for (size_t kind = 0; kind < MAP_KINDS; kind++)
+        if (shape->maps[kind].type)
+            return true;
+    return false;
+}
+
+/* Reports the errors that are not 0, then draws the shape and frees it. */
+static void finish(const GLUnurbs *nurbs, struct shape shape, bool is_surface, const GLenum *errors,
+                   size_t error_count)
+{
+    const struct settings settings = nurbs->settings;
+    for (size_t i = 0; i < error_count; i++)
+        report(&settings, errors[i]);
+    const bool drawable = shape.maps[MAP_VERTEX].type && !shape.spoiled;
+    const GLenum error = drawable ? hg_nurbs_draw(&settings, &shape, is_surface) : 0;
+    hg_shape_free(&shape);
+    report(&settings, error);
+}
+
+/* Adds a map to an open block, where the first of its kind counts, or else draws it at once. */
+static void add_map(GLUnurbs *nurbs, GLenum name, const GLfloat *points,
+                    const struct source axes[2], bool is_surface)
+{
+    const struct map_type *const type = hg_map_type(name);
+    const bool fits = type && name != (is_surface ? type->curve_name : type->surface_name);
+    struct spline spline;
+    const GLenum error = fits ? hg_spline_copy(&spline, type, points, axes) : GLU_NURBS_ERROR35;
+    const bool in_block = is_surface ? nurbs->in_surface : nurbs->in_curve;
+    struct shape *const shape = is_surface ? &nurbs->surface : &nurbs->curve;
+    if (error) {
+        shape->spoiled |= in_block && error == GLU_OUT_OF_MEMORY;
+        report(&nurbs->settings, error);
+    } else if (!in_block) {
+        struct shape lone = {0};
+        lone.maps[type->kind] = spline;
+        finish(nurbs, lone, is_surface, NULL, 0);
+    } else if (shape->maps[type->kind].type) {
+        hg_spline_free(&spline);
+    } else {
+        shape->maps[type->kind] = spline;
+    }
+}
+
+/* Takes over the spline. */
+static GLenum add_piece(GLUnurbs *nurbs, struct spline *spline, enum trim_curve kind)
+{
+    struct shape *const shape = &nurbs->surface;
+    if (nurbs->trim_curve == TRIM_CURVE_EMPTY)
+        nurbs->trim_curve = kind;
+    if (nurbs->trim_curve != TRIM_CURVE_CLOSED && nurbs->trim_curve != kind) {
+        hg_spline_free(spline);
+        shape->spoiled = true;
+        return kind == TRIM_CURVE_LINEAR ? GLU_NURBS_ERROR21 : GLU_NURBS_ERROR24;
+    }
+    if (!spline->knots[U].point_count) {
+        hg_spline_free(spline);
+        return 0;
+    }
+    if (!HG_RESERVE(shape->pieces, shape->piece_count + 1)) {
+        hg_spline_free(spline);
+        return GLU_OUT_OF_MEMORY;
+    }
+    shape->pieces.at[shape->piece_count++] = (struct piece){*spline, !nurbs->loop_has_piece};
+    nurbs->loop_has_piece = true;
+    return 0;
+}
+
+static void report_piece(GLUnurbs *nurbs, GLenum error)
+{
+    if (error == GLU_OUT_OF_MEMORY && nurbs->in_trim)
+        nurbs->surface.spoiled = nurbs->loop_has_piece = true;
+    report(&nurbs->settings, error);
+}
+
+/* As in Mesa, a NURBS trim may have one of GL's types, and is read as (u, v) or (u, v, w). */
+static GLenum add_nurbs_piece(GLUnurbs *nurbs, GLenum name, const GLfloat *points,
+                              const struct source axes[2])
+{
+    const struct map_type *type = hg_map_type(name);
+    if (!type)
+        return GLU_NURBS_ERROR35;
+    if (type->size < 2)
+        return GLU_NURBS_ERROR14;
+    type = hg_map_type(type->rational ? GLU_MAP1_TRIM_3 : GLU_MAP1_TRIM_2);
+    struct spline spline;
+    const GLenum error = hg_spline_copy(&spline, type, points, axes);
+    return error ? error : add_piece(nurbs, &spline, TRIM_CURVE_NURBS);
+}
+
+static GLenum add_linear_piece(GLUnurbs *nurbs, GLenum name, const GLfloat *points, GLint count,
+                               GLint stride)
+{
+    const struct map_type *const type = hg_map_type(name);
+    if (name != GLU_MAP1_TRIM_2 && name != GLU_MAP1_TRIM_3)
+        return type ? GLU_NURBS_ERROR22 : GLU_NURBS_ERROR35;
+    struct spline spline;
+    const GLenum error = hg_polyline_copy(&spline, type, points, count, stride);
+    if (error)
+        return error;
+    if (nurbs->in_trim)
+        return add_piece(nurbs, &spline, TRIM_CURVE_LINEAR);
+    hg_spline_free(&spline);
+    return GLU_NURBS_ERROR19;
+}
+
+EXPORT void gluNurbsCurve(GLUnurbs *nurbs, GLint knot_count, GLfloat *knots, GLint stride,
+                          GLfloat *control, GLint order, GLenum type)
+{
+    const struct source axes[] = {{knot_count, knots, stride, order}, {2, unit_knots, 0, 1}};
+    if (nurbs && nurbs->in_trim)
+        report_piece(nurbs, add_nurbs_piece(nurbs, type, control, axes));
+    else if (nurbs)
+        add_map(nurbs, type, control, axes, false);
+}
+
+EXPORT void gluPwlCurve(GLUnurbs *nurbs, GLint count, GLfloat *points, GLint stride, GLenum type)
+{
+    if (nurbs)
+        report_piece(nurbs, add_linear_piece(nurbs, type, points, count, stride));
+}
+
+EXPORT void gluNurbsSurface(GLUnurbs *nurbs, GLint s_knot_count, GLfloat *s_knots,
+                            GLint t_knot_count, GLfloat *t_knots, GLint s_stride, GLint t_stride,
+                            GLfloat *control, GLint s_order, GLint t_order, GLenum type)
+{
+    const struct source axes[] = {{s_knot_count, s_knots, s_stride, s_order},
+                                  {t_knot_count, t_knots, t_stride, t_order}};
+    if (nurbs)
+        add_map(nurbs, type, control, axes, true);
+}
+
+/* Each of these three ends the open block, if there is one, and opens another if `begin`. A Begin
+ * inside its own kind of block is reported, and supplies the missing End. */
+
+static void switch_curve(GLUnurbs *nurbs, bool begin)
+{
+    bool was_open, was_empty;
+    struct shape shape = {0};
+    if (nurbs->in_trim) {
+        was_open = nurbs->trim_curve != TRIM_CURVE_CLOSED;
+        was_empty = nurbs->trim_curve == TRIM_CURVE_EMPTY;
+        nurbs->trim_curve = begin ? TRIM_CURVE_EMPTY : TRIM_CURVE_CLOSED;
+    } else {
+        shape = take(&nurbs->curve);
+        was_open = nurbs->in_curve;
+        was_empty = was_open && !has_map(&shape) && !shape.spoiled;
+        nurbs->in_curve = begin;
+    }
+    const GLenum misplaced = begin ? GLU_NURBS_ERROR6 : GLU_NURBS_ERROR7;
+    const GLenum errors[] = {was_open == begin ? misplaced : 0, was_empty ? GLU_NURBS_ERROR9 : 0};
+    finish(nurbs, shape, false, errors, 2);
+}
+
+/* Returns the error of an empty loop, or 0. */
+static GLenum switch_loop(GLUnurbs *nurbs, bool begin)
+{
+    const bool was_empty = nurbs->in_trim && !nurbs->loop_has_piece;
+    nurbs->surface.spoiled |= was_empty;
+    nurbs->in_trim = begin;
+    nurbs->loop_has_piece = false;
+    nurbs->trim_curve = TRIM_CURVE_CLOSED;
+    return was_empty ? GLU_NURBS_ERROR18 : 0;
+}
+
+/* Trims that were given outside a surface have been reported, and are dropped here. */
+static void switch_surface(GLUnurbs *nurbs, bool begin)
+{
+    const bool was_open = nurbs->in_surface, was_in_trim = was_open && nurbs->in_trim;
+    const GLenum misplaced = begin ? GLU_NURBS_ERROR27 : GLU_NURBS_ERROR13;
+    const GLenum loop_error = switch_loop(nurbs, false);
+    const GLenum errors[] = {was_open == begin ? misplaced : 0, was_in_trim ? GLU_NURBS_ERROR12 : 0,
+                             was_in_trim ? loop_error : 0};
+    nurbs->in_surface = begin;
+    finish(nurbs, take(&nurbs->surface), true, errors, 3);
+}
+
+EXPORT void gluBeginCurve(GLUnurbs *nurbs)
+{
+    if (nurbs)
+        switch_curve(nurbs, true);
+}
+
+EXPORT void gluEndCurve(GLUnurbs *nurbs)
+{
+    if (nurbs)
+        switch_curve(nurbs, false);
+}
+
+EXPORT void gluBeginSurface(GLUnurbs *nurbs)
+{
+    if (nurbs)
+        switch_surface(nurbs, true);
+}
+
+EXPORT void gluEndSurface(GLUnurbs *nurbs)
+{
+    if (nurbs)
+        switch_surface(nurbs, false);
+}
+
+EXPORT void gluBeginTrim(GLUnurbs *nurbs)
+{
+    if (!nurbs)
+        return;
+    const struct settings settings = nurbs->settings;
+    const GLenum outside = nurbs->in_surface ? 0 : GLU_NURBS_ERROR15;
+    const GLenum misplaced = nurbs->in_trim ? GLU_NURBS_ERROR16 : outside;
+    const GLenum loop_error = switch_loop(nurbs, true);
+    report(&settings, misplaced);
+    report(&settings, loop_error);
+}
+
+EXPORT void gluEndTrim(GLUnurbs *nurbs)
+{
+    if (nurbs)
+        report(&nurbs->settings, nurbs->in_trim ? switch_loop(nurbs, false) : GLU_NURBS_ERROR17);
+}

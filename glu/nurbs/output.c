@@ -1,0 +1,266 @@
+#include "glu/nurbs/output.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { LEAST_MAX_EVAL_ORDER = 8 };
+
+static struct callback find_callback(const struct settings *settings, GLenum which)
+{
+    const _GLUfuncptr *const plain = &settings->callbacks[which - GLU_NURBS_BEGIN];
+    const _GLUfuncptr with_data = plain[GLU_NURBS_BEGIN_DATA - GLU_NURBS_BEGIN];
+    return (struct callback){with_data ? NULL : *plain, with_data};
+}
+
+static bool fits_evaluators(const struct net *net)
+{
+    size_t highest = 0;
+    for (const struct map *map = net->maps; map < net->maps + MAP_KINDS; map++)
+        for (int axis = U; axis <= V; axis++)
+            if (map->patch.order[axis] > highest)
+                highest = map->patch.order[axis];
+    GLint limit = MAX_ORDER;
+    if (highest > LEAST_MAX_EVAL_ORDER)
+        glGetIntegerv(GL_MAX_EVAL_ORDER, &limit);
+    return (GLint)highest <= limit;
+}
+
+/* Lists what each vertex is sent with, so that nothing else is computed. */
+static void choose_channels(struct output *output)
+{
+    static const GLenum names[MAP_KINDS] = {GLU_NURBS_TEXTURE_COORD, GLU_NURBS_COLOR,
+                                            GLU_NURBS_COLOR, GLU_NURBS_NORMAL, GLU_NURBS_VERTEX};
+    struct evaluator *const evaluator = &output->evaluator;
+    const struct map *const maps = output->net->maps;
+    const bool to_callbacks = output->route == TO_CALLBACKS;
+    for (enum map_kind kind = 0; kind < MAP_KINDS; kind++) {
+        const struct callback callback = find_callback(output->settings, names[kind]);
+        const bool hidden = kind == MAP_INDEX && maps[MAP_COLOR].spline;
+        if (to_callbacks && (hidden || (!callback.plain && !callback.with_data)))
+            continue;
+        /* GL_AUTO_NORMAL wins over a map, but in tessellator mode the map wins. */
+        if (kind == MAP_NORMAL && output->is_surface &&
+            (to_callbacks ? !maps[kind].spline : glIsEnabled(GL_AUTO_NORMAL)))
+            evaluator->makes_normals = true;
+        else if (!maps[kind].spline)
+            continue;
+        else if (kind != MAP_VERTEX)
+            evaluator->attributes[evaluator->attribute_count++] = kind;
+        output->channels[output->channel_count++] = (struct channel){kind, callback};
+    }
+}
+
+void hg_output_open(struct output *output, const struct settings *settings, const struct net *net,
+                    bool is_surface)
+{
+    const bool renders = settings->mode == GLU_NURBS_RENDERER;
+    *output = (struct output){
+        .settings = settings,
+        .net = net,
+        .is_surface = is_surface,
+        .route = TO_CALLBACKS,
+        /* Mesa's primitives: programs expect its types, and outlines show no diagonals. */
+        .strip_type =
+            renders && settings->display_mode == GLU_FILL ? GL_TRIANGLE_STRIP : GL_QUAD_STRIP,
+        .begin = find_callback(settings, GLU_NURBS_BEGIN),
+        .end = find_callback(settings, GLU_NURBS_END),
+        .evaluator.net = net,
+    };
+    if (renders)
+        output->route = fits_evaluators(net) ? TO_EVALUATORS : TO_GL_VERTICES;
+    if (output->route != TO_EVALUATORS)
+        choose_channels(output);
+}
+
+static void end_fan(struct output *output)
+{
+    if (output->in_fan)
+        hg_output_end(output);
+    output->in_fan = false;
+}
+
+void hg_output_close(struct output *output)
+{
+    end_fan(output);
+    if (output->has_pushed)
+        glPopAttrib();
+    free(output->columns.at);
+    free(output->bases.at);
+}
+
+/* The attribute stack, unlike a query, also restores the right state from a display list. */
+static void push_state(struct output *output)
+{
+    const bool has_maps = output->route == TO_EVALUATORS, is_surface = output->is_surface;
+    output->has_pushed = true;
+    glPushAttrib((has_maps ? GL_EVAL_BIT : GL_CURRENT_BIT) | (is_surface ? GL_POLYGON_BIT : 0));
+    if (is_surface)
+        glPolygonMode(GL_FRONT_AND_BACK,
+                      output->settings->display_mode == GLU_FILL ? GL_FILL : GL_LINE);
+    if (!has_maps)
+        return;
+    /* If the program has left this one on, it would win over a map of three coordinates. */
+    glDisable(is_surface ? GL_MAP2_VERTEX_4 : GL_MAP1_VERTEX_4);
+    for (const struct map *map = output->net->maps; map < output->net->maps + MAP_KINDS; map++)
+        if (map->spline)
+            glEnable(is_surface ? map->spline->type->surface_name : map->spline->type->curve_name);
+}
+
+/* Over the patch's own range, so that the program's maps see the (u, v) of the whole surface. */
+static void load_evaluator(const struct output *output, const struct map *map)
+{
+    const double(*const range)[2] = output->net->range;
+    const GLint columns = (GLint)map->patch.order[U], rows = (GLint)map->patch.order[V];
+    GLfloat points[MAX_ORDER * MAX_ORDER * 4];
+    for (GLint i = 0; i < columns * rows; i++)
+        for (GLint k = 0; k < 4; k++)
+            points[4 * i + k] = (GLfloat)map->patch.points[i][k];
+    if (output->is_surface)
+        glMap2f(map->spline->type->surface_name, (GLfloat)range[U][0], (GLfloat)range[U][1],
+                4 * rows, columns, (GLfloat)range[V][0], (GLfloat)range[V][1], 4, rows, points);
+    else
+        glMap1f(map->spline->type->curve_name, (GLfloat)range[U][0], (GLfloat)range[U][1], 4,
+                columns, points);
+}
+
+void hg_output_patch(struct output *output)
+{
+    end_fan(output);
+    output->evaluator.v = NAN;
+    if (output->route != TO_CALLBACKS && !output->has_pushed)
+        push_state(output);
+    for (const struct map *map = output->net->maps; map < output->net->maps + MAP_KINDS; map++)
+        if (map->spline && output->route == TO_EVALUATORS)
+            load_evaluator(output, map);
+}
+
+void hg_output_begin(struct output *output, GLenum type)
+{
+    end_fan(output);
+    if (output->route != TO_CALLBACKS)
+        glBegin(type);
+    else if (output->begin.with_data)
+        ((void (*)(GLenum, void *))output->begin.with_data)(type, output->settings->data);
+    else if (output->begin.plain)
+        ((void (*)(GLenum))output->begin.plain)(type);
+}
+
+void hg_output_end(struct output *output)
+{
+    if (output->route != TO_CALLBACKS)
+        glEnd();
+    else if (output->end.with_data)
+        ((void (*)(void *))output->end.with_data)(output->settings->data);
+    else if (output->end.plain)
+        output->end.plain();
+}
+
+/* The vertex is not used again, since a callback may write to it. */
+static inline void send(const struct output *output, struct vertex *vertex)
+{
+    static void (*const to_gl[MAP_KINDS])(const GLfloat *) = {glTexCoord4fv, glColor4fv, glIndexfv,
+                                                              glNormal3fv, glVertex3fv};
+    for (size_t i = 0; i < output->channel_count; i++) {
+        const struct channel *const channel = &output->channels[i];
+        GLfloat *const values = vertex->values[channel->kind];
+        if (output->route != TO_CALLBACKS)
+            to_gl[channel->kind](values);
+        else if (channel->callback.plain)
+            ((void (*)(GLfloat *))channel->callback.plain)(values);
+        else
+            ((void (*)(GLfloat *, void *))channel->callback.with_data)(values,
+                                                                       output->settings->data);
+    }
+}
+
+void hg_output_point(struct output *output, struct hg_point point)
+{
+    if (output->route != TO_EVALUATORS) {
+        double basis[2 * MAX_ORDER];
+        struct vertex vertex;
+        hg_evaluate_basis(output->net, point.x, basis);
+        hg_evaluate(&output->evaluator, point.x, basis, point.y, &vertex);
+        send(output, &vertex);
+    } else if (output->is_surface) {
+        glEvalCoord2f((GLfloat)point.x, (GLfloat)point.y);
+    } else {
+        glEvalCoord1f((GLfloat)point.x);
+    }
+}
+
+void hg_output_line(struct output *output, struct hg_point from, struct hg_point to,
+                    size_t segments)
+{
+    const double u[] = {from.x, to.x}, v[] = {from.y, to.y};
+    for (size_t i = 0; i < segments; i++)
+        hg_output_point(output,
+                        (struct hg_point){sample_at(u, i, segments), sample_at(v, i, segments)});
+}
+
+void hg_output_triangle(struct output *output, struct hg_point a, struct hg_point b,
+                        struct hg_point c)
+{
+    const struct hg_point corners[] = {a, b, c, a, b};
+    for (size_t i = 0; output->in_fan && i < 3; i++)
+        if (same(corners[i], output->fan_center) && same(corners[i + 1], output->fan_last)) {
+            hg_output_point(output, output->fan_last = corners[i + 2]);
+            return;
+        }
+    hg_output_begin(output, GL_TRIANGLE_FAN);
+    output->in_fan = true;
+    hg_output_point(output, output->fan_center = a);
+    hg_output_point(output, b);
+    hg_output_point(output, output->fan_last = c);
+}
+
+static double *basis_of(const struct output *output, size_t line)
+{
+    return output->bases.at + line * 2 * output->net->maps[MAP_VERTEX].patch.order[U];
+}
+
+bool hg_output_grid(struct output *output, const double *lines, size_t count)
+{
+    output->lines = lines;
+    if (output->route == TO_EVALUATORS)
+        return true;
+    const size_t basis_size = 2 * output->net->maps[MAP_VERTEX].patch.order[U];
+    if (!HG_RESERVE(output->columns, count) || !HG_RESERVE(output->bases, count * basis_size))
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        output->columns.at[i].v = NAN;
+        hg_evaluate_basis(output->net, lines[i], basis_of(output, i));
+    }
+    return true;
+}
+
+static void evaluate_column(struct output *output, size_t line, double v)
+{
+    struct column *const column = &output->columns.at[line];
+    column->v = v;
+    hg_evaluate(&output->evaluator, output->lines[line], basis_of(output, line), v,
+                &column->vertex);
+}
+
+/* glEvalMesh2 is no faster, and rounds its (u, v) differently from the triangles beside it. */
+void hg_output_cells(struct output *output, size_t first, size_t last, double low, double high)
+{
+    hg_output_begin(output, output->strip_type);
+    if (output->route == TO_EVALUATORS) {
+        for (size_t i = first; i <= last; i++) {
+            glEvalCoord2f((GLfloat)output->lines[i], (GLfloat)high);
+            glEvalCoord2f((GLfloat)output->lines[i], (GLfloat)low);
+        }
+    } else {
+        for (size_t i = first; i <= last; i++)
+            if (output->columns.at[i].v != low)
+                evaluate_column(output, i, low);
+        for (size_t i = first; i <= last; i++) {
+            struct vertex below = output->columns.at[i].vertex;
+            evaluate_column(output, i, high);
+            struct vertex above = output->columns.at[i].vertex;
+            send(output, &above);
+            send(output, &below);
+        }
+    }
+    hg_output_end(output);
+}

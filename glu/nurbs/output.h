@@ -1,0 +1,75 @@
+/* Takes primitives in (u, v), and hands them to GL or to the program's callbacks. */
+#ifndef HOTGLU_NURBS_OUTPUT_H
+#define HOTGLU_NURBS_OUTPUT_H
+
+#include "glu/nurbs/evaluate.h"
+#include "glu/nurbs/settings.h"
+#include "glu/tess/array.h"
+#include "glu/tess/tessellate.h"
+
+/* GL takes vertices when an order is too high for its evaluators. */
+enum route { TO_EVALUATORS, TO_GL_VERTICES, TO_CALLBACKS };
+
+/* One of a callback's two forms, or neither. */
+struct callback {
+    _GLUfuncptr plain, with_data;
+};
+
+struct channel {
+    enum map_kind kind;
+    struct callback callback;
+};
+
+/* A line of the grid, and its last vertex, which the next row of cells needs again. */
+struct column {
+    double v;
+    struct vertex vertex;
+};
+
+struct output {
+    const struct settings *settings;
+    const struct net *net;
+    bool is_surface, has_pushed;
+    enum route route;
+    GLenum strip_type;
+    struct callback begin, end;
+    struct channel channels[MAP_KINDS];
+    size_t channel_count;
+    bool in_fan;
+    struct hg_point fan_center, fan_last;
+    const double *lines;
+    HG_ARRAY(struct column) columns;
+    HG_ARRAY(double) bases;
+    struct evaluator evaluator;
+};
+
+static inline bool same(struct hg_point a, struct hg_point b)
+{
+    return a.x == b.x && a.y == b.y;
+}
+
+void hg_output_open(struct output *output, const struct settings *settings, const struct net *net,
+                    bool is_surface);
+void hg_output_close(struct output *output);
+
+/* What follows lies on the patch that the net has just loaded. */
+void hg_output_patch(struct output *output);
+
+void hg_output_begin(struct output *output, GLenum type);
+void hg_output_point(struct output *output, struct hg_point point);
+/* Leaves out `to`, which starts the next line. */
+void hg_output_line(struct output *output, struct hg_point from, struct hg_point to,
+                    size_t segments);
+void hg_output_end(struct output *output);
+
+/* Counter-clockwise. Triangles in a row that form a fan leave as one. */
+void hg_output_triangle(struct output *output, struct hg_point a, struct hg_point b,
+                        struct hg_point c);
+
+/* Gives the u of the lines of the patch's grid, which must last. False if memory runs out. */
+bool hg_output_grid(struct output *output, const double *lines, size_t count);
+/* The cells from line `first` to line `last`, between two values of v. Rows are cheapest upwards.
+ */
+void hg_output_cells(struct output *output, size_t first, size_t last, double low, double high);
+
+#endif

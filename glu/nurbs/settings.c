@@ -1,0 +1,152 @@
+/* Makes a NURBS object, and sets its properties and callbacks. */
+#include "glu/nurbs/object.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const struct settings defaults = {
+    .mode = GLU_NURBS_RENDERER,
+    .display_mode = GLU_FILL,
+    .method = GLU_PATH_LENGTH,
+    .auto_load = true,
+    .path_length = 50,
+    .parametric_error = 0.5f,
+    .steps = {100, 100},
+    /* Until there are matrices, a unit of object space counts as a pixel. */
+    .view = {.model = {[0] = 1, [5] = 1, [10] = 1, [15] = 1},
+             .projection = {[0] = 1, [5] = 1, [10] = 1, [15] = 1},
+             .viewport = {0, 0, 2, 2}},
+};
+
+EXPORT GLUnurbs *gluNewNurbsRenderer(void)
+{
+    GLUnurbs *const nurbs = calloc(1, sizeof *nurbs);
+    if (nurbs)
+        nurbs->settings = defaults;
+    return nurbs;
+}
+
+EXPORT void gluDeleteNurbsRenderer(GLUnurbs *nurbs)
+{
+    if (!nurbs)
+        return;
+    hg_shape_free(&nurbs->curve);
+    hg_shape_free(&nurbs->surface);
+    free(nurbs);
+}
+
+EXPORT void gluNurbsCallback(GLUnurbs *nurbs, GLenum which, _GLUfuncptr callback)
+{
+    if (!nurbs)
+        return;
+    if (which == GLU_NURBS_ERROR)
+        nurbs->settings.error = (void (*)(GLenum))callback;
+    else if (which >= GLU_NURBS_BEGIN && which <= GLU_NURBS_END_DATA)
+        nurbs->settings.callbacks[which - GLU_NURBS_BEGIN] = callback;
+    else
+        report(&nurbs->settings, GLU_INVALID_ENUM);
+}
+
+EXPORT void gluNurbsCallbackData(GLUnurbs *nurbs, GLvoid *data)
+{
+    if (nurbs)
+        nurbs->settings.data = data;
+}
+
+EXPORT void gluNurbsCallbackDataEXT(GLUnurbs *nurbs, GLvoid *data)
+{
+    if (nurbs)
+        nurbs->settings.data = data;
+}
+
+/* The choices end with 0. */
+static bool choose(GLenum *setting, GLfloat value, const GLenum *choices)
+{
+    for (; *choices; choices++)
+        if (value == (GLfloat)*choices) {
+            *setting = *choices;
+            return true;
+        }
+    return false;
+}
+
+static GLenum set_number(GLfloat *setting, GLfloat value)
+{
+    if (isnan(value))
+        return GLU_INVALID_VALUE;
+    *setting = value;
+    return 0;
+}
+
+static GLenum set_property(struct settings *settings, GLenum property, GLfloat value)
+{
+    static const GLenum modes[] = {GLU_NURBS_RENDERER, GLU_NURBS_TESSELLATOR, 0};
+    static const GLenum display_modes[] = {GLU_FILL, GLU_OUTLINE_POLYGON, GLU_OUTLINE_PATCH, 0};
+    static const GLenum methods[] = {
+        GLU_PATH_LENGTH,        GLU_PARAMETRIC_ERROR,        GLU_DOMAIN_DISTANCE,
+        GLU_OBJECT_PATH_LENGTH, GLU_OBJECT_PARAMETRIC_ERROR, 0};
+    switch (property) {
+    case GLU_AUTO_LOAD_MATRIX: settings->auto_load = value != 0; return 0;
+    case GLU_CULLING: settings->culling = value != 0; return 0;
+    case GLU_SAMPLING_TOLERANCE: return set_number(&settings->path_length, value);
+    case GLU_PARAMETRIC_TOLERANCE: return set_number(&settings->parametric_error, value);
+    case GLU_U_STEP: return set_number(&settings->steps[U], value < 0 ? 0 : value);
+    case GLU_V_STEP: return set_number(&settings->steps[V], value < 0 ? 0 : value);
+    case GLU_NURBS_MODE: return choose(&settings->mode, value, modes) ? 0 : GLU_INVALID_ENUM;
+    case GLU_DISPLAY_MODE:
+        return choose(&settings->display_mode, value, display_modes) ? 0 : GLU_INVALID_VALUE;
+    case GLU_SAMPLING_METHOD:
+        if (!choose(&settings->method, value, methods))
+            return GLU_INVALID_VALUE;
+        if (is_object_space(settings->method))
+            settings->auto_load = false;
+        return 0;
+    default: return GLU_INVALID_ENUM;
+    }
+}
+
+EXPORT void gluNurbsProperty(GLUnurbs *nurbs, GLenum property, GLfloat value)
+{
+    if (nurbs)
+        report(&nurbs->settings, set_property(&nurbs->settings, property, value));
+}
+
+static GLenum get_property(const struct settings *settings, GLenum property, GLfloat *value)
+{
+    switch (property) {
+    case GLU_AUTO_LOAD_MATRIX: *value = settings->auto_load; return 0;
+    case GLU_CULLING: *value = settings->culling; return 0;
+    case GLU_SAMPLING_TOLERANCE: *value = settings->path_length; return 0;
+    case GLU_PARAMETRIC_TOLERANCE: *value = settings->parametric_error; return 0;
+    case GLU_U_STEP: *value = settings->steps[U]; return 0;
+    case GLU_V_STEP: *value = settings->steps[V]; return 0;
+    case GLU_NURBS_MODE: *value = (GLfloat)settings->mode; return 0;
+    case GLU_DISPLAY_MODE: *value = (GLfloat)settings->display_mode; return 0;
+    case GLU_SAMPLING_METHOD: *value = (GLfloat)settings->method; return 0;
+    default: return GLU_INVALID_ENUM;
+    }
+}
+
+EXPORT void gluGetNurbsProperty(GLUnurbs *nurbs, GLenum property, GLfloat *value)
+{
+    if (nurbs)
+        report(&nurbs->settings,
+               value ? get_property(&nurbs->settings, property, value) : GLU_INVALID_VALUE);
+}
+
+EXPORT void gluLoadSamplingMatrices(GLUnurbs *nurbs, const GLfloat *model,
+                                    const GLfloat *projection, const GLint *viewport)
+{
+    if (!nurbs)
+        return;
+    if (!model || !projection || !viewport || !hg_all_finite(model, 16) ||
+        !hg_all_finite(projection, 16)) {
+        report(&nurbs->settings, GLU_INVALID_VALUE);
+        return;
+    }
+    struct view *const view = &nurbs->settings.view;
+    memcpy(view->model, model, sizeof view->model);
+    memcpy(view->projection, projection, sizeof view->projection);
+    memcpy(view->viewport, viewport, sizeof view->viewport);
+}

@@ -1,0 +1,35 @@
+/* What the program has set on a NURBS object. */
+#ifndef HOTGLU_NURBS_SETTINGS_H
+#define HOTGLU_NURBS_SETTINGS_H
+
+#include "glu/api.h"
+
+#include <stdbool.h>
+
+struct view {
+    GLfloat model[16], projection[16];
+    GLint viewport[4];
+};
+
+struct settings {
+    GLenum mode, display_mode, method;
+    bool auto_load, culling;
+    GLfloat path_length, parametric_error, steps[2];
+    struct view view;
+    void (*error)(GLenum);
+    _GLUfuncptr callbacks[GLU_NURBS_END_DATA - GLU_NURBS_BEGIN + 1];
+    void *data;
+};
+
+static inline void report(const struct settings *settings, GLenum error)
+{
+    if (error && settings->error)
+        settings->error(error);
+}
+
+static inline bool is_object_space(GLenum method)
+{
+    return method == GLU_OBJECT_PATH_LENGTH || method == GLU_OBJECT_PARAMETRIC_ERROR;
+}
+
+#endif
