@@ -21,11 +21,6 @@ struct method hg_method_for(struct method method, const struct format *format)
     return method;
 }
 
-static bool is_plain_box(const struct method *method)
-{
-    return method->filter <= FILTER_BOX_OR_LINEAR && !method->srgb && !method->weigh_alpha;
-}
-
 static bool side_halves(size_t above, size_t side)
 {
     return above == 2 * side || (above == 1 && side == 1);
@@ -37,7 +32,7 @@ static bool is_halving(struct extent above, struct extent size, const struct met
 {
     if (is_first && (method->filter != FILTER_BOX || above.width == 1 || above.height == 1))
         return false;
-    return is_plain_box(method) && side_halves(above.width, size.width) &&
+    return is_box(method) && side_halves(above.width, size.width) &&
            side_halves(above.height, size.height) && side_halves(above.depth, size.depth);
 }
 
@@ -74,9 +69,9 @@ static size_t make_levels(const struct image *above, const struct image *levels,
 {
     const bool halving = is_halving(above->size, levels->size, method, is_first);
     struct cascade cascade;
-    *kernel = chosen_kernels()->name;
-    if (halving && hg_can_halve(above, levels)) {
-        hg_cascade_start(&cascade, above, levels, count);
+    *kernel = is_plain(method) ? chosen_kernels()->name : hg_kernels_c.name;
+    hg_cascade_start(&cascade, above, levels, halving ? count : 0, method);
+    if (cascade.count) {
         hg_cascade_advance(&cascade, above->size.height);
         return cascade.count;
     }
@@ -86,12 +81,12 @@ static size_t make_levels(const struct image *above, const struct image *levels,
         return 1;
     }
     if (!halving && hg_can_rescale(above, levels, method)) {
-        hg_cascade_start(&cascade, levels, levels + 1, is_plain_box(method) ? count - 1 : 0);
+        hg_cascade_start(&cascade, levels, levels + 1, count - 1, method);
         return hg_rescale(above, levels, method, &cascade) ? 1 + cascade.count : 0;
     }
     *kernel = "general";
     return hg_resample(above, levels, method,
-                       halving ? halving_rounding(above, levels) : ROUND_EVEN);
+                       halving && is_plain(method) ? halving_rounding(above, levels) : ROUND_EVEN);
 }
 
 bool hg_fill_levels(const struct image *source, const struct image *levels, size_t count,

@@ -5,14 +5,21 @@
 /* The bytes of output that are worth a call to a kernel. */
 enum { BAND = 8192 };
 
-bool hg_can_halve(const struct image *above, const struct image *level)
+static bool has_kernel(const struct pixel *pixel, const struct method *method)
+{
+    return is_box(method) && (is_plain(method) || (pixel->type->name == GL_UNSIGNED_BYTE &&
+                                                   pixel->format->name != GL_RG));
+}
+
+static bool can_halve(const struct image *above, const struct image *level)
 {
     return above->size.width == 2 * level->size.width &&
            above->size.height == 2 * level->size.height && above->size.depth == 1 &&
            above->pixel.type == level->pixel.type;
 }
 
-static void choose_kernel(struct cascade *cascade, const struct pixel *pixel)
+static void choose_kernel(struct cascade *cascade, const struct pixel *pixel,
+                          const struct method *method)
 {
     const struct type *const type = pixel->type;
     const uint32_t element_bits = 8 * (uint32_t)type->element_size;
@@ -25,25 +32,30 @@ static void choose_kernel(struct cascade *cascade, const struct pixel *pixel)
         .element_size = type->element_size,
         .low_bits = each_element * fields,
         .sign_bits = type->kind == KIND_SIGNED ? each_element << (element_bits - 1) : 0,
+        .srgb = method->srgb,
+        .weigh_alpha = method->weigh_alpha,
     };
     const struct kernels *const kernels = chosen_kernels();
-    if (is_bytes(pixel))
+    if (!is_plain(method))
+        cascade->kernel = hg_halve_in_light;
+    else if (is_bytes(pixel))
         cascade->kernel = kernels->halve_bytes;
     else
         cascade->kernel = type->kind == KIND_FLOAT ? kernels->halve_floats : kernels->halve_fields;
 }
 
 void hg_cascade_start(struct cascade *cascade, const struct image *top, const struct image *levels,
-                      size_t count)
+                      size_t count, const struct method *method)
 {
+    const size_t most = has_kernel(&top->pixel, method) ? count : 0;
     size_t taken = 0;
-    for (; taken < count && hg_can_halve(taken ? &levels[taken - 1] : top, &levels[taken]); taken++)
+    for (; taken < most && can_halve(taken ? &levels[taken - 1] : top, &levels[taken]); taken++)
         cascade->rows_done[taken] = 0;
     cascade->top = top;
     cascade->levels = levels;
     cascade->count = taken;
     if (taken)
-        choose_kernel(cascade, &top->pixel);
+        choose_kernel(cascade, &top->pixel, method);
 }
 
 static void halve_swapped(halve_function *kernel, const struct halving *whole)

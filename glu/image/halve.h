@@ -5,6 +5,7 @@
 
 #include "glu/image/image.h"
 #include "glu/image/kernels/kernels.h"
+#include "glu/image/method.h"
 
 struct cascade {
     const struct image *top, *levels;
@@ -14,11 +15,9 @@ struct cascade {
     struct halving halving;
 };
 
-bool hg_can_halve(const struct image *above, const struct image *level);
-
 /* The cascade takes as many of the levels as it can make, in turn, from `top`; perhaps none. */
 void hg_cascade_start(struct cascade *cascade, const struct image *top, const struct image *levels,
-                      size_t count);
+                      size_t count, const struct method *method);
 
 /* Says how many rows of the top exist. When that is all of them, the levels are complete. */
 void hg_cascade_advance(struct cascade *cascade, size_t rows);

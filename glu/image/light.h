@@ -8,7 +8,8 @@
 
 struct light {
     size_t channels, colours;
-    bool srgb, weigh_alpha, scaled;
+    const struct srgb_tables *srgb; /* NULL without the curve */
+    bool weigh_alpha, scaled;
     bool bytes_in, bytes_out;
     double full_in[MAX_CHANNELS], full_out[MAX_CHANNELS];
 };

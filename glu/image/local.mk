@@ -16,6 +16,7 @@ core_sources += \
 	glu/image/kernels/avx2.c \
 	glu/image/kernels/choose.c \
 	glu/image/kernels/kernels.h \
+	glu/image/kernels/light.c \
 	glu/image/kernels/neon.c \
 	glu/image/kernels/portable.c \
 	glu/image/kernels/ssse3.c \
@@ -32,4 +33,6 @@ core_sources += \
 	glu/image/rescale.c \
 	glu/image/rescale.h \
 	glu/image/scratch.c \
-	glu/image/scratch.h
+	glu/image/scratch.h \
+	glu/image/srgb.c \
+	glu/image/srgb.h

@@ -19,4 +19,15 @@ struct method {
     float cutoff;     /* if not 0, keep the share of texels whose alpha is above it */
 };
 
+static inline bool is_box(const struct method *method)
+{
+    return method->filter == FILTER_BOX || method->filter == FILTER_BOX_OR_LINEAR;
+}
+
+/* Whether the values are filtered as they are stored, each channel by itself. */
+static inline bool is_plain(const struct method *method)
+{
+    return !method->srgb && !method->weigh_alpha;
+}
+
 #endif

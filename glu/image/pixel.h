@@ -10,10 +10,10 @@ enum { MAX_CHANNELS = 4, MAX_TEXEL_SIZE = 16 };
 enum meaning { MEANING_COLOUR, MEANING_DEPTH, MEANING_INDEX };
 
 struct format {
-    GLenum name;
     const char *label;
-    size_t channels;
+    GLenum name;
     enum meaning meaning;
+    size_t channels;
     bool has_alpha; /* as the last channel */
 };
 
@@ -21,10 +21,10 @@ enum kind { KIND_UNSIGNED, KIND_SIGNED, KIND_FLOAT, KIND_PACKED, KIND_BITMAP };
 
 /* An element is the unit of byte swapping: one channel, or all of a packed texel. */
 struct type {
-    GLenum name;
     const char *label;
-    size_t element_size; /* 0 for BITMAP */
+    GLenum name;
     enum kind kind;
+    size_t element_size;                             /* 0 for BITMAP */
     uint8_t bits[MAX_CHANNELS], shift[MAX_CHANNELS]; /* the fields of a packed type, by channel */
 };
 

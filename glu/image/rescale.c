@@ -32,7 +32,7 @@ bool hg_can_rescale(const struct image *source, const struct image *output,
     const struct extent in = source->size, out = output->size;
     return is_bytes(&source->pixel) && source->pixel.type == output->pixel.type &&
            source->swapped == output->swapped && in.depth == 1 && out.depth == 1 &&
-           method->filter != FILTER_SHARP && !method->srgb && !method->weigh_alpha &&
+           method->filter != FILTER_SHARP && is_plain(method) &&
            hg_axis(in.width, out.width, method->filter, false).max_taps <= MAX_BYTE_TAPS &&
            hg_axis(in.height, out.height, method->filter, false).max_taps <= MAX_BYTE_TAPS;
 }

@@ -15,9 +15,13 @@ struct halving {
     size_t texel_size, element_size;
     /* For integers: the lowest bit of each field and each sign bit, repeated to fill 32 bits. */
     uint32_t low_bits, sign_bits;
+    bool srgb, weigh_alpha; /* for hg_halve_in_light */
 };
 
 typedef void halve_function(const struct halving *halving);
+
+/* For bytes: one or three colours, then perhaps alpha. It is the same on every CPU. */
+halve_function hg_halve_in_light;
 
 /* A row is rescaled in lanes. A lane makes up to LANE_VALUES output values, whose first taps all
  * lie in one window of WINDOW source bytes; each later tap is one texel further on. */
