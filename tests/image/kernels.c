@@ -1,0 +1,194 @@
+/* Feeds every instruction set and the C kernels the same random rows, between guard pages. */
+#include "glu/image/kernels/kernels.h"
+#include "tests/support/guarded.h"
+#include "tests/support/random.h"
+#include "tests/support/test.h"
+
+#include <string.h>
+
+/* Where the CPU lacks a set, the next one down is tested again. */
+static const enum cpu cpus[] = {CPU_SSSE3, CPU_AVX2, CPU_NEON};
+
+enum { ROUNDS = 1500 };
+
+struct buffer {
+    uint8_t *bytes;
+    size_t size;
+};
+
+static struct buffer random_buffer(uint64_t *seed, size_t size)
+{
+    const struct buffer buffer = {
+        guarded_new(size, random_below(seed, 2) ? GUARD_AFTER : GUARD_BEFORE), size};
+    random_fill(seed, buffer.bytes, size);
+    /* Extremes are where sums overflow. */
+    const size_t style = random_below(seed, 4);
+    for (size_t i = 0; style == 0 && i < size; i++)
+        buffer.bytes[i] = buffer.bytes[i] & 7 ? 255 : 0;
+    return buffer;
+}
+
+static struct buffer copy_of(struct buffer buffer)
+{
+    return (struct buffer){memcpy(guarded_new(buffer.size, GUARD_AFTER), buffer.bytes, buffer.size),
+                           buffer.size};
+}
+
+static void release(struct buffer buffer)
+{
+    guarded_free(buffer.bytes, buffer.size);
+}
+
+static void require_same(struct buffer expected, struct buffer actual,
+                         const struct kernels *kernels, size_t round)
+{
+    REQUIRE(memcmp(expected.bytes, actual.bytes, actual.size) == 0, "%s differs in round %zu",
+            kernels->name, round);
+    release(expected);
+    release(actual);
+}
+
+static halve_function *halver(const struct kernels *kernels, size_t which)
+{
+    halve_function *const all[] = {kernels->halve_bytes, kernels->halve_fields,
+                                   kernels->halve_floats};
+    return all[which];
+}
+
+static struct halving random_halving(uint64_t *seed, size_t which)
+{
+    static const uint32_t low_bits[] = {0x01010101, 0x00010001, 0x00000001,
+                                        0x25252525, 0x08210821, 0x00401005};
+    static const uint32_t sign_bits[] = {0x80808080, 0x80008000, 0x80000000};
+    const size_t layout = which == 0   ? 0
+                          : which == 1 ? random_below(seed, 6)
+                                       : 1 + random_below(seed, 2);
+    struct halving halving = {.width = 1 + random_below(seed, 80),
+                              .rows = 1 + random_below(seed, 3),
+                              .element_size = (size_t)1 << layout % 3,
+                              .low_bits = low_bits[layout]};
+    halving.texel_size = halving.element_size * (layout < 3 ? 1 + random_below(seed, 4) : 1);
+    if (which == 1 && layout < 3 && random_below(seed, 2))
+        halving.sign_bits = sign_bits[layout];
+    halving.to_stride = (ptrdiff_t)(halving.width * halving.texel_size + random_below(seed, 5));
+    halving.from_stride =
+        (ptrdiff_t)(2 * halving.width * halving.texel_size + random_below(seed, 5));
+    return halving;
+}
+
+TEST_EACH(halving_kernels_equal_the_c_ones, 3 * COUNT(cpus))
+{
+    const struct kernels *const kernels = hg_kernels_up_to(cpus[index / 3]);
+    const size_t which = index % 3;
+    uint64_t seed = index;
+    for (size_t round = 0; round < ROUNDS; round++) {
+        struct halving halving = random_halving(&seed, which);
+        const size_t row = halving.width * halving.texel_size;
+        const struct buffer from =
+            random_buffer(&seed, (2 * halving.rows - 1) * (size_t)halving.from_stride + 2 * row);
+        /* No NaN, whose payload is each CPU's own affair: one exponent bit is always clear. */
+        for (size_t i = 0; which == 2 && i < from.size; i++)
+            from.bytes[i] &= 0xf7;
+        const struct buffer actual =
+            random_buffer(&seed, (halving.rows - 1) * (size_t)halving.to_stride + row);
+        const struct buffer expected = copy_of(actual);
+        halving.from = from.bytes;
+        halving.to = expected.bytes;
+        halver(&hg_kernels_c, which)(&halving);
+        halving.to = actual.bytes;
+        halver(kernels, which)(&halving);
+        require_same(expected, actual, kernels, round);
+        release(from);
+    }
+}
+
+/* Random weights whose sum is 65535. */
+static void random_weights(uint64_t *seed, uint16_t *weights, size_t taps)
+{
+    size_t left = UINT16_MAX;
+    for (size_t tap = 0; tap < taps; tap++) {
+        weights[tap] = (uint16_t)(tap + 1 < taps ? random_below(seed, left + 1) : left);
+        left -= weights[tap];
+    }
+}
+
+static size_t random_taps(uint64_t *seed)
+{
+    return 1 + random_below(seed, random_below(seed, 2) ? 3 : MAX_BYTE_TAPS);
+}
+
+TEST_EACH(stretching_kernels_equal_the_c_one, COUNT(cpus))
+{
+    enum { MAX_BLOCKS = 5 };
+    const struct kernels *const kernels = hg_kernels_up_to(cpus[index]);
+    uint64_t seed = index;
+    for (size_t round = 0; round < ROUNDS; round++) {
+        uint32_t windows[MAX_BLOCKS * BLOCK_LANES];
+        union block table[MAX_BLOCKS * (1 + MAX_BYTE_TAPS)];
+        struct stretch stretch = {.windows = windows, .table = table};
+        stretch.blocks = 1 + random_below(&seed, MAX_BLOCKS);
+        stretch.taps = random_taps(&seed);
+        stretch.texel_size = 1 + random_below(&seed, 4);
+        stretch.lane_step = round % 2 ? LANE_VALUES : 1 + random_below(&seed, LANE_VALUES);
+        const size_t lanes = stretch.blocks * BLOCK_LANES, last_window = random_below(&seed, 20);
+        for (size_t lane = 0; lane < lanes; lane++) {
+            union block *const block = table + lane / BLOCK_LANES * (1 + stretch.taps);
+            const size_t side = lane % BLOCK_LANES;
+            windows[lane] = (uint32_t)random_below(&seed, last_window + 1);
+            for (size_t i = 0; i < LANE_VALUES; i++) {
+                uint16_t weights[MAX_BYTE_TAPS];
+                random_weights(&seed, weights, stretch.taps);
+                for (size_t tap = 0; tap < stretch.taps; tap++)
+                    block[1 + tap].weights[side][i] = weights[tap];
+                block->shuffle[side][2 * i + HIGH_BYTE] = (uint8_t)random_below(&seed, WINDOW);
+                block->shuffle[side][2 * i + !HIGH_BYTE] = SHUFFLE_ZERO;
+            }
+        }
+        const struct buffer from =
+            random_buffer(&seed, last_window + WINDOW + (stretch.taps - 1) * stretch.texel_size);
+        const struct buffer actual = random_buffer(
+            &seed, ((lanes - 1) * stretch.lane_step + LANE_VALUES) * sizeof(uint16_t));
+        const struct buffer expected = copy_of(actual);
+        hg_kernels_c.stretch_row((uint16_t *)expected.bytes, from.bytes, &stretch);
+        kernels->stretch_row((uint16_t *)actual.bytes, from.bytes, &stretch);
+        require_same(expected, actual, kernels, round);
+        release(from);
+    }
+}
+
+TEST_EACH(blending_kernels_equal_the_c_one, COUNT(cpus))
+{
+    const struct kernels *const kernels = hg_kernels_up_to(cpus[index]);
+    uint64_t seed = index;
+    for (size_t round = 0; round < ROUNDS; round++) {
+        const size_t taps = random_taps(&seed), count = 1 + random_below(&seed, 300);
+        const struct buffer from = random_buffer(&seed, taps * count * sizeof(uint16_t));
+        uint16_t *const values = (uint16_t *)from.bytes, weights[MAX_BYTE_TAPS];
+        for (size_t i = 0; i < taps * count; i++)
+            values[i] = (uint16_t)smaller(values[i], 255 << 8);
+        const uint16_t *rows[MAX_BYTE_TAPS];
+        for (size_t tap = 0; tap < taps; tap++)
+            rows[tap] = values + tap * count;
+        random_weights(&seed, weights, taps);
+        const struct buffer actual = random_buffer(&seed, count), expected = copy_of(actual);
+        hg_kernels_c.blend_rows(expected.bytes, rows, weights, taps, count);
+        kernels->blend_rows(actual.bytes, rows, weights, taps, count);
+        require_same(expected, actual, kernels, round);
+        release(from);
+    }
+}
+
+TEST(the_best_set_under_the_cap_is_chosen)
+{
+    const char *best = "c";
+#if defined(__x86_64__) || defined(__i386__)
+    best = __builtin_cpu_supports("ssse3") ? "ssse3" : best;
+    ck_assert_str_eq(hg_kernels_up_to(CPU_SSSE3)->name, best);
+    best = __builtin_cpu_supports("avx2") ? "avx2" : best;
+#elif defined(__AARCH64EL__)
+    best = "neon";
+#endif
+    ck_assert_str_eq(hg_kernels_up_to(CPU_ANY)->name, best);
+    ck_assert_str_eq(hg_kernels_up_to(CPU_SSE2)->name, "c");
+    ck_assert_str_eq(hg_kernels_up_to(CPU_C)->name, "c");
+}
