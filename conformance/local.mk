@@ -3,13 +3,24 @@ reference_sources = conformance/reference.h conformance/reference-filters.c \
 
 # A line for each family.
 case_sources = conformance/case.h
+case_sources += conformance/cases/builders.c
+case_sources += conformance/cases/driver.c
+case_sources += conformance/cases/errors.c
+case_sources += conformance/cases/formats.c
+case_sources += conformance/cases/geometry.c
+case_sources += conformance/cases/scale.c
+case_sources += conformance/cases/state.c
 case_sources += conformance/cases/strings.c
 
 if HAVE_WINDOW
 bin_PROGRAMS += conformance/hotglu-conformance
+dist_man_MANS += conformance/hotglu-conformance.1
 conformance_hotglu_conformance_SOURCES = $(reference_sources) $(case_sources) \
 	conformance/context.c conformance/library.c conformance/main.c conformance/registry.c \
 	conformance/runner.h conformance/supervisor.c conformance/worker.c \
+	conformance/image/bounds.c conformance/image/build.c conformance/image/compare.c \
+	conformance/image/image.h conformance/image/patterns.c conformance/image/state.c \
+	conformance/image/textures.c \
 	conformance/report/common.c conformance/report/console.c conformance/report/html.c \
 	conformance/report/junit.c conformance/report/report.h
 nodist_conformance_hotglu_conformance_SOURCES = conformance/location.c

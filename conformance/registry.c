@@ -48,7 +48,11 @@ bool share_worker(const struct test_case *a, const struct test_case *b)
 static int compare_cases(const void *first, const void *second)
 {
     const struct test_case *const a = first, *const b = second;
-    const int order = compare_settings(a, b);
+    int order = compare_settings(a, b);
+    /* 2d/ comes before 2d-rescaled/. */
+    const size_t a_family = strcspn(a->name, "/"), b_family = strcspn(b->name, "/");
+    if (!order && strncmp(a->name, b->name, a_family < b_family ? a_family : b_family) == 0)
+        order = (int)a_family - (int)b_family;
     return order ? order : strverscmp(a->name, b->name);
 }
 

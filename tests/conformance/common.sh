@@ -3,7 +3,7 @@
 set -eu
 
 # shellcheck disable=SC2034
-runner=$PWD/conformance/hotglu-conformance
+runner=$PWD/conformance/hotglu-conformance faulty=$PWD/tests/.libs/faulty-glu.so
 if [ -z "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
     echo "There is no display. Run ./build.sh check, or xvfb-run -a make check."
     exit 77
@@ -32,4 +32,8 @@ says() {
     for pattern; do
         grep -Eq -e "$pattern" "$output" || die "no line matches: $pattern"
     done
+}
+
+never_says() {
+    ! grep -Eq -e "$1" "$output" || die "a line matches: $1"
 }

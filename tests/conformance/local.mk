@@ -6,9 +6,16 @@ tests_check_reference_LDADD = $(test_ldadd)
 tests_check_reference_LDFLAGS = $(test_ldflags)
 endif
 
-conformance_tests = tests/conformance/library-passes.sh
+conformance_tests = tests/conformance/library-passes.sh tests/conformance/catches-faults.sh \
+	tests/conformance/finds-library.sh tests/conformance/judges-mesa.sh tests/conformance/reports.sh
 EXTRA_DIST += tests/conformance/common.sh $(conformance_tests)
 
 if HAVE_WINDOW
 TESTS += $(conformance_tests)
+check_LTLIBRARIES += tests/faulty-glu.la
+tests_faulty_glu_la_SOURCES = tests/conformance/faulty.c
+tests_faulty_glu_la_LIBADD = libcore.la $(GL_LIBS) -ldl
+# Without -rpath, libtool would make an archive.
+tests_faulty_glu_la_LDFLAGS = -module -shared -avoid-version -rpath $(libdir) \
+	-Wl,--wrap=glTexImage2D
 endif

@@ -1,0 +1,128 @@
+/* The matrix functions, and the shapes that quadrics draw. */
+#include "conformance/case.h"
+
+#include <math.h>
+
+static void expect_near(const char *what, const double *expected, const double *actual,
+                        size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!(fabs(actual[i] - expected[i]) <= 1e-5 * fmax(1, fabs(expected[i]))))
+            fail(BREAKS_SPEC, "%s, element %zu: expected %g, got %g", what, i, expected[i],
+                 actual[i]);
+}
+
+/* In GL's order, column by column. */
+static void expect_matrix(const double expected[16])
+{
+    double actual[16];
+    glGetDoublev(GL_MODELVIEW_MATRIX, actual);
+    expect_near("the matrix", expected, actual, 16);
+}
+
+CASE(matrix, perspective, .context = COMPATIBILITY)
+{
+    GLU(gluPerspective)(90, 2, 1, 3);
+    expect_matrix((const double[16]){[0] = 0.5, [5] = 1, [10] = -2, [11] = -1, [14] = -3});
+}
+
+CASE(matrix, perspective_to_infinity, .worst = BREAKS_CONTRACT)
+{
+    GLU(gluPerspective)(90, 2, 3, INFINITY);
+    expect_matrix((const double[16]){[0] = 0.5, [5] = 1, [10] = -1, [11] = -1, [14] = -6});
+}
+
+CASE(matrix, look_at, .context = COMPATIBILITY)
+{
+    GLU(gluLookAt)(1, 2, 3, 6, 2, 3, 1, 0, 2);
+    expect_matrix((const double[16]){0, 0, -1, 0, -1, 0, 0, 0, 0, 1, 0, 0, 2, -3, 1, 1});
+}
+
+CASE(matrix, ortho, .context = COMPATIBILITY)
+{
+    GLU(gluOrtho2D)(0, 4, 2, 10);
+    expect_matrix((const double[16]){[0] = 0.5, [5] = 0.25, [10] = -1, [12] = -1, -1.5, 0, 1});
+}
+
+CASE(matrix, pick, .context = COMPATIBILITY)
+{
+    GLU(gluPickMatrix)(30, 40, 10, 5, (GLint[]){10, 20, 100, 50});
+    expect_matrix((const double[16]){[0] = 10, [5] = 10, [10] = 1, [12] = 6, 2, 0, 1});
+}
+
+CASE(matrix, project_and_back, .context = NO_CONTEXT)
+{
+    static const double model[16] = {[0] = 1, [5] = 1, [10] = 1, [14] = -3, 1};
+    static const double lens[16] = {[0] = 0.5, [5] = 1, [10] = -2, [11] = -1, [14] = -3};
+    static const GLint viewport[] = {10, 20, 100, 50};
+    static const double object[] = {2, -1, 1}, window[] = {85, 32.5, 0.75};
+    double out[3] = {0};
+    if (!GLU(gluProject)(2, -1, 1, model, lens, viewport, &out[0], &out[1], &out[2]))
+        fail(BREAKS_SPEC, "gluProject refused a good point");
+    expect_near("gluProject", window, out, 3);
+    if (!GLU(gluUnProject)(85, 32.5, 0.75, model, lens, viewport, &out[0], &out[1], &out[2]))
+        fail(BREAKS_SPEC, "gluUnProject refused a good point");
+    expect_near("gluUnProject", object, out, 3);
+}
+
+enum { FEEDBACK_SIZE = 1 << 16, SLICES = 32 };
+
+static const struct quadric {
+    const char *name;
+    double area;
+} quadrics[] = {{"sphere", M_PI},
+                {"cylinder", 0.375 * M_PI},
+                {"disk", 0.1875 * M_PI},
+                {"partial_disk", 0.046875 * M_PI}};
+
+static void draw_quadric(size_t index, GLUquadric *quadric)
+{
+    switch (index) {
+    case 0: GLU(gluSphere)(quadric, 0.5, SLICES, SLICES); break;
+    case 1: GLU(gluCylinder)(quadric, 0.5, 0.25, sqrt(0.1875), SLICES, 3); break;
+    case 2: GLU(gluDisk)(quadric, 0.25, 0.5, SLICES, 2); break;
+    default: GLU(gluPartialDisk)(quadric, 0.25, 0.5, SLICES, 2, 30, 90);
+    }
+}
+
+/* Window depth runs from 0 to 1 where x and y, in a viewport of 2, run from 0 to 2. */
+static double triangle_area(const GLfloat *a, const GLfloat *b, const GLfloat *c)
+{
+    const double u[] = {b[0] - a[0], b[1] - a[1], 2 * (b[2] - a[2])};
+    const double v[] = {c[0] - a[0], c[1] - a[1], 2 * (c[2] - a[2])};
+    return hypot(hypot(u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2]),
+                 u[0] * v[1] - u[1] * v[0]) /
+           2;
+}
+
+static void check_quadric(const void *arguments)
+{
+    const size_t index = *(const size_t *)arguments;
+    static GLfloat feedback[FEEDBACK_SIZE];
+    GLUquadric *const quadric = GLU(gluNewQuadric)();
+    glViewport(0, 0, 2, 2);
+    glFeedbackBuffer(FEEDBACK_SIZE, GL_3D, feedback);
+    glRenderMode(GL_FEEDBACK);
+    draw_quadric(index, quadric);
+    const GLint count = glRenderMode(GL_RENDER);
+    GLU(gluDeleteQuadric)(quadric);
+
+    double area = 0;
+    for (GLint at = 0; at < count && feedback[at] == GL_POLYGON_TOKEN;) {
+        const GLfloat *const corners = &feedback[at + 2];
+        const int corner_count = (int)feedback[at + 1];
+        for (int i = 2; i < corner_count; i++)
+            area += triangle_area(corners, &corners[3 * (i - 1)], &corners[3 * i]);
+        at += 2 + 3 * corner_count;
+    }
+    /* Flat faces fall a little short of the curved surface. */
+    if (!(area <= quadrics[index].area && area >= 0.99 * quadrics[index].area))
+        fail(BREAKS_SPEC, "expected an area just under %g, got %g", quadrics[index].area, area);
+}
+
+FAMILY(quadrics)
+{
+    for (size_t i = 0; i < COUNT(quadrics); i++)
+        add_case((struct test_case){.run = check_quadric, ARGUMENTS(i)}, "quadric/%s",
+                 quadrics[i].name);
+}

@@ -1,0 +1,113 @@
+/* For the cases that judge images: test images, what may become of them, and the comparison. */
+#ifndef CONFORMANCE_IMAGE_IMAGE_H
+#define CONFORMANCE_IMAGE_IMAGE_H
+
+#include "conformance/case.h"
+#include "conformance/reference.h"
+
+/* patterns.c */
+
+enum pattern { VARIED, WHITE, PURE_RED, MINUS_100, ONE_AND_A_HALF };
+
+struct ref_image test_image(struct ref_size size, GLenum format, GLenum type, enum pattern pattern);
+bool is_index(const struct ref_image *image);
+/* The value that is drawn as white: ref_one, but 255 for indices. */
+double full_scale(const struct ref_image *image, size_t channel);
+/* case_memory that just holds the image, full of junk; and the same with the image in it. */
+void *junk_for(const struct ref_image *image, const struct ref_store *store);
+void *laid_out(const struct ref_image *image, const struct ref_store *store);
+
+/* BREAKS_CONTRACT for the formats and types beyond GLU 1.3, whose bitmaps are all indices. */
+enum verdict worst_for(GLenum format, GLenum type);
+
+/* bounds.c */
+
+/* Each value must lie from low to high. The nominal one is for messages and pictures. */
+struct bounds {
+    struct ref_image nominal, low, high;
+    enum verdict verdict; /* on a value outside them */
+    bool unbiased;        /* the mean error is limited too */
+    bool rounded;         /* levels are kept in the image's type, and halved by hotglu's rules */
+    double drift[4];      /* if not, how much each halving may add to the error */
+};
+
+/* The image itself, halved with a drift of this many steps, or by hotglu's rules if that is 0. */
+struct bounds exact_bounds(const struct ref_image *image, enum verdict verdict, double drift);
+/* Of the source converted and rescaled. BREAKS_CONTRACT gives hotglu's tight bounds, and
+ * BREAKS_SPEC ones that any reasonable filter and rounding stay within. */
+struct bounds scaled_bounds(const struct ref_image *source, struct ref_size size, GLenum type,
+                            enum ref_filter filter, enum verdict verdict);
+/* The same for the first level of a chain. */
+struct bounds chain_bounds(const struct ref_image *source, struct ref_size size, int dimensions,
+                           enum verdict verdict);
+void halve_bounds(struct bounds *bounds);
+void free_bounds(struct bounds *bounds);
+
+/* compare.c */
+
+/* What the way through a texture may do to values. All zeroes is nothing. */
+struct precision {
+    double slack[4]; /* in the image's units; INFINITY for a channel that is not stored */
+    bool clamps;     /* to 0..1 */
+    bool normalises; /* signed values, for which GL has had two formulas */
+};
+
+/* Fails the case, with pictures, if a value is out of bounds. `what` is such as "level 3". */
+bool compare(const struct bounds *bounds, const struct ref_image *actual,
+             const struct precision *precision, const char *what);
+
+/* state.c */
+
+enum direction { UNPACK, PACK };
+void set_store(enum direction direction, const struct ref_store *store);
+
+/* The pixel store and the bindings. */
+struct gl_state {
+    GLint values[24];
+};
+struct gl_state current_state(void);
+bool check_state(const struct gl_state *before);
+/* `cause` is such as "the call". */
+bool check_gl_error(enum verdict verdict, const char *cause);
+bool check_code(enum verdict verdict, const char *function, GLint expected, GLint actual);
+
+/* textures.c; a target is that of glTexImage, so it may be a cube face. */
+
+int dimensions_of(GLenum target);
+GLenum proxy_of(GLenum target);
+size_t size_limit(GLenum target);
+/* Skips the case if the driver lacks any of them. */
+void need_texture(GLenum target, GLint internal_format, GLenum format, GLenum type);
+/* Deletes the last one, and binds a new one. */
+void new_texture(GLenum target);
+
+void tex_image(GLenum target, int level, GLint internal_format, struct ref_size size, GLenum format,
+               GLenum type, const void *pixels);
+/* With this unpack state, which it leaves set. */
+void upload(GLenum target, int level, GLint internal_format, const struct ref_image *image,
+            const struct ref_store *store);
+GLint level_parameter(GLenum target, int level, GLenum name);
+/* A width of 0 means that there is no such level. */
+bool check_level_size(GLenum target, int level, struct ref_size size, enum verdict verdict);
+/* Reads it back, and compares at the precision that the driver reports. */
+bool check_level(GLenum target, int level, const struct bounds *bounds);
+
+/* build.c: one call of a mipmap builder, from test image to verdict. */
+
+struct build {
+    GLenum target;
+    struct ref_size size;
+    GLenum format, type;
+    GLint internal_format; /* 0 for one that shows all of the type's precision */
+    enum pattern pattern;
+    struct ref_store store;
+    bool ranged; /* MipmapLevels, with these: */
+    GLint level, base, max;
+    void (*before)(void), (*after)(void); /* the call; may be NULL */
+};
+
+GLint call_builder(const struct build *build, const void *data);
+/* A test_case's run, for a struct build. */
+void check_build(const void *arguments);
+
+#endif

@@ -1,0 +1,113 @@
+/* What a call leaves behind: pixel store, bindings, GL errors and its return code. */
+#include "conformance/image/image.h"
+
+#define NAMED(name) #name, name
+
+enum { STORE_COUNT = 8 };
+
+/* The unpack and the pack state come first, each in the order of struct ref_store. */
+static const struct variable {
+    const char *name;
+    GLenum value;
+    int version;
+    bool in_es;
+} variables[] = {
+    {NAMED(GL_UNPACK_ALIGNMENT), 10, true},
+    {NAMED(GL_UNPACK_ROW_LENGTH), 10, true},
+    {NAMED(GL_UNPACK_IMAGE_HEIGHT), 12, true},
+    {NAMED(GL_UNPACK_SKIP_PIXELS), 10, true},
+    {NAMED(GL_UNPACK_SKIP_ROWS), 10, true},
+    {NAMED(GL_UNPACK_SKIP_IMAGES), 12, true},
+    {NAMED(GL_UNPACK_SWAP_BYTES), 10, false},
+    {NAMED(GL_UNPACK_LSB_FIRST), 10, false},
+    {NAMED(GL_PACK_ALIGNMENT), 10, true},
+    {NAMED(GL_PACK_ROW_LENGTH), 10, true},
+    {NAMED(GL_PACK_IMAGE_HEIGHT), 12, false},
+    {NAMED(GL_PACK_SKIP_PIXELS), 10, true},
+    {NAMED(GL_PACK_SKIP_ROWS), 10, true},
+    {NAMED(GL_PACK_SKIP_IMAGES), 12, false},
+    {NAMED(GL_PACK_SWAP_BYTES), 10, false},
+    {NAMED(GL_PACK_LSB_FIRST), 10, false},
+    {NAMED(GL_TEXTURE_BINDING_1D), 11, false},
+    {NAMED(GL_TEXTURE_BINDING_2D), 11, true},
+    {NAMED(GL_TEXTURE_BINDING_3D), 12, true},
+    {NAMED(GL_TEXTURE_BINDING_CUBE_MAP), 13, true},
+    {NAMED(GL_ACTIVE_TEXTURE), 13, true},
+    {NAMED(GL_PIXEL_UNPACK_BUFFER_BINDING), 21, true},
+    {NAMED(GL_PIXEL_PACK_BUFFER_BINDING), 21, true},
+};
+
+_Static_assert(COUNT(variables) <= COUNT((struct gl_state){0}.values), "room for each variable");
+
+static bool exists(const struct variable *variable)
+{
+    return epoxy_is_desktop_gl() ? epoxy_gl_version() >= variable->version : variable->in_es;
+}
+
+void set_store(enum direction direction, const struct ref_store *store)
+{
+    const size_t values[STORE_COUNT] = {store->alignment ? store->alignment : 1,
+                                        store->row_length,
+                                        store->image_height,
+                                        store->skip_pixels,
+                                        store->skip_rows,
+                                        store->skip_images,
+                                        store->swap_bytes,
+                                        store->lsb_first};
+    const struct variable *const group = &variables[direction == PACK ? STORE_COUNT : 0];
+    for (size_t i = 0; i < STORE_COUNT; i++)
+        if (exists(&group[i]))
+            glPixelStorei(group[i].value, (GLint)values[i]);
+}
+
+struct gl_state current_state(void)
+{
+    struct gl_state state = {0};
+    for (size_t i = 0; i < COUNT(variables); i++)
+        if (exists(&variables[i]))
+            glGetIntegerv(variables[i].value, &state.values[i]);
+    return state;
+}
+
+bool check_state(const struct gl_state *before)
+{
+    const struct gl_state after = current_state();
+    for (size_t i = 0; i < COUNT(variables); i++)
+        if (after.values[i] != before->values[i])
+            return fail(BREAKS_SPEC, "the call changed %s from %d to %d", variables[i].name,
+                        before->values[i], after.values[i]);
+    return true;
+}
+
+static const char *code_name(GLint code)
+{
+    static const struct {
+        const char *name;
+        GLint value;
+    } codes[] = {{NAMED(0)},
+                 {NAMED(GL_INVALID_ENUM)},
+                 {NAMED(GL_INVALID_VALUE)},
+                 {NAMED(GL_INVALID_OPERATION)},
+                 {NAMED(GL_OUT_OF_MEMORY)},
+                 {NAMED(GL_INVALID_FRAMEBUFFER_OPERATION)},
+                 {NAMED(GLU_INVALID_ENUM)},
+                 {NAMED(GLU_INVALID_VALUE)},
+                 {NAMED(GLU_INVALID_OPERATION)},
+                 {NAMED(GLU_OUT_OF_MEMORY)}};
+    for (size_t i = 0; i < COUNT(codes); i++)
+        if (codes[i].value == code)
+            return codes[i].name;
+    return "an unusual error";
+}
+
+bool check_gl_error(enum verdict verdict, const char *cause)
+{
+    const GLenum error = glGetError();
+    return !error || fail(verdict, "%s raised %s", cause, code_name((GLint)error));
+}
+
+bool check_code(enum verdict verdict, const char *function, GLint expected, GLint actual)
+{
+    return actual == expected || fail(verdict, "%s: expected the return code %s, got %s", function,
+                                      code_name(expected), code_name(actual));
+}

@@ -1,0 +1,57 @@
+#!/bin/sh
+# The command line, and the three reports.
+# shellcheck source=tests/conformance/common.sh
+. "${srcdir:?}/tests/conformance/common.sh"
+
+exits 0 "$runner" --version
+says '^hotglu-conformance [0-9]+\.[0-9]+'
+exits 0 "$runner" --help
+grep -Eo -e '^  --[a-z]+' "$output" | while read -r option; do
+    grep -Fq -e "\\-\\-${option#--}" "$srcdir/conformance/hotglu-conformance.1" ||
+        die "the manual page lacks $option"
+done
+
+exits 0 env -u DISPLAY -u WAYLAND_DISPLAY "$runner" --list
+[ -z "$(sort "$output" | uniq -d)" ] || die "two cases share a name"
+! grep -Evq '^[a-z0-9_-]+/[A-Za-z0-9_./+-]+$' "$output" || die "a name needs quoting"
+exits 0 "$runner" --list --filter '2d/RGB/*' --filter 'cube/+x' --exclude '*_REV'
+says '^2d/RGB/FLOAT$' '^cube/\+x$'
+never_says 'RGBA|_REV'
+
+for mistake in --nonsense -x stray --seed --seed=-1 --seed=1x --timeout=0 --filter=nothing \
+    "--junit=$scratch/no/such/folder" "--html=$0/folder"; do
+    exits 2 "$runner" "$mistake"
+    says '^hotglu-conformance: .*' '--help|--list|Name a place'
+done
+exits 2 env -u DISPLAY -u WAYLAND_DISPLAY XDG_RUNTIME_DIR="$scratch" "$runner"
+says 'xvfb-run'
+exits 2 "$runner" --filter 'strings/*' --junit /dev/full
+
+hostile="$scratch/<b>&\"it's\".so"
+cp "$faulty" "$hostile"
+report() {
+    exits "$1" env FAULT="$2" "$runner" --library "$hostile" --tap --junit "$scratch/junit.xml" \
+        --html "$scratch/new/page" --filter 2d/RGBA/UNSIGNED_BYTE --filter 2d/RGB/UNSIGNED_BYTE
+    cat "$scratch/junit.xml" "$scratch/new/page/index.html" >"$scratch/markup"
+    ! LC_ALL=C grep -Eq "<script>|<b>&|$(printf '[\033\377]')" "$scratch/markup" ||
+        die "markup is not escaped"
+    ! command -v xmllint >/dev/null || xmllint --noout "$scratch/junit.xml"
+}
+
+report 0 driver-name
+says '^TAP version 13$' '^1\.\.2$' '^# Driver:  <script>.*\\x0anot ok\\x1b\\xff café' '^ok 2 - '
+never_says '^not ok'
+[ "$(grep -c '&#60;script&#62;&#38;&#34;&#39;' "$scratch/markup")" = 2 ] || die "no driver name"
+
+report 1 texel
+says '^not ok 2 - 2d/RGBA/UNSIGNED_BYTE$' '^  message: "level 1, texel \(31, 7\)' \
+    '^  repeat: ".*<b>&\\"it'"'\\\\\\\\''"'s\\".so'
+[ "$(tail -n 1 "$output")" = '# 1 passed, 1 failed, 0 skipped' ] || die "wrong last line"
+cp "$scratch/markup" "$output"
+says 'tests="2" failures="1"' '<failure type="[a-z]+" message="level 1' 'class=matrix' \
+    "<a href='#case-2'>" "src='2-difference.png'"
+for picture in expected actual difference; do
+    head -c 4 "$scratch/new/page/2-$picture.png" | grep -aq PNG || die "no $picture picture"
+done
+! cmp -s "$scratch/new/page/2-expected.png" "$scratch/new/page/2-actual.png" ||
+    die "the pictures do not differ"
