@@ -31,6 +31,9 @@ AC_DEFUN([HOTGLU_OPTIONAL], [
 HOTGLU_OPTIONAL([CHECK], [check], [the tests])
 HOTGLU_OPTIONAL([WINDOW], [glfw3 epoxy libpng], [hotglu-conformance and the tests on a driver])
 
+AC_CHECK_DECL([__i386__], [i386=yes], [i386=no])
+AM_CONDITIONAL([I386], [test $i386 = yes])
+
 AC_ARG_VAR([MESA_GLU], [Mesa's libGLU.so.1, which tests and benchmarks compare with])
 AS_IF([test -z "$MESA_GLU"], [MESA_GLU=`$CC -print-file-name=libGLU.so.1`])
 AC_DEFINE_UNQUOTED([MESA_GLU], ["$MESA_GLU"], [The GLU that tests and benchmarks compare with.])

@@ -2,9 +2,19 @@ AM_TESTS_ENVIRONMENT += export MAKE='$(MAKE)' NM='$(NM)' OBJDUMP='$(OBJDUMP)' \
 	GL_CFLAGS='$(GL_CFLAGS)' bindir='$(bindir)' libdir='$(libdir)' \
 	cross_compiling='$(cross_compiling)';
 
-TESTS += tests/install/headers.sh tests/install/run.sh
+TESTS += tests/install/exports.sh tests/install/headers.sh tests/install/run.sh
 EXTRA_DIST += tests/install/common.sh tests/install/exports.sh tests/install/headers.sh \
 	tests/install/run.sh
+
+if HAVE_CHECK
+if I386
+check_PROGRAMS += tests/check-stack
+TESTS += tests/check-stack
+tests_check_stack_SOURCES = tests/install/stack.c
+tests_check_stack_LDADD = $(test_ldadd) $(GL_LIBS)
+tests_check_stack_LDFLAGS = $(test_ldflags)
+endif
+endif
 
 # For ./build.sh package.
 EXTRA_DIST += tests/install/package.sh tests/install/programs

@@ -97,7 +97,7 @@ glut_builds_with_pkg_config() {
 
 glut_builds_with_cmake() {
     cmake -S "$programs" -B "$scratch/cmake" -DCMAKE_PREFIX_PATH="$prefix" \
-        -DCMAKE_LIBRARY_PATH="$libdir"
+        -DCMAKE_LIBRARY_PATH="$libdir" -DOPENGL_INCLUDE_DIR="$prefix/include"
     MAKEFLAGS='' cmake --build "$scratch/cmake"
     grep -rF "$prefix/include/GL/glu.h" "$scratch/cmake/CMakeFiles/sphere.dir"
     prints "$scene" "$scratch/cmake/sphere"
