@@ -15,8 +15,8 @@ core_sources += \
 	glu/image/image.h \
 	glu/image/kernels/avx2.c \
 	glu/image/kernels/choose.c \
+	glu/image/kernels/halve_light.c \
 	glu/image/kernels/kernels.h \
-	glu/image/kernels/light.c \
 	glu/image/kernels/neon.c \
 	glu/image/kernels/portable.c \
 	glu/image/kernels/ssse3.c \

@@ -5,9 +5,6 @@
 
 #include <string.h>
 
-/* The output is made in tiles, so that a tile's tables and filtered rows stay in the L1 cache. */
-enum { TILE_BLOCKS = 128, TILE_ROWS = 16 };
-
 /* The taps of an output row or column, in fixed point. */
 struct fixed_taps {
     struct taps taps;
@@ -18,11 +15,12 @@ struct rescaler {
     const struct image *source, *output;
     const struct kernels *kernels;
     struct axis x, y;
-    struct stretch stretch; /* for whole rows */
+    struct stretch stretch;
     /* A source row is first copied here, between margins, if taps or windows would leave it. */
     uint8_t *padded;
-    uint16_t *ring; /* the last y.max_taps filtered rows */
-    size_t ring_stride;
+    size_t padded_stride;
+    uint16_t *ring; /* the latest stretched rows */
+    size_t ring_stride, ring_rows;
 };
 
 /* A tap can cost 1.5 / 256 of a step, so MAX_BYTE_TAPS on each axis keep within 0.75 of one. */
@@ -55,7 +53,7 @@ static void find_taps(struct fixed_taps *fixed, const struct axis *axis, size_t 
 /* The most values that fit a lane wherever in a texel it starts. */
 static size_t lane_step(const struct axis *axis, size_t texel_size)
 {
-    for (size_t step = LANE_VALUES;; step--) {
+    for (size_t step = LANE_VALUES; step > 1; step--) {
         bool fits = true;
         for (size_t start = 0; start < texel_size; start++) {
             const size_t channel = start * step % texel_size, last = channel + step - 1;
@@ -67,6 +65,7 @@ static size_t lane_step(const struct axis *axis, size_t texel_size)
         if (fits)
             return step;
     }
+    return 1;
 }
 
 /* `margin` is the bytes before the first texel, and `readable` those that windows may cover. */
@@ -111,12 +110,10 @@ static void fill_table(const struct rescaler *rescaler, uint32_t *windows, union
     }
 }
 
-/* Pads the part of a row that a tile reads. */
-static const uint8_t *pad_row(const struct rescaler *rescaler, const uint8_t *row)
+static const uint8_t *pad_row(const struct rescaler *rescaler, uint8_t *padded, const uint8_t *row)
 {
     const struct axis *const axis = &rescaler->x;
     const size_t texel_size = rescaler->stretch.texel_size, size = axis->in * texel_size;
-    uint8_t *const padded = rescaler->padded;
     memcpy(padded, row + axis_texel(axis, -1) * texel_size, texel_size);
     memcpy(padded + texel_size, row, size);
     memcpy(padded + texel_size + size, row + axis_texel(axis, (ptrdiff_t)axis->in) * texel_size,
@@ -124,61 +121,45 @@ static const uint8_t *pad_row(const struct rescaler *rescaler, const uint8_t *ro
     return padded;
 }
 
-/* `filtered` is the position of the first source row that the ring does not hold yet. */
-static ptrdiff_t make_tile(const struct rescaler *rescaler, size_t first_block, size_t blocks,
-                           size_t first_row, const struct fixed_taps *rows, size_t row_count,
-                           ptrdiff_t filtered)
+/* The first position is -1. */
+static uint16_t *ring_row(const struct rescaler *rescaler, ptrdiff_t position)
 {
-    struct stretch stretch = rescaler->stretch;
-    stretch.windows += first_block * BLOCK_LANES;
-    stretch.table += first_block * (1 + stretch.taps);
-    stretch.blocks = blocks;
-    const size_t block_values = BLOCK_LANES * stretch.lane_step, start = first_block * block_values;
-    const size_t count = smaller(blocks * block_values, row_size(rescaler->output) - start);
-    /* Each column of tiles has its own stretch of the ring, with room for a whole last lane. */
-    uint16_t *const ring = rescaler->ring + start + first_block / TILE_BLOCKS * CACHE_LINE / 2;
+    return rescaler->ring +
+           (uint32_t)(position + 1) % (uint32_t)rescaler->ring_rows * rescaler->ring_stride;
+}
 
-    for (size_t y = 0; y < row_count; y++) {
-        const struct taps taps = rows[y].taps;
-        const uint16_t *inputs[MAX_BYTE_TAPS];
-        for (size_t tap = 0; tap < taps.count; tap++) {
-            const ptrdiff_t position = taps.first + (ptrdiff_t)tap;
-            uint16_t *const slot = ring + (uint32_t)(position + 1) %
-                                              (uint32_t)rescaler->y.max_taps *
-                                              rescaler->ring_stride;
-            if (position >= filtered) {
-                const uint8_t *const row =
-                    image_row(rescaler->source, axis_texel(&rescaler->y, position), 0);
-                rescaler->kernels->stretch_row(
-                    slot, rescaler->padded ? pad_row(rescaler, row) : row, &stretch);
-                filtered = position + 1;
-            }
-            inputs[tap] = slot;
-        }
-        rescaler->kernels->blend_rows(image_row(rescaler->output, first_row + y, 0) + start, inputs,
-                                      rows[y].weights, taps.count, count);
+static void stretch_group(const struct rescaler *rescaler, ptrdiff_t position)
+{
+    struct row_group rows;
+    for (size_t i = 0; i < GROUP_ROWS; i++, position++) {
+        const uint8_t *const row =
+            image_row(rescaler->source, axis_texel(&rescaler->y, position), 0);
+        rows.from[i] = rescaler->padded
+                           ? pad_row(rescaler, rescaler->padded + i * rescaler->padded_stride, row)
+                           : row;
+        rows.to[i] = ring_row(rescaler, position);
     }
-    return filtered;
+    rescaler->kernels->stretch_rows(&rows, &rescaler->stretch);
 }
 
 static void make_rows(const struct rescaler *rescaler, struct cascade *cascade)
 {
-    const size_t height = rescaler->y.out, blocks = rescaler->stretch.blocks;
-    /* Padding is by whole rows, and rows that overlap must be written in order. */
-    const bool whole_rows =
-        rescaler->padded || (size_t)rescaler->output->row_stride < row_size(rescaler->output);
-    const size_t tile_blocks = whole_rows ? blocks : TILE_BLOCKS;
-    ptrdiff_t filtered = -1;
-    for (size_t y = 0; y < height; y += TILE_ROWS) {
-        struct fixed_taps rows[TILE_ROWS];
-        const size_t row_count = smaller(TILE_ROWS, height - y);
-        for (size_t i = 0; i < row_count; i++)
-            find_taps(&rows[i], &rescaler->y, y + i);
-        const ptrdiff_t filtered_before = filtered;
-        for (size_t block = 0; block < blocks; block += tile_blocks)
-            filtered = make_tile(rescaler, block, smaller(tile_blocks, blocks - block), y, rows,
-                                 row_count, filtered_before);
-        hg_cascade_advance(cascade, y + row_count);
+    ptrdiff_t unstretched = -1;
+    for (size_t y = 0; y < rescaler->y.out; y++) {
+        struct fixed_taps row;
+        find_taps(&row, &rescaler->y, y);
+        const uint16_t *inputs[MAX_BYTE_TAPS];
+        for (size_t tap = 0; tap < row.taps.count; tap++) {
+            const ptrdiff_t position = row.taps.first + (ptrdiff_t)tap;
+            if (position >= unstretched) {
+                stretch_group(rescaler, position);
+                unstretched = position + GROUP_ROWS;
+            }
+            inputs[tap] = ring_row(rescaler, position);
+        }
+        rescaler->kernels->blend_rows(image_row(rescaler->output, y, 0), inputs, row.weights,
+                                      row.taps.count, row_size(rescaler->output));
+        hg_cascade_advance(cascade, y + 1);
     }
 }
 
@@ -198,14 +179,15 @@ bool hg_rescale(const struct image *source, const struct image *output, const st
     const size_t reach = WINDOW + taps * texel_size;
     const bool pad = rescaler.x.filter == FILTER_BOX_OR_LINEAR || row_size(source) < reach;
     const size_t readable = row_size(source) + (pad ? 2 * texel_size + reach : 0);
-    rescaler.ring_stride = (size_t)align_up(
-        blocks * block_values + (blocks / TILE_BLOCKS + 1) * CACHE_LINE / 2, CACHE_LINE / 2);
+    rescaler.padded_stride = readable;
+    rescaler.ring_rows = rescaler.y.max_taps + GROUP_ROWS - 1;
+    rescaler.ring_stride = (size_t)align_up(blocks * block_values + LANE_VALUES, CACHE_LINE / 2);
 
     const uint64_t sizes[] = {
         (uint64_t)blocks * BLOCK_LANES * sizeof(uint32_t),
         (uint64_t)blocks * (1 + taps) * sizeof(union block),
-        (uint64_t)rescaler.y.max_taps * rescaler.ring_stride * sizeof(uint16_t),
-        pad ? readable : 0,
+        (uint64_t)rescaler.ring_rows * rescaler.ring_stride * sizeof(uint16_t),
+        pad ? GROUP_ROWS * readable : 0,
     };
     void *parts[LENGTH(sizes)];
     struct scratch scratch;
@@ -214,7 +196,7 @@ bool hg_rescale(const struct image *source, const struct image *output, const st
     rescaler.stretch = (struct stretch){parts[0], parts[1], blocks, taps, texel_size, step};
     rescaler.ring = parts[2];
     if (pad)
-        rescaler.padded = memset(parts[3], 0, readable);
+        rescaler.padded = memset(parts[3], 0, GROUP_ROWS * readable);
     fill_table(&rescaler, parts[0], parts[1], pad ? texel_size : 0, readable);
     make_rows(&rescaler, cascade);
     hg_scratch_release(&scratch);

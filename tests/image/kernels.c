@@ -144,13 +144,19 @@ TEST_EACH(stretching_kernels_equal_the_c_one, COUNT(cpus))
                 block->shuffle[side][2 * i + !HIGH_BYTE] = SHUFFLE_ZERO;
             }
         }
-        const struct buffer from =
-            random_buffer(&seed, last_window + WINDOW + (stretch.taps - 1) * stretch.texel_size);
-        const struct buffer actual = random_buffer(
-            &seed, ((lanes - 1) * stretch.lane_step + LANE_VALUES) * sizeof(uint16_t));
+        const size_t from_size = last_window + WINDOW + (stretch.taps - 1) * stretch.texel_size;
+        const size_t values = (lanes - 1) * stretch.lane_step + LANE_VALUES;
+        const struct buffer from = random_buffer(&seed, GROUP_ROWS * from_size);
+        const struct buffer actual = random_buffer(&seed, GROUP_ROWS * values * sizeof(uint16_t));
         const struct buffer expected = copy_of(actual);
-        hg_kernels_c.stretch_row((uint16_t *)expected.bytes, from.bytes, &stretch);
-        kernels->stretch_row((uint16_t *)actual.bytes, from.bytes, &stretch);
+        struct row_group for_c, for_kernels;
+        for (size_t i = 0; i < GROUP_ROWS; i++) {
+            for_c.from[i] = for_kernels.from[i] = from.bytes + i * from_size;
+            for_c.to[i] = (uint16_t *)expected.bytes + i * values;
+            for_kernels.to[i] = (uint16_t *)actual.bytes + i * values;
+        }
+        hg_kernels_c.stretch_rows(&for_c, &stretch);
+        kernels->stretch_rows(&for_kernels, &stretch);
         require_same(expected, actual, kernels, round);
         release(from);
     }

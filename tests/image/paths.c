@@ -72,7 +72,6 @@ TEST_EACH(rescaled_bytes_are_within_three_quarters_of_a_step, COUNT(formats))
 {
     uint64_t seed = index;
     for (size_t round = 0; round < 600; round++) {
-        /* Some rows span several tiles, and some columns several bands. */
         const size_t width = 1 + random_below(&seed, round % 16 ? 48 : 2600);
         const size_t height = 1 + random_below(&seed, round % 16 ? 40 : 20);
         const size_t most = round % 3 ? 2 : 15;

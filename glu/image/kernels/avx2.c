@@ -75,7 +75,7 @@ OPERATION vector join_lanes(vector halves)
 #include "glu/image/kernels/vector_halve.h"
 #include "glu/image/kernels/vector_rescale.h"
 
-const struct kernels hg_kernels_avx2 = {"avx2",       halve_bytes, halve_fields,
-                                        halve_floats, stretch_row, blend_rows};
+const struct kernels hg_kernels_avx2 = {"avx2",       halve_bytes,  halve_fields,
+                                        halve_floats, stretch_rows, blend_rows};
 
 #endif

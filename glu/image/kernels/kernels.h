@@ -39,6 +39,14 @@ enum {
     HIGH_BYTE = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__,
 };
 
+/* Rows are stretched a few at a time, to share the cost of reading the table. */
+enum { GROUP_ROWS = 4 };
+
+struct row_group {
+    uint16_t *to[GROUP_ROWS];
+    const uint8_t *from[GROUP_ROWS];
+};
+
 struct stretch {
     const uint32_t *windows;  /* an offset in the row for each lane */
     const union block *table; /* for each block, its shuffle and then its weights for each tap */
@@ -57,8 +65,8 @@ struct kernels {
     halve_function *halve_bytes;  /* unsigned, a byte a channel */
     halve_function *halve_fields; /* any integers, packed or not */
     halve_function *halve_floats;
-    /* Filters along a row, from bytes to 8.8 fixed point. */
-    void (*stretch_row)(uint16_t *to, const uint8_t *from, const struct stretch *stretch);
+    /* Filters along rows, from bytes to 8.8 fixed point. */
+    void (*stretch_rows)(const struct row_group *rows, const struct stretch *stretch);
     /* Filters across such rows, back to bytes. */
     void (*blend_rows)(uint8_t *to, const uint16_t *const *rows, const uint16_t *weights,
                        size_t taps, size_t count);

@@ -92,6 +92,12 @@ static void stretch_row(uint16_t *to, const uint8_t *from, const struct stretch 
     }
 }
 
+static void stretch_rows(const struct row_group *rows, const struct stretch *stretch)
+{
+    for (size_t i = 0; i < GROUP_ROWS; i++)
+        stretch_row(rows->to[i], rows->from[i], stretch);
+}
+
 static void blend_rows(uint8_t *to, const uint16_t *const *rows, const uint16_t *weights,
                        size_t taps, size_t count)
 {
@@ -109,5 +115,5 @@ static void blend_rows(uint8_t *to, const uint16_t *const *rows, const uint16_t 
     }
 }
 
-const struct kernels hg_kernels_c = {"c",          halve_bytes, halve_fields,
-                                     halve_floats, stretch_row, blend_rows};
+const struct kernels hg_kernels_c = {"c",          halve_bytes,  halve_fields,
+                                     halve_floats, stretch_rows, blend_rows};

@@ -49,7 +49,7 @@ OPERATION vector odd_units(vector a, vector b, size_t unit_size)
 #include "glu/image/kernels/vector_halve.h"
 #include "glu/image/kernels/vector_rescale.h"
 
-const struct kernels hg_kernels_ssse3 = {"ssse3",      halve_bytes, halve_fields,
-                                         halve_floats, stretch_row, blend_rows};
+const struct kernels hg_kernels_ssse3 = {"ssse3",      halve_bytes,  halve_fields,
+                                         halve_floats, stretch_rows, blend_rows};
 
 #endif

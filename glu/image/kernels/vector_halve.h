@@ -39,13 +39,14 @@ struct neighbours {
     vector left, right;
 };
 
-/* Parts the even texels of a row from the odd ones. */
-OPERATION struct neighbours part_texels(const uint8_t *row, size_t texel_size)
+/* Parts the even texels of a row from the odd ones. If `roomy`, 4 more bytes may be read. */
+OPERATION struct neighbours part_texels(const uint8_t *row, size_t texel_size, bool roomy)
 {
     if (texel_size == 16)
         return (struct neighbours){load_lanes(row, row + 32), load_lanes(row + 16, row + 48)};
+    if (texel_size == 12 && roomy)
+        return (struct neighbours){load_lanes(row, row + 24), load_lanes(row + 12, row + 36)};
     if (texel_size == 12) {
-        /* The right texel is loaded from 4 bytes early, so as not to read past it. */
         const vector back = IN_EACH_LANE(4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 0, 1, 2, 3);
         return (struct neighbours){load_lanes(row, row + 24),
                                    shuffle_bytes(load_lanes(row + 8, row + 32), back)};
@@ -61,7 +62,7 @@ OPERATION struct neighbours part_texels(const uint8_t *row, size_t texel_size)
 }
 
 OPERATION vector halve_vector(const uint8_t *top, const uint8_t *bottom, enum arithmetic arithmetic,
-                              size_t texel_size, vector low_bits, vector sign_bits)
+                              size_t texel_size, vector low_bits, vector sign_bits, bool roomy)
 {
     if (arithmetic == BYTES && texel_size == 3)
         return halve_byte_triples(top, bottom);
@@ -69,8 +70,8 @@ OPERATION vector halve_vector(const uint8_t *top, const uint8_t *bottom, enum ar
         return join_lanes(
             pack_rounded_quarters(sum_byte_texels(top, bottom, texel_size),
                                   sum_byte_texels(top + VECTOR, bottom + VECTOR, texel_size)));
-    const struct neighbours upper = part_texels(top, texel_size);
-    const struct neighbours lower = part_texels(bottom, texel_size);
+    const struct neighbours upper = part_texels(top, texel_size, roomy);
+    const struct neighbours lower = part_texels(bottom, texel_size, roomy);
     const vector sign = arithmetic == SIGNED_FIELDS ? sign_bits : (vector){0};
     const vector mean =
         arithmetic == FLOATS
@@ -95,18 +96,25 @@ OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, si
         uint8_t *const to = halving.to + y * halving.to_stride;
         const uint8_t *const top = halving.from + 2 * y * halving.from_stride;
         const uint8_t *const bottom = top + halving.from_stride;
+        const size_t spill = step == VECTOR ? 0 : 4;
+        size_t x = 0;
+        for (; x + step + spill <= size; x += step) {
+            const vector mean = halve_vector(top + 2 * x, bottom + 2 * x, arithmetic, texel_size,
+                                             low_bits, sign_bits, true);
+            if (step == VECTOR)
+                store(to + x, mean);
+            else
+                store_lanes(to + x, to + x + 12, mean);
+        }
         /* The last vector ends with the row, and may overlap the one before. */
-        for (size_t x = 0; x < size; x = size - step) {
-            for (; x + step <= size; x += step) {
-                const vector mean = halve_vector(top + 2 * x, bottom + 2 * x, arithmetic,
-                                                 texel_size, low_bits, sign_bits);
-                if (step == VECTOR)
-                    store(to + x, mean);
-                else
-                    store_twelves(to + x, mean);
-            }
-            if (x == size)
-                break;
+        for (; x < size; x += step) {
+            x = smaller(x, size - step);
+            const vector mean = halve_vector(top + 2 * x, bottom + 2 * x, arithmetic, texel_size,
+                                             low_bits, sign_bits, false);
+            if (step == VECTOR)
+                store(to + x, mean);
+            else
+                store_twelves(to + x, mean);
         }
     }
     return true;

@@ -1,42 +1,59 @@
 /* The rescaling kernels, for any instruction set: see vector.h. */
 
-OPERATION void stretch_with_taps(uint16_t *to, const uint8_t *from, const struct stretch *given,
-                                 size_t taps, size_t lane_step)
+OPERATION void stretch_with_taps(const struct row_group *given_rows, const struct stretch *given,
+                                 size_t taps, size_t lane_step, size_t texel_size)
 {
     const struct stretch stretch = *given;
+    const struct row_group rows = *given_rows;
     const union block *block = stretch.table;
     const uint32_t *windows = stretch.windows;
-    for (size_t i = 0; i < stretch.blocks; i++, block += 1 + taps) {
+    for (size_t x = 0; x < stretch.blocks * BLOCK_LANES * lane_step; block += 1 + taps) {
         for (size_t side = 0; side < BLOCK_LANES; side += LANES) {
-            const uint8_t *const first = from + windows[0], *const second =
-                                                                from + windows[LANES - 1];
+            const size_t first = windows[0], second = windows[LANES - 1];
             const vector places = load(block->shuffle[side]);
-            shorts sum = {0};
+            shorts sums[GROUP_ROWS] = {{0}};
 #pragma GCC unroll 3
             for (size_t tap = 0; tap < taps; tap++) {
-                const size_t offset = tap * stretch.texel_size;
-                const vector texels = load_lanes(first + offset, second + offset);
-                sum += multiply_high((shorts)shuffle_bytes(texels, places),
-                                     (shorts)load(block[1 + tap].weights[side]));
+                const shorts weights = (shorts)load(block[1 + tap].weights[side]);
+#pragma GCC unroll 4
+                for (size_t i = 0; i < GROUP_ROWS; i++) {
+                    const uint8_t *const from = rows.from[i] + tap * texel_size;
+                    const vector texels = load_lanes(from + first, from + second);
+                    sums[i] += multiply_high((shorts)shuffle_bytes(texels, places), weights);
+                }
             }
-            if (lane_step == LANE_VALUES)
-                store(to, (vector)sum);
-            else
-                store_lanes(to, to + lane_step, (vector)sum);
-            to += LANES * lane_step;
+#pragma GCC unroll 4
+            for (size_t i = 0; i < GROUP_ROWS; i++) {
+                if (lane_step == LANE_VALUES)
+                    store(rows.to[i] + x, (vector)sums[i]);
+                else
+                    store_lanes(rows.to[i] + x, rows.to[i] + x + lane_step, (vector)sums[i]);
+            }
+            x += LANES * lane_step;
             windows += LANES;
         }
     }
 }
 
-static TARGET void stretch_row(uint16_t *to, const uint8_t *from, const struct stretch *stretch)
+OPERATION void stretch_whole_lanes(const struct row_group *rows, const struct stretch *stretch,
+                                   size_t taps)
+{
+    switch (stretch->texel_size) {
+    case 3: stretch_with_taps(rows, stretch, taps, LANE_VALUES, 3); break;
+    case 4: stretch_with_taps(rows, stretch, taps, LANE_VALUES, 4); break;
+    default: stretch_with_taps(rows, stretch, taps, LANE_VALUES, stretch->texel_size);
+    }
+}
+
+static TARGET void stretch_rows(const struct row_group *rows, const struct stretch *stretch)
 {
     /* Going to the nearest power of two takes no more than three taps. */
     switch (stretch->lane_step == LANE_VALUES ? stretch->taps : 0) {
-    case 1: stretch_with_taps(to, from, stretch, 1, LANE_VALUES); break;
-    case 2: stretch_with_taps(to, from, stretch, 2, LANE_VALUES); break;
-    case 3: stretch_with_taps(to, from, stretch, 3, LANE_VALUES); break;
-    default: stretch_with_taps(to, from, stretch, stretch->taps, stretch->lane_step);
+    case 1: stretch_with_taps(rows, stretch, 1, LANE_VALUES, 0); break;
+    case 2: stretch_whole_lanes(rows, stretch, 2); break;
+    case 3: stretch_whole_lanes(rows, stretch, 3); break;
+    default:
+        stretch_with_taps(rows, stretch, stretch->taps, stretch->lane_step, stretch->texel_size);
     }
 }
 
