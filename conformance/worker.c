@@ -143,7 +143,9 @@ void work(const struct run *run, const struct test_case *setting, size_t first, 
     current.run = run;
     current.pipe = pipe;
     prctl(PR_SET_PDEATHSIG, SIGKILL);
-    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    /* A bad library would dump hundreds of cores; the one from a repeated case is of use. */
+    if (run->count > 1)
+        setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     /* What the library or the driver prints must stay out of the report. */
     dup2(STDERR_FILENO, STDOUT_FILENO);
     if (setting->mipmap_options)

@@ -117,6 +117,7 @@ static const struct named_build over_large[] = {
     {"twice-as-wide", {FLAT(8, 4), BYTES(LUMINANCE)}},
     {"twice-as-tall", {FLAT(1, 8), BYTES(LUMINANCE)}},
     {"2.5-times-as-wide", {FLAT(10, 5), BYTES(LUMINANCE)}},
+    {"2.5-times-as-tall", {FLAT(5, 10), BYTES(RGB)}},
     {"4-times-as-wide", {FLAT(16, 4), BYTES(LUMINANCE)}},
     {"3d", {SOLID(10, 3, 2), BYTES(LUMINANCE)}},
 };

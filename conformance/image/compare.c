@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { PICTURE_SIDE = 192 };
+enum { PICTURE_SIDE = 64 };
 
 struct comparison {
     const struct bounds *bounds;

@@ -8,6 +8,8 @@
 /* What a value may lose on its way through single precision. */
 #define FLOAT_ERROR 0x1p-22
 
+static const char colours[] = "RGBA";
+
 static const struct kind {
     GLenum binding, proxy, limit;
     int dimensions, version;
@@ -178,9 +180,28 @@ static double slack_for(const struct ref_image *image, size_t channel, int bits,
            (is_index(image) && float_source);
 }
 
+/* What the image has no channel for is stored as 0, and alpha as 1. */
+static bool check_filler(GLenum target, int level, const struct bounds *bounds,
+                         const GLfloat *texels)
+{
+    const struct ref_image *const like = &bounds->nominal;
+    const char *const given = like->format->channels;
+    for (size_t component = 0; component < 4 && !strchr("DI", *given); component++) {
+        const GLfloat expected = component == 3 ? 1 : 0;
+        if (strchr(given, colours[component]) || (*given == 'L' && component < 3) ||
+            !stored_bits(target, level, component))
+            continue;
+        for (size_t i = 0; i < like->count / like->channels; i++)
+            if (texels[4 * i + component] != expected)
+                return fail(bounds->verdict, "level %d, texel (%zu, %zu), %c: expected %g, got %g",
+                            level, i % like->size.width, i / like->size.width % like->size.height,
+                            colours[component], expected, texels[4 * i + component]);
+    }
+    return true;
+}
+
 bool check_level(GLenum target, int level, const struct bounds *bounds)
 {
-    static const char colours[] = "RGBA";
     const struct ref_image *const like = &bounds->nominal;
     const bool depth = like->format->value == GL_DEPTH_COMPONENT;
     const size_t count = like->count / like->channels, stride = depth ? 1 : 4;
@@ -214,5 +235,5 @@ bool check_level(GLenum target, int level, const struct bounds *bounds)
     const bool right = seen ? compare(bounds, &actual, &precision, what)
                             : fail(DRIVER_FAULT, "%s is said to store no bits", what);
     ref_free(&actual);
-    return right;
+    return right && check_filler(target, level, bounds, texels);
 }

@@ -174,7 +174,10 @@ static void write_case(const struct run *run, FILE *file, size_t index)
                     "\n<figure><img loading=lazy src='%zu-%s.png' alt='%s'>"
                     "<figcaption>%s</figcaption></figure>",
                     index + 1, picture_names[i], picture_names[i], picture_names[i]);
-        fprintf(file, "\n<p><small>%s</small>", result->caption);
+        fprintf(file,
+                "\n<p><small>%s. In the difference, black is right, yellow wrong and red "
+                "worst.</small>",
+                result->caption);
     }
     if (result->verdict != SKIPPED) {
         fputs("\n<p><code>", file);

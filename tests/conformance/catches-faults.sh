@@ -16,6 +16,7 @@ exits 0 "$runner" --library "$faulty" --filter 'size/4x4' --filter 'size/512x512
 catches texel size/4x4 'level 1, texel \(1, 1\), G: expected [0-9]+, got [0-9]+; 1 of 16 '
 catches texel size/512x512 'level 1, texel \(255, 255\), G: .*; 1 of 262144 '
 catches missing-level size/4x4 'breaks the GLU spec' 'level 1: expected 2x2, got no such level'
+catches red-as-grey 2d/RED/FLOAT 'level 0, texel .*, G: expected 0, got'
 catches pixel-store size/4x4 'changed GL_PACK_ALIGNMENT from 8 to 2'
 catches crash size/4x4 'FAIL size/4x4 breaks the GLU spec' 'crashed: Abort'
 catches exit size/4x4 'ended the process with status 0'

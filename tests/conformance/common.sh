@@ -8,6 +8,8 @@ if [ -z "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
     echo "There is no display. Run ./build.sh check, or xvfb-run -a make check."
     exit 77
 fi
+# shellcheck disable=SC3045
+ulimit -c 0
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 output=$scratch/output

@@ -55,6 +55,8 @@ void __wrap_glTexImage2D(GLenum target, GLint level, GLint internal_format, GLsi
         pause();
     if (real && level == 0 && format == GL_RGBA && fault_is("overread"))
         (void)((const volatile GLubyte *)pixels)[4 * width * height];
+    if (format == GL_RED && fault_is("red-as-grey"))
+        format = GL_LUMINANCE;
     if (victim && fault_is("missing-level"))
         return;
     __real_glTexImage2D(target, level, internal_format, width, height, border, format, type,

@@ -29,6 +29,7 @@ judge 1 "$@"
 says "^ *$# failed: breaks the GLU specification" "^0 passed, $# failed"
 
 set -- constant/white-333x333 constant/BYTE-minus-100 2d-rescaled/RGB/UNSIGNED_BYTE \
-    scale/float-1.5 errors/2d-null-data errors/2d-no-context 1d/RGBA/FLOAT
+    scale/float-1.5 errors/2d-null-data errors/2d-no-context 1d/RGBA/FLOAT \
+    over-large/2.5-times-as-tall
 judge 1 "$@"
 says "^ *$# failed: differs from hotglu's stricter contract" "^0 passed, $# failed"
