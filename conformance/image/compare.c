@@ -74,7 +74,7 @@ static void draw(const struct comparison *job, const size_t at[3], double worst,
         double wrong = 0;
         for (size_t channel = 0; channel < channels; channel++)
             wrong = fmax(wrong, excess(job, texel * channels + channel, channel));
-        const uint8_t yellow = wrong >= worst ? 0 : (uint8_t)(220 * (1 - wrong / worst));
+        const uint8_t yellow = (uint8_t)(wrong >= worst ? 0 : 220 * (1 - wrong / worst));
         paint(job, &job->bounds->nominal, texel, &pixels[4 * i]);
         paint(job, job->actual, texel, &pixels[4 * (area + i)]);
         memcpy(&pixels[4 * (2 * area + i)],
