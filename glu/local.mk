@@ -8,7 +8,8 @@ include glu/tess/local.mk
 # The whole library but for GL, so that tests can reach inside it and supply a GL of their own.
 noinst_LTLIBRARIES = libcore.la
 libcore_la_SOURCES = $(core_sources)
-libcore_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden -ftree-vectorize
+# The last two flags let GCC vectorise the general image path at -O2; they change no result.
+libcore_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden -ftree-vectorize -fno-trapping-math
 libcore_la_LIBADD = -lm
 
 # Makefile.am installs it. -rpath only tells libtool to make a shared library.

@@ -82,15 +82,18 @@ void hg_decode(const struct image *image, const uint8_t *row, size_t x, size_t c
 }
 
 /* Gives the two's complement bits of an integer in low..high, where low is even. Truncating a
- * positive number, unlike lrint, does not depend on the host's rounding mode. */
+ * positive number, unlike lrint, does not depend on the host's rounding mode. It is
+ * spelled so that it vectorises. */
 SPECIALISED uint32_t quantise(double value, double low, double high, enum rounding rounding)
 {
-    value = isnan(value) ? 0 : value;
+    value = low < 0 && isnan(value) ? 0 : value;
     value = value > low ? value : low;
     value = value < high ? value : high;
+    const double to_even = rounding == ROUND_EVEN;
     const double raised = value - low + (rounding == ROUND_DOWN ? 0 : 0.5);
     const uint32_t whole = high < INT32_MAX ? (uint32_t)(int32_t)raised : (uint32_t)raised;
-    const uint32_t tie = rounding == ROUND_EVEN && raised == whole;
+    const double rest = raised - (high < INT32_MAX ? (double)(int32_t)whole : (double)whole);
+    const uint32_t tie = (uint32_t)(int32_t)(rest == 0 ? to_even : 0);
     return (whole & ~tie) + (uint32_t)(int32_t)low;
 }
 

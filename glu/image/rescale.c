@@ -173,7 +173,7 @@ bool hg_rescale(const struct image *source, const struct image *output, const st
         .x = hg_axis(source->size.width, output->size.width, method->filter, method->wrap),
         .y = hg_axis(source->size.height, output->size.height, method->filter, method->wrap),
     };
-    const size_t texel_size = source->pixel.size, taps = rescaler.x.max_taps;
+    const size_t texel_size = source->pixel.format->channels, taps = rescaler.x.max_taps;
     const size_t step = lane_step(&rescaler.x, texel_size), block_values = BLOCK_LANES * step;
     const size_t blocks = (row_size(output) + block_values - 1) / block_values;
     const size_t reach = WINDOW + taps * texel_size;

@@ -14,7 +14,7 @@ struct input {
     GLint internal_format;
     int channels, texel_size;
     int level_width, level_height; /* of level 0 */
-    double target;                 /* times Mesa's speed */
+    int target;                    /* times Mesa's speed */
     enum { MIPMAPS, SCALE, SRGB_ALPHA } task;
 };
 

@@ -96,7 +96,7 @@ static void print_row(const struct input *input, const struct contender *results
             printf(" %.3g (%.*f×) |", results[i].milliseconds, ratio < 3 ? 2 : ratio < 30, ratio);
     }
     if (with_target && input->target > 0)
-        printf(" %g×%s |", input->target,
+        printf(" %d×%s |", input->target,
                results[MESAS].milliseconds < input->target * results[OURS].milliseconds ? " missed"
                                                                                         : "");
     else if (with_target)
