@@ -1,0 +1,105 @@
+/* A GL that records what it is given, with a context for each thread. It raises the errors of the
+ * version that it plays, and Mesa's GLU can call it too.
+ *
+ *     gl_start((struct driver){.version = "3.3", .core = true, .max_size = 64});
+ *     gluBuild2DMipmaps(...);
+ *     ... gl.uploads[1].image.values[0] ... gl.errors_raised ...
+ */
+#ifndef TESTS_MIPMAP_GL_H
+#define TESTS_MIPMAP_GL_H
+
+#include "conformance/reference.h"
+
+#define GL_GLEXT_PROTOTYPES
+#include <GL/glu.h>
+
+enum proxy {
+    PROXY_WORKS,
+    PROXY_REFUSES_ALL,
+    PROXY_DEAF, /* ignores questions, and keeps its last answer */
+};
+
+/* Zero gives a GL 2.1 with no extension, which takes sides up to 16384. */
+struct driver {
+    const char *version, *extensions;
+    bool no_context, core, forward_compatible;
+    GLint max_size, max_3d_size, max_cube_size; /* the last two default to the first */
+    size_t max_texels;                          /* of level 0 */
+    enum proxy proxy;
+    GLint refused_format;  /* an internal format that raises an error */
+    bool refuses_silently; /* the proxy just says no to it */
+    bool ignores_texels;   /* reads and allocates nothing, for tests that watch allocations */
+};
+
+struct pixel_state {
+    struct ref_store store;
+    GLuint buffer;
+    GLint buffer_size;
+};
+
+struct texture_parameters {
+    GLint base_level, max_level, generate_mipmap, immutable;
+};
+
+/* What a program can set, and GLU must leave alone. Tests set it directly. */
+struct gl_state {
+    struct pixel_state unpack, pack;
+    struct texture_parameters texture, cube;
+    GLint list;   /* being compiled: uploads are recorded, but do not come to be */
+    GLenum error; /* pending */
+};
+
+/* A glTexImage call that raised no error. */
+struct upload {
+    size_t dimensions;
+    GLenum target;
+    GLint level, internal_format;
+    const void *data;
+    struct gl_state state;  /* at the time */
+    struct ref_image image; /* has no values if `data` is NULL or the driver ignores texels */
+};
+
+enum { MAX_UPLOADS = 128, MAX_PROXY_LEVELS = 32 };
+
+extern _Thread_local struct stand_in {
+    struct driver driver;
+    struct gl_state state;
+
+    struct upload uploads[MAX_UPLOADS];
+    size_t upload_count;
+    struct upload question; /* the last one to a proxy */
+    size_t question_count;
+    struct ref_size answers[4][MAX_PROXY_LEVELS]; /* of the 1D, 2D, 3D and cube proxies */
+
+    size_t generate_count;            /* of glGenerateMipmap calls */
+    struct gl_state generated_in;     /* at the last of them */
+    size_t read_count;                /* of glGetTexImage calls */
+    size_t errors_raised;             /* even while one was pending */
+    const char *first_error_function; /* "" if there was none */
+
+    /* How every level describes itself: 8-bit unsigned colour at first. */
+    GLint colour_bits, depth_bits, stencil_bits, component_type;
+} gl;
+
+/* A new context in GL's default state. It frees this thread's last one. */
+void gl_start(struct driver driver);
+/* Forgets the uploads, and keeps the state. A thread calls it before it ends. */
+void gl_forget(void);
+
+/* The last upload to this level, or NULL. */
+const struct upload *gl_level(GLenum target, GLint level);
+
+bool gl_same_state(const struct gl_state *a, const struct gl_state *b);
+
+/* For the stand-in's own files. */
+
+enum { NEVER = 1000 };
+
+/* Versions are 10 * major + minor. The extension may be NULL. */
+bool gl_has(int desktop_version, int es_version, const char *extension);
+bool gl_is_legacy(void);
+/* Returns `allowed`, and raises the error if that is false. Without a context, just false. */
+bool gl_allows(bool allowed, GLenum error, const char *function);
+#define ALLOWS(allowed, error) gl_allows(allowed, error, __func__)
+
+#endif
