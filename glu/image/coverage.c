@@ -4,6 +4,7 @@
 #include "glu/image/element.h"
 
 #include <math.h>
+#include <string.h>
 
 /* Alphas that fall in one bin count as equal. Up to 10 bits, each has a bin of its own. */
 enum { BINS = 1024 };
@@ -48,36 +49,72 @@ static void find_neighbours(struct survey *survey, const struct pixel *pixel, fl
 
 /* Scaling alone cannot part equal alphas, and the first levels of a cut-out have only a few
  * different ones. So just enough of the ties pass, drawn at random so as to make no pattern. */
-static double changed_alpha(const struct survey *survey, struct change *change, double alpha)
+static bool tie_passes(struct change *change)
 {
-    const size_t bin = bin_of(alpha, survey->full);
-    bool passes = bin > change->pivot;
-    if (bin == change->pivot) {
-        change->random = change->random * 6364136223846793005 + 1442695040888963407;
-        passes = (change->random >> 24) % change->ties-- < change->ties_to_pass;
-        change->ties_to_pass -= passes;
-    }
-    const double scaled = fmin(alpha * change->scale, fmax(alpha, survey->full));
+    change->random = change->random * 6364136223846793005 + 1442695040888963407;
+    const bool passes = (change->random >> 24) % change->ties-- < change->ties_to_pass;
+    change->ties_to_pass -= passes;
+    return passes;
+}
+
+static bool is_to_pass(struct change *change, size_t bin)
+{
+    return bin == change->pivot ? tie_passes(change) : bin > change->pivot;
+}
+
+static double changed_alpha(const struct survey *survey, double scale, double alpha, bool passes)
+{
+    const double scaled = fmin(alpha * scale, fmax(alpha, survey->full));
     return passes ? fmax(scaled, survey->passing) : fmin(scaled, survey->failing);
 }
 
-/* Adds the level to the survey or, given a change, makes that. */
-static void visit(const struct image *level, struct survey *survey, struct change *change)
+static void count_alpha(struct survey *survey, double alpha, uint64_t texels)
+{
+    survey->passed += alpha > survey->failing ? texels : 0;
+    survey->histogram[bin_of(alpha, survey->full)] += texels;
+}
+
+/* One or two bits of alpha have rounded away how much of a texel is covered. */
+static bool is_coarse(const struct pixel *pixel)
+{
+    return pixel->type->kind == KIND_PACKED && pixel->type->bits[3] <= 2;
+}
+
+/* Replaces each alpha of a run, which is at most half of RUN, with the mean of the four above. */
+static void take_alpha_from(const struct image *above, size_t x, size_t y, size_t count,
+                            double *values)
+{
+    const size_t length = smaller(2 * count, above->size.width);
+    double rows[2][RUN][MAX_CHANNELS];
+    for (size_t i = 0; i < 2; i++)
+        hg_decode(above, image_row(above, smaller(2 * y + i, above->size.height - 1), 0), 2 * x,
+                  length, rows[i][0]);
+    for (size_t i = 0; i < count; i++) {
+        const size_t left = 2 * i, right = smaller(left + 1, length - 1);
+        values[4 * i + 3] =
+            (rows[0][left][3] + rows[0][right][3] + rows[1][left][3] + rows[1][right][3]) / 4;
+    }
+}
+
+/* Adds the level to the survey or, given a change, makes that. `above` may be NULL. */
+static void visit(const struct image *level, const struct image *above, struct survey *survey,
+                  struct change *change)
 {
     const size_t width = level->size.width, channels = level->pixel.format->channels;
-    double values[RUN * MAX_CHANNELS];
+    double values[RUN / 2 * MAX_CHANNELS];
     for (size_t y = 0; y < level->size.height; y++) {
         uint8_t *const row = image_row(level, y, 0);
-        for (size_t x = 0; x < width; x += RUN) {
-            const size_t count = smaller(RUN, width - x);
+        for (size_t x = 0; x < width; x += RUN / 2) {
+            const size_t count = smaller(RUN / 2, width - x);
             hg_decode(level, row, x, count, values);
+            if (above)
+                take_alpha_from(above, x, y, count, values);
             for (size_t i = channels - 1; i < count * channels; i += channels) {
-                if (change) {
-                    values[i] = changed_alpha(survey, change, values[i]);
-                } else {
-                    survey->passed += values[i] > survey->failing;
-                    survey->histogram[bin_of(values[i], survey->full)]++;
-                }
+                if (change)
+                    values[i] = changed_alpha(survey, change->scale, values[i],
+                                              is_to_pass(change, bin_of(values[i], survey->full)));
+                else
+                    count_alpha(survey, values[i], 1);
             }
             if (change)
                 hg_encode(level, row, x, count, values, ROUND_EVEN);
@@ -85,45 +122,85 @@ static void visit(const struct image *level, struct survey *survey, struct chang
     }
 }
 
-static void take_survey(struct survey *survey, const struct image *level)
+/* These two do what `visit` does, for GL_UNSIGNED_BYTE, by tables. */
+
+static void survey_bytes(const struct image *level, struct survey *survey)
+{
+    const size_t step = level->pixel.size, end = row_size(level);
+    /* Neighbours count apart, or in a solid run each increment would wait for the last. */
+    uint64_t counts[2][256] = {{0}};
+    for (size_t y = 0; y < level->size.height; y++) {
+        const uint8_t *const row = image_row(level, y, 0);
+        for (size_t i = step - 1, x = 0; i < end; i += step, x++)
+            counts[x % 2][row[i]]++;
+    }
+    for (size_t alpha = 0; alpha < 256; alpha++)
+        count_alpha(survey, (double)alpha, counts[0][alpha] + counts[1][alpha]);
+}
+
+static void change_bytes(const struct image *level, const struct survey *survey,
+                         struct change *change)
+{
+    const size_t step = level->pixel.size, end = row_size(level);
+    const size_t tie = (size_t)lrint((double)change->pivot * 255 / (BINS - 1));
+    const double passing_tie = changed_alpha(survey, change->scale, (double)tie, true);
+    uint8_t changed[256];
+    for (size_t alpha = 0; alpha < 256; alpha++)
+        changed[alpha] =
+            (uint8_t)lrint(changed_alpha(survey, change->scale, (double)alpha, alpha > tie));
+    for (size_t y = 0; y < level->size.height; y++) {
+        uint8_t *const row = image_row(level, y, 0);
+        for (size_t i = step - 1; i < end; i += step)
+            row[i] =
+                row[i] == tie && tie_passes(change) ? (uint8_t)lrint(passing_tie) : changed[row[i]];
+    }
+}
+
+static void take_survey(struct survey *survey, const struct image *level, const struct image *above)
 {
     survey->texels = (uint64_t)level->size.width * level->size.height;
     survey->passed = 0;
     memset(survey->histogram, 0, sizeof survey->histogram);
-    visit(level, survey, NULL);
+    if (level->pixel.type->name == GL_UNSIGNED_BYTE)
+        survey_bytes(level, survey);
+    else
+        visit(level, above, survey, NULL);
 }
 
 /* The pivot is the last texel that must come to pass, or the first that must cease to. */
-static bool plan_change(struct change *change, const struct survey *survey, uint64_t wanted)
+static struct change plan_change(const struct survey *survey, uint64_t wanted)
 {
     const bool raise = wanted > survey->passed;
     const uint64_t rank = raise ? wanted : wanted + 1;
-    uint64_t above = 0;
+    uint64_t higher = 0;
     size_t pivot = BINS - 1;
-    for (; above + survey->histogram[pivot] < rank; pivot--)
-        above += survey->histogram[pivot];
-    /* Nothing says which clear texels should show, or which solid ones should vanish. */
-    if (pivot == 0 || pivot == BINS - 1)
-        return false;
-    const double alpha = (double)pivot / (BINS - 1) * survey->full;
-    *change = (struct change){.scale = (raise ? survey->passing : survey->failing) / alpha,
-                              .pivot = pivot,
-                              .ties = survey->histogram[pivot],
-                              .ties_to_pass = wanted - above};
-    return true;
+    for (; pivot > 0 && higher + survey->histogram[pivot] < rank; pivot--)
+        higher += survey->histogram[pivot];
+    struct change change = {.scale = 1, .pivot = pivot, .ties = survey->histogram[pivot]};
+    /* Nothing says which solid texels should vanish, or which clear ones should show. */
+    change.ties_to_pass = pivot == BINS - 1 ? change.ties : pivot ? wanted - higher : 0;
+    if (pivot > 0 && pivot < BINS - 1 && wanted != survey->passed)
+        change.scale = (raise ? survey->passing : survey->failing) /
+                       ((double)pivot / (BINS - 1) * survey->full);
+    return change;
 }
 
 void hg_keep_coverage(const struct image *levels, size_t count, float cutoff)
 {
     struct survey survey;
     find_neighbours(&survey, &levels[0].pixel, cutoff);
-    take_survey(&survey, &levels[0]);
+    take_survey(&survey, &levels[0], NULL);
     const double share = (double)survey.passed / (double)survey.texels;
-    for (size_t i = 1; i < count; i++) {
-        take_survey(&survey, &levels[i]);
+    for (const struct image *level = levels + 1; level < levels + count; level++) {
+        const struct image *const above = is_coarse(&level->pixel) ? level - 1 : NULL;
+        take_survey(&survey, level, above);
         const uint64_t wanted = (uint64_t)(share * (double)survey.texels + 0.5);
-        struct change change;
-        if (wanted != survey.passed && plan_change(&change, &survey, wanted))
-            visit(&levels[i], &survey, &change);
+        if (wanted == survey.passed && !above)
+            continue;
+        struct change change = plan_change(&survey, wanted);
+        if (level->pixel.type->name == GL_UNSIGNED_BYTE)
+            change_bytes(level, &survey, &change);
+        else
+            visit(level, above, &survey, &change);
     }
 }

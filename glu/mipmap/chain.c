@@ -107,6 +107,14 @@ GLint hg_read_plan(struct trace *trace, const hotglu_chain *plan, struct request
     return 0;
 }
 
+GLint hg_place_plan(struct trace *trace, struct chain *chain, const void *texels, size_t size)
+{
+    if (!texels || size < chain->bytes)
+        return refuse(trace, GLU_INVALID_VALUE, "the memory is NULL or smaller than the chain");
+    hg_place(chain, texels);
+    return 0;
+}
+
 GLint hg_read_image(struct trace *trace, const hotglu_image *image, struct pixel pixel,
                     struct image *source)
 {
@@ -161,12 +169,12 @@ static GLint fill_chain(struct trace *trace, const hotglu_chain *plan, const hot
     struct request request;
     struct chain chain;
     GLint error = hg_read_plan(trace, plan, &request, &chain);
+    if (!error)
+        error = hg_place_plan(trace, &chain, texels, size);
     if (error)
         return error;
-    if (!image || !image->pixels || !texels)
-        return refuse(trace, GLU_INVALID_VALUE, "the image or the memory is NULL");
-    if (size < plan->size)
-        return refuse(trace, GLU_INVALID_VALUE, "the memory is smaller than the chain");
+    if (!image || !image->pixels)
+        return refuse(trace, GLU_INVALID_VALUE, "the image or its pixels are NULL");
     if (image->format != plan->format || image->type != request.pixel.type->name)
         return refuse(trace, GLU_INVALID_OPERATION, "the format or type is not the planned one");
     struct image source;
@@ -174,12 +182,11 @@ static GLint fill_chain(struct trace *trace, const hotglu_chain *plan, const hot
     if (error)
         return error;
 
-    hg_place(&chain, texels);
     const struct address_range output = {(uintptr_t)texels, (uintptr_t)texels + plan->size};
     if (ranges_overlap(hg_image_range(&source), output) && !is_same_image(&source, chain.levels))
         return refuse(trace, GLU_INVALID_OPERATION, "the image overlaps the levels");
-    const struct method method = hg_method_of(&request.options, request.pixel.format);
-    return hg_fill_levels(&source, chain.levels, chain.count, &method, &trace->kernel)
+    trace->method = hg_method_of(&request.options, request.pixel.format);
+    return hg_fill_levels(&source, chain.levels, chain.count, &trace->method, &trace->kernel)
                ? 0
                : refuse_for_memory(trace);
 }

@@ -28,6 +28,8 @@ GLint hg_write_plan(struct trace *trace, struct request *request, struct extent 
 GLint hg_read_plan(struct trace *trace, const hotglu_chain *plan, struct request *request,
                    struct chain *chain);
 
+GLint hg_place_plan(struct trace *trace, struct chain *chain, const void *texels, size_t size);
+
 GLint hg_read_image(struct trace *trace, const hotglu_image *image, struct pixel pixel,
                     struct image *source);
 

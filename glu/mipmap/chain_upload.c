@@ -57,18 +57,19 @@ static GLint check_driver_takes(const struct texture *texture, const struct imag
     return error;
 }
 
-static GLint upload_chain(struct trace *call, const hotglu_chain *plan, const void *texels)
+static GLint upload_chain(struct trace *call, const hotglu_chain *plan, const void *texels,
+                          size_t size)
 {
     struct request request;
     struct chain chain;
     struct texture texture;
     GLint error = hg_read_plan(call, plan, &request, &chain);
+    if (!error && (texels || size))
+        error = hg_place_plan(call, &chain, texels, size);
     if (!error)
         error = hg_open_2d(&texture, call, call->target, call->internal_format, texels);
     if (error)
         return error;
-    if (texels)
-        hg_place(&chain, texels);
     error = check_driver_takes(&texture, chain.levels);
     if (!error)
         error = hg_texture_upload(&texture, chain.levels, chain.count, 0);
@@ -79,7 +80,7 @@ static GLint upload_chain(struct trace *call, const hotglu_chain *plan, const vo
 }
 
 EXPORT GLint hotglu_upload(GLenum target, GLint internal_format, const hotglu_chain *chain,
-                           const void *texels)
+                           const void *texels, size_t size)
 {
     hotglu_image top = {0};
     if (chain)
@@ -88,7 +89,7 @@ EXPORT GLint hotglu_upload(GLenum target, GLint internal_format, const hotglu_ch
                              .format = chain->format,
                              .type = chain->type};
     struct trace call = hg_trace_image(__func__, target, internal_format, &top);
-    return hg_trace_end(&call, upload_chain(&call, chain, texels));
+    return hg_trace_end(&call, upload_chain(&call, chain, texels, size));
 }
 
 static GLint build_chain(struct trace *call, const hotglu_image *image,

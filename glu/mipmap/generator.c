@@ -60,7 +60,10 @@ GLint hg_open_2d(struct texture *texture, struct trace *trace, GLenum target, GL
 static bool driver_knows_format(const struct texture *texture, struct pixel pixel)
 {
     const bool es = texture->context.es;
-    if (pixel.format->meaning != MEANING_COLOUR || (es && pixel.type->kind == KIND_FLOAT))
+    /* In ES, the type of the data decides what an unsized format stores. */
+    const bool unsized = texture->internal_format <= GL_LUMINANCE_ALPHA;
+    if (pixel.format->meaning != MEANING_COLOUR ||
+        (es && unsized && pixel.type->kind == KIND_FLOAT))
         return false;
     for (size_t i = 0; i < LENGTH(generated_formats); i++)
         if (texture->internal_format >= generated_formats[i].first &&

@@ -7,8 +7,7 @@
 
 #include <GL/hotglu.h>
 
-/* Takes the struct of any release, or NULL, and gives this release's with the defaults filled in.
- */
+/* Takes the struct of any release, or NULL, and gives this release's with its defaults set. */
 GLint hg_read_options(struct trace *trace, const hotglu_options *given, hotglu_options *options);
 
 /* The size of level 0 before any limit. */

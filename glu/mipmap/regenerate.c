@@ -46,6 +46,11 @@ static GLint inspect(struct texture *texture, struct request *request)
     const GLint error = find_pixel(texture, &request->pixel);
     if (error)
         return error;
+    if (!top_parameter(texture, GL_TEXTURE_ALPHA_SIZE))
+        request->options.flags &= ~(HOTGLU_ALPHA | HOTGLU_COVERAGE);
+    /* ES cannot read a level back, so there the driver needs no hint. */
+    if (texture->context.es)
+        request->options.flags |= HOTGLU_DRIVER;
     trace->format = request->pixel.format->name;
     trace->type = request->pixel.type->name;
     return hg_level_count(trace, &request->options, request->size, request->size, &request->count);
@@ -55,6 +60,10 @@ static GLint filter_read_back(struct texture *texture, const struct request *req
 {
     if (!hg_context_has(&texture->context, FEATURE_DESKTOP))
         return refuse(texture->trace, GLU_INCOMPATIBLE_GL_VERSION, "ES cannot read a level back");
+    /* Some compressed formats can be read, but not made from texels. */
+    GLint error = hg_texture_fit(texture, request->pixel, &(struct extent){1, 1, 1});
+    if (error)
+        return error;
     struct chain top;
     hg_lay_out(&top, request->size, 1, request->pixel, 1, 0);
     struct scratch scratch;
@@ -70,7 +79,7 @@ static GLint filter_read_back(struct texture *texture, const struct request *req
                   memory);
     hg_transfer_end(&transfer);
 
-    const GLint error = hg_generate(texture, top.levels, request, HOTGLU_BY_LIBRARY, 1);
+    error = hg_generate(texture, top.levels, request, HOTGLU_BY_LIBRARY, 1);
     hg_scratch_release(&scratch);
     return error;
 }

@@ -3,8 +3,12 @@
 #include "glu/settings.h"
 
 #include <inttypes.h>
+#include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 #include <time.h>
+
+enum { LINE_SIZE = 256 };
 
 static int64_t microseconds(void)
 {
@@ -19,28 +23,67 @@ void hg_trace_begin(struct trace *trace)
         trace->start = microseconds();
 }
 
-static void print_line(const struct trace *trace, GLint error)
+__attribute__((format(printf, 2, 3))) static void add(char line[LINE_SIZE], const char *text, ...)
+{
+    const size_t used = strlen(line);
+    va_list arguments;
+    va_start(arguments, text);
+    vsnprintf(line + used, LINE_SIZE - used, text, arguments);
+    va_end(arguments);
+}
+
+static void add_name(char line[LINE_SIZE], const char *before, const char *label, GLenum name)
+{
+    if (label)
+        add(line, "%s%s", before, label);
+    else
+        add(line, "%s0x%04X", before, name);
+}
+
+static void add_type(char line[LINE_SIZE], const char *before, GLenum name)
+{
+    const struct type *const type = hg_find_type(name);
+    add_name(line, before, type ? type->label : NULL, name);
+}
+
+static void add_arguments(char line[LINE_SIZE], const struct trace *trace)
 {
     const struct format *const format = hg_find_format(trace->format);
-    const struct type *const type = hg_find_type(trace->type);
-    char texture[64] = "", format_code[16], type_code[16], outcome[160];
     if (trace->target)
-        snprintf(texture, sizeof texture, "target 0x%04X, internal format 0x%04X, ", trace->target,
-                 (GLenum)trace->internal_format);
-    snprintf(format_code, sizeof format_code, "0x%04X", trace->format);
-    snprintf(type_code, sizeof type_code, "0x%04X", trace->type);
+        add(line, "target 0x%04X, internal format 0x%04X, ", trace->target,
+            (GLenum)trace->internal_format);
+    add(line, "%dx%dx%d", trace->width, trace->height, trace->depth);
+    add_name(line, ", ", format ? format->label : NULL, trace->format);
+    add_type(line, ", ", trace->type);
+    if (trace->type_out)
+        add_type(line, " to ", trace->type_out);
+    if (trace->has_range)
+        add(line, ", level %d, base %d, max %d", trace->level, trace->base, trace->max);
+}
+
+static void add_result(char line[LINE_SIZE], const struct trace *trace)
+{
+    const struct method *const method = &trace->method;
+    add(line, "%zux%zux%zu, %zu level%s", trace->size.width, trace->size.height, trace->size.depth,
+        trace->levels, trace->levels == 1 ? "" : "s");
+    add(line, "%s%s%s%s%s", method->srgb ? ", srgb" : "", method->weigh_alpha ? ", alpha" : "",
+        method->cutoff > 0 ? ", coverage" : "", method->filter == FILTER_SHARP ? ", sharp" : "",
+        method->filter == FILTER_POINT ? ", point" : "");
+    add(line, ", kernel %s", trace->kernel ? trace->kernel : "none");
+}
+
+static void print_line(const struct trace *trace, GLint error)
+{
+    const int64_t time = microseconds() - trace->start;
+    char arguments[LINE_SIZE] = "", outcome[LINE_SIZE] = "";
+    add_arguments(arguments, trace);
     if (error)
-        snprintf(outcome, sizeof outcome, "%s: %s", (const char *)gluErrorString((GLenum)error),
-                 trace->cause);
+        add(outcome, "%s: %s", (const char *)gluErrorString((GLenum)error), trace->cause);
     else
-        snprintf(outcome, sizeof outcome, "%zux%zux%zu, %zu level%s, kernel %s", trace->size.width,
-                 trace->size.height, trace->size.depth, trace->levels,
-                 trace->levels == 1 ? "" : "s", trace->kernel ? trace->kernel : "none");
+        add_result(outcome, trace);
     /* One call, so that lines from several threads do not mix; no fractions, so no locale. */
-    fprintf(stderr, "hotglu: %s(%s%dx%dx%d, %s, %s) -> %s, %" PRId64 " us\n", trace->function,
-            texture, trace->width, trace->height, trace->depth,
-            format ? format->label : format_code, type ? type->label : type_code, outcome,
-            microseconds() - trace->start);
+    fprintf(stderr, "hotglu: %s(%s) -> %s, %" PRId64 " us\n", trace->function, arguments, outcome,
+            time);
 }
 
 GLint hg_trace_end(const struct trace *trace, GLint error)

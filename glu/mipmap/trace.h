@@ -3,6 +3,7 @@
 #define HOTGLU_MIPMAP_TRACE_H
 
 #include "glu/image/image.h"
+#include "glu/image/method.h"
 
 struct trace {
     const char *function;
@@ -10,9 +11,13 @@ struct trace {
     GLint internal_format;
     GLsizei width, height, depth;
     GLenum format, type;
+    GLenum type_out; /* gluScaleImage's; else 0 */
+    bool has_range;
+    GLint level, base, max;
 
     struct extent size; /* of level 0 */
     size_t levels;
+    struct method method;
     const char *kernel, *cause;
     int64_t start;
 };

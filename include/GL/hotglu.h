@@ -1,7 +1,8 @@
 /* hotglu's additions to GLU: mipmap chains for 2D textures and cube faces. C89 and C++98.
  *
  * Every function returns 0, or a GLU error for gluErrorString. A call that is refused changes
- * nothing. HOTGLU_DEBUG=1 in the environment prints the reason. */
+ * nothing, except that hotglu_fill may have written some levels before GLU_OUT_OF_MEMORY.
+ * HOTGLU_DEBUG=1 in the environment prints the reason. */
 #ifndef HOTGLU_H
 #define HOTGLU_H
 
@@ -71,7 +72,7 @@ typedef struct hotglu_chain {
     GLenum format, type; /* the image's, but GL_UNSIGNED_SHORT for GL_BITMAP */
     GLenum generator;    /* the HOTGLU_BY_* way that hotglu_build takes */
     hotglu_level levels[HOTGLU_MAX_LEVELS];
-    GLuint reserved[16];
+    GLuint reserved[32];
 } hotglu_chain;
 
 /* These two need no GL context. */
@@ -91,9 +92,10 @@ GLAPI GLint GLAPIENTRY hotglu_fill(const hotglu_chain *chain, const hotglu_image
 GLAPI GLint GLAPIENTRY hotglu_fit(GLenum target, GLint internal_format, const hotglu_image *image,
                                   const hotglu_options *options, hotglu_chain *chain);
 
-/* Sends the levels and sets GL_TEXTURE_MAX_LEVEL. With NULL texels it only allocates them. */
+/* Sends the levels from `size` bytes at `texels`, and sets GL_TEXTURE_MAX_LEVEL. With NULL and 0
+ * it only allocates them. */
 GLAPI GLint GLAPIENTRY hotglu_upload(GLenum target, GLint internal_format,
-                                     const hotglu_chain *chain, const void *texels);
+                                     const hotglu_chain *chain, const void *texels, size_t size);
 
 /* Fits, fills and uploads. With NULL pixels it only allocates. `chain` may be NULL. */
 GLAPI GLint GLAPIENTRY hotglu_build(GLenum target, GLint internal_format, const hotglu_image *image,
