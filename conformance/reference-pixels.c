@@ -121,7 +121,7 @@ static double from_half(uint32_t word)
 {
     const int exponent = (int)(word >> 10 & 31);
     const double fraction = word & 1023;
-    const double size = exponent == 31  ? (fraction ? NAN : INFINITY)
+    const double size = exponent == 31  ? (fraction != 0 ? NAN : INFINITY)
                         : exponent == 0 ? ldexp(fraction, -24)
                                         : ldexp(1024 + fraction, exponent - 25);
     return word & 0x8000 ? -size : size;

@@ -79,10 +79,12 @@ FAMILY(internal_formats)
         const struct internal *const internal = &internals[i / 2];
         const GLint value = internal->value;
         /* Every compression scheme keeps a primary colour as it is. */
-        const struct build build = {
-            GL_TEXTURE_2D, {32, 16, 1},
-            GL_RGBA,       i % 2 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE,
-            value,         .pattern = value == GL_COMPRESSED_RGB ? PURE_RED : VARIED};
+        const struct build build = {.target = GL_TEXTURE_2D,
+                                    .size = {32, 16, 1},
+                                    .format = GL_RGBA,
+                                    .type = i % 2 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE,
+                                    .internal_format = value,
+                                    .pattern = value == GL_COMPRESSED_RGB ? PURE_RED : VARIED};
         const enum verdict worst =
             value == GL_BGR || value == GL_BGRA ? BREAKS_CONTRACT : BREAKS_SPEC;
         add_case((struct test_case){.run = check_build, ARGUMENTS(build), .worst = worst},

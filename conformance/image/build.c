@@ -17,25 +17,23 @@ GLint call_builder(const struct build *build, const void *data)
     const struct build b = *build;
     const GLsizei width = (GLsizei)b.size.width, height = (GLsizei)b.size.height;
     const GLsizei depth = (GLsizei)b.size.depth;
-    switch (dimensions_of(b.target) * (b.ranged ? -1 : 1)) {
-    case 1:
-        return GLU(gluBuild1DMipmaps)(b.target, b.internal_format, width, b.format, b.type, data);
-    case 2:
-        return GLU(gluBuild2DMipmaps)(b.target, b.internal_format, width, height, b.format, b.type,
-                                      data);
-    case 3:
-        return GLU(gluBuild3DMipmaps)(b.target, b.internal_format, width, height, depth, b.format,
-                                      b.type, data);
-    case -1:
+    const int dimensions = dimensions_of(b.target);
+    if (dimensions == 1 && b.ranged)
         return GLU(gluBuild1DMipmapLevels)(b.target, b.internal_format, width, b.format, b.type,
                                            b.level, b.base, b.max, data);
-    case -2:
+    if (dimensions == 1)
+        return GLU(gluBuild1DMipmaps)(b.target, b.internal_format, width, b.format, b.type, data);
+    if (dimensions == 2 && b.ranged)
         return GLU(gluBuild2DMipmapLevels)(b.target, b.internal_format, width, height, b.format,
                                            b.type, b.level, b.base, b.max, data);
-    default:
+    if (dimensions == 2)
+        return GLU(gluBuild2DMipmaps)(b.target, b.internal_format, width, height, b.format, b.type,
+                                      data);
+    if (b.ranged)
         return GLU(gluBuild3DMipmapLevels)(b.target, b.internal_format, width, height, depth,
                                            b.format, b.type, b.level, b.base, b.max, data);
-    }
+    return GLU(gluBuild3DMipmaps)(b.target, b.internal_format, width, height, depth, b.format,
+                                  b.type, data);
 }
 
 static GLint deep_format(const struct build *build)
