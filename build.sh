@@ -13,7 +13,7 @@ Usage: ./build.sh COMMAND
   library                  build build/default/.libs/libGLU.so.1
   conformance [OPTION...]  judge the library and the GL driver (--help lists the options)
   check                    run the tests
-  bench [NAME [ARG...]]    time against other libraries; NAME is images, tess or nurbs
+  bench [NAME [ARG...]]    time against other libraries; NAME is images, tess, nurbs or geometry
   lint [FILE...]           run clang-format, clang-tidy and shellcheck
   sanitize                 run the tests under AddressSanitizer and UBSan
   cross [CPU...]           run the tests that need no driver on i686, aarch64 and s390x, emulated
@@ -51,7 +51,7 @@ check)
     ;;
 bench)
     prepare $test_packages libyuv-dev libstb-dev
-    names=${1:-images tess nurbs}
+    names=${1:-images tess nurbs geometry}
     [ $# = 0 ] || shift
     for name in $names; do
         make_in default "tests/bench-$name"

@@ -4,10 +4,10 @@ struct cylinder {
     GLUquadric quadric;
     int slices, stacks;
     double base, height;
-    float narrowing;           /* the base's radius less the top's */
-    float normal_xy, normal_z; /* the normal's parts away from the axis and along it */
+    float narrowing; /* the base's radius less the top's */
+    float normal_z;
     const struct spoke *spokes;
-    const struct spoke *facing; /* for normals along a ring: flat ones lag half a slice */
+    const struct spoke *normals, *facing; /* x and y of normals: on a spoke, and along a ring */
 };
 
 struct ring {
@@ -24,8 +24,7 @@ static struct ring ring_at(const struct cylinder *cylinder, int stack)
 static inline void put_normal(const struct cylinder *cylinder, struct spoke spoke, float z)
 {
     if (cylinder->quadric.normals != GLU_NONE)
-        glNormal3f((float)(cylinder->normal_xy * spoke.x), (float)(cylinder->normal_xy * spoke.y),
-                   z);
+        glNormal3f(spoke.x, spoke.y, z);
 }
 
 static inline void put_point(const struct cylinder *cylinder, int slice, struct ring ring)
@@ -74,7 +73,7 @@ static void draw_lines(const struct cylinder *cylinder)
     draw_ring(cylinder, 0);
     draw_ring(cylinder, cylinder->stacks);
     for (int slice = 0; slice < cylinder->slices; slice++) {
-        put_normal(cylinder, cylinder->spokes[slice], 0);
+        put_normal(cylinder, cylinder->normals[slice], 0);
         glBegin(GL_LINE_STRIP);
         put_side(cylinder, slice);
         glEnd();
@@ -85,7 +84,7 @@ static void draw_points(const struct cylinder *cylinder)
 {
     glBegin(GL_POINTS);
     for (int slice = 0; slice < cylinder->slices; slice++) {
-        put_normal(cylinder, cylinder->spokes[slice], cylinder->normal_z);
+        put_normal(cylinder, cylinder->normals[slice], cylinder->normal_z);
         put_side(cylinder, slice);
     }
     glEnd();
@@ -101,7 +100,7 @@ EXPORT void gluCylinder(GLUquadric *quadric, GLdouble base, GLdouble top, GLdoub
     if (!accepts(quadric, valid, GLU_INVALID_VALUE))
         return;
 
-    struct spoke spokes[MOST_SLICES + 1], between[MOST_SLICES + 1];
+    struct spoke spokes[MOST_SLICES + 1], normals[MOST_SLICES + 1], between[MOST_SLICES + 1];
     const bool flat = quadric->normals == GLU_FLAT;
     const struct cylinder cylinder = {
         .quadric = *quadric,
@@ -110,14 +109,20 @@ EXPORT void gluCylinder(GLUquadric *quadric, GLdouble base, GLdouble top, GLdoub
         .base = base,
         .height = height,
         .narrowing = narrowing,
-        .normal_xy = (float)((quadric->inside ? -height : height) / slant),
         .normal_z = narrowing / slant, /* GLU_INSIDE does not turn this part round in Mesa */
         .spokes = spokes,
-        .facing = flat ? between : spokes,
+        .normals = normals,
+        .facing = flat ? between : normals,
     };
-    hg_quadric_spokes(spokes, cylinder.slices, 0);
+    const float normal_xy = (float)((quadric->inside ? -height : height) / slant);
+    for (int slice = 0; slice <= cylinder.slices; slice++) {
+        const struct angle angle =
+            angle_of_slice(slice < cylinder.slices ? slice : 0, cylinder.slices);
+        spokes[slice] = spoke_at(angle, 1);
+        normals[slice] = spoke_at(angle, normal_xy);
+    }
     if (flat)
-        hg_quadric_spokes(between, cylinder.slices, -0.5);
+        hg_quadric_spokes(between, cylinder.slices, -0.5, normal_xy);
 
     if (quadric->style == GLU_FILL)
         for (int stack = 0; stack < cylinder.stacks; stack++)

@@ -10,8 +10,7 @@ struct disk {
 };
 
 struct ring {
-    double radius;
-    float texture_radius;
+    float radius, texture_radius;
 };
 
 static struct ring ring_at(const struct disk *disk, int loop)
@@ -21,13 +20,16 @@ static struct ring ring_at(const struct disk *disk, int loop)
     return (struct ring){radius, (float)(radius / disk->outer / 2)};
 }
 
+static inline void put_texture(const struct disk *disk, struct spoke spoke, float radius)
+{
+    if (disk->quadric.textured)
+        glTexCoord2f((float)(spoke.x * radius) + 0.5f, (float)(spoke.y * radius) + 0.5f);
+}
+
 static inline void put_point(const struct disk *disk, int slice, struct ring ring)
 {
-    const struct spoke spoke = disk->spokes[slice];
-    if (disk->quadric.textured)
-        glTexCoord2f((float)((float)spoke.x * ring.texture_radius) + 0.5f,
-                     (float)((float)spoke.y * ring.texture_radius) + 0.5f);
-    put_vertex(spoke, ring.radius, 0);
+    put_texture(disk, disk->spokes[slice], ring.texture_radius);
+    put_vertex(disk->spokes[slice], ring.radius, 0);
 }
 
 static void draw_fill(const struct disk *disk)
@@ -54,11 +56,24 @@ static void draw_fill(const struct disk *disk)
     }
 }
 
-static void draw_ring(const struct disk *disk, struct ring ring)
+static void draw_ring(const struct disk *disk, int loop)
 {
+    const struct ring ring = ring_at(disk, loop);
     glBegin(GL_LINE_STRIP);
     for (int slice = 0; slice <= disk->slices; slice++)
         put_point(disk, slice, ring);
+    glEnd();
+}
+
+/* A disk of no width. Unlike a ring's, its radius is not rounded first. */
+static void draw_arc(const struct disk *disk)
+{
+    glBegin(GL_LINE_STRIP);
+    for (int slice = 0; slice <= disk->slices; slice++) {
+        const struct spoke spoke = disk->spokes[slice];
+        put_texture(disk, spoke, 0.5f);
+        glVertex3f((float)(spoke.x * disk->outer), (float)(spoke.y * disk->outer), 0);
+    }
     glEnd();
 }
 
@@ -78,11 +93,11 @@ static void draw_spoke(const struct disk *disk, int slice)
 static void draw_lines(const struct disk *disk)
 {
     if (disk->inner == disk->outer) {
-        draw_ring(disk, (struct ring){disk->outer, 0.5f});
+        draw_arc(disk);
         return;
     }
     for (int loop = 0; loop <= disk->loops; loop++)
-        draw_ring(disk, ring_at(disk, loop));
+        draw_ring(disk, loop);
     for (int slice = 0; slice < disk->distinct_spokes; slice++)
         draw_spoke(disk, slice);
 }
@@ -93,9 +108,9 @@ static void draw_silhouette(const struct disk *disk)
         draw_spoke(disk, 0);
         draw_spoke(disk, disk->slices);
     }
-    draw_ring(disk, ring_at(disk, 0));
+    draw_ring(disk, 0);
     if (disk->inner != disk->outer)
-        draw_ring(disk, ring_at(disk, disk->loops));
+        draw_ring(disk, disk->loops);
 }
 
 static void draw_points(const struct disk *disk)
@@ -133,9 +148,10 @@ static void draw_disk(const GLUquadric *quadric, double inner, double outer, int
     };
     const float first_angle = (float)(start / 180 * M_PI);
     for (int slice = 0; slice <= slices; slice++)
-        spokes[slice] = slice < disk.distinct_spokes
-                            ? spoke_at(first_angle + M_PI * sweep / 180 * slice / slices)
-                            : spokes[0];
+        spokes[slice] =
+            slice < disk.distinct_spokes
+                ? spoke_at(angle_of(first_angle + M_PI * sweep / 180 * slice / slices), 1)
+                : spokes[0];
 
     if (quadric->normals != GLU_NONE)
         glNormal3f(0, 0, quadric->inside ? -1 : 1);

@@ -30,22 +30,25 @@ struct vector {
     float x, y, z;
 };
 
-/* Scales by a power of two, which changes no digit, so that squares fit in a float. */
-static struct vector direction(double x, double y, double z)
+/* Where squares might not fit in a float, scales by a power of two, which changes no digit. */
+static inline struct vector direction(double x, double y, double z)
 {
+    const double size = fabs(x) + fabs(y) + fabs(z);
+    if (size > 1e-6 && size < 1e6)
+        return (struct vector){(float)x, (float)y, (float)z};
     int exponent = 0;
-    frexp(fmax(fabs(x), fmax(fabs(y), fabs(z))), &exponent);
+    frexp(size, &exponent);
     return (struct vector){(float)scalbn(x, -exponent), (float)scalbn(y, -exponent),
                            (float)scalbn(z, -exponent)};
 }
 
-static struct vector normalised(struct vector v)
+static inline struct vector normalised(struct vector v)
 {
     const float length = sqrtf(v.x * v.x + v.y * v.y + v.z * v.z);
     return length == 0 ? v : (struct vector){v.x / length, v.y / length, v.z / length};
 }
 
-static struct vector cross(struct vector a, struct vector b)
+static inline struct vector cross(struct vector a, struct vector b)
 {
     /* The casts keep an x87 from finding parallel vectors a rounding error apart. */
     return (struct vector){(float)(a.y * b.z) - (float)(a.z * b.y),

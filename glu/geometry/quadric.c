@@ -2,10 +2,10 @@
 
 #include <stdlib.h>
 
-void hg_quadric_spokes(struct spoke *spokes, int slices, double shift)
+void hg_quadric_spokes(struct spoke *spokes, int slices, double shift, double length)
 {
     for (int slice = 0; slice < slices; slice++)
-        spokes[slice] = spoke_at(2 * M_PI * (slice + shift) / slices);
+        spokes[slice] = spoke_at(angle_of_slice(slice + shift, slices), length);
     spokes[slices] = spokes[0];
 }
 

@@ -9,6 +9,12 @@
 #include <math.h>
 #include <stdbool.h>
 
+/* These calls are most of a quadric's time, and the procedure linkage table adds a jump to each. */
+#if __has_attribute(noplt)
+__attribute__((noplt)) __typeof__(glVertex3f) glVertex3f, glNormal3f;
+__attribute__((noplt)) __typeof__(glTexCoord2f) glTexCoord2f;
+#endif
+
 struct GLUquadric {
     GLenum style, normals;
     bool inside, textured;
@@ -18,19 +24,33 @@ struct GLUquadric {
 /* The first limit is Mesa's, and shows in pictures. The second only bounds the time of a call. */
 enum { MOST_SLICES = 239, MOST_BANDS = 65535 };
 
-/* A unit vector, at an angle from +y towards +x. */
-struct spoke {
-    double x, y;
+struct angle {
+    double sine, cosine;
 };
 
-static inline struct spoke spoke_at(double radians)
+static inline struct angle angle_of(double radians)
 {
-    const double angle = (float)radians;
-    return (struct spoke){sin(angle), cos(angle)};
+    const double rounded = (float)radians;
+    return (struct angle){sin(rounded), cos(rounded)};
 }
 
-/* Fills slices + 1 spokes, of which the last repeats the first. Spoke i is at slice i + shift. */
-void hg_quadric_spokes(struct spoke *spokes, int slices, double shift);
+/* Slices turn from +y towards +x. A flat normal lags its vertex by half a slice. */
+static inline struct angle angle_of_slice(double slice, int slices)
+{
+    return angle_of(2 * M_PI * slice / slices);
+}
+
+/* A table of these has slices + 1 entries. In a whole turn the last repeats the first. */
+struct spoke {
+    float x, y;
+};
+
+static inline struct spoke spoke_at(struct angle angle, double length)
+{
+    return (struct spoke){(float)(length * angle.sine), (float)(length * angle.cosine)};
+}
+
+void hg_quadric_spokes(struct spoke *spokes, int slices, double shift, double length);
 
 /* Whether there is a quadric and its arguments are valid. Reports them if they are not. */
 static inline bool accepts(const GLUquadric *quadric, bool valid, GLenum error)
@@ -55,9 +75,9 @@ static inline float fraction(int part, int whole)
     return (float)part / (float)whole;
 }
 
-static inline void put_vertex(struct spoke spoke, double radius, float z)
+static inline void put_vertex(struct spoke spoke, float radius, float z)
 {
-    glVertex3f((float)((float)spoke.x * radius), (float)((float)spoke.y * radius), z);
+    glVertex3f(spoke.x * radius, spoke.y * radius, z);
 }
 
 #endif

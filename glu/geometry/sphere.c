@@ -20,30 +20,30 @@ struct sphere {
     const struct spoke *facing; /* for normals along a ring: flat ones lag half a slice */
 };
 
-static struct slope slope_of(struct spoke from_pole, bool inside)
+static struct slope slope_of(struct angle from_pole, bool inside)
 {
     const float sign = inside ? -1 : 1;
-    return (struct slope){sign * (float)from_pole.x, sign * (float)from_pole.y};
+    return (struct slope){sign * (float)from_pole.sine, sign * (float)from_pole.cosine};
 }
 
 static struct ring ring_at(const struct sphere *sphere, double radius, int stack)
 {
-    const struct spoke from_pole = spoke_at(M_PI * stack / sphere->stacks);
+    const struct angle from_pole = angle_of(M_PI * stack / sphere->stacks);
     const bool inside = sphere->quadric.inside, pole = stack == 0 || stack == sphere->stacks;
     struct ring ring = {
-        .radius = pole ? 0 : (float)(radius * from_pole.x),
-        .z = (float)(radius * from_pole.y),
+        .radius = pole ? 0 : (float)(radius * from_pole.sine),
+        .z = (float)(radius * from_pole.cosine),
         .t = 1 - fraction(stack, sphere->stacks),
         .slope = slope_of(from_pole, inside),
     };
     if (sphere->quadric.normals == GLU_FLAT)
-        ring.flat_slope = slope_of(spoke_at(M_PI * (stack - 0.5) / sphere->stacks), inside);
+        ring.flat_slope = slope_of(angle_of(M_PI * (stack - 0.5) / sphere->stacks), inside);
     return ring;
 }
 
 static inline void put_normal(struct spoke spoke, struct slope slope)
 {
-    glNormal3f((float)spoke.x * slope.xy, (float)spoke.y * slope.xy, slope.z);
+    glNormal3f(spoke.x * slope.xy, spoke.y * slope.xy, slope.z);
 }
 
 static inline void put_point(const struct sphere *sphere, int slice, const struct ring *ring)
@@ -163,9 +163,9 @@ EXPORT void gluSphere(GLUquadric *quadric, GLdouble radius, GLint slices, GLint 
         .spokes = spokes,
         .facing = flat ? between : spokes,
     };
-    hg_quadric_spokes(spokes, sphere.slices, 0);
+    hg_quadric_spokes(spokes, sphere.slices, 0, 1);
     if (flat)
-        hg_quadric_spokes(between, sphere.slices, -0.5);
+        hg_quadric_spokes(between, sphere.slices, -0.5, 1);
     for (int stack = 0; stack <= sphere.stacks; stack++)
         rings[stack] = ring_at(&sphere, radius, stack);
 

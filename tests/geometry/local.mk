@@ -9,3 +9,8 @@ tests_check_geometry_LDADD = $(test_ldadd)
 # The s390x linker would export gluPartialDisk, and Mesa's gluDisk would call ours.
 tests_check_geometry_LDFLAGS = $(test_ldflags) -Wl,--exclude-libs,libcore.a
 endif
+
+EXTRA_PROGRAMS += tests/bench-geometry
+tests_bench_geometry_SOURCES = tests/bench/geometry.c $(bench_sources)
+tests_bench_geometry_CFLAGS = $(AM_CFLAGS)
+tests_bench_geometry_LDADD = $(bench_ldadd) $(GL_LIBS)
