@@ -133,6 +133,12 @@ static GLint build(const char *function, size_t dimensions, GLenum target, GLint
                          .depth = depth,
                          .format = format,
                          .type = type};
+    if (range) {
+        call.has_range = true;
+        call.level = range->level;
+        call.base = range->base;
+        call.max = range->max;
+    }
     hg_trace_begin(&call);
     return hg_trace_end(&call, check_and_make(&call, dimensions, range, data));
 }

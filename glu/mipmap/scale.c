@@ -77,7 +77,8 @@ EXPORT GLint gluScaleImage(GLenum format, GLsizei width_in, GLsizei height_in, G
                          .height = height_in,
                          .depth = 1,
                          .format = format,
-                         .type = type_in};
+                         .type = type_in,
+                         .type_out = type_out};
     hg_trace_begin(&call);
     return hg_trace_end(&call,
                         check_and_scale(&call, data_in, width_out, height_out, type_out, data_out));

@@ -88,6 +88,7 @@ GLint hg_texture_make(struct texture *texture, const struct image *source,
     struct trace *const trace = texture->trace;
     trace->size = recipe->size;
     trace->levels = recipe->count;
+    trace->method = recipe->method;
     const struct pixel pixel = hg_built_pixel(source->pixel, texture->dimensions);
     const bool source_is_first = pixel.type == source->pixel.type &&
                                  same_extent(source->size, recipe->size) &&
