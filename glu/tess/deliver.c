@@ -1,6 +1,9 @@
 /* Hands a finished tessellation to the callbacks: first every combine, then the primitives. */
 #include "glu/tess/object.h"
 
+/* A snapped edge may cross others. These limits keep the retries within a constant factor. */
+enum { SNAP_ROUNDS = 8, SNAP_GROWTH = 8 };
+
 struct delivery {
     GLUtesselator *tess;
     void *polygon_data;
@@ -171,19 +174,34 @@ static bool tessellate(struct delivery *delivery)
     delivery->plane = hg_tess_project(tess);
     const struct hg_polygon polygon = {tess->points.at, tess->contour_ends.at, tess->contour_count,
                                        tess->rule, tess->boundary_only};
-    return hg_tessellate(tess->workspace, &polygon, &delivery->result) &&
-           HG_RESERVE(tess->vertices, tess->vertex_count + delivery->result.crossing_count);
+    return hg_tessellate(tess->workspace, &polygon, &delivery->result);
+}
+
+static bool prepare(struct delivery *delivery)
+{
+    GLUtesselator *const tess = delivery->tess;
+    const struct hg_tessellation *const result = &delivery->result;
+    const uint32_t given = tess->vertex_count;
+    for (int round = 0;; round++) {
+        if (!tessellate(delivery))
+            return false;
+        if (!result->crossing_count || has_callback(tess, HG_COMBINE) || round == SNAP_ROUNDS ||
+            tess->vertex_count > SNAP_GROWTH * given || !hg_tess_snap(tess, result))
+            return !tess->out_of_memory &&
+                   HG_RESERVE(tess->vertices, tess->vertex_count + result->crossing_count);
+    }
 }
 
 void hg_tess_deliver(GLUtesselator *tess, void *polygon_data)
 {
     struct delivery delivery = {tess, polygon_data, .generation = tess->generation};
-    if (tess->out_of_memory || (tess->vertex_count && !tessellate(&delivery))) {
+    if (tess->out_of_memory || (tess->vertex_count && !prepare(&delivery))) {
         hg_tess_report(tess, GLU_OUT_OF_MEMORY, polygon_data);
         return;
     }
-    const bool outermost = hg_tess_enter(tess);
+    struct hg_tess_scope scope;
+    hg_tess_enter(tess, &scope);
     if (combine_crossings(&delivery) && combine_coincident(&delivery))
         send_primitives(&delivery);
-    hg_tess_leave(tess, outermost);
+    hg_tess_leave(tess, &scope);
 }

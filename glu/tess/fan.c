@@ -2,57 +2,38 @@
 #include "glu/tess/mesh.h"
 #include "glu/tess/predicates.h"
 
-/* A corner whose own two sides have no vertex in line with them, or `count`. */
+#include <string.h>
+
+/* A corner whose own two sides have no vertex in line with them, or 0. */
 static uint32_t find_apex(const struct hg_point *places, const uint32_t *ring, uint32_t count)
 {
-    uint32_t before = ring[count - 2], corner = ring[count - 1];
     for (uint32_t i = 0, run = 0; i < count + 2; i++) {
-        const uint32_t after = ring[i < count ? i : i - count];
-        run = hg_clear_turn(places[before], places[corner], places[after]) ? run + 1 : 0;
+        const bool bent = hg_clear_turn(places[ring[i]], places[ring[i + 1]], places[ring[i + 2]]);
+        run = bent ? run + 1 : 0;
         if (run == 3)
-            return i - 2;
-        before = corner;
-        corner = after;
+            return i % count;
     }
-    return count;
+    return 0;
 }
 
-/* Triangles that all turn one way, through less than half a circle, cannot overlap. */
-static int add_triangles(struct hg_mesh *mesh, const uint32_t *ring, uint32_t count, uint32_t at)
+/* Of the fan from ring[0], or 0 if it is none. Triangles that all turn one way, through less than
+ * half a circle, cannot overlap. */
+static int fan_winding(const struct hg_point *places, const uint32_t *ring, uint32_t count)
 {
-    const struct hg_point *const places = mesh->places.at;
-    const uint32_t apex = ring[at];
-    at = at + 1 < count ? at + 1 : 0;
-    const struct hg_point first = places[ring[at]];
-    int winding = 0;
-    for (uint32_t i = 2; i < count; i++) {
-        const uint32_t b = ring[at];
-        at = at + 1 < count ? at + 1 : 0;
-        const uint32_t c = ring[at];
-        const int turn = hg_clear_turn(places[apex], places[b], places[c]);
-        if (!turn || (i > 2 && (turn != winding ||
-                                hg_clear_turn(first, places[apex], places[c]) != -winding)))
+    const struct hg_point apex = places[ring[0]], first = places[ring[1]];
+    const int winding = hg_clear_turn(apex, first, places[ring[2]]);
+    for (uint32_t i = 3; i < count; i++) {
+        const struct hg_point corner = places[ring[i]];
+        if (hg_clear_turn(apex, places[ring[i - 1]], corner) != winding ||
+            hg_clear_turn(apex, first, corner) != winding)
             return 0;
-        winding = turn;
-        hg_mesh_triangle(mesh, apex, b, c, (i == 2) | 2 | (i == count - 1) << 2);
     }
     return winding;
 }
 
-static void reverse(uint32_t *ring, uint32_t count)
-{
-    for (uint32_t i = 0, j = count - 1; i < j; i++, j--) {
-        const uint32_t vertex = ring[i];
-        ring[i] = ring[j];
-        ring[j] = vertex;
-    }
-}
-
-bool hg_mesh_fan(struct hg_mesh *mesh, enum hg_winding_rule rule)
+static uint32_t merge_repeats(struct hg_mesh *mesh, uint32_t *ring)
 {
     const struct hg_point *const places = mesh->places.at;
-    /* The triangles need only the first half of `vertices`. */
-    uint32_t *const ring = mesh->vertices.at + 3 * (size_t)mesh->point_count;
     uint32_t count = 1, end = mesh->point_count;
     ring[0] = 0;
     while (end > 1 && hg_same_place(places[end - 1], places[0]))
@@ -63,18 +44,39 @@ bool hg_mesh_fan(struct hg_mesh *mesh, enum hg_winding_rule rule)
         else
             ring[count++] = i;
     }
+    return count;
+}
 
-    const uint32_t apex = count < 3 ? count : find_apex(places, ring, count);
-    const int winding = apex < count ? add_triangles(mesh, ring, count, apex) : 0;
-    mesh->fan = winding && hg_is_inside(rule, winding);
-    if (!mesh->fan || winding < 0)
-        mesh->vertex_count = 0;
-    if (mesh->fan && winding < 0) {
-        reverse(ring, count);
-        if (!add_triangles(mesh, ring, count, count - 1 - apex)) {
-            mesh->vertex_count = 0;
-            return mesh->fan = false;
-        }
+bool hg_mesh_fan(struct hg_mesh *mesh, enum hg_winding_rule rule)
+{
+    const struct hg_point *const places = mesh->places.at;
+    /* The triangles leave half of `vertices` free, which is room for three rings. */
+    uint32_t *ring = mesh->vertices.at + 3 * (size_t)mesh->point_count;
+    const uint32_t count = merge_repeats(mesh, ring);
+    if (count < 3)
+        return true;
+    int winding = fan_winding(places, ring, count);
+    if (!winding) {
+        for (uint32_t i = 0; i <= count; i++)
+            ring[count + i] = ring[i];
+        const uint32_t apex = find_apex(places, ring, count);
+        ring += apex;
+        winding = apex ? fan_winding(places, ring, count) : 0;
     }
-    return winding != 0;
+    if (!winding || !hg_is_inside(rule, winding))
+        return winding;
+
+    const uint32_t *rim = winding > 0 ? ring + 1 : ring + count - 1;
+    uint32_t *corner = mesh->vertices.at;
+    for (uint32_t i = 2; i < count; i++, rim += winding) {
+        *corner++ = ring[0];
+        *corner++ = rim[0];
+        *corner++ = rim[winding];
+    }
+    uint8_t *const sides = memset(mesh->boundary_sides.at, 2, count - 2);
+    sides[0] |= 1;
+    sides[count - 3] |= 4;
+    mesh->vertex_count = 3 * (count - 2);
+    mesh->fan = true;
+    return true;
 }

@@ -66,13 +66,29 @@ static void splay(struct hg_front *front, struct hg_strip *strip)
     }
 }
 
-struct hg_strip *hg_front_find(struct hg_front *front, const struct hg_point *point, bool *through)
+/* Stops at an edge through the point or next to it, or after a few steps with NULL. */
+static struct hg_strip *walk(struct hg_strip *strip, const struct hg_point *point, int *side)
 {
-    struct hg_strip *strip = front->root;
+    for (int step = 0, last_side = 0; strip && step < 4; step++, last_side = *side) {
+        *side = hg_side(&strip->edge.segment, point);
+        if (!*side || *side == -last_side)
+            return strip;
+        strip = *side > 0 ? strip->above : strip->below;
+    }
+    return NULL;
+}
+
+struct hg_strip *hg_front_find(struct hg_front *front, struct hg_strip *guess,
+                               const struct hg_point *point, bool *through)
+{
     int side;
-    while ((side = hg_side(&strip->edge.segment, point)) && strip->children[side > 0])
-        strip = strip->children[side > 0];
-    splay(front, strip);
+    struct hg_strip *strip = walk(guess, point, &side);
+    if (!strip) {
+        strip = front->root;
+        while ((side = hg_side(&strip->edge.segment, point)) && strip->children[side > 0])
+            strip = strip->children[side > 0];
+        splay(front, strip);
+    }
     *through = side == 0;
     return side < 0 ? strip->below : strip;
 }

@@ -20,8 +20,8 @@ struct hg_edge {
 /* An edge in the front, and the strip between it and the next one up. */
 struct hg_strip {
     struct hg_edge edge;
-    struct hg_strip *below, *above;
     struct hg_strip *children[2], *parent;
+    struct hg_strip *below, *above;
     struct hg_region region;
     int32_t winding;
     uint32_t start;     /* the vertex that the edge passed last */
@@ -46,8 +46,10 @@ struct hg_front {
 bool hg_front_reset(struct hg_front *front, size_t edge_count);
 void hg_front_free(struct hg_front *front);
 
-/* An edge through the point, or else the nearest one below it. */
-struct hg_strip *hg_front_find(struct hg_front *front, const struct hg_point *point, bool *through);
+/* An edge through the point, or else the nearest one below it. The guess may be far off, or NULL.
+ */
+struct hg_strip *hg_front_find(struct hg_front *front, struct hg_strip *guess,
+                               const struct hg_point *point, bool *through);
 struct hg_strip *hg_front_insert(struct hg_front *front, struct hg_strip *below);
 void hg_front_remove(struct hg_front *front, struct hg_strip *strip);
 

@@ -12,11 +12,22 @@ static void begin_polygon(GLUtesselator *tess, void *data)
     tess->generation++;
 }
 
+/* Sides of no length do not count. */
+static bool has_three_sides(const struct hg_vertex *vertices, uint32_t start, uint32_t end)
+{
+    int sides = 0;
+    for (uint32_t i = start, last = end - 1; i < end && sides < 3; last = i++) {
+        const double *const a = vertices[last].location, *const b = vertices[i].location;
+        sides += a[0] != b[0] || a[1] != b[1] || a[2] != b[2];
+    }
+    return sides == 3;
+}
+
 static void end_contour(GLUtesselator *tess)
 {
     const uint32_t start = tess->contour_count ? tess->contour_ends.at[tess->contour_count - 1] : 0;
     tess->state = HG_IN_POLYGON;
-    if (tess->vertex_count - start < 3)
+    if (!has_three_sides(tess->vertices.at, start, tess->vertex_count))
         tess->vertex_count = start;
     else if (HG_RESERVE(tess->contour_ends, tess->contour_count + 1))
         tess->contour_ends.at[tess->contour_count++] = tess->vertex_count;
@@ -32,7 +43,7 @@ static void *end_polygon(GLUtesselator *tess)
     return data;
 }
 
-bool hg_tess_require(GLUtesselator *tess, enum hg_tess_state state)
+bool hg_tess_supply(GLUtesselator *tess, enum hg_tess_state state)
 {
     /* No state is more than two calls away. Each is supplied first, so that a program whose error
      * callback never returns does not meet the same error again. */
@@ -55,12 +66,12 @@ bool hg_tess_require(GLUtesselator *tess, enum hg_tess_state state)
         if (!hg_tess_report(tess, error, data))
             return false;
     }
-    return tess->state == state;
+    return true;
 }
 
 static inline bool in_state(GLUtesselator *tess, enum hg_tess_state state)
 {
-    return tess && (tess->state == state || hg_tess_require(tess, state));
+    return tess && (tess->state == state || hg_tess_supply(tess, state)) && tess->state == state;
 }
 
 EXPORT void gluTessBeginPolygon(GLUtesselator *tess, GLvoid *data)
@@ -75,36 +86,53 @@ EXPORT void gluTessBeginContour(GLUtesselator *tess)
         tess->state = HG_IN_CONTOUR;
 }
 
-EXPORT void gluTessVertex(GLUtesselator *tess, GLdouble *location, GLvoid *data)
+static inline void append(GLUtesselator *tess, double x, double y, double z, void *data)
 {
-    if (!in_state(tess, HG_IN_CONTOUR))
+    tess->vertices.at[tess->vertex_count++] = (struct hg_vertex){{x, y, z}, data};
+}
+
+/* The cast drops the x87's excess precision. */
+static const double limit = (double)GLU_TESS_MAX_COORD;
+
+static double clamp(double coordinate)
+{
+    return fabs(coordinate) > limit ? copysign(limit, coordinate) : coordinate;
+}
+
+static inline bool in_range(const double *location)
+{
+    return islessequal(fabs(location[0]), limit) && islessequal(fabs(location[1]), limit) &&
+           islessequal(fabs(location[2]), limit);
+}
+
+/* Kept apart so that the usual vertex needs no stack frame. */
+__attribute__((noinline)) static void add_unusual_vertex(GLUtesselator *tess,
+                                                         const double *location, void *data)
+{
+    if (!tess)
         return;
     if (!location) {
         hg_tess_report(tess, GLU_INVALID_VALUE, tess->polygon_data);
         return;
     }
-    if (tess->out_of_memory || tess->vertex_count == HG_TESS_MAX_VERTICES ||
-        !HG_RESERVE(tess->vertices, tess->vertex_count + 1)) {
-        tess->out_of_memory = true;
+    if (!in_state(tess, HG_IN_CONTOUR))
         return;
-    }
-
-    /* The cast drops the x87's excess precision. */
-    const double limit = (double)GLU_TESS_MAX_COORD;
-    struct hg_vertex *const vertex = &tess->vertices.at[tess->vertex_count];
-    bool too_large = false, is_number = true;
-    for (int axis = 0; axis < 3; axis++) {
-        vertex->location[axis] = location[axis];
-        if (!islessequal(fabs(location[axis]), limit)) {
-            too_large = true;
-            is_number &= !isnan(location[axis]);
-            vertex->location[axis] = copysign(limit, location[axis]);
-        }
-    }
-    vertex->data = data;
-    tess->vertex_count += is_number;
-    if (too_large)
+    if (tess->out_of_memory || tess->vertex_count >= HG_TESS_MAX_VERTICES ||
+        !HG_RESERVE(tess->vertices, tess->vertex_count + 1))
+        tess->out_of_memory = true;
+    else if (!isnan(location[0]) && !isnan(location[1]) && !isnan(location[2]))
+        append(tess, clamp(location[0]), clamp(location[1]), clamp(location[2]), data);
+    if (!in_range(location))
         hg_tess_report(tess, GLU_TESS_COORD_TOO_LARGE, tess->polygon_data);
+}
+
+EXPORT void gluTessVertex(GLUtesselator *tess, GLdouble *location, GLvoid *data)
+{
+    if (tess && location && tess->state == HG_IN_CONTOUR &&
+        tess->vertex_count < tess->vertices.capacity && in_range(location))
+        append(tess, location[0], location[1], location[2], data);
+    else
+        add_unusual_vertex(tess, location, data);
 }
 
 EXPORT void gluTessEndContour(GLUtesselator *tess)

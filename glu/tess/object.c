@@ -13,53 +13,59 @@ EXPORT GLUtesselator *gluNewTess(void)
 }
 
 /* A callback that leaves by longjmp or an exception leaves call_frame behind. A frame that is no
- * deeper in the stack shows it to be stale. */
-__attribute__((noinline)) bool hg_tess_enter(GLUtesselator *tess)
+ * deeper in the stack shows it to be stale. A wrong answer can only leak the bare object. */
+static bool is_outside_callbacks(const GLUtesselator *tess, const void *frame)
 {
-    const uintptr_t frame = (uintptr_t)__builtin_frame_address(0);
-    const bool outermost = frame >= tess->call_frame;
-    if (outermost)
-        tess->call_frame = frame;
-    return outermost;
+    return (uintptr_t)frame >= tess->call_frame;
 }
 
-bool hg_tess_leave(GLUtesselator *tess, bool outermost)
+__attribute__((noinline)) void hg_tess_enter(GLUtesselator *tess, struct hg_tess_scope *scope)
+{
+    scope->outermost = is_outside_callbacks(tess, __builtin_frame_address(0));
+    if (scope->outermost)
+        tess->call_frame = (uintptr_t)__builtin_frame_address(0);
+}
+
+bool hg_tess_leave(GLUtesselator *tess, const struct hg_tess_scope *scope)
 {
     const bool alive = !tess->deleted;
-    if (outermost && alive)
+    if (scope->outermost && alive)
         tess->call_frame = 0;
-    else if (outermost)
+    else if (scope->outermost)
         free(tess);
     return alive;
 }
 
-bool hg_tess_report(GLUtesselator *tess, GLenum error, void *polygon_data)
+__attribute__((noinline)) bool hg_tess_report(GLUtesselator *tess, GLenum error, void *polygon_data)
 {
-    const bool outermost = hg_tess_enter(tess);
+    struct hg_tess_scope scope;
+    hg_tess_enter(tess, &scope);
     if (tess->with_data[HG_ERROR])
         ((void (*)(GLenum, void *))tess->with_data[HG_ERROR])(error, polygon_data);
     else if (tess->plain[HG_ERROR])
         ((void (*)(GLenum))tess->plain[HG_ERROR])(error);
-    return hg_tess_leave(tess, outermost);
+    return hg_tess_leave(tess, &scope);
 }
 
 EXPORT void gluDeleteTess(GLUtesselator *tess)
 {
     if (!tess)
         return;
-    const bool outermost = hg_tess_enter(tess);
     /* An error callback that deletes must not be called again for doing so. */
-    if (outermost)
-        hg_tess_require(tess, HG_IDLE);
-    if (!tess->deleted) {
-        hg_tess_workspace_free(tess->workspace);
-        free(tess->vertices.at);
-        free(tess->contour_ends.at);
-        free(tess->points.at);
-        tess->generation++;
-        tess->deleted = true;
+    const bool outside = is_outside_callbacks(tess, __builtin_frame_address(0));
+    if (outside) {
+        tess->call_frame = 0;
+        if (!hg_tess_supply(tess, HG_IDLE))
+            return;
     }
-    hg_tess_leave(tess, outermost);
+    hg_tess_workspace_free(tess->workspace);
+    free(tess->vertices.at);
+    free(tess->contour_ends.at);
+    free(tess->points.at);
+    *tess = (GLUtesselator){
+        .generation = tess->generation + 1, .call_frame = tess->call_frame, .deleted = true};
+    if (outside)
+        free(tess);
 }
 
 EXPORT void gluTessCallback(GLUtesselator *tess, GLenum which, _GLUfuncptr callback)

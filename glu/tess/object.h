@@ -39,14 +39,21 @@ struct GLUtesselator {
     bool deleted;         /* by a callback; that function frees the object */
 };
 
-/* Bracket callbacks. Leaving takes what entering gave, and is false if the object is gone. */
-bool hg_tess_enter(GLUtesselator *tess);
-bool hg_tess_leave(GLUtesselator *tess, bool outermost);
+/* Lives on the stack of a function while it makes callbacks. */
+struct hg_tess_scope {
+    bool outermost;
+    char depth[1024]; /* puts callbacks well below where the program deletes after jumping out */
+};
+
+void hg_tess_enter(GLUtesselator *tess, struct hg_tess_scope *scope);
+/* False if the object is gone. */
+bool hg_tess_leave(GLUtesselator *tess, const struct hg_tess_scope *scope);
 /* False if the object is gone. */
 bool hg_tess_report(GLUtesselator *tess, GLenum error, void *polygon_data);
 
-/* Reports and supplies the calls that lead to a state. False if a callback has got in the way. */
-bool hg_tess_require(GLUtesselator *tess, enum hg_tess_state state);
+/* Reports and supplies the calls that lead to a state. A callback may undo them. False if the
+ * object is gone. */
+bool hg_tess_supply(GLUtesselator *tess, enum hg_tess_state state);
 
 /* Which coordinates of a vertex are its x and y in the plane, and which is dropped. */
 struct hg_projection {
@@ -55,6 +62,10 @@ struct hg_projection {
 
 /* Fills `points`, of which there is at least one. */
 struct hg_projection hg_tess_project(GLUtesselator *tess);
+
+/* If every crossing is due to rounding, adds vertices that should remove them. False, with nothing
+ * added, if not, or if it has set out_of_memory. */
+bool hg_tess_snap(GLUtesselator *tess, const struct hg_tessellation *result);
 
 /* Tessellates the polygon that has just ended, and makes the callbacks. */
 void hg_tess_deliver(GLUtesselator *tess, void *polygon_data);

@@ -49,12 +49,13 @@ static inline int hg_side(const struct hg_segment *segment, const struct hg_poin
     return hg_turn(&segment->from, &segment->to, &segment->from, point);
 }
 
-/* The orientation of a triangle, or 0 if its corners are in line but for rounding. */
+/* The orientation of a triangle, or 0 if it bends by less than 2^-33 at b, or is minute. */
 static inline int hg_clear_turn(struct hg_point a, struct hg_point b, struct hg_point c)
 {
-    const double left = (b.x - a.x) * (c.y - b.y), right = (b.y - a.y) * (c.x - b.x);
-    const double margin = 0x1p-30 * fabs(left + right) + 0x1p-500;
-    return (left - right > margin) - (right - left > margin);
+    const double cross = (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
+    const double dot = (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y);
+    const double margin = 0x1p-33 * fabs(dot) + 0x1p-500;
+    return (cross > margin) - (cross < -margin);
 }
 
 void hg_meeting_round(struct hg_meeting *meeting);

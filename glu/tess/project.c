@@ -62,42 +62,43 @@ static int facing_axis(const GLUtesselator *tess, const double reach[3], double 
     return best;
 }
 
-static bool is_clockwise(const GLUtesselator *tess, struct hg_projection plane, double scale)
+/* Fills `points`, and returns their contours' signed area, scaled. */
+static inline double lay_out(GLUtesselator *tess, struct hg_projection plane, double scale)
 {
     const struct hg_vertex *const vertices = tess->vertices.at;
+    struct hg_point *const points = tess->points.at;
     double area = 0;
     for (uint32_t contour = 0, i = 0; contour < tess->contour_count; contour++) {
-        const double *const origin = vertices[i].location;
+        const struct hg_point origin = {vertices[i].location[plane.x],
+                                        vertices[i].location[plane.y]};
         for (struct hg_point last = {0, 0}; i < tess->contour_ends.at[contour]; i++) {
-            const double *const at = vertices[i].location;
-            const struct hg_point point = {(at[plane.x] - origin[plane.x]) * scale,
-                                           (at[plane.y] - origin[plane.y]) * scale};
-            area += last.x * point.y - last.y * point.x;
-            last = point;
+            const double x = vertices[i].location[plane.x], y = vertices[i].location[plane.y];
+            const struct hg_point spoke = {(x - origin.x) * scale, (y - origin.y) * scale};
+            points[i] = (struct hg_point){x, y};
+            area += last.x * spoke.y - last.y * spoke.x;
+            last = spoke;
         }
     }
-    return area < 0;
+    return area;
 }
 
 struct hg_projection hg_tess_project(GLUtesselator *tess)
 {
     static const struct hg_projection planes[3] = {{1, 2, 0}, {2, 0, 1}, {0, 1, 2}};
     struct hg_projection plane = planes[largest_axis(tess->normal)];
-    bool mirrored = tess->normal[plane.dropped] < 0;
-    if (tess->normal[plane.dropped] == 0) {
+    const double facing = tess->normal[plane.dropped];
+    double scale = 0;
+    if (facing == 0) {
         double reach[3];
         measure(tess, reach);
         /* Keeps products in range. Being a power of two, it does not change what cancels. */
         const double size = reach[largest_axis(reach)];
-        const double scale = size < 0x1p-600 ? 0x1p900 : size < 0x1p-100 ? 0x1p300 : 0x1p-30;
+        scale = size < 0x1p-600 ? 0x1p900 : size < 0x1p-100 ? 0x1p300 : 0x1p-30;
         plane = planes[facing_axis(tess, reach, scale)];
-        mirrored = is_clockwise(tess, plane, scale);
     }
-    if (mirrored)
+    if (facing < 0 || lay_out(tess, plane, scale) < 0) {
         plane = (struct hg_projection){plane.y, plane.x, plane.dropped};
-    for (uint32_t i = 0; i < tess->vertex_count; i++) {
-        const double *const location = tess->vertices.at[i].location;
-        tess->points.at[i] = (struct hg_point){location[plane.x], location[plane.y]};
+        lay_out(tess, plane, 0);
     }
     return plane;
 }

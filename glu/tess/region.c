@@ -26,8 +26,8 @@ static inline bool is_ear(const struct hg_point *a, const struct hg_point *b,
 }
 
 /* Cuts off the ears that `vertex` makes at the head of a chain, and returns the new head. */
-static inline uint32_t cut_ears(struct hg_mesh *mesh, uint32_t head, bool upper, uint32_t vertex,
-                                struct ears *ears)
+__attribute__((always_inline)) static inline uint32_t
+cut_ears(struct hg_mesh *mesh, uint32_t head, bool upper, uint32_t vertex, struct ears *ears)
 {
     const struct hg_point *const places = mesh->places.at;
     struct hg_link *const links = mesh->links.at;

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { SMALL_FRONT = 256, GUESSES = 24 };
+
 /* The edges strictly between two strips of the front. */
 struct bundle {
     struct hg_strip *below, *above;
@@ -179,13 +181,31 @@ static inline bool touches(const struct hg_strip *strip, uint32_t site,
     return strip->edge.last == site || !hg_side(&strip->edge.segment, point);
 }
 
+/* An edge of the front that ends a few points along the contour, or NULL. It is usually next to the
+ * site, and spares a search through memory that is out of the cache. */
+static struct hg_strip *guess_strip(const struct hg_tess_workspace *work, uint32_t site)
+{
+    if (work->front.unused - work->front.strips.at < SMALL_FRONT)
+        return NULL;
+    const uint32_t point = work->sorter.sites.at[site].index;
+    for (uint32_t i = 2; i < GUESSES; i++) {
+        const uint32_t other = i % 2 ? point - i / 2 : point + i / 2;
+        if (other >= work->mesh.point_count)
+            continue;
+        const uint32_t last = work->corners.at[other].site, arrival = work->arrivals.at[last];
+        if (last > site && arrival && work->front.strips.at[arrival].edge.last == last)
+            return &work->front.strips.at[arrival];
+    }
+    return NULL;
+}
+
 static inline struct bundle find_bundle(struct hg_tess_workspace *work, uint32_t site)
 {
     const struct hg_point *const point = &work->sorter.sites.at[site].point;
     struct hg_strip *strip = &work->front.strips.at[work->arrivals.at[site]];
     bool through = strip->edge.last == site;
     if (!through)
-        strip = hg_front_find(&work->front, point, &through);
+        strip = hg_front_find(&work->front, guess_strip(work, site), point, &through);
     if (!through)
         return (struct bundle){strip, strip->above};
     struct bundle bundle = {strip->below, strip->above};

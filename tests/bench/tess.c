@@ -1,0 +1,178 @@
+/* Races the tessellator against Mesa's. Usage: bench-tess [FOLDER]
+ * The folder adds polygons of its own: NAME.txt, with a contour on each line as x y x y ... */
+#include "tests/bench/timing.h"
+#include "tests/support/mesa.h"
+#include "tests/support/random.h"
+#include "tests/tess/drawing.h"
+#include "tests/tess/hard-shapes.h"
+#include "tests/tess/scribbles.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+struct job {
+    const struct glu *glu;
+    const struct shape *shape;
+    GLUtesselator *tess; /* or NULL, for a new one each time */
+};
+
+static volatile uintptr_t sink;
+
+static void on_begin(GLenum type)
+{
+    sink = type;
+}
+
+static void on_vertex(void *data)
+{
+    sink = (uintptr_t)data;
+}
+
+static void on_combine(const double *location, void **data, const float *weights, void **out)
+{
+    (void)location, (void)weights;
+    *out = data[0];
+}
+
+static void on_error(GLenum error)
+{
+    fprintf(stderr, "%s\n", (const char *)gluErrorString(error));
+    exit(EXIT_FAILURE);
+}
+
+static GLUtesselator *new_tess(const struct glu *glu)
+{
+    GLUtesselator *const tess = glu->new_tess();
+    glu->callback(tess, GLU_TESS_BEGIN, (_GLUfuncptr)on_begin);
+    glu->callback(tess, GLU_TESS_VERTEX, (_GLUfuncptr)on_vertex);
+    glu->callback(tess, GLU_TESS_COMBINE, (_GLUfuncptr)on_combine);
+    glu->callback(tess, GLU_TESS_ERROR, (_GLUfuncptr)on_error);
+    return tess;
+}
+
+static void run(void *context)
+{
+    const struct job *const job = context;
+    GLUtesselator *const tess = job->tess ? job->tess : new_tess(job->glu);
+    job->glu->begin_polygon(tess, NULL);
+    send_contours(job->glu, tess, job->shape);
+    job->glu->end_polygon(tess);
+    if (!job->tess)
+        job->glu->delete_tess(tess);
+}
+
+static void race_jobs(struct job jobs[2], bool reuse, double microseconds[2])
+{
+    struct contender contenders[2];
+    for (size_t i = 0; i < 2; i++) {
+        jobs[i].tess = reuse ? new_tess(jobs[i].glu) : NULL;
+        contenders[i] = (struct contender){run, &jobs[i], 0};
+    }
+    race(contenders, 2, 0.5);
+    for (size_t i = 0; i < 2; i++) {
+        microseconds[i] = 1e3 * contenders[i].milliseconds;
+        if (reuse)
+            jobs[i].glu->delete_tess(jobs[i].tess);
+    }
+}
+
+static void race_mesa(const char *name, struct shape shape, bool reuse)
+{
+    const struct glu mesa = GLU_FROM(MESA);
+    double times[2];
+    race_jobs((struct job[]){{&hotglu, &shape, NULL}, {&mesa, &shape, NULL}}, reuse, times);
+    printf("| %s | %zu | %.2f | %.2f | %.1f |\n", name, shape.count, times[0], times[1],
+           times[1] / times[0]);
+    shape_free(&shape);
+}
+
+static struct shape circle(size_t count)
+{
+    struct shape shape = {0};
+    shape_add_star(&shape, count, 1, 1, 1);
+    return shape;
+}
+
+static struct shape ring(size_t count)
+{
+    struct shape shape = circle(count / 2);
+    shape_add_star(&shape, count / 2, 0.6, 0.6, -1);
+    return shape;
+}
+
+static struct shape star(size_t count)
+{
+    struct shape shape = {0};
+    shape_add_star(&shape, count, 1, 0.5, 1);
+    return shape;
+}
+
+static struct shape ragged_star(size_t count)
+{
+    struct shape shape = circle(count);
+    uint64_t seed = 1;
+    for (size_t i = 0; i < count; i++) {
+        const double radius = 0.2 + random_unit(&seed);
+        shape.vertices[i].x *= radius;
+        shape.vertices[i].y *= radius;
+    }
+    return shape;
+}
+
+static struct shape letter_a(void)
+{
+    return shape_parse("34 27 24 26 16 23 10 18 8 11 10 4 16 0 24 -1 32 0 39 4 43 8 43 0 52 0 "
+                       "52 31 50 42 45 50 37 54 28 56 19 55 12 52 12 44 20 47 28 48 36 46 41 41 "
+                       "43 34 43 28; 43 21 43 17 41 13 37 9 32 7 26 6 21 7 18 10 17 13 19 17 23 19 "
+                       "29 20 36 21");
+}
+
+static void race_file(const char *name, struct shape shape)
+{
+    race_mesa(name, shape, true);
+}
+
+static void race_sizes(const char *name, struct shape (*make)(size_t))
+{
+    printf("| %s |", name);
+    for (size_t count = 1000; count <= 100000; count *= 10) {
+        struct shape small = make(count), large = make(10 * count);
+        double times[2];
+        race_jobs((struct job[]){{&hotglu, &small, NULL}, {&hotglu, &large, NULL}}, true, times);
+        printf(" %.1f (%.2f ms) |", times[1] / times[0], times[1] / 1e3);
+        shape_free(&small);
+        shape_free(&large);
+    }
+    printf("\n");
+}
+
+int main(int argc, char **argv)
+{
+    keep_heap_warm();
+    printf("| polygon | vertices | hotglu, µs | Mesa, µs | times as fast |\n"
+           "|---|--:|--:|--:|--:|\n");
+    race_mesa("square", circle(4), true);
+    race_mesa("circle", circle(64), true);
+    race_mesa("glyph o", ring(40), true);
+    race_mesa("glyph a", letter_a(), true);
+    race_mesa("glyph a, with a new tessellator", letter_a(), false);
+    race_mesa("ring", ring(4000), true);
+    race_mesa("star", star(10000), true);
+    race_mesa("ragged star", ragged_star(10000), true);
+    race_mesa("scribble", scribble(ANYWHERE, 200, 1), true);
+    race_mesa("scribble on a grid", scribble(ON_A_GRID, 200, 2), true);
+    race_mesa("scribble on a turned grid", scribble(ON_A_TURNED_GRID, 200, 2), true);
+    if (argc > 1 && !shape_read_folder(argv[1], race_file)) {
+        fprintf(stderr, "%s has no polygon in a file NAME.txt\n", argv[1]);
+        return EXIT_FAILURE;
+    }
+
+    printf("\n| time for ten times the vertices | to 10,000 | to 100,000 | to 1,000,000 |\n"
+           "|---|--:|--:|--:|\n");
+    race_sizes("ring", ring);
+    race_sizes("star", star);
+    race_sizes("ragged star", ragged_star);
+    for (size_t i = 0; i < HARD_SHAPES; i++)
+        race_sizes(hard_shapes[i].name, hard_shapes[i].make);
+    return EXIT_SUCCESS;
+}

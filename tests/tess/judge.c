@@ -1,0 +1,222 @@
+#include "tests/tess/judge.h"
+
+#include "tests/support/random.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Products of doubles reach from 2^-2252 to 2^1000 when taken as 53-bit integers. */
+enum { DIGITS = 216, LOWEST_BIT = -2256, SAMPLES = 48 };
+
+/* In base 2^16, without carrying. */
+static void add_product(int64_t digits[DIGITS], double a, double b)
+{
+    int a_exponent, b_exponent;
+    const uint64_t left = (uint64_t)ldexp(frexp(fabs(a), &a_exponent), 53);
+    const uint64_t right = (uint64_t)ldexp(frexp(fabs(b), &b_exponent), 53);
+    const int bit = a_exponent + b_exponent - 106 - LOWEST_BIT, sign = (a < 0) == (b < 0) ? 1 : -1;
+    for (int i = 0; i < 4; i++)
+        for (int j = 0; j < 4; j++)
+            digits[bit / 16 + i + j] +=
+                sign *
+                (int64_t)((left >> 16 * i & 0xffff) * (right >> 16 * j & 0xffff) << bit % 16);
+}
+
+int orientation(struct vertex a, struct vertex b, struct vertex c)
+{
+    const double left = (b.x - a.x) * (c.y - a.y), right = (b.y - a.y) * (c.x - a.x);
+    if (fabs(left - right) > 1e-12 * (fabs(left) + fabs(right)) + 1e-300)
+        return left > right ? 1 : -1;
+    int64_t digits[DIGITS] = {0}, carry = 0;
+    const struct vertex corners[] = {a, b, c, a};
+    for (size_t i = 0; i < 3; i++) {
+        add_product(digits, corners[i].x, corners[i + 1].y);
+        add_product(digits, -corners[i].y, corners[i + 1].x);
+    }
+    bool any = false;
+    for (size_t i = 0; i < DIGITS; i++) {
+        carry += digits[i];
+        any |= (carry & 0xffff) != 0;
+        carry >>= 16;
+    }
+    return carry < 0 ? -1 : any;
+}
+
+struct box {
+    double x, y, width, height;
+};
+
+static struct box bounds(const struct shape *shape)
+{
+    double left = INFINITY, right = -INFINITY, bottom = INFINITY, top = -INFINITY;
+    for (size_t i = 0; i < shape->count; i++) {
+        left = fmin(left, shape->vertices[i].x);
+        right = fmax(right, shape->vertices[i].x);
+        bottom = fmin(bottom, shape->vertices[i].y);
+        top = fmax(top, shape->vertices[i].y);
+    }
+    return (struct box){left, bottom, right - left, top - bottom};
+}
+
+double box_area(const struct shape *shape)
+{
+    const struct box box = bounds(shape);
+    return box.width * box.height;
+}
+
+const char *judge_orientation(const struct drawing *triangles)
+{
+    for (size_t i = 0; i < triangles->side_count; i += 3) {
+        const struct side *const sides = triangles->sides + i;
+        if (orientation(sides[0].from, sides[1].from, sides[2].from) <= 0)
+            return "an inverted or flat triangle";
+    }
+    return NULL;
+}
+
+static int compare_vertices(struct vertex a, struct vertex b)
+{
+    return a.x != b.x ? (a.x > b.x) - (a.x < b.x) : (a.y > b.y) - (a.y < b.y);
+}
+
+static int compare_sides(const void *left, const void *right)
+{
+    const struct side *const a = left, *const b = right;
+    const int order = compare_vertices(a->from, b->from);
+    return order ? order : compare_vertices(a->to, b->to);
+}
+
+const char *judge_seams(const struct drawing *triangles)
+{
+    struct side *const forth = calloc(2 * triangles->side_count + 1, sizeof *forth);
+    struct side *const back = forth + triangles->side_count;
+    size_t count = 0;
+    for (size_t i = 0; i < triangles->side_count; i++)
+        if (!triangles->sides[i].boundary) {
+            forth[count] = triangles->sides[i];
+            back[count++] = (struct side){triangles->sides[i].to, triangles->sides[i].from, false};
+        }
+    qsort(forth, count, sizeof *forth, compare_sides);
+    qsort(back, count, sizeof *back, compare_sides);
+    const char *fault = NULL;
+    for (size_t i = 0; i < count; i++)
+        if (compare_sides(&forth[i], &back[i]))
+            fault = "a crack, or a boundary that is not flagged";
+    free(forth);
+    return fault;
+}
+
+/* A side's share of the winding number round a point. Ties go one way, as if it were nudged. */
+static int crossings(struct vertex from, struct vertex to, struct vertex point)
+{
+    if ((from.y <= point.y) == (to.y <= point.y))
+        return 0;
+    const int direction = to.y > from.y ? 1 : -1;
+    return orientation(from, to, point) == direction ? direction : 0;
+}
+
+/* Counter-clockwise triangles wind once each, so for them this counts how many cover the point. */
+static int winding_of(const struct drawing *drawing, struct vertex point)
+{
+    int winding = 0;
+    for (size_t i = 0; i < drawing->side_count; i++)
+        winding += crossings(drawing->sides[i].from, drawing->sides[i].to, point);
+    return winding;
+}
+
+static bool is_inside(GLenum rule, int winding)
+{
+    return (rule == GLU_TESS_WINDING_ODD && winding % 2) ||
+           (rule == GLU_TESS_WINDING_NONZERO && winding) ||
+           (rule == GLU_TESS_WINDING_POSITIVE && winding > 0) ||
+           (rule == GLU_TESS_WINDING_NEGATIVE && winding < 0) ||
+           (rule == GLU_TESS_WINDING_ABS_GEQ_TWO && abs(winding) >= 2);
+}
+
+/* How far rounding may move a crossing, on each axis. */
+static struct vertex slack_of(struct box box)
+{
+    return (struct vertex){.x = 0x1p-40 * box.width + 0x1p-47 * fabs(box.x) + 1e-320,
+                           .y = 0x1p-40 * box.height + 0x1p-47 * fabs(box.y) + 1e-320};
+}
+
+static bool is_near(struct vertex from, struct vertex to, struct vertex point, struct vertex slack)
+{
+    if (point.x < fmin(from.x, to.x) - slack.x || point.x > fmax(from.x, to.x) + slack.x ||
+        point.y < fmin(from.y, to.y) - slack.y || point.y > fmax(from.y, to.y) + slack.y)
+        return false;
+    const double x = copysign(slack.x, to.y - from.y), y = copysign(slack.y, from.x - to.x);
+    return orientation(from, to, (struct vertex){.x = point.x + x, .y = point.y + y}) *
+               orientation(from, to, (struct vertex){.x = point.x - x, .y = point.y - y}) <=
+           0;
+}
+
+/* 1 inside, 0 outside, or -1 too near an edge to say. */
+static int expected_cover(const struct shape *shape, GLenum rule, struct vertex point,
+                          struct vertex slack)
+{
+    int winding = 0;
+    for (size_t i = 0, start = 0; i < shape->count; i++) {
+        const struct vertex from = shape->vertices[i];
+        const struct vertex to = shape->vertices[from.ends_contour ? start : i + 1];
+        if (is_near(from, to, point, slack))
+            return -1;
+        winding += crossings(from, to, point);
+        start = from.ends_contour ? i + 1 : start;
+    }
+    return is_inside(rule, winding);
+}
+
+/* Inside a triangle of the drawing, or of three vertices of the shape: these find thin regions. */
+static struct vertex sample(const struct shape *shape, const struct drawing *triangles,
+                            uint64_t *seed)
+{
+    const size_t count = triangles->side_count / 3;
+    const bool drawn = count && random_below(seed, 2);
+    const size_t first = drawn ? 3 * random_below(seed, count) : 0;
+    struct vertex point = {0};
+    for (size_t i = 0; i < 3; i++) {
+        const struct vertex corner = drawn ? triangles->sides[first + i].from
+                                           : shape->vertices[random_below(seed, shape->count)];
+        const double share = i ? random_unit(seed) : 1;
+        point.x += share * (corner.x - point.x);
+        point.y += share * (corner.y - point.y);
+    }
+    return point;
+}
+
+static const char *judge_cover(const struct shape *shape, GLenum rule,
+                               const struct drawing *triangles, const struct drawing *loops)
+{
+    const struct box box = bounds(shape);
+    const struct vertex slack = slack_of(box);
+    const double area_slack = (double)shape->count * (slack.x * box.height + slack.y * box.width);
+    if (fabs(drawing_area(triangles) - drawing_area(loops)) > area_slack + 1e-320)
+        return "the loops and the triangles differ in area";
+    uint64_t seed = shape->count;
+    for (size_t i = 0; i < SAMPLES; i++) {
+        const struct vertex point = sample(shape, triangles, &seed);
+        const int expected = expected_cover(shape, rule, point, slack);
+        if (expected >= 0 && winding_of(triangles, point) != expected)
+            return "the triangles cover a point wrongly";
+        if (expected >= 0 && winding_of(loops, point) != expected)
+            return "the loops enclose a point wrongly";
+    }
+    return NULL;
+}
+
+const char *judge(const struct shape *shape, GLenum rule, enum style style)
+{
+    struct drawing triangles = draw(&hotglu, shape, (struct request){rule, style, {0, 0, 1}});
+    struct drawing loops = draw(&hotglu, shape, (struct request){rule, BOUNDARY_ONLY, {0, 0, 1}});
+    const char *fault = triangles.fault ? triangles.fault : loops.fault;
+    if (!fault)
+        fault = judge_orientation(&triangles);
+    if (!fault && shape->count)
+        fault = judge_cover(shape, rule, &triangles, &loops);
+    if (!fault && style == EDGE_FLAGS)
+        fault = judge_seams(&triangles);
+    drawing_free(&triangles);
+    drawing_free(&loops);
+    return fault;
+}
