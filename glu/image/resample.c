@@ -10,12 +10,15 @@
  * millions of 32-bit values add up to whole steps. */
 enum { BATCH = 4096 };
 
+enum { MAX_KEPT_ROWS = 16 };
+
 struct tap {
     size_t offset; /* in a row of values */
     double weight;
 };
 
-/* Makes a row of output: first the weighted sum of whole source rows, then sums along that. */
+/* Makes a row of output: first the weighted sum of whole source rows, then sums along that. But
+ * where many output rows use each source row, the sums along it come first and are kept. */
 struct pass {
     const struct image *source;
     const struct light *light;
@@ -24,6 +27,8 @@ struct pass {
     size_t *tap_counts;
     double *y_weights, *z_weights;
     double *rows_sum, *earlier_batches, *result;
+    double *kept; /* NULL, or y.max_taps rows */
+    ptrdiff_t kept_positions[MAX_KEPT_ROWS];
     struct scratch scratch;
 };
 
@@ -38,6 +43,9 @@ static bool start_pass(struct pass *pass, const struct image *source, struct ext
     const size_t channels = light->channels;
     const uint64_t outputs = pass->x.in == pass->x.out ? 0 : size.width;
     const uint64_t row = (uint64_t)source->size.width * channels * sizeof(double);
+    const uint64_t result = outputs * channels * sizeof(double);
+    const bool keep = outputs && pass->z.in == 1 && pass->y.max_taps <= MAX_KEPT_ROWS &&
+                      (pass->y.out > pass->y.in || pass->y.filter == FILTER_SHARP);
     const uint64_t sizes[] = {
         outputs * pass->x.max_taps * sizeof(struct tap),
         outputs * sizeof(size_t),
@@ -45,7 +53,8 @@ static bool start_pass(struct pass *pass, const struct image *source, struct ext
         (uint64_t)pass->z.max_taps * sizeof(double),
         row,
         (uint64_t)pass->y.max_taps * pass->z.max_taps > BATCH ? row : 0,
-        outputs * channels * sizeof(double),
+        result,
+        keep ? pass->y.max_taps * result : 0,
     };
     void *parts[LENGTH(sizes)];
     if (!hg_scratch_take(&pass->scratch, LENGTH(sizes), sizes, parts))
@@ -57,6 +66,9 @@ static bool start_pass(struct pass *pass, const struct image *source, struct ext
     pass->rows_sum = parts[4];
     pass->earlier_batches = parts[5];
     pass->result = outputs ? parts[6] : pass->rows_sum;
+    pass->kept = keep ? parts[7] : NULL;
+    for (size_t i = 0; i < MAX_KEPT_ROWS; i++)
+        pass->kept_positions[i] = PTRDIFF_MIN;
 
     double *const weights = pass->y_weights; /* free until the first row */
     struct tap *tap = pass->taps;
@@ -113,7 +125,7 @@ static void sum_rows(const struct pass *pass, size_t y, size_t z)
         accumulate(pass->rows_sum, pass->earlier_batches, length, 1, false);
 }
 
-SPECIALISED void sum_along_row(const struct pass *pass, size_t channels)
+SPECIALISED void sum_channels(const struct pass *pass, double *result, size_t channels)
 {
     const struct tap *tap = pass->taps;
     for (size_t x = 0; x < pass->x.out; x++) {
@@ -129,20 +141,45 @@ SPECIALISED void sum_along_row(const struct pass *pass, size_t channels)
                 total[channel] += sum[channel];
         }
         for (size_t channel = 0; channel < channels; channel++)
-            pass->result[x * channels + channel] = total[channel];
+            result[x * channels + channel] = total[channel];
     }
 }
 
-static double *make_row(const struct pass *pass, size_t y, size_t z)
+static void sum_along_row(const struct pass *pass, double *result)
 {
-    sum_rows(pass, y, z);
-    if (pass->result != pass->rows_sum) {
-        switch (pass->light->channels) {
-        case 1: sum_along_row(pass, 1); break;
-        case 2: sum_along_row(pass, 2); break;
-        case 3: sum_along_row(pass, 3); break;
-        default: sum_along_row(pass, 4);
+    switch (pass->light->channels) {
+    case 1: sum_channels(pass, result, 1); break;
+    case 2: sum_channels(pass, result, 2); break;
+    case 3: sum_channels(pass, result, 3); break;
+    default: sum_channels(pass, result, 4);
+    }
+}
+
+static void sum_kept_rows(struct pass *pass, size_t y)
+{
+    const struct taps rows = hg_axis_taps(&pass->y, y, pass->y_weights);
+    const size_t length = pass->x.out * pass->light->channels, slots = pass->y.max_taps;
+    for (size_t j = 0; j < rows.count; j++) {
+        const ptrdiff_t position = rows.first + (ptrdiff_t)j;
+        const size_t slot = (size_t)(position + MAX_KEPT_ROWS) % slots;
+        double *const kept = pass->kept + slot * length;
+        if (pass->kept_positions[slot] != position) {
+            add_row(pass, image_row(pass->source, axis_texel(&pass->y, position), 0), 1, true);
+            sum_along_row(pass, kept);
+            pass->kept_positions[slot] = position;
         }
+        accumulate(pass->result, kept, length, pass->y_weights[j], j == 0);
+    }
+}
+
+static double *make_row(struct pass *pass, size_t y, size_t z)
+{
+    if (pass->kept) {
+        sum_kept_rows(pass, y);
+    } else {
+        sum_rows(pass, y, z);
+        if (pass->result != pass->rows_sum)
+            sum_along_row(pass, pass->result);
     }
     hg_light_leave(pass->light, pass->result, pass->x.out);
     return pass->result;

@@ -28,8 +28,10 @@ static GLint describe(struct trace *call, enum direction direction, const void *
                       struct extent size, struct pixel pixel, struct image *image)
 {
     struct context context;
-    const struct pixel_store store =
-        hg_read_store(hg_current_context(&context) ? &context : NULL, direction, 2);
+    const bool has_context = hg_current_context(&context);
+    if (has_context && hg_is_buffer_offset(&context, direction, data))
+        return refuse(call, GLU_INVALID_OPERATION, "the data is an offset into a pixel buffer");
+    const struct pixel_store store = hg_read_store(has_context ? &context : NULL, direction, 2);
     return hg_check_image(call, data, size, pixel, &store, image);
 }
 

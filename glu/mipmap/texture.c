@@ -22,15 +22,13 @@ GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum targe
         return refuse(trace, GLU_INVALID_OPERATION, "there is no current GL context");
     if (dimensions != 2 && !hg_context_has(context, dimensions == 1 ? FEATURE_DESKTOP : FEATURE_3D))
         return refuse(trace, GLU_INCOMPATIBLE_GL_VERSION, "the context has no such textures");
+    if (hg_is_buffer_offset(context, UNPACK, data))
+        return refuse(trace, GLU_INVALID_OPERATION, "the data is an offset into a pixel buffer");
     texture->target = target;
     texture->internal_format = spelled_for(context, internal_format);
     texture->dimensions = dimensions;
     texture->trace = trace;
     hg_transfer_begin(&texture->transfer, context, UNPACK, dimensions);
-    if (is_buffer_offset(&texture->transfer, data)) {
-        hg_texture_close(texture);
-        return refuse(trace, GLU_INVALID_OPERATION, "the data is an offset into a pixel buffer");
-    }
     return 0;
 }
 

@@ -43,6 +43,23 @@ struct pixel_store hg_read_store(const struct context *context, enum direction d
     return store;
 }
 
+static GLuint bound_buffer(const struct context *context, enum direction direction)
+{
+    return hg_context_has(context, FEATURE_PIXEL_BUFFER)
+               ? (GLuint)get_integer(ways[direction].binding)
+               : 0;
+}
+
+bool hg_is_buffer_offset(const struct context *context, enum direction direction, const void *data)
+{
+    /* GL gives the size as a GLint, so most pointers need no question. */
+    if (!data || (uintptr_t)data > INT32_MAX || !bound_buffer(context, direction))
+        return false;
+    GLint size = 0;
+    glGetBufferParameteriv(ways[direction].target, GL_BUFFER_SIZE, &size);
+    return (uintptr_t)data < (GLuint)size;
+}
+
 void hg_transfer_begin(struct transfer *transfer, const struct context *context,
                        enum direction direction, size_t dimensions)
 {
@@ -52,15 +69,10 @@ void hg_transfer_begin(struct transfer *transfer, const struct context *context,
         .has_row_length = hg_context_has(context, ways[direction].subimage),
         .callers = store,
         .current = store,
+        .buffer = bound_buffer(context, direction),
     };
-    if (hg_context_has(context, FEATURE_PIXEL_BUFFER))
-        transfer->buffer = (GLuint)get_integer(ways[direction].binding);
-    if (transfer->buffer) {
-        GLint size = 0;
-        glGetBufferParameteriv(ways[direction].target, GL_BUFFER_SIZE, &size);
-        transfer->buffer_size = (GLuint)size;
+    if (transfer->buffer)
         glBindBuffer(ways[direction].target, 0);
-    }
 }
 
 static void set_store(struct transfer *transfer, const struct pixel_store *store)

@@ -12,7 +12,6 @@ struct transfer {
     bool has_row_length;
     struct pixel_store callers, current;
     GLuint buffer;
-    uintptr_t buffer_size;
 };
 
 /* What the context lacks, or has no bearing on so few dimensions, reads as GL's default. With a
@@ -20,14 +19,11 @@ struct transfer {
 struct pixel_store hg_read_store(const struct context *context, enum direction direction,
                                  size_t dimensions);
 
+/* Whether the pointer looks like an offset into the bound pixel buffer. */
+bool hg_is_buffer_offset(const struct context *context, enum direction direction, const void *data);
+
 void hg_transfer_begin(struct transfer *transfer, const struct context *context,
                        enum direction direction, size_t dimensions);
-
-/* Whether the pointer looks like an offset into the buffer that was set aside. */
-static inline bool is_buffer_offset(const struct transfer *transfer, const void *data)
-{
-    return data && (uintptr_t)data < transfer->buffer_size;
-}
 
 /* Whether GL can be made to find the image where it is. */
 bool hg_transfer_can_reach(const struct transfer *transfer, const struct image *image);
