@@ -11,6 +11,7 @@ case_sources += conformance/cases/geometry.c
 case_sources += conformance/cases/scale.c
 case_sources += conformance/cases/state.c
 case_sources += conformance/cases/strings.c
+case_sources += conformance/cases/tess.c
 
 if HAVE_WINDOW
 bin_PROGRAMS += conformance/hotglu-conformance

@@ -21,7 +21,7 @@ static struct run {
     GLenum type, errors[4];
     enum style style;
     bool flag, saw_null;
-} *run;
+} * run;
 
 static void on_begin(GLenum type)
 {
@@ -210,7 +210,8 @@ static void run_region(const void *arguments)
         const double x = 9 * case_random();
         add_point(x, 9 * case_random(), i % 8 == 7);
     }
-    GLU(gluTessProperty)(run->tess, GLU_TESS_WINDING_RULE, (double)(GLU_TESS_WINDING_ODD + region->rule));
+    GLU(gluTessProperty)
+    (run->tess, GLU_TESS_WINDING_RULE, (double)(GLU_TESS_WINDING_ODD + region->rule));
     GLU(gluTessNormal)(run->tess, -0.25, 0, 1);
     tessellate();
     finish(BREAKS_SPEC, NAN, 0, 0);
@@ -222,7 +223,8 @@ static void run_region(const void *arguments)
             fail(BREAKS_SPEC, "(%g, %g) should be covered %s", point[0], point[1],
                  expected ? "once, counter-clockwise" : "by nothing");
         if (region->style == EDGE_FLAGS && cover(point, true) != expected)
-            fail(BREAKS_SPEC, "the flagged edges are not the boundary round (%g, %g)", point[0], point[1]);
+            fail(BREAKS_SPEC, "the flagged edges are not the boundary round (%g, %g)", point[0],
+                 point[1]);
     }
 }
 
@@ -233,7 +235,8 @@ FAMILY(tess_regions)
     for (size_t i = 0; i < COUNT(shapes) * COUNT(rules) * COUNT(styles); i++) {
         const struct region region = {i / 15, i / 3 % 5, (enum style)(i % 3)};
         add_case((struct test_case){.run = run_region, ARGUMENTS(region), .context = NO_CONTEXT},
-                 "tess/%s-%s/%s", shapes[region.shape].name, styles[region.style], rules[region.rule]);
+                 "tess/%s-%s/%s", shapes[region.shape].name, styles[region.style],
+                 rules[region.rule]);
     }
 }
 
@@ -245,12 +248,15 @@ static const struct polygon {
     enum verdict worst;
 } polygons[] = {
     {"keeps_orientation", "0 0 0 4 2 3 4 4 4 0", -14, 0, false, BREAKS_SPEC},
-    {"needs_combine", "0 0 4 4 4 0 0 4; 5 0 6 0 5 1", 0, GLU_TESS_NEED_COMBINE_CALLBACK, false, BREAKS_SPEC},
+    {"needs_combine", "0 0 4 4 4 0 0 4; 5 0 6 0 5 1", 0, GLU_TESS_NEED_COMBINE_CALLBACK, false,
+     BREAKS_SPEC},
     {"coordinate_too_large", "0 0 1 0 0 1e151", NAN, GLU_TESS_COORD_TOO_LARGE, true, BREAKS_SPEC},
     {"degenerate", "1 1; 0 0 1 0; 0 0 0 2 0 1 0 3", 0, 0, true, BREAKS_SPEC},
-    {"touching_without_combine", "0 0 4 0 4 4 0 4; 2 0 1 1 3 1; 4 1 6 1 6 3 4 3", 19, 0, false, BREAKS_CONTRACT},
+    {"touching_without_combine", "0 0 4 0 4 4 0 4; 2 0 1 1 3 1; 4 1 6 1 6 3 4 3", 19, 0, false,
+     BREAKS_CONTRACT},
     {"tiny", "0 0 4e-100 0 4e-100 4e-100 2e-100 1e-100 0 4e-100", 1e-199, 0, true, BREAKS_CONTRACT},
-    {"nan_is_left_out", "0 0 4 0 nan nan 4 4 2 3 0 4", 14, GLU_TESS_COORD_TOO_LARGE, true, BREAKS_CONTRACT},
+    {"nan_is_left_out", "0 0 4 0 nan nan 4 4 2 3 0 4", 14, GLU_TESS_COORD_TOO_LARGE, true,
+     BREAKS_CONTRACT},
     {"combine_gets_no_null", "0 0 1 1 0 2; 2 0 2 2 1 1", 2, 0, true, BREAKS_CONTRACT},
 };
 
@@ -270,7 +276,9 @@ static void run_polygon(const void *arguments)
 FAMILY(tess_polygons)
 {
     for (size_t i = 0; i < COUNT(polygons); i++)
-        add_case((struct test_case){.run = run_polygon, ARGUMENTS(polygons[i]), .context = NO_CONTEXT,
+        add_case((struct test_case){.run = run_polygon,
+                                    ARGUMENTS(polygons[i]),
+                                    .context = NO_CONTEXT,
                                     .worst = polygons[i].worst},
                  "tess_calls/%s", polygons[i].name);
 }
@@ -323,6 +331,7 @@ CASE(tess_calls, properties, .context = NO_CONTEXT)
     GLU(gluGetTessProperty)(run->tess, GLU_TESS_WINDING_RULE, &rule);
     GLU(gluGetTessProperty)(run->tess, GLU_TESS_TOLERANCE, &tolerance);
     if (rule != GLU_TESS_WINDING_ODD || tolerance != 0.5)
-        fail(BREAKS_SPEC, "expected the odd rule and a tolerance of 0.5, got %g and %g", rule, tolerance);
+        fail(BREAKS_SPEC, "expected the odd rule and a tolerance of 0.5, got %g and %g", rule,
+             tolerance);
     finish(BREAKS_SPEC, 0, GLU_INVALID_VALUE, GLU_INVALID_ENUM);
 }

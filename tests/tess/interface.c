@@ -25,7 +25,8 @@ TEST(lone_points_inside_become_vertices)
     const struct hg_tessellation result = tessellate(points, (uint32_t[]){0, 3, 3, 4, 5, 6, 7}, 7);
     ck_assert_uint_eq(result.vertex_count, 3 * 4);
     ck_assert_uint_eq(result.crossing_count, 0);
-    ck_assert_mem_eq(result.merged_into, ((uint32_t[]){0, 1, 2, 3, 4, 5, 1}), 7 * sizeof(uint32_t));
+    for (size_t i = 0; i < 7; i++)
+        ck_assert_uint_eq(result.merged_into[i], i < 6 ? i : 1);
     ck_assert_uint_eq(tessellate(NULL, NULL, 0).vertex_count, 0);
 }
 
