@@ -16,6 +16,7 @@ Usage: ./build.sh COMMAND
   bench [NAME [ARG...]]    time against other libraries; NAME is images, tess, nurbs or geometry
   lint [FILE...]           run clang-format, clang-tidy and shellcheck
   sanitize                 run the tests under AddressSanitizer and UBSan
+  threads                  run eight threads of image calls under ThreadSanitizer
   cross [CPU...]           run the tests that need no driver on i686, aarch64 and s390x, emulated
   package [TEST...]        test the tarball, the installed copy, and other programs on it
   fuzz NAME [SECONDS]      run a libFuzzer target of tests/fuzz, for 10 minutes by default
@@ -68,6 +69,12 @@ sanitize)
     configure_in sanitize ${CI:+--enable-werror} --disable-static \
         CFLAGS='-O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
     check_in sanitize "$@"
+    ;;
+threads)
+    need $build_packages check
+    configure_in threads ${CI:+--enable-werror} --disable-shared CFLAGS='-O1 -g1 -fsanitize=thread'
+    make_in threads tests/check-mipmap
+    CK_RUN_CASE=tests/mipmap/threads.c build/threads/tests/check-mipmap
     ;;
 cross)
     scripts/cross.sh "$@"

@@ -1,10 +1,17 @@
 stand_in_sources = tests/mipmap/gl.h tests/mipmap/gl-state.c tests/mipmap/gl-textures.c \
 	$(reference_sources)
+EXTRA_DIST += tests/fuzz/image.c
 
 if HAVE_CHECK
 check_PROGRAMS += tests/check-mipmap
 TESTS += tests/check-mipmap
-tests_check_mipmap_SOURCES = $(stand_in_sources) tests/mipmap/sizes.c
+tests_check_mipmap_SOURCES = $(stand_in_sources) tests/mipmap/checks.h tests/mipmap/trial.h \
+	tests/mipmap/trial-calls.c tests/mipmap/trial-judge.c tests/mipmap/trial-random.c \
+	tests/mipmap/errors.c tests/mipmap/extremes.c tests/mipmap/halving.c tests/mipmap/host.c \
+	tests/mipmap/memory.c tests/mipmap/mesa-equality.c tests/mipmap/mesa-faults.c \
+	tests/mipmap/properties.c tests/mipmap/ranges.c tests/mipmap/rescaling.c tests/mipmap/scale.c \
+	tests/mipmap/sizes.c tests/mipmap/state.c tests/mipmap/threads.c
 tests_check_mipmap_LDADD = $(test_ldadd)
-tests_check_mipmap_LDFLAGS = $(test_ldflags) -Wl,--exclude-libs,libcore.a
+# Mesa's GLU must not find ours in the program.
+tests_check_mipmap_LDFLAGS = $(test_ldflags) -pthread -Wl,--exclude-libs,libcore.a
 endif

@@ -1,0 +1,139 @@
+/* How much memory a call takes, and what it does without. */
+#include "tests/mipmap/checks.h"
+#include "tests/support/allocations.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+
+static const struct range upper_levels = {0, 1, 5};
+
+/* Those with an output are for gluScaleImage. All are too large to be made on the stack. */
+static const struct trial trials[] = {
+    {.size = {256, 1024}, .format = GL_RGBA},
+    {.size = {300, 900}, .format = GL_RGB},
+    {.size = {256, 1024}, .type = GL_FLOAT, .layout.store.swap_bytes = true},
+    {.size = {400, 900}, .format = GL_RGB, .type = GL_UNSIGNED_SHORT_5_6_5},
+    {.size = {512, 1024}, .type = GL_BITMAP},
+    {.size = {301, 1024}, .format = GL_RG, .range = &upper_levels},
+    {.dimensions = 1, .size = {5000}, .format = GL_RGB},
+    {.dimensions = 3, .size = {256, 32, 32}, .format = GL_RG},
+    {.dimensions = 3, .size = {300, 30, 30}, .type = GL_SHORT},
+    {.size = {300, 900}, .format = GL_RGB, .out.size = {400, 700}},
+    {.size = {400, 900}, .format = GL_RGB, .out = {{10, 20}, GL_FLOAT}},
+    {.size = {400, 10}, .type = GL_SHORT, .out = {{300, 2000}, GL_FLOAT}},
+    {.size = {300, 900}, .format = GL_RGB, .out = {.size = {200, 700}, .in_place = true}},
+    {.size = {900, 300}, .type = GL_BITMAP, .out = {.size = {999, 200}, .in_place = true}},
+};
+
+struct attempt {
+    GLint code;
+    struct allocations seen;
+    bool changed; /* GL's state, a texture or the output */
+};
+
+static struct attempt attempt(size_t index, size_t refuse)
+{
+    const struct trial trial = with_defaults(trials[index]);
+    gl_start((struct driver){.ignores_texels = true});
+    gl.state.unpack.buffer = 7;
+    struct placed source = place_source(&trial), output = place_output(&trial);
+    const struct placed *const written = trial.out.in_place ? &source : &output;
+    uint8_t *const before =
+        memcpy(guarded_new(written->size, GUARD_AFTER), written->block, written->size);
+    const struct gl_state state = gl.state;
+
+    allocations_watch(refuse);
+    struct attempt result = {.code = trials[index].out.size.width
+                                         ? call_scale(&trial, source.data, written->data)
+                                         : call_builder(&ours, &trial, source.data)};
+    result.seen = allocations_seen();
+    allocations_watch(REFUSE_NONE);
+
+    result.changed = gl.upload_count || !gl_same_state(&state, &gl.state) ||
+                     memcmp(before, written->block, written->size) != 0;
+    guarded_free(before, written->size);
+    placed_free(&source);
+    placed_free(&output);
+    return result;
+}
+
+TEST_EACH(each_allocation_may_fail_with_nothing_changed_or_leaked, COUNT(trials))
+{
+    for (size_t refuse = 0;; refuse++) {
+        const struct attempt result = attempt(index, refuse);
+        ck_assert_int_eq(result.seen.live, 0);
+        ck_assert_int_eq(result.code, result.seen.refused ? GLU_OUT_OF_MEMORY : 0);
+        ck_assert(result.changed == !result.seen.refused);
+        if (!result.seen.refused) {
+            ck_assert_uint_gt(refuse, 0);
+            break;
+        }
+    }
+}
+
+static size_t packed_size(struct ref_image shape)
+{
+    shape.channels = strlen(shape.format->channels);
+    shape.count = shape.channels * shape.size.width * shape.size.height * shape.size.depth;
+    return ref_end_byte(&shape, &(struct ref_store){.alignment = 4});
+}
+
+/* A working row has a double for each value, and the table of taps is worth a few more. The count
+ * is of all allocations together, so it is above the peak. */
+TEST_EACH(scratch_memory_is_the_computed_levels_and_a_few_rows, COUNT(trials))
+{
+    const struct trial trial = with_defaults(trials[index]);
+    const size_t taken = attempt(index, REFUSE_NONE).seen.bytes;
+    size_t levels = 0;
+    for (size_t i = 0; i < gl.upload_count; i++) {
+        const struct ref_image *const level = &gl.uploads[i].image;
+        if (!ref_same_size(level->size, trial.size) || level->type->value != trial.type)
+            levels += packed_size(*level);
+    }
+    if (trial.out.in_place)
+        levels = packed_size((struct ref_image){.size = trial.out.size,
+                                                .format = ref_format(trial.format),
+                                                .type = ref_type(trial.out.type)});
+    const size_t width =
+        trial.size.width > trial.out.size.width ? trial.size.width : trial.out.size.width;
+    const size_t row = width * strlen(ref_format(trial.format)->channels) * sizeof(double);
+    ck_assert_uint_le(taken, levels + 16 * row);
+}
+
+/* The images are address space only, so reading one is a crash. Sanitizers need more room. */
+TEST_EACH(under_a_cap_large_requests_are_refused_unread_and_small_ones_work, !SANITIZED)
+{
+    enum { SIDE = 12288, SIZE = 4 * SIDE * SIDE };
+    void *const image = mmap(NULL, SIZE, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    ck_assert(image != MAP_FAILED);
+    struct rlimit before;
+    ck_assert_int_eq(getrlimit(RLIMIT_AS, &before), 0);
+    ck_assert_int_eq(setrlimit(RLIMIT_AS, &(struct rlimit){SIZE + (100 << 20), before.rlim_max}),
+                     0);
+    void *volatile const probe = malloc(128 << 20);
+    if (probe) {
+        free(probe);
+        fputs("skipped: a cap on memory has no effect here\n", stderr);
+        return;
+    }
+
+    start_default();
+    allocations_watch(REFUSE_NONE);
+    const GLint codes[] = {
+        gluBuild2DMipmaps(GL_TEXTURE_2D, 4, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, image),
+        gluBuild2DMipmapLevels(GL_TEXTURE_2D, 4, 16384, 8192, GL_RGBA, GL_BYTE, 0, 0, 14, image),
+        gluBuild3DMipmaps(GL_TEXTURE_3D, 4, 500, 500, 500, GL_RGBA, GL_UNSIGNED_BYTE, image),
+        gluBuild1DMipmapLevels(GL_TEXTURE_1D, 4, 1 << 24, GL_RGBA, GL_BYTE, -10, 0, 14, image),
+        gluScaleImage(GL_RGBA, SIDE, SIDE, GL_BYTE, image, SIDE - 1, SIDE, GL_BYTE, image),
+    };
+    const ptrdiff_t live = allocations_seen().live;
+    for (size_t i = 0; i < COUNT(codes); i++)
+        ck_assert_int_eq(codes[i], GLU_OUT_OF_MEMORY);
+    ck_assert(live == 0 && gl.upload_count == 0);
+    try_build((struct trial){.size = {100, 100}});
+    setrlimit(RLIMIT_AS, &before);
+    munmap(image, SIZE);
+}
