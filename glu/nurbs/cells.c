@@ -1,4 +1,4 @@
-/* Lays one grid over a trimmed surface, and halves the trim polygon along its lines until a block
+/* Lays one grid over a trimmed surface, and splits the trim polygon along its lines until a block
  * is all in, all out, or one cell, which goes to the tessellator.
  *
  * Clipping a closed contour to a block keeps its winding numbers there. Both halves get every point
@@ -163,28 +163,38 @@ static bool clip(struct cutter *cutter, struct polygon polygon, int axis, double
     return true;
 }
 
-/* If the polygon only runs from corner to corner along the sides of the block, it has one winding
- * number throughout: the number of times that it runs along the bottom. */
-static bool is_uniform(const struct cutter *cutter, struct polygon polygon, struct block block,
-                       int *winding)
+/* Where a polygon does anything but run from corner to corner along the sides of its block. */
+struct detail {
+    double low, high; /* along one axis; low > high if there is none */
+    int winding;      /* throughout the block if so: the times that it runs along the bottom */
+};
+
+static struct detail find_detail(const struct cutter *cutter, struct polygon polygon,
+                                 struct block block, int axis)
 {
     const struct hg_polygon view = view_of(cutter, polygon);
     const double *const u = cutter->axes[U].lines, *const v = cutter->axes[V].lines;
     const struct hg_point low = {u[block.range[U][0]], v[block.range[V][0]]};
     const struct hg_point high = {u[block.range[U][1]], v[block.range[V][1]]};
-    *winding = 0;
+    struct detail detail = {INFINITY, -INFINITY, 0};
     for (size_t contour = 0, i = 0; contour < view.contour_count; contour++) {
         struct hg_point last = view.points[view.contour_ends[contour] - 1];
         for (; i < view.contour_ends[contour]; last = view.points[i++]) {
             const struct hg_point point = view.points[i];
-            if ((point.x != low.x && point.x != high.x) ||
-                (point.y != low.y && point.y != high.y) || (point.x != last.x && point.y != last.y))
-                return false;
-            if (point.y == low.y)
-                *winding += (point.x > last.x) - (point.x < last.x);
+            const bool at_side = point.x == low.x || point.x == high.x;
+            const bool at_end = point.y == low.y || point.y == high.y;
+            const bool along = (at_side && point.x == last.x) || (at_end && point.y == last.y);
+            if (along && at_side && at_end) {
+                detail.winding += (point.y == low.y) * ((point.x > last.x) - (point.x < last.x));
+                continue;
+            }
+            const double to = swapped_if(axis, point).x;
+            const double from = along ? to : swapped_if(axis, last).x;
+            detail.low = smaller(detail.low, smaller(from, to));
+            detail.high = larger(detail.high, larger(from, to));
         }
     }
-    return true;
+    return detail;
 }
 
 static void flush_run(struct cutter *cutter)
@@ -220,37 +230,41 @@ static bool fill_cell(struct cutter *cutter, struct polygon polygon)
     return true;
 }
 
-/* Rows come apart first, so that whole cells join into long strips. Returns the axis to halve, or
- * -1 for a block of one. */
-static int axis_to_halve(struct block block)
+/* Rows come apart first, so that whole cells join into long strips. */
+static int axis_to_split(struct block block)
 {
-    if (block.range[V][1] - block.range[V][0] > 1)
-        return V;
-    return block.range[U][1] - block.range[U][0] > 1 ? U : -1;
+    return block.range[V][1] - block.range[V][0] > 1 ? V : U;
 }
 
-static struct block half_of(struct block block, int axis, bool above)
+/* Cuts off a plain margin if there is one, and otherwise halves, which bounds the depth. */
+static size_t line_to_split(const double *lines, const size_t range[2], struct detail detail)
 {
-    block.range[axis][!above] = (block.range[axis][0] + block.range[axis][1]) / 2;
-    return block;
+    const size_t count = range[1] - range[0];
+    const double low = lines[range[0]], scale = (double)count / (lines[range[1]] - low);
+    const size_t first = (size_t)smaller((detail.low - low) * scale, (double)(count - 1));
+    const size_t last = (size_t)((detail.high - low) * scale) + 1;
+    return range[0] + (first > 0 ? first : last < count ? last : count / 2);
 }
 
 static bool fill_block(struct cutter *cutter, struct polygon polygon, struct block block)
 {
-    int winding;
-    if (is_uniform(cutter, polygon, block, &winding)) {
-        if (winding > 0)
+    const int axis = axis_to_split(block);
+    const struct detail detail = find_detail(cutter, polygon, block, axis);
+    if (detail.low > detail.high) {
+        if (detail.winding > 0)
             keep_block(cutter, block);
         return true;
     }
-    const int axis = axis_to_halve(block);
-    if (axis < 0)
+    if (block.range[axis][1] - block.range[axis][0] == 1)
         return fill_cell(cutter, polygon);
+    const double *const lines = cutter->axes[axis].lines;
+    const size_t line = line_to_split(lines, block.range[axis], detail);
     for (int above = 0; above < 2; above++) {
-        const struct block half = half_of(block, axis, above);
-        const double line = cutter->axes[axis].lines[half.range[axis][!above]];
+        struct block rest = block;
+        rest.range[axis][!above] = line;
         struct polygon part;
-        if (!clip(cutter, polygon, axis, line, above, &part) || !fill_block(cutter, part, half))
+        if (!clip(cutter, polygon, axis, lines[line], above, &part) ||
+            !fill_block(cutter, part, rest))
             return false;
     }
     return true;
@@ -296,7 +310,7 @@ static bool draw_patch(struct cutter *cutter, struct polygon polygon, size_t u_s
     if (cutter->output->settings->display_mode == GLU_OUTLINE_PATCH)
         return outline_block(cutter, polygon, block);
     cutter->first_line = u[0];
-    if (!hg_output_grid(cutter->output, &cutter->axes[U].lines[u[0]], u[1] - u[0] + 1) ||
+    if (!hg_output_grid(cutter->output, cutter->net->range[U], u[1] - u[0]) ||
         !fill_block(cutter, polygon, block))
         return false;
     flush_run(cutter);
@@ -307,12 +321,14 @@ static bool draw_spans(struct cutter *cutter, struct polygon polygon, struct blo
 {
     if (!polygon.contour_count)
         return true;
-    const int axis = axis_to_halve(spans);
-    if (axis < 0)
+    const int axis = axis_to_split(spans);
+    if (spans.range[axis][1] - spans.range[axis][0] == 1)
         return draw_patch(cutter, polygon, spans.range[U][0], spans.range[V][0]);
+    const size_t middle = (spans.range[axis][0] + spans.range[axis][1]) / 2;
+    const double line = cutter->net->breaks[axis][middle];
     for (int above = 0; above < 2; above++) {
-        const struct block half = half_of(spans, axis, above);
-        const double line = cutter->net->breaks[axis][half.range[axis][!above]];
+        struct block half = spans;
+        half.range[axis][!above] = middle;
         struct polygon part;
         if (!clip(cutter, polygon, axis, line, above, &part) || !draw_spans(cutter, part, half))
             return false;

@@ -2,21 +2,9 @@
 
 #include "glu/nurbs/trim.h"
 
-#include <stdlib.h>
-
 static struct hg_point point_at(int axis, double along, double across)
 {
     return axis == U ? (struct hg_point){along, across} : (struct hg_point){across, along};
-}
-
-static void draw_span(struct output *output, const struct sampler *sampler)
-{
-    const double *const range = output->net->range[U];
-    const struct hg_point from = {range[0], 0}, to = {range[1], 0};
-    hg_output_begin(output, GL_LINE_STRIP);
-    hg_output_line(output, from, to, hg_curve_segments(sampler, output->net));
-    hg_output_point(output, to);
-    hg_output_end(output);
 }
 
 static void outline_patch(struct output *output, const struct rates *rates)
@@ -73,8 +61,8 @@ static void stitch(struct output *output, const struct rates *rates, const struc
     }
 }
 
-/* `lines` has room for the sampler's limit. */
-static bool fill_patch(struct output *output, const struct rates *rates, double *lines)
+/* Where a side has a rate of its own, the grid stops short of all four. */
+static bool fill_patch(struct output *output, const struct rates *rates)
 {
     bool regular = true;
     for (int axis = U; axis <= V; axis++)
@@ -90,9 +78,7 @@ static bool fill_patch(struct output *output, const struct rates *rates, double 
         grid[axis] = (struct samples){{range[0] + inset, range[1] - inset},
                                       regular || thin ? segments : segments - 2};
     }
-    for (size_t i = 0; i <= grid[U].segments; i++)
-        lines[i] = sample(&grid[U], i, false);
-    if (!hg_output_grid(output, lines, grid[U].segments + 1))
+    if (!hg_output_grid(output, grid[U].range, grid[U].segments))
         return false;
     for (size_t j = 0; grid[U].segments && j < grid[V].segments; j++)
         hg_output_cells(output, 0, grid[U].segments, sample(&grid[V], j, false),
@@ -103,29 +89,33 @@ static bool fill_patch(struct output *output, const struct rates *rates, double 
     return true;
 }
 
+static bool draw_patch(struct output *output, const struct sampler *sampler)
+{
+    hg_output_patch(output);
+    if (!output->is_surface) {
+        const size_t segments = hg_curve_segments(sampler, output->net);
+        if (!hg_output_grid(output, output->net->range[U], segments))
+            return false;
+        hg_output_curve(output, segments);
+        return true;
+    }
+    const struct rates rates = hg_surface_rates(sampler, output->net);
+    if (output->settings->display_mode != GLU_OUTLINE_PATCH)
+        return fill_patch(output, &rates);
+    outline_patch(output, &rates);
+    return true;
+}
+
 /* Each patch has a grid of its own. */
 static GLenum draw_untrimmed(struct output *output, const struct sampler *sampler, struct net *net)
 {
-    double *const lines = output->is_surface ? malloc((sampler->limit + 1) * sizeof *lines) : NULL;
-    bool has_memory = lines || !output->is_surface;
     for (size_t j = 0; j < net->span_count[V]; j++)
-        for (size_t i = 0; has_memory && i < net->span_count[U]; i++) {
+        for (size_t i = 0; i < net->span_count[U]; i++) {
             hg_net_load(net, i, j);
-            if (hg_is_culled(sampler, net))
-                continue;
-            hg_output_patch(output);
-            if (!lines) {
-                draw_span(output, sampler);
-                continue;
-            }
-            const struct rates rates = hg_surface_rates(sampler, net);
-            if (output->settings->display_mode == GLU_OUTLINE_PATCH)
-                outline_patch(output, &rates);
-            else
-                has_memory = fill_patch(output, &rates, lines);
+            if (!hg_is_culled(sampler, net) && !draw_patch(output, sampler))
+                return GLU_OUT_OF_MEMORY;
         }
-    free(lines);
-    return has_memory ? 0 : GLU_OUT_OF_MEMORY;
+    return 0;
 }
 
 GLenum hg_nurbs_draw(const struct settings *settings, const struct shape *shape, bool is_surface)

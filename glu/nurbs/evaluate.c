@@ -8,57 +8,74 @@
 /* The normal is then taken from this share of the way to the middle of the patch. */
 #define NUDGE 5e-4
 
+#define INLINE static inline __attribute__((always_inline))
+
+/* Calls an inline function with the order as its first argument: a constant, if it is common. */
+#define BY_ORDER(function, order, ...)                                                             \
+    ((order) == 4   ? function(4, __VA_ARGS__)                                                     \
+     : (order) == 3 ? function(3, __VA_ARGS__)                                                     \
+                    : function(order, __VA_ARGS__))
+
 static double share_of(const double range[2], double value)
 {
     return (value - range[0]) / (range[1] - range[0]);
 }
 
 /* Writes `order` weights, and as many derivatives after them. */
-static void bernstein(double *basis, size_t order, double t)
+INLINE void bernstein(size_t order, double t, double *basis)
 {
     double *const slopes = basis + order;
     basis[0] = 1;
     slopes[0] = 0;
+#pragma GCC unroll 4
     for (size_t level = 1; level < order; level++) {
         double previous = 0;
-        for (size_t i = 0; i <= level; i++) {
-            const double current = i < level ? basis[i] : 0;
+#pragma GCC unroll 4
+        for (size_t i = 0; i < level; i++) {
+            const double current = basis[i];
             basis[i] = t * previous + (1 - t) * current;
             slopes[i] = (double)level * (previous - current);
             previous = current;
         }
+        basis[level] = t * previous;
+        slopes[level] = (double)level * previous;
     }
 }
 
-void hg_evaluate_basis(const struct net *net, double u, double *basis)
+void hg_evaluate_basis(const struct net *net, enum map_kind kind, double u, double *basis)
 {
-    bernstein(basis, net->maps[MAP_VERTEX].patch.order[U], share_of(net->range[U], u));
+    BY_ORDER(bernstein, net->maps[kind].patch.order[U], share_of(net->range[U], u), basis);
 }
 
 /* `slopes` may be NULL. */
-static void reduce(const struct patch *patch, double t, double (*curve)[4], double (*slopes)[4])
+INLINE void reduce_rows(size_t rows, const struct patch *patch, double t, double (*curve)[4],
+                        double (*slopes)[4])
 {
-    const size_t rows = patch->order[V];
     double basis[2 * MAX_ORDER];
-    bernstein(basis, rows, t);
+    bernstein(rows, t, basis);
     for (size_t i = 0; i < patch->order[U]; i++) {
-        blend(curve[i], (const double *)&patch->points[i * rows], 1, basis, rows);
+        blend(curve[i], (const double *)&patch->points[i * rows], basis, rows);
         if (slopes)
-            blend(slopes[i], (const double *)&patch->points[i * rows], 1, basis + rows, rows);
+            blend(slopes[i], (const double *)&patch->points[i * rows], basis + rows, rows);
     }
 }
 
+static void reduce(const struct patch *patch, double t, double (*curve)[4], double (*slopes)[4])
+{
+    BY_ORDER(reduce_rows, patch->order[V], patch, t, curve, slopes);
+}
+
 /* False if the tangents are degenerate; the normal is still the best that they give. */
-static inline bool find_normal(float normal[4], const double point[4], const double *curve,
-                               const double *slopes, const double *basis, size_t order,
-                               bool rational)
+INLINE bool find_normal(size_t order, float normal[4], const double point[4], const double *curve,
+                        const double *slopes, const double *basis, bool rational)
 {
     double du[4], dv[4];
-    blend(du, curve, 1, basis + order, order);
-    blend(dv, slopes, 1, basis, order);
-    for (size_t k = 0; rational && k < 3; k++) {
-        du[k] = du[k] * point[3] - point[k] * du[3];
-        dv[k] = dv[k] * point[3] - point[k] * dv[3];
+    blend(du, curve, basis + order, order);
+    blend(dv, slopes, basis, order);
+#pragma GCC unroll 3
+    for (size_t k = 0; k < 3; k++) {
+        du[k] = rational ? du[k] * point[3] - point[k] * du[3] : du[k];
+        dv[k] = rational ? dv[k] * point[3] - point[k] * dv[3] : dv[k];
     }
     const double x = du[1] * dv[2] - du[2] * dv[1];
     const double y = du[2] * dv[0] - du[0] * dv[2];
@@ -79,9 +96,9 @@ static void find_normal_nearby(float normal[4], const struct net *net, double u,
     const double s = share_of(net->range[U], u), t = share_of(net->range[V], v);
     double curve[MAX_ORDER][4], slopes[MAX_ORDER][4], basis[2 * MAX_ORDER], point[4];
     reduce(&map->patch, t + NUDGE * (0.5 - t), curve, slopes);
-    bernstein(basis, order, s + NUDGE * (0.5 - s));
-    blend(point, (const double *)curve, 1, basis, order);
-    find_normal(normal, point, (const double *)curve, (const double *)slopes, basis, order,
+    bernstein(order, s + NUDGE * (0.5 - s), basis);
+    blend(point, (const double *)curve, basis, order);
+    find_normal(order, normal, point, (const double *)curve, (const double *)slopes, basis,
                 map->spline->type->rational);
 }
 
@@ -98,39 +115,45 @@ static void move_to(struct evaluator *evaluator, double v)
     }
 }
 
-static void evaluate_attributes(const struct evaluator *evaluator, double u, struct vertex *vertex)
+/* Adding 0 turns -0 into 0, so that equal vertices have equal bits. */
+static void store(float values[4], const double point[4], double scale)
 {
-    const double s = share_of(evaluator->net->range[U], u);
-    for (size_t i = 0; i < evaluator->attribute_count; i++) {
-        const enum map_kind kind = evaluator->attributes[i];
-        const size_t order = evaluator->net->maps[kind].patch.order[U];
-        double basis[2 * MAX_ORDER], value[4];
-        bernstein(basis, order, s);
-        blend(value, (const double *)evaluator->curves[kind], 1, basis, order);
-        for (size_t k = 0; k < 4; k++)
-            vertex->values[kind][k] = (float)value[k];
+    for (size_t k = 0; k < 4; k++)
+        values[k] = (float)(point[k] * scale + 0.0);
+}
+
+INLINE void evaluate_points(size_t order, const struct evaluator *evaluator, const double *u,
+                            const double *basis, size_t count, struct vertex *vertices)
+{
+    const bool rational = evaluator->net->maps[MAP_VERTEX].spline->type->rational;
+    const double *const curve = (const double *)evaluator->curves[MAP_VERTEX];
+    const double *const slopes = (const double *)evaluator->slopes;
+    for (size_t i = 0; i < count; i++, basis += 2 * order) {
+        double point[4];
+        blend(point, curve, basis, order);
+        store(vertices[i].values[MAP_VERTEX], point, rational && point[3] != 0 ? 1 / point[3] : 1);
+        float *const normal = vertices[i].values[MAP_NORMAL];
+        if (evaluator->makes_normals &&
+            !find_normal(order, normal, point, curve, slopes, basis, rational))
+            find_normal_nearby(normal, evaluator->net, u[i], evaluator->v);
     }
 }
 
-void hg_evaluate(struct evaluator *evaluator, double u, const double *basis, double v,
-                 struct vertex *vertex)
+void hg_evaluate(struct evaluator *evaluator, const double *u, const double *bases, size_t count,
+                 double v, struct vertex *vertices)
 {
+    const struct net *const net = evaluator->net;
     if (v != evaluator->v)
         move_to(evaluator, v);
-    const struct map *const map = &evaluator->net->maps[MAP_VERTEX];
-    const size_t order = map->patch.order[U];
-    const bool rational = map->spline->type->rational;
-    const double *const curve = (const double *)evaluator->curves[MAP_VERTEX];
-    double point[4];
-    blend(point, curve, 1, basis, order);
-    const double scale = rational && point[3] != 0 ? 1 / point[3] : 1;
-    for (size_t k = 0; k < 4; k++)
-        vertex->values[MAP_VERTEX][k] = (float)(point[k] * scale);
-    float *const normal = vertex->values[MAP_NORMAL];
-    if (evaluator->makes_normals &&
-        !find_normal(normal, point, curve, (const double *)evaluator->slopes, basis, order,
-                     rational))
-        find_normal_nearby(normal, evaluator->net, u, v);
-    if (evaluator->attribute_count)
-        evaluate_attributes(evaluator, u, vertex);
+    BY_ORDER(evaluate_points, net->maps[MAP_VERTEX].patch.order[U], evaluator, u, bases, count,
+             vertices);
+    for (size_t attribute = 0; attribute < evaluator->attribute_count; attribute++)
+        for (size_t i = 0; i < count; i++) {
+            const enum map_kind kind = evaluator->attributes[attribute];
+            double basis[2 * MAX_ORDER], value[4];
+            hg_evaluate_basis(net, kind, u[i], basis);
+            blend(value, (const double *)evaluator->curves[kind], basis,
+                  net->maps[kind].patch.order[U]);
+            store(vertices[i].values[kind], value, 1);
+        }
 }

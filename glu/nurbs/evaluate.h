@@ -1,7 +1,6 @@
 /* Evaluates the patch that a net has loaded, for those who take vertices and not maps.
  *
- * The result at (u, v) does not depend on which of these functions computed it, nor, on a side, on
- * which of the two patches was loaded: that is what keeps the mesh closed. */
+ * On a side that two patches share, both give the very same vertex: that keeps the mesh closed. */
 #ifndef HOTGLU_NURBS_EVALUATE_H
 #define HOTGLU_NURBS_EVALUATE_H
 
@@ -22,9 +21,10 @@ struct evaluator {
     double curves[MAP_KINDS][MAX_ORDER][4], slopes[MAX_ORDER][4];
 };
 
-/* What depends on u alone: the vertex map's `order` Bernstein weights, then their derivatives. */
-void hg_evaluate_basis(const struct net *net, double u, double *basis);
-void hg_evaluate(struct evaluator *evaluator, double u, const double *basis, double v,
-                 struct vertex *vertex);
+/* What depends on u alone: the map's `order` Bernstein weights, then their derivatives. */
+void hg_evaluate_basis(const struct net *net, enum map_kind kind, double u, double *basis);
+/* A row of vertices. `bases` has the vertex map's basis for each u. */
+void hg_evaluate(struct evaluator *evaluator, const double *u, const double *bases, size_t count,
+                 double v, struct vertex *vertices);
 
 #endif

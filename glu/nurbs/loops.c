@@ -6,7 +6,7 @@
 
 /* The widest gap in a loop that is bridged, as a share of the domain along u and along v. */
 #define WIDEST_GAP 0.05
-/* The share of the kept area by which loops that were meant to touch may cross. */
+/* The share of the domain's area by which loops that were meant to touch may cross. */
 #define OVERLAP 1e-4
 
 struct tracer {
@@ -22,6 +22,12 @@ bool hg_contours_reserve(struct contours *contours, size_t points, size_t ends)
     return points <= HG_TESS_MAX_VERTICES - contours->point_count &&
            HG_RESERVE(contours->points, contours->point_count + points) &&
            HG_RESERVE(contours->ends, contours->end_count + ends);
+}
+
+/* Twice the area, positive if counter-clockwise. */
+static double turn(struct hg_point a, struct hg_point b, struct hg_point c)
+{
+    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }
 
 static double extent(const struct domain *domain, int axis)
@@ -77,8 +83,8 @@ static GLenum trace_span(struct tracer *tracer, const struct net *net)
     size_t first = 0;
     for (size_t i = 0; !error && i <= segments; i++) {
         double basis[2 * MAX_ORDER], point[4];
-        hg_evaluate_basis(net, sample_at(net->range[U], i, segments), basis);
-        blend(point, (const double *)patch->points, 1, basis, patch->order[U]);
+        hg_evaluate_basis(net, MAP_VERTEX, sample_at(net->range[U], i, segments), basis);
+        blend(point, (const double *)patch->points, basis, patch->order[U]);
         error = append(tracer, point[0], point[1], point[3], i == 0);
         first = i ? first : contours->point_count;
     }
@@ -115,19 +121,14 @@ static GLenum close_loop(struct tracer *tracer)
     return error;
 }
 
-/* Twice the signed area of closed contours; `vertices` is NULL for the polygon's own. */
+/* Twice the area within the result's loops. */
 static double area_of(const struct hg_polygon *polygon, const struct hg_tessellation *result)
 {
-    const uint32_t *const ends = result ? result->loop_ends : polygon->contour_ends;
-    const size_t count = result ? result->loop_count : polygon->contour_count;
     double area = 0;
-    for (size_t loop = 0, first = 0; loop < count; first = ends[loop++])
-        for (size_t i = first + 2; i < ends[loop]; i++)
-            area +=
-                result
-                    ? turn(result_point(polygon, result, first),
-                           result_point(polygon, result, i - 1), result_point(polygon, result, i))
-                    : turn(polygon->points[first], polygon->points[i - 1], polygon->points[i]);
+    for (size_t loop = 0, first = 0; loop < result->loop_count; first = result->loop_ends[loop++])
+        for (size_t i = first + 2; i < result->loop_ends[loop]; i++)
+            area += turn(result_point(polygon, result, first), result_point(polygon, result, i - 1),
+                         result_point(polygon, result, i));
     return area;
 }
 
@@ -147,7 +148,8 @@ static GLenum check_winding(const struct tracer *tracer, struct hg_tess_workspac
     }
     if (!result.crossing_count)
         return wrong > tracer->slack ? GLU_NURBS_ERROR28 : 0;
-    const double slack = tracer->slack + OVERLAP * fabs(area_of(&polygon, NULL));
+    const double slack =
+        tracer->slack + 2 * OVERLAP * extent(tracer->domain, U) * extent(tracer->domain, V);
     return wrong > slack ? GLU_NURBS_ERROR29 : 0;
 }
 

@@ -138,13 +138,13 @@ static void load_map(struct map *map, size_t u_span, size_t v_span)
             for (size_t k = 0; k < 4; k++)
                 line[j][k] = map->spline->points[first + i * stride + j][k];
         for (size_t j = 0; j < rows; j++)
-            blend(points[i * rows + j], (const double *)line, 1, v_matrix + j * rows, rows);
+            blend(points[i * rows + j], (const double *)line, v_matrix + j * rows, rows);
     }
     for (size_t j = 0; j < rows; j++) {
         for (size_t i = 0; i < columns; i++)
             memcpy(line[i], points[i * rows + j], sizeof *line);
         for (size_t i = 0; i < columns; i++)
-            blend(points[i * rows + j], (const double *)line, 1, u_matrix + i * columns, columns);
+            blend(points[i * rows + j], (const double *)line, u_matrix + i * columns, columns);
     }
 }
 

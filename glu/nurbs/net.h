@@ -38,18 +38,31 @@ void hg_net_free(struct net *net);
  * along their common side. */
 void hg_net_load(struct net *net, size_t u_span, size_t v_span);
 
-/* The weighted sum of `count` points, `stride` apart. */
-static inline void blend(double sum[4], const double *points, size_t stride, const double *weights,
-                         size_t count)
+/* Unlike fmax and fmin, these are one instruction. */
+static inline double larger(double a, double b)
 {
-    double x = 0, y = 0, z = 0, w = 0;
-    for (size_t i = 0; i < count; i++, points += 4 * stride) {
-        x += weights[i] * points[0];
-        y += weights[i] * points[1];
-        z += weights[i] * points[2];
-        w += weights[i] * points[3];
+    return a > b ? a : b;
+}
+
+static inline double smaller(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+/* The weighted sum of points of four coordinates. */
+static inline void blend(double sum[4], const double *points, const double *weights, size_t count)
+{
+    /* Compilers do not find these vectors by themselves. */
+    typedef double pair __attribute__((vector_size(16), aligned(8), may_alias));
+    const pair *const halves = (const pair *)points;
+    pair xy = weights[0] * halves[0], zw = weights[0] * halves[1];
+#pragma GCC unroll 4
+    for (size_t i = 1; i < count; i++) {
+        xy += weights[i] * halves[2 * i];
+        zw += weights[i] * halves[2 * i + 1];
     }
-    sum[0] = x, sum[1] = y, sum[2] = z, sum[3] = w;
+    ((pair *)sum)[0] = xy;
+    ((pair *)sum)[1] = zw;
 }
 
 /* Sample `index` of a range in `segments` equal parts; exact at both ends. */

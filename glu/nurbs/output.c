@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { LEAST_MAX_EVAL_ORDER = 8 };
 
@@ -84,8 +85,11 @@ void hg_output_close(struct output *output)
     end_fan(output);
     if (output->has_pushed)
         glPopAttrib();
-    free(output->columns.at);
+    free(output->lines.at);
     free(output->bases.at);
+    free(output->heights.at);
+    free(output->tops.at);
+    free(output->bottoms.at);
 }
 
 /* The attribute stack, unlike a query, also restores the right state from a display list. */
@@ -155,14 +159,14 @@ void hg_output_end(struct output *output)
         output->end.plain();
 }
 
-/* The vertex is not used again, since a callback may write to it. */
-static inline void send(const struct output *output, struct vertex *vertex)
+static inline void send(const struct output *output, const struct vertex *vertex)
 {
     static void (*const to_gl[MAP_KINDS])(const GLfloat *) = {glTexCoord4fv, glColor4fv, glIndexfv,
                                                               glNormal3fv, glVertex3fv};
     for (size_t i = 0; i < output->channel_count; i++) {
         const struct channel *const channel = &output->channels[i];
-        GLfloat *const values = vertex->values[channel->kind];
+        GLfloat values[4]; /* a copy, since a callback may write to it */
+        memcpy(values, vertex->values[channel->kind], sizeof values);
         if (output->route != TO_CALLBACKS)
             to_gl[channel->kind](values);
         else if (channel->callback.plain)
@@ -175,17 +179,15 @@ static inline void send(const struct output *output, struct vertex *vertex)
 
 void hg_output_point(struct output *output, struct hg_point point)
 {
-    if (output->route != TO_EVALUATORS) {
-        double basis[2 * MAX_ORDER];
-        struct vertex vertex;
-        hg_evaluate_basis(output->net, point.x, basis);
-        hg_evaluate(&output->evaluator, point.x, basis, point.y, &vertex);
-        send(output, &vertex);
-    } else if (output->is_surface) {
+    if (output->route == TO_EVALUATORS) {
         glEvalCoord2f((GLfloat)point.x, (GLfloat)point.y);
-    } else {
-        glEvalCoord1f((GLfloat)point.x);
+        return;
     }
+    double basis[2 * MAX_ORDER];
+    struct vertex vertex;
+    hg_evaluate_basis(output->net, MAP_VERTEX, point.x, basis);
+    hg_evaluate(&output->evaluator, &point.x, basis, 1, point.y, &vertex);
+    send(output, &vertex);
 }
 
 void hg_output_line(struct output *output, struct hg_point from, struct hg_point to,
@@ -218,27 +220,59 @@ static double *basis_of(const struct output *output, size_t line)
     return output->bases.at + line * 2 * output->net->maps[MAP_VERTEX].patch.order[U];
 }
 
-bool hg_output_grid(struct output *output, const double *lines, size_t count)
+bool hg_output_grid(struct output *output, const double range[2], size_t segments)
 {
-    output->lines = lines;
+    const size_t count = segments + 1;
+    if (!HG_RESERVE(output->lines, count))
+        return false;
+    for (size_t i = 0; i < count; i++)
+        output->lines.at[i] = sample_at(range, i, segments);
     if (output->route == TO_EVALUATORS)
         return true;
     const size_t basis_size = 2 * output->net->maps[MAP_VERTEX].patch.order[U];
-    if (!HG_RESERVE(output->columns, count) || !HG_RESERVE(output->bases, count * basis_size))
+    if (!HG_RESERVE(output->bases, count * basis_size) || !HG_RESERVE(output->heights, count) ||
+        !HG_RESERVE(output->tops, count) || !HG_RESERVE(output->bottoms, count))
         return false;
     for (size_t i = 0; i < count; i++) {
-        output->columns.at[i].v = NAN;
-        hg_evaluate_basis(output->net, lines[i], basis_of(output, i));
+        output->heights.at[i] = NAN;
+        hg_evaluate_basis(output->net, MAP_VERTEX, output->lines.at[i], basis_of(output, i));
     }
     return true;
 }
 
-static void evaluate_column(struct output *output, size_t line, double v)
+static void evaluate_tops(struct output *output, size_t first, size_t count, double v)
 {
-    struct column *const column = &output->columns.at[line];
-    column->v = v;
-    hg_evaluate(&output->evaluator, output->lines[line], basis_of(output, line), v,
-                &column->vertex);
+    hg_evaluate(&output->evaluator, &output->lines.at[first], basis_of(output, first), count, v,
+                &output->tops.at[first]);
+    for (size_t i = first; i < first + count; i++)
+        output->heights.at[i] = v;
+}
+
+void hg_output_curve(struct output *output, size_t segments)
+{
+    hg_output_begin(output, GL_LINE_STRIP);
+    if (output->route == TO_EVALUATORS) {
+        for (size_t i = 0; i <= segments; i++)
+            glEvalCoord1f((GLfloat)output->lines.at[i]);
+    } else {
+        evaluate_tops(output, 0, segments + 1, 0);
+        for (size_t i = 0; i <= segments; i++)
+            send(output, &output->tops.at[i]);
+    }
+    hg_output_end(output);
+}
+
+static void send_cells(struct output *output, size_t first, size_t count, double low, double high)
+{
+    for (size_t i = first; i < first + count; i++)
+        if (output->heights.at[i] != low)
+            evaluate_tops(output, i, 1, low);
+    memcpy(output->bottoms.at, &output->tops.at[first], count * sizeof(struct vertex));
+    evaluate_tops(output, first, count, high);
+    for (size_t i = 0; i < count; i++) {
+        send(output, &output->tops.at[first + i]);
+        send(output, &output->bottoms.at[i]);
+    }
 }
 
 /* glEvalMesh2 is no faster, and rounds its (u, v) differently from the triangles beside it. */
@@ -247,20 +281,11 @@ void hg_output_cells(struct output *output, size_t first, size_t last, double lo
     hg_output_begin(output, output->strip_type);
     if (output->route == TO_EVALUATORS) {
         for (size_t i = first; i <= last; i++) {
-            glEvalCoord2f((GLfloat)output->lines[i], (GLfloat)high);
-            glEvalCoord2f((GLfloat)output->lines[i], (GLfloat)low);
+            glEvalCoord2f((GLfloat)output->lines.at[i], (GLfloat)high);
+            glEvalCoord2f((GLfloat)output->lines.at[i], (GLfloat)low);
         }
     } else {
-        for (size_t i = first; i <= last; i++)
-            if (output->columns.at[i].v != low)
-                evaluate_column(output, i, low);
-        for (size_t i = first; i <= last; i++) {
-            struct vertex below = output->columns.at[i].vertex;
-            evaluate_column(output, i, high);
-            struct vertex above = output->columns.at[i].vertex;
-            send(output, &above);
-            send(output, &below);
-        }
+        send_cells(output, first, last + 1 - first, low, high);
     }
     hg_output_end(output);
 }

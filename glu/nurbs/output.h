@@ -20,12 +20,6 @@ struct channel {
     struct callback callback;
 };
 
-/* A line of the grid, and its last vertex, which the next row of cells needs again. */
-struct column {
-    double v;
-    struct vertex vertex;
-};
-
 struct output {
     const struct settings *settings;
     const struct net *net;
@@ -37,9 +31,10 @@ struct output {
     size_t channel_count;
     bool in_fan;
     struct hg_point fan_center, fan_last;
-    const double *lines;
-    HG_ARRAY(struct column) columns;
-    HG_ARRAY(double) bases;
+    /* For each line of the grid: its u, its basis, and the top of its last cell, which is the
+     * bottom of the next. */
+    HG_ARRAY(double) lines, bases, heights;
+    HG_ARRAY(struct vertex) tops, bottoms;
     struct evaluator evaluator;
 };
 
@@ -66,8 +61,10 @@ void hg_output_end(struct output *output);
 void hg_output_triangle(struct output *output, struct hg_point a, struct hg_point b,
                         struct hg_point c);
 
-/* Gives the u of the lines of the patch's grid, which must last. False if memory runs out. */
-bool hg_output_grid(struct output *output, const double *lines, size_t count);
+/* Divides a range of u evenly, for the two calls below. False if memory runs out. */
+bool hg_output_grid(struct output *output, const double range[2], size_t segments);
+/* A line strip through the whole grid. */
+void hg_output_curve(struct output *output, size_t segments);
 /* The cells from line `first` to line `last`, between two values of v. Rows are cheapest upwards.
  */
 void hg_output_cells(struct output *output, size_t first, size_t last, double low, double high);

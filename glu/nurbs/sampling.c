@@ -24,11 +24,6 @@ struct bounds {
     bool out_of_sight;
 };
 
-static double larger(double a, double b)
-{
-    return a > b ? a : b;
-}
-
 static size_t limit_for(const struct net *net)
 {
     const double spans = (double)net->span_count[U] * (double)net->span_count[V];
@@ -66,7 +61,8 @@ void hg_sampler_init(struct sampler *sampler, const struct settings *settings,
                 sampler->metric[i][j] = sampler->clip[i][j] * pixels[j];
         }
     /* In tessellator mode, an affine view may be a mere scale, with no screen behind it. */
-    const bool perspective = sampler->clip[0][3] || sampler->clip[1][3] || sampler->clip[2][3];
+    const bool perspective =
+        sampler->clip[0][3] != 0 || sampler->clip[1][3] != 0 || sampler->clip[2][3] != 0;
     if (in_pixels && (perspective || settings->mode == GLU_NURBS_RENDERER))
         for (size_t i = 0; i < 2; i++)
             sampler->reach[i] = 2 * REACH * fabs(pixels[i]);
@@ -78,7 +74,7 @@ bool hg_is_culled(const struct sampler *sampler, const struct net *net)
     unsigned beyond = sampler->culling ? 0x3f : 0; /* the planes that all points are beyond */
     for (size_t i = 0; beyond && i < patch->order[U] * patch->order[V]; i++) {
         double clip[4];
-        blend(clip, (const double *)sampler->clip, 1, patch->points[i], 4);
+        blend(clip, (const double *)sampler->clip, patch->points[i], 4);
         unsigned planes = 0;
         for (size_t k = 0; k < 3; k++)
             planes = planes << 2 | (clip[k] < -clip[3] ? 1 : 0) | (clip[k] > clip[3] ? 2 : 0);
@@ -91,7 +87,7 @@ static void transform(struct hull *hull, const struct sampler *sampler, const st
 {
     memcpy(hull->order, patch->order, sizeof hull->order);
     for (size_t i = 0; i < patch->order[U] * patch->order[V]; i++)
-        blend(hull->points[i], (const double *)sampler->metric, 1, patch->points[i], 4);
+        blend(hull->points[i], (const double *)sampler->metric, patch->points[i], 4);
 }
 
 /* Bounds on a derivative of the hull's polynomial: on the length of x, y and z, and on w. */
@@ -134,7 +130,7 @@ static double evenness(const struct hull *hull, double *lightest)
     double low = INFINITY, high = 0;
     for (size_t i = 0; i < hull->order[U] * hull->order[V]; i++) {
         const double weight = sign * hull->points[i][3];
-        low = weight < low ? weight : low;
+        low = smaller(low, weight);
         high = larger(high, weight);
     }
     *lightest = low;
@@ -306,9 +302,9 @@ struct rates hg_surface_rates(const struct sampler *sampler, const struct net *n
         /* Long segments of a straight side miss the twist beside it, unless their cells are thin.
          */
         const size_t fewest = sides[sides[1] < sides[0]];
-        const double inset = sampler->tolerance * (double)fewest / bounds.twist;
-        if (sampler->measure == MEASURE_ERROR && fewest < rates.inside[axis] && inset > 0)
-            rates.inset[!axis] = inset;
+        if (fewest < rates.inside[axis] && bounds.twist > 0 && isfinite(bounds.twist) &&
+            sampler->tolerance > 0)
+            rates.inset[!axis] = sampler->tolerance * (double)fewest / bounds.twist;
     }
     return rates;
 }

@@ -40,10 +40,4 @@ static inline struct hg_point result_point(const struct hg_polygon *polygon,
     return vertex < count ? polygon->points[vertex] : result->crossings[vertex - count].point;
 }
 
-/* Twice the area, positive if counter-clockwise. */
-static inline double turn(struct hg_point a, struct hg_point b, struct hg_point c)
-{
-    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
-
 #endif
