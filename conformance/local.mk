@@ -8,6 +8,7 @@ case_sources += conformance/cases/driver.c
 case_sources += conformance/cases/errors.c
 case_sources += conformance/cases/formats.c
 case_sources += conformance/cases/geometry.c
+case_sources += conformance/cases/nurbs.c
 case_sources += conformance/cases/scale.c
 case_sources += conformance/cases/state.c
 case_sources += conformance/cases/strings.c
