@@ -1,12 +1,27 @@
-nurbs_model_sources = tests/nurbs/models.c tests/nurbs/models.h
-nurbs_gl_sources = tests/nurbs/gl.c tests/nurbs/gl.h
+nurbs_models = tests/nurbs/models.c tests/nurbs/models.h
+nurbs_scene = tests/nurbs/scene.c tests/nurbs/scene.h
 
 if HAVE_CHECK
 check_PROGRAMS += tests/check-nurbs
 TESTS += tests/check-nurbs
-tests_check_nurbs_SOURCES = $(nurbs_model_sources) $(nurbs_gl_sources) \
+tests_check_nurbs_SOURCES = $(nurbs_models) tests/nurbs/gl.c tests/nurbs/gl.h \
 	tests/nurbs/recording.c tests/nurbs/recording.h tests/nurbs/callbacks.c tests/nurbs/errors.c \
 	tests/nurbs/points.c tests/nurbs/sampling.c tests/nurbs/trims.c
 tests_check_nurbs_LDADD = $(test_ldadd)
 tests_check_nurbs_LDFLAGS = $(test_ldflags)
+
+if HAVE_WINDOW
+check_PROGRAMS += tests/check-nurbs-render
+TESTS += tests/check-nurbs-render
+tests_check_nurbs_render_SOURCES = $(nurbs_models) $(nurbs_scene) tests/nurbs/render.c
+tests_check_nurbs_render_LDADD = $(test_ldadd) $(WINDOW_LIBS) $(GL_LIBS)
+tests_check_nurbs_render_LDFLAGS = $(test_ldflags)
 endif
+endif
+
+EXTRA_PROGRAMS += tests/bench-nurbs
+tests_bench_nurbs_SOURCES = tests/bench/nurbs.c $(nurbs_models) $(nurbs_scene) $(bench_sources)
+tests_bench_nurbs_CFLAGS = $(AM_CFLAGS)
+tests_bench_nurbs_LDADD = $(bench_ldadd) $(WINDOW_LIBS) $(GL_LIBS)
+
+EXTRA_DIST += tests/fuzz/nurbs.c

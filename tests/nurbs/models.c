@@ -52,7 +52,7 @@ static float mean_knot(const struct model *model, int axis, int point)
     double sum = 0;
     for (int i = 1; i < model->order[axis]; i++)
         sum += model->knots[axis][point + i];
-    return sum ? (float)(sum / (model->order[axis] - 1)) : 0;
+    return sum != 0 ? (float)(sum / (model->order[axis] - 1)) : 0;
 }
 
 struct model model_flat(int u_order, int u_count, int v_order, int v_count)

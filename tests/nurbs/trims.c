@@ -110,18 +110,21 @@ TEST(a_loop_outside_the_domain_keeps_nothing)
 }
 
 /* Sends a polygon that is star-shaped about (0.5, 0.5). On a lattice, its corners and edges fall on
- * grid lines. Adds to the area and the boundary. */
+ * grid lines, or a few bits beside them. Adds to the area and the boundary. */
 static void send_star(const struct renderer *renderer, uint64_t *seed, double radius,
                       enum turning turning, double sums[2])
 {
     float points[12][2];
-    const bool on_lattice = random_below(seed, 2);
+    const bool on_lattice = random_below(seed, 3);
+    const double jitter = random_below(seed, 2) ? 0 : 5e-7;
     for (size_t i = 0; i < COUNT(points); i++) {
         const double angle = (turning == KEEP ? 2 : -2) * M_PI * (double)i / 12;
         const double length = radius * (0.7 + 0.3 * random_unit(seed));
         const double point[] = {0.5 + length * cos(angle), 0.5 + length * sin(angle)};
         for (size_t k = 0; k < 2; k++)
-            points[i][k] = (float)(on_lattice ? round(20 * point[k]) / 20 : point[k]);
+            points[i][k] =
+                (float)(on_lattice ? round(20 * point[k]) / 20 + jitter * (random_unit(seed) - 0.5)
+                                   : point[k]);
     }
     for (size_t i = 0; i < COUNT(points); i++) {
         const float *const a = points[i], *const b = points[(i + 1) % COUNT(points)];
@@ -143,8 +146,40 @@ TEST(random_rings_have_their_area_and_no_cracks)
         double sums[2] = {0, 0};
         send_star(&renderer, &seed, 0.5, KEEP, sums);
         send_star(&renderer, &seed, 0.25, CUT, sums);
-        end_with(&renderer, sums[0], sums[1], 1e-6);
+        end_with(&renderer, sums[0], sums[1], 3e-6);
     }
+}
+
+/* Triangles on a small lattice touch, overlap and share edges in every way. */
+TEST(whatever_is_accepted_has_its_area_and_no_edges_but_its_own)
+{
+    size_t accepted = 0;
+    for (uint64_t round = 0; round < 1500; round++) {
+        for (size_t grid = 0; grid < 6; grid++) {
+            uint64_t seed = round;
+            struct renderer renderer = begin_grid(grid);
+            double area = 1, boundary = 4;
+            send_box(&renderer, 0, 0, 1, 1, KEEP);
+            for (int loop = 0; loop < 3; loop++) {
+                float p[6];
+                for (size_t i = 0; i < COUNT(p); i++)
+                    p[i] = (float)random_below(&seed, 5) / 4;
+                send_polygon(&renderer, p, 3);
+                area += ((p[2] - p[0]) * (p[5] - p[1]) - (p[3] - p[1]) * (p[4] - p[0])) / 2;
+                for (size_t i = 0, j = 4; i < COUNT(p); j = i, i += 2)
+                    boundary += hypotf(p[i] - p[j], p[i + 1] - p[j + 1]);
+            }
+            gluEndSurface(renderer.object);
+            renderer_free(&renderer);
+            if (seen.errors[0])
+                break;
+            accepted += grid == 0;
+            REQUIRE(fabs(seen_area() - area) < 1e-6 && seen_boundary() < boundary + 1e-5,
+                    "round %d, grid %zu: area %g for %g, boundary %g for %g", (int)round, grid,
+                    seen_area(), area, seen_boundary(), boundary);
+        }
+    }
+    ck_assert_uint_gt(accepted, 50);
 }
 
 TEST(trims_follow_a_domain_that_is_not_the_unit_square)
