@@ -20,6 +20,7 @@ CLEANFILES = $(EXTRA_PROGRAMS)
 
 include glu/local.mk
 include conformance/local.mk
+include examples/local.mk
 include tools/local.mk
 include tests/local.mk
 

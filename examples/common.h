@@ -1,0 +1,20 @@
+/* What the examples have in place of a real program's window, assets and error handling. */
+#ifndef EXAMPLES_COMMON_H
+#define EXAMPLES_COMMON_H
+
+#include <GL/hotglu.h>
+
+enum { FERN_SIDE = 256 };
+
+/* A cut-out in RGBA bytes: green on clear black. */
+const GLubyte *fern(void);
+
+/* Each exits with a message if it fails. */
+void check(GLint error);
+void *allocate(size_t size);
+void open_context_and_bind_texture(void);
+
+/* Prints the size of each level of the bound texture, and the colour of its first texel. */
+void print_texture(void);
+
+#endif
