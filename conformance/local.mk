@@ -4,6 +4,7 @@ reference_sources = conformance/reference.h conformance/reference-filters.c \
 # A line for each family.
 case_sources = conformance/case.h
 case_sources += conformance/cases/builders.c
+case_sources += conformance/cases/chains.c
 case_sources += conformance/cases/driver.c
 case_sources += conformance/cases/errors.c
 case_sources += conformance/cases/formats.c

@@ -28,6 +28,7 @@ endif
 bench_sources = tests/bench/timing.c tests/bench/timing.h tests/support/mesa.c
 bench_ldadd = libcore.la -ldl
 
+include tests/chain/local.mk
 include tests/conformance/local.mk
 include tests/geometry/local.mk
 include tests/image/local.mk

@@ -1,0 +1,365 @@
+/* hotglu's additions: GL/hotglu.h and HOTGLU_MIPMAP. Another GLU skips them. */
+#include "conformance/image/image.h"
+
+#include <GL/hotglu.h>
+#include <math.h>
+
+#define OPTIONS(...) (&(const hotglu_options){.size = sizeof(hotglu_options), __VA_ARGS__})
+
+enum { SIDE = 64 };
+
+static const struct ref_store tight = {0};
+
+/* The ways to a texture. */
+enum way { BUILD, UPLOAD, REGENERATE, VARIABLE };
+
+struct setup {
+    enum way way;
+    size_t example;
+};
+
+static void start(GLenum target)
+{
+    if (!has_function("hotglu_build"))
+        skip("the library is not hotglu");
+    need_texture(target, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE);
+    need_gl(12, NULL);
+    new_texture(target);
+    set_store(UNPACK, &tight);
+}
+
+static hotglu_image describe(const struct ref_image *image)
+{
+    return (hotglu_image){.width = (GLsizei)image->size.width,
+                          .height = (GLsizei)image->size.height,
+                          .format = GL_RGBA,
+                          .type = GL_UNSIGNED_BYTE,
+                          .pixels = laid_out(image, &tight)};
+}
+
+static GLint take_way(enum way way, GLenum target, const hotglu_image *image,
+                      const hotglu_options *options, hotglu_chain *chain)
+{
+    if (way == VARIABLE)
+        return GLU(gluBuild2DMipmaps)(target, GL_RGBA8, image->width, image->height, image->format,
+                                      image->type, image->pixels);
+    if (way == BUILD)
+        return GLU(hotglu_build)(target, GL_RGBA8, image, options, chain);
+    if (way == REGENERATE)
+        return GLU(hotglu_regenerate)(target, options, &chain->generator);
+    GLint code = GLU(hotglu_plan)(image, options, chain);
+    void *const texels = code ? NULL : case_memory(chain->size);
+    if (!code)
+        code = GLU(hotglu_fill)(chain, image, texels, chain->size);
+    return code ? code : GLU(hotglu_upload)(target, GL_RGBA8, chain, texels, chain->size);
+}
+
+/* Returns the HOTGLU_BY_* way that was reported, or 0 after a failure. */
+static GLenum make(enum way way, GLenum target, const struct ref_image *source,
+                   const hotglu_options *options)
+{
+    const hotglu_image image = describe(source);
+    hotglu_chain chain = {.generator = HOTGLU_BY_LIBRARY};
+    if (way == REGENERATE)
+        upload(target, 0, GL_RGBA8, source, &tight);
+    if (way != VARIABLE)
+        set_store(UNPACK, &(struct ref_store){.alignment = 8, .row_length = 99, .skip_rows = 1});
+    const struct gl_state before = current_state();
+    const GLint code = take_way(way, target, &image, options, &chain);
+    const bool right = check_code(BREAKS_CONTRACT, "the call", 0, code) &&
+                       check_gl_error(BREAKS_CONTRACT, "the call") && check_state(&before);
+    return right ? chain.generator : 0;
+}
+
+/* The texture has `count` levels of the box filter, and is complete. Frees the image. */
+static void check_box_levels(GLenum target, struct ref_image *top, int count, enum verdict verdict,
+                             double drift)
+{
+    struct bounds bounds = exact_bounds(top, verdict, drift);
+    for (int level = 0; level < count; level++, halve_bounds(&bounds))
+        if (!check_level_size(target, level, bounds.low.size, BREAKS_CONTRACT) ||
+            !check_level(target, level, &bounds))
+            break;
+    check_level_size(target, count, (struct ref_size){0}, BREAKS_CONTRACT);
+    GLint max_level = 0;
+    glGetTexParameteriv(target == GL_TEXTURE_2D ? target : GL_TEXTURE_CUBE_MAP,
+                        GL_TEXTURE_MAX_LEVEL, &max_level);
+    if (max_level < count - 1 || (max_level >= count && count < ref_level_count(top->size)))
+        fail(BREAKS_CONTRACT, "GL_TEXTURE_MAX_LEVEL is %d, with %d levels", max_level, count);
+    free_bounds(&bounds);
+    ref_free(top);
+}
+
+static struct ref_image varied(size_t width, size_t height)
+{
+    return test_image((struct ref_size){width, height, 1}, GL_RGBA, GL_UNSIGNED_BYTE, VARIED);
+}
+
+static const struct {
+    const char *name;
+    size_t width, height;
+    GLenum target;
+    hotglu_options options;
+    int count;
+} shapes[] = {
+    {"npot", 57, 23, GL_TEXTURE_2D, {.flags = HOTGLU_NPOT}, 6},
+    {"five-levels", 64, 64, GL_TEXTURE_2D, {.levels = 5}, 5},
+    {"directdraw7", 64, 16, GL_TEXTURE_2D, {.rule = HOTGLU_RULE_DIRECTDRAW7}, 5},
+    {"mobile", 16, 16, GL_TEXTURE_2D, {.rule = HOTGLU_RULE_DIRECT3D_MOBILE, .levels = 7}, 5},
+    {"one-level", 16, 16, GL_TEXTURE_2D, {.max_levels = 1}, 1},
+    {"cube-face", 16, 16, GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, {.levels = 3}, 3},
+};
+
+static void check_shape(const void *arguments)
+{
+    const struct setup *const setup = arguments;
+    const GLenum target = shapes[setup->example].target;
+    hotglu_options options = shapes[setup->example].options;
+    options.size = sizeof options;
+    start(target);
+    if (options.flags & HOTGLU_NPOT)
+        need_gl(20, "GL_ARB_texture_non_power_of_two");
+    struct ref_image image = varied(shapes[setup->example].width, shapes[setup->example].height);
+    /* ES reads a face back through a framebuffer, which needs all six. */
+    for (GLenum face = GL_TEXTURE_CUBE_MAP_POSITIVE_X; face <= GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
+         face++)
+        if (target != GL_TEXTURE_2D && face != target)
+            make(BUILD, face, &image, &options);
+    make(setup->way, target, &image, &options);
+    check_box_levels(target, &image, shapes[setup->example].count, BREAKS_CONTRACT, 0);
+}
+
+/* Level 0 repeats `row`. Each row of level 1 must repeat `halved`. */
+static const struct {
+    const char *name;
+    GLuint flags;
+    GLenum filter;
+    GLubyte row[4][4], halved[2][4];
+} mixes[] = {
+    {"srgb",
+     HOTGLU_SRGB,
+     0,
+     {{0, 0, 0, 255}, {255, 255, 255, 255}, {0, 0, 0, 0}, {255, 255, 255, 255}},
+     {{188, 188, 188, 255}, {188, 188, 188, 128}}},
+    {"alpha",
+     HOTGLU_ALPHA,
+     0,
+     {{255, 0, 0, 255}, {0, 0, 0, 0}, {200, 0, 10, 0}, {100, 0, 30, 0}},
+     {{255, 0, 0, 128}, {150, 0, 20, 0}}},
+    {"point",
+     HOTGLU_DRIVER,
+     HOTGLU_FILTER_POINT,
+     {{1, 2, 3, 4}, {50, 60, 70, 80}, {255, 0, 9, 255}, {0, 0, 0, 0}},
+     {{1, 2, 3, 4}, {255, 0, 9, 255}}},
+};
+
+static struct ref_image square(size_t side)
+{
+    return ref_new((struct ref_size){side, side, 1}, GL_RGBA, GL_UNSIGNED_BYTE);
+}
+
+static void check_mix(const void *arguments)
+{
+    const struct setup *const setup = arguments;
+    start(GL_TEXTURE_2D);
+    struct ref_image image = square(SIDE), halved = square(SIDE / 2);
+    for (size_t i = 0; i < image.count; i++)
+        image.values[i] = mixes[setup->example].row[i / 4 % 4][i % 4];
+    for (size_t i = 0; i < halved.count; i++)
+        halved.values[i] = mixes[setup->example].halved[i / 4 % 2][i % 4];
+    struct bounds bounds = exact_bounds(&halved, BREAKS_CONTRACT, 0);
+    if (make(setup->way, GL_TEXTURE_2D, &image,
+             OPTIONS(.flags = mixes[setup->example].flags, .filter = mixes[setup->example].filter)))
+        check_level(GL_TEXTURE_2D, 1, &bounds);
+    free_bounds(&bounds);
+    ref_free(&halved);
+    ref_free(&image);
+}
+
+/* Eight turns across the image, at the centre of a texel. */
+static double wave(size_t value, size_t side)
+{
+    const size_t column = value / 4 % side;
+    return 128 + 100 * sin(16 * M_PI * ((double)column + 0.5) / (double)side + M_PI / 4);
+}
+
+/* The box takes 8 steps off this wave's crests. */
+static void check_sharp(const void *arguments)
+{
+    const struct setup *const setup = arguments;
+    start(GL_TEXTURE_2D);
+    struct ref_image image = square(SIDE), halved = square(SIDE / 2);
+    for (size_t i = 0; i < image.count; i++)
+        image.values[i] = round(wave(i, SIDE));
+    for (size_t i = 0; i < halved.count; i++)
+        halved.values[i] = wave(i, SIDE / 2);
+    struct bounds bounds = exact_bounds(&halved, BREAKS_CONTRACT, 0);
+    for (size_t i = 0; i < halved.count; i++) {
+        bounds.low.values[i] -= 2;
+        bounds.high.values[i] += 2;
+    }
+    if (make(setup->way, GL_TEXTURE_2D, &image,
+             OPTIONS(.flags = HOTGLU_WRAP, .filter = HOTGLU_FILTER_SHARP)))
+        check_level(GL_TEXTURE_2D, 1, &bounds);
+    free_bounds(&bounds);
+    ref_free(&halved);
+    ref_free(&image);
+}
+
+/* ES has no glGetTexImage. */
+static void read_bytes(GLint level, GLubyte *texels)
+{
+    set_store(PACK, &tight);
+    if (epoxy_is_desktop_gl()) {
+        glGetTexImage(GL_TEXTURE_2D, level, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+        return;
+    }
+    GLint texture;
+    GLuint framebuffer;
+    glGetIntegerv(GL_TEXTURE_BINDING_2D, &texture);
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, (GLuint)texture,
+                           level);
+    glReadPixels(0, 0, SIDE >> level, SIDE >> level, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    glDeleteFramebuffers(1, &framebuffer);
+}
+
+/* A wire fence, which the plain box loses altogether at level 2. */
+static void check_coverage(const void *arguments)
+{
+    const struct setup *const setup = arguments;
+    start(GL_TEXTURE_2D);
+    struct ref_image image = square(SIDE);
+    for (size_t i = 0; i < SIDE * SIDE; i++)
+        image.values[4 * i + 3] = i % 8 == 0 || i / SIDE % 8 == 0 ? 255 : 0;
+    make(setup->way, GL_TEXTURE_2D, &image, OPTIONS(.flags = HOTGLU_COVERAGE));
+    GLubyte *const texels = case_memory(image.count);
+    for (GLint level = 0; SIDE >> level >= 16; level++) {
+        const int count = SIDE * SIDE >> 2 * level;
+        double share = 0;
+        read_bytes(level, texels);
+        for (int i = 0; i < count; i++)
+            share += (texels[4 * i + 3] > 127) / (double)count;
+        if (fabs(share - 15.0 / 64) > 0.02)
+            fail(BREAKS_CONTRACT, "level %d: %.1f%% of the texels pass, not 23.4%%", level,
+                 100 * share);
+    }
+    ref_free(&image);
+}
+
+static GLenum best_generator(enum way way)
+{
+    if (epoxy_gl_version() >= 30 || epoxy_has_gl_extension("GL_ARB_framebuffer_object"))
+        return HOTGLU_BY_GENERATE_MIPMAP;
+    return way == BUILD &&
+                   (epoxy_gl_version() >= 14 || epoxy_has_gl_extension("GL_SGIS_generate_mipmap"))
+               ? HOTGLU_BY_TEXTURE_PARAMETER
+               : HOTGLU_BY_LIBRARY;
+}
+
+static void check_generator(const char *function, GLenum expected, GLenum actual)
+{
+    if (actual != expected)
+        fail(BREAKS_CONTRACT, "%s: expected the generator %#x, got %#x", function, expected,
+             actual);
+}
+
+static void check_hint(const void *arguments)
+{
+    const struct setup *const setup = arguments;
+    const hotglu_options *const options = OPTIONS(.flags = HOTGLU_DRIVER, .levels = 4);
+    start(GL_TEXTURE_2D);
+    struct ref_image image = varied(32, 16);
+    const hotglu_image described = describe(&image);
+    hotglu_chain chain = {0};
+    GLU(hotglu_fit)(GL_TEXTURE_2D, GL_RGBA8, &described, options, &chain);
+    check_generator("hotglu_fit", best_generator(BUILD), chain.generator);
+    const GLenum generator = make(setup->way, GL_TEXTURE_2D, &image, options);
+    check_generator("the call", best_generator(setup->way), generator);
+    const bool by_driver = generator != HOTGLU_BY_LIBRARY;
+    check_box_levels(GL_TEXTURE_2D, &image, 4, by_driver ? DRIVER_FAULT : BREAKS_CONTRACT,
+                     by_driver ? 2 : 0);
+}
+
+/* glGenerateMipmap would not wait for the list to be called. */
+CASE(chains, hint_in_a_list, .worst = BREAKS_CONTRACT)
+{
+    start(GL_TEXTURE_2D);
+    struct ref_image image = varied(32, 16);
+    const GLuint list = glGenLists(1);
+    glNewList(list, GL_COMPILE);
+    check_generator(
+        "hotglu_build", HOTGLU_BY_LIBRARY,
+        make(BUILD, GL_TEXTURE_2D, &image, OPTIONS(.flags = HOTGLU_DRIVER, .levels = 4)));
+    glEndList();
+    glCallList(list);
+    glDeleteLists(list, 1);
+    check_box_levels(GL_TEXTURE_2D, &image, 4, BREAKS_CONTRACT, 0);
+}
+
+static const struct stored {
+    const char *name;
+    GLint internal_format;
+    GLenum format;
+    enum pattern pattern;
+} formats[] = {
+    {"LUMINANCE8_ALPHA8", GL_LUMINANCE8_ALPHA8, GL_LUMINANCE_ALPHA, VARIED},
+    {"INTENSITY8", GL_INTENSITY8, GL_LUMINANCE, VARIED},
+    {"RGB16", GL_RGB16, GL_RGB, VARIED},
+    {"SRGB8", GL_SRGB8, GL_RGB, VARIED},
+    {"COMPRESSED_RGB", GL_COMPRESSED_RGB, GL_RGB, PURE_RED},
+    {"DEPTH_COMPONENT24", GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT, VARIED},
+};
+
+static void check_stored_format(const void *arguments)
+{
+    const struct stored *const stored = arguments;
+    start(GL_TEXTURE_2D);
+    need_texture(GL_TEXTURE_2D, stored->internal_format, stored->format, GL_UNSIGNED_BYTE);
+    struct ref_image image =
+        test_image((struct ref_size){8, 8, 1}, stored->format, GL_UNSIGNED_BYTE, stored->pattern);
+    upload(GL_TEXTURE_2D, 0, stored->internal_format, &image, &tight);
+    check_code(BREAKS_CONTRACT, "hotglu_regenerate", 0,
+               GLU(hotglu_regenerate)(GL_TEXTURE_2D, NULL, NULL));
+    check_gl_error(BREAKS_CONTRACT, "hotglu_regenerate");
+    check_box_levels(GL_TEXTURE_2D, &image, 4, BREAKS_CONTRACT, 1);
+}
+
+static void add(enum context context, struct setup setup, void (*run)(const void *),
+                const char *name)
+{
+    static const char *const contexts[] = {"", "core-", "es-"};
+    static const char *const ways[] = {"build", "upload", "regenerate", "variable"};
+    add_case((struct test_case){run, ARGUMENTS(setup), context, BREAKS_CONTRACT,
+                                .mipmap_options = setup.way == VARIABLE ? name : NULL},
+             "chains/%s%s-%s", contexts[context], ways[setup.way], name);
+}
+
+FAMILY(chains)
+{
+    for (enum context context = COMPATIBILITY; context <= ES; context++) {
+        for (enum way way = BUILD; way <= REGENERATE; way++) {
+            if (way != UPLOAD)
+                add(context, (struct setup){way, 0}, check_hint, "hint");
+            if (way == REGENERATE && context == ES)
+                continue;
+            for (size_t i = 0; i < COUNT(shapes); i++)
+                add(context, (struct setup){way, i}, check_shape, shapes[i].name);
+            for (size_t i = 0; i < COUNT(mixes); i++)
+                add(context, (struct setup){way, i}, check_mix, mixes[i].name);
+            add(context, (struct setup){way, 0}, check_sharp, "sharp");
+            add(context, (struct setup){way, 0}, check_coverage, "coverage");
+        }
+    }
+    /* Each of these needs a process of its own. */
+    add(COMPATIBILITY, (struct setup){VARIABLE, 0}, check_shape, "npot");
+    add(COMPATIBILITY, (struct setup){VARIABLE, 0}, check_mix, "srgb");
+    add(COMPATIBILITY, (struct setup){VARIABLE, 1}, check_mix, "alpha");
+    add(COMPATIBILITY, (struct setup){VARIABLE, 0}, check_coverage, "coverage");
+
+    for (size_t i = 0; i < COUNT(formats); i++)
+        add_case((struct test_case){check_stored_format, ARGUMENTS(formats[i]),
+                                    .worst = BREAKS_CONTRACT},
+                 "chains/regenerate-%s", formats[i].name);
+}

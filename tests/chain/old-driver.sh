@@ -1,0 +1,12 @@
+#!/bin/sh
+# GL_GENERATE_MIPMAP and the fallback, on a driver of Mesa's that hides glGenerateMipmap.
+# shellcheck source=tests/conformance/common.sh
+. "${srcdir:?}/tests/conformance/common.sh"
+
+export MESA_GL_VERSION_OVERRIDE=2.1 MESA_EXTENSION_OVERRIDE=-GL_ARB_framebuffer_object
+exits 0 "$runner" --filter 'chains/build-hint' --filter 'chains/regenerate-*'
+grep -q '^Driver: .*version 2\.1 Mesa' "$output" || { echo "The driver is not Mesa's." && exit 77; }
+says '^[1-9][0-9]* passed, 0 failed, 0 skipped$'
+
+exits 0 examples/generate
+says '^filtered by hotglu$' '^level 6: 1x1, starts with 100 0 100 255$'
