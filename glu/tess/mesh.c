@@ -30,6 +30,15 @@ void hg_mesh_merge(struct hg_mesh *mesh, uint32_t point, uint32_t into)
     mesh->merged_into.at[point] = into;
 }
 
+/* Starting there gives a simple contour back as it came, and keeps a stipple where it was. */
+static struct hg_link *earliest_link(struct hg_link *links, uint32_t any)
+{
+    uint32_t earliest = any;
+    for (uint32_t at = links[any].next; links[any].boundary && at != any; at = links[at].next)
+        earliest = links[at].vertex < links[earliest].vertex ? at : earliest;
+    return &links[earliest];
+}
+
 bool hg_mesh_trace_loops(struct hg_mesh *mesh)
 {
     if (!HG_RESERVE(mesh->loop_ends, mesh->link_count / 3))
@@ -37,7 +46,8 @@ bool hg_mesh_trace_loops(struct hg_mesh *mesh)
     struct hg_link *const links = mesh->links.at;
     for (uint32_t first = 0; first < mesh->link_count; first++) {
         uint32_t end = mesh->vertex_count;
-        for (struct hg_link *link = &links[first]; link->boundary; link = &links[link->next]) {
+        for (struct hg_link *link = earliest_link(links, first); link->boundary;
+             link = &links[link->next]) {
             link->boundary = false;
             /* A crossing may have been rounded to its neighbour. */
             if (link->vertex != links[link->next].vertex)

@@ -9,7 +9,7 @@
  * then go first, because a side as short as the rounding can hide a fat convex one. */
 struct ears {
     enum { CLEAR, CONVEX, THIN } kind;
-    double allowed, thinnest_refused; /* of THIN: twice a clockwise triangle's area */
+    double allowed, thinnest_refused; /* of THIN: roughly, a clockwise triangle's height */
 };
 
 static inline bool is_ear(const struct hg_point *a, const struct hg_point *b,
@@ -19,10 +19,12 @@ static inline bool is_ear(const struct hg_point *a, const struct hg_point *b,
         return hg_clear_turn(*a, *b, *c) > 0;
     if (ears->kind == CONVEX)
         return hg_turn(a, b, a, c) > 0;
-    const double area = (b->y - a->y) * (c->x - b->x) - (b->x - a->x) * (c->y - b->y);
-    if (area > ears->allowed && area < ears->thinnest_refused)
-        ears->thinnest_refused = area;
-    return area <= ears->allowed;
+    const struct hg_point in = {b->x - a->x, b->y - a->y}, out = {c->x - b->x, c->y - b->y};
+    const double length = fabs(in.x) + fabs(in.y) + fabs(out.x) + fabs(out.y);
+    const double height = length > 0 ? in.y / length * out.x - in.x / length * out.y : 0;
+    if (height > ears->allowed && height < ears->thinnest_refused)
+        ears->thinnest_refused = height;
+    return height <= ears->allowed;
 }
 
 /* Cuts off the ears that `vertex` makes at the head of a chain, and returns the new head. */

@@ -134,6 +134,20 @@ TEST(coincident_vertices_are_combined_with_no_null_pointer)
     gluDeleteTess(tess);
 }
 
+TEST(a_corner_meant_to_lie_on_an_edge_calls_no_combine)
+{
+    for (int tenths = 1; tenths < 30; tenths++) {
+        struct shape shape = shape_parse("0 0 9 3 0 9; 1 4 2 4 0 0");
+        shape.vertices[5] =
+            (struct vertex){tenths * 0.3, nextafter(tenths * 0.1, tenths % 2 * 9), 0, true};
+        struct drawing drawing =
+            draw(&hotglu, &shape, (struct request){.rule = GLU_TESS_WINDING_ODD});
+        REQUIRE(!drawing.combine_count && drawing.side_count, "at %d tenths", tenths);
+        drawing_free(&drawing);
+        shape_free(&shape);
+    }
+}
+
 static const struct {
     const char *polygon;
     double area;
@@ -183,6 +197,15 @@ TEST_EACH(each_boundary_is_one_loop, COUNT(outlines))
     const char *const log = log_take();
     ck_assert_msg(strstr(log, "loop") == log, "%s", log);
     ck_assert_uint_eq(count_words(log), 2 * outlines[index].loops + outlines[index].vertices);
+    gluDeleteTess(tess);
+}
+
+TEST(a_simple_contour_is_its_own_boundary)
+{
+    GLUtesselator *const tess = log_new_tess();
+    gluTessProperty(tess, GLU_TESS_BOUNDARY_ONLY, GL_TRUE);
+    ck_assert_str_eq(log_polygon(tess, "4 4 2 1 0 4 0 0 4 0"), "loop 1 2 3 4 5 end");
+    ck_assert_str_eq(log_polygon(tess, "4 0 0 0 0 4 2 1 4 4"), "loop 1 2 3 4 5 end");
     gluDeleteTess(tess);
 }
 

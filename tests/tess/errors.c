@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char *const triangle = "0 0 1 0 0 1", *const drawn = "triangles 1 2 3 end";
+static const char *const triangle = "0 0 1 0 0 1";
 
 /* Brackets begin and end a polygon, parentheses a contour, and digits are a triangle's vertices. */
 static const struct {
@@ -113,6 +113,17 @@ static jmp_buf escape;
 static size_t countdown;
 static enum { JUMP_OUT, DELETE, DRAW_AGAIN, DRAW_WITH_ANOTHER, MISCHIEFS } mischief;
 
+static bool draws_a_triangle(GLUtesselator *tess)
+{
+    const char *const after_begin = strchr(log_polygon(tess, triangle), ' ');
+    return after_begin && !strcmp(after_begin, " 1 2 3 end");
+}
+
+static void ignore_flag(GLboolean flag)
+{
+    (void)flag;
+}
+
 static void make_mischief(const char *word)
 {
     (void)word;
@@ -129,31 +140,35 @@ static void make_mischief(const char *word)
     }
     GLUtesselator *const tess = mischief == DRAW_AGAIN ? victim : log_new_tess();
     log_take();
-    REQUIRE(!strcmp(log_polygon(tess, triangle), drawn), "the inner polygon is wrong");
+    REQUIRE(draws_a_triangle(tess), "the inner polygon is wrong");
     if (tess != victim)
         gluDeleteTess(tess);
 }
 
-TEST_EACH(any_callback_may_jump_out_or_call_in, MISCHIEFS)
+TEST_EACH(any_callback_may_jump_out_or_call_in, 3 * MISCHIEFS)
 {
-    /* A crossing, a coincidence, begin, six vertices and end. */
+    /* A crossing, a coincidence, begin, six vertices and end; more as loops. */
     static const char *const polygon = "0 0 4 4 4 0 0 4 0 0";
     static size_t callback;
-    mischief = index;
+    mischief = index % MISCHIEFS;
     allocations_watch(REFUSE_NONE);
     for (callback = 0; callback < 10; callback++) {
         victim = log_new_tess();
         gluTessCallback(victim, GLU_TESS_COMBINE, (_GLUfuncptr)log_combine);
+        gluTessProperty(victim, GLU_TESS_BOUNDARY_ONLY, index / MISCHIEFS == 1);
+        if (index / MISCHIEFS == 2)
+            gluTessCallback(victim, GLU_TESS_EDGE_FLAG, (_GLUfuncptr)ignore_flag);
         countdown = callback;
         log_hook = make_mischief;
         if (!setjmp(escape)) {
-            const bool finishes = mischief == DRAW_WITH_ANOTHER && callback < 9;
+            const bool finishes =
+                mischief == DRAW_WITH_ANOTHER && (callback < 9 || index / MISCHIEFS == 1);
             const char *const rest = log_polygon(victim, polygon);
             REQUIRE(finishes ? strstr(rest, "end") != NULL : !*rest, "went on with %s", rest);
         }
         REQUIRE(!log_hook, "callback %zu was not made", callback);
         log_take();
-        REQUIRE(!victim || callback % 2 || !strcmp(log_polygon(victim, triangle), drawn), "spoilt");
+        REQUIRE(!victim || callback % 2 || draws_a_triangle(victim), "spoilt");
         gluDeleteTess(victim);
     }
     REQUIRE(!allocations_seen().live, "a leak");

@@ -15,7 +15,7 @@ const char *judge_orientation(const struct drawing *triangles);
 /* Each side that is not flagged meets its reverse. */
 const char *judge_seams(const struct drawing *triangles);
 
-/* Draws a shape about the normal +z, as flagged or plain triangles and as loops. Both must have the
+/* Draws a shape about the normal +z, as triangles in a style and as loops. Both must have the
  * same area, and cover each of many sample points once if the rule says so, and else not at all. */
 const char *judge(const struct shape *shape, GLenum rule, enum style style);
 

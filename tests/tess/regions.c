@@ -34,6 +34,21 @@ TEST_EACH(scribbles_are_covered_once_where_the_rule_says, SCRIBBLE_KINDS)
     judge_scribbles((enum scribble)index, index == OF_ALL_MAGNITUDES ? 120 : 720, 1, 1);
 }
 
+TEST(without_combine_a_polygon_is_drawn_rightly_or_not_at_all)
+{
+    const char *const refusal = (const char *)gluErrorString(GLU_TESS_NEED_COMBINE_CALLBACK);
+    size_t drawn = 0;
+    for (uint64_t seed = 0; seed < 2000; seed++) {
+        struct shape shape =
+            scribble(seed % 2 ? ON_A_TURNED_GRID : NEAR_A_LINE, 4 + seed % 7, seed);
+        const char *const fault = judge(&shape, GLU_TESS_WINDING_ODD, NO_COMBINE);
+        REQUIRE(!fault || fault == refusal, "seed %d: %s", (int)seed, fault);
+        drawn += !fault;
+        shape_free(&shape);
+    }
+    ck_assert_uint_gt(drawn, 500);
+}
+
 static const double scales[][2] = {
     {1e-100, 1e-100}, {1e-300, 1e-300}, {1e148, 1e148}, {1e148, 1e-100}, {1e-310, 1}};
 
@@ -75,6 +90,21 @@ TEST(flagged_sides_are_as_long_as_the_loops)
                 (int)seed);
         drawing_free(&triangles);
         drawing_free(&loops);
+        shape_free(&shape);
+    }
+}
+
+TEST(slivers_inside_the_region_leave_no_slit)
+{
+    for (uint64_t seed = 0; seed < 600; seed++) {
+        struct shape shape =
+            scribble(seed % 2 ? ON_A_TURNED_GRID : NEAR_A_LINE, 4 + seed % 17, seed);
+        for (int copy = 0; copy < 12; copy++)
+            shape_add_box(&shape, -16, -16, 32, 32);
+        struct drawing drawing =
+            draw(&hotglu, &shape, (struct request){GLU_TESS_WINDING_NONZERO, EDGE_FLAGS, {0}});
+        REQUIRE(boundary_length(&drawing) == 4 * 32, "seed %d", (int)seed);
+        drawing_free(&drawing);
         shape_free(&shape);
     }
 }
