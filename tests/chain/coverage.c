@@ -140,6 +140,24 @@ TEST_EACH(one_bit_of_alpha_shows_where_the_shape_is, 2)
     ref_free(&source);
 }
 
+/* The point filter leaves nothing to choose by: every texel of level 1 is clear, or every one
+ * solid. */
+TEST_EACH(a_level_that_is_all_clear_or_all_solid_stays_so, 4)
+{
+    const double first = (double)(index % 2);
+    struct ref_image source =
+        cut_out(CHECKS, 32, 32, GL_ALPHA, index < 2 ? GL_UNSIGNED_BYTE : GL_FLOAT);
+    const double one = ref_one(source.type, 0);
+    for (size_t i = 0; i < source.count; i++)
+        source.values[i] = fabs(source.values[i] - first * one);
+    struct levels levels =
+        make_levels(&source, OPTIONS(.flags = HOTGLU_COVERAGE, .filter = HOTGLU_FILTER_POINT));
+    for (size_t i = 0; i < levels.image[1].count; i++)
+        REQUIRE(levels.image[1].values[i] == first * one, "texel %zu", i);
+    free_levels(&levels);
+    ref_free(&source);
+}
+
 TEST(a_format_with_no_alpha_skips_it)
 {
     struct ref_image source = cut_out(FENCE, 32, 32, GL_RGB, GL_UNSIGNED_BYTE);

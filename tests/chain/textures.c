@@ -254,3 +254,14 @@ TEST(on_es_regeneration_needs_no_hint)
     ck_assert_int_eq(hotglu_regenerate(GL_TEXTURE_2D, NULL, NULL), 0);
     ck_assert_uint_eq(gl.generate_count, 1);
 }
+
+TEST(regeneration_skips_alpha_options_for_a_texture_with_no_alpha)
+{
+    GLenum generator = 0;
+    start((struct driver){.version = "3.0"}, 8, 8, GL_LUMINANCE, GL_UNSIGNED_BYTE);
+    gl.colour_bits = 0;
+    upload_top(GL_TEXTURE_2D, GL_LUMINANCE8);
+    hotglu_regenerate(GL_TEXTURE_2D,
+                      OPTIONS(.flags = HOTGLU_DRIVER | HOTGLU_ALPHA | HOTGLU_COVERAGE), &generator);
+    ck_assert_uint_eq(generator, BY_CALL);
+}
