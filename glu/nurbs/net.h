@@ -53,13 +53,14 @@ static inline double smaller(double a, double b)
 static inline void blend(double sum[4], const double *points, const double *weights, size_t count)
 {
     /* Compilers do not find these vectors by themselves. */
-    typedef double pair __attribute__((vector_size(16), aligned(8), may_alias));
+    typedef double pair __attribute__((vector_size(16), aligned(_Alignof(double)), may_alias));
     const pair *const halves = (const pair *)points;
-    pair xy = weights[0] * halves[0], zw = weights[0] * halves[1];
+    pair weight = {weights[0], weights[0]}, xy = weight * halves[0], zw = weight * halves[1];
 #pragma GCC unroll 4
     for (size_t i = 1; i < count; i++) {
-        xy += weights[i] * halves[2 * i];
-        zw += weights[i] * halves[2 * i + 1];
+        weight = (pair){weights[i], weights[i]};
+        xy += weight * halves[2 * i];
+        zw += weight * halves[2 * i + 1];
     }
     ((pair *)sum)[0] = xy;
     ((pair *)sum)[1] = zw;
