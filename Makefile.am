@@ -3,7 +3,8 @@ ACLOCAL_AMFLAGS = -I build-aux/m4
 AM_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I$(srcdir)/include -I$(srcdir) $(GL_CFLAGS)
 # Contraction into fused multiply-adds would make results depend on the CPU.
 AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno \
-	-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes $(WERROR)
+	-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
+	$(CLANG_WARNINGS) $(WERROR)
 
 # The included files add to these.
 core_sources =

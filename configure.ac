@@ -16,6 +16,8 @@ AC_SUBST([cross_compiling])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make warnings errors, as CI does])])
 AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
+dnl gcc has this warning too, but accepts `.size = {8, 2}` for a size of three members.
+AC_CHECK_DECL([__clang__], [AC_SUBST([CLANG_WARNINGS], [-Wno-missing-field-initializers])])
 
 dnl libOpenGL is GLVND's GL without GLX, so that EGL and OSMesa programs do not load X11.
 PKG_CHECK_EXISTS([opengl], [GL_MODULE=opengl], [GL_MODULE=gl])

@@ -25,7 +25,7 @@ check() {
     else
         failed=$((failed + 1))
         echo "FAIL $*"
-        tail -n 40 "$scratch/log" | sed 's/^/     /'
+        grep -v '^  CC' "$scratch/log" | tail -n 40 | sed 's/^/     /'
     fi
 }
 

@@ -17,7 +17,7 @@ build() {
     cd "$scratch/$1" || return
     shift
     "$source/configure" --enable-werror "$@" >configure.log
-    run_make -j"${JOBS:-1}"
+    run_make -k -j"${JOBS:-1}"
 }
 
 files_in() {
@@ -65,7 +65,7 @@ the_library_builds_alone_and_installs_in_a_path_with_spaces() {
 
 clang_builds_without_warnings_and_passes() {
     build clang CC=clang
-    run_make -j"${JOBS:-1}" check VERBOSE=1
+    run_make -k -j"${JOBS:-1}" check VERBOSE=1
 }
 
 install_gives_these_files() {
