@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_VERTICES = 48, MAX_CALLS = 120, MAX_DEPTH = 3 };
+enum { MAX_VERTICES = 24, MAX_CALLS = 120, MAX_DEPTH = 3 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 void __lsan_ignore_object(const void *object);

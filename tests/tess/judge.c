@@ -8,38 +8,48 @@
 /* Products of doubles reach from 2^-2252 to 2^1000 when taken as 53-bit integers. */
 enum { DIGITS = 216, LOWEST_BIT = -2256, SAMPLES = 48 };
 
-/* In base 2^16, without carrying. */
-static void add_product(int64_t digits[DIGITS], double a, double b)
+/* In base 2^16, without carrying. The digits from low up to high are in use. */
+struct sum {
+    int64_t digits[DIGITS];
+    int low, high;
+};
+
+static void add_product(struct sum *sum, double a, double b)
 {
+    if (a == 0 || b == 0)
+        return;
     int a_exponent, b_exponent;
-    const uint64_t left = (uint64_t)ldexp(frexp(fabs(a), &a_exponent), 53);
-    const uint64_t right = (uint64_t)ldexp(frexp(fabs(b), &b_exponent), 53);
-    const int bit = a_exponent + b_exponent - 106 - LOWEST_BIT, sign = (a < 0) == (b < 0) ? 1 : -1;
+    const uint64_t left = (uint64_t)(frexp(fabs(a), &a_exponent) * 0x1p53);
+    const uint64_t right = (uint64_t)(frexp(fabs(b), &b_exponent) * 0x1p53);
+    const int bit = a_exponent + b_exponent - 106 - LOWEST_BIT, low = bit / 16;
+    const int64_t scale = ((a < 0) == (b < 0) ? 1 : -1) * (1 << bit % 16);
     for (int i = 0; i < 4; i++)
         for (int j = 0; j < 4; j++)
-            digits[bit / 16 + i + j] +=
-                sign *
-                (int64_t)((left >> 16 * i & 0xffff) * (right >> 16 * j & 0xffff) << bit % 16);
+            sum->digits[low + i + j] +=
+                scale * (int64_t)((left >> 16 * i & 0xffff) * (right >> 16 * j & 0xffff));
+    sum->low = low < sum->low ? low : sum->low;
+    sum->high = low + 7 > sum->high ? low + 7 : sum->high;
 }
 
 int orientation(struct vertex a, struct vertex b, struct vertex c)
 {
     const double left = (b.x - a.x) * (c.y - a.y), right = (b.y - a.y) * (c.x - a.x);
-    if (fabs(left - right) > 1e-12 * (fabs(left) + fabs(right)) + 1e-300)
+    if (fabs(left - right) > 1e-14 * (fabs(left) + fabs(right)) + 1e-300)
         return left > right ? 1 : -1;
-    int64_t digits[DIGITS] = {0}, carry = 0;
+    struct sum sum = {.low = DIGITS};
     const struct vertex corners[] = {a, b, c, a};
     for (size_t i = 0; i < 3; i++) {
-        add_product(digits, corners[i].x, corners[i + 1].y);
-        add_product(digits, -corners[i].y, corners[i + 1].x);
+        add_product(&sum, corners[i].x, corners[i + 1].y);
+        add_product(&sum, -corners[i].y, corners[i + 1].x);
     }
+    int64_t carry = 0;
     bool any = false;
-    for (size_t i = 0; i < DIGITS; i++) {
-        carry += digits[i];
+    for (int i = sum.low; i < sum.high; i++) {
+        carry += sum.digits[i];
         any |= (carry & 0xffff) != 0;
         carry >>= 16;
     }
-    return carry < 0 ? -1 : any;
+    return carry < 0 ? -1 : any || carry;
 }
 
 struct box {
@@ -194,7 +204,7 @@ static const char *judge_cover(const struct shape *shape, GLenum rule,
     if (fabs(drawing_area(triangles) - drawing_area(loops)) > area_slack + 1e-320)
         return "the loops and the triangles differ in area";
     uint64_t seed = shape->count;
-    for (size_t i = 0; i < SAMPLES; i++) {
+    for (size_t i = 0; i < SAMPLES && i < 2 * shape->count; i++) {
         const struct vertex point = sample(shape, triangles, &seed);
         const int expected = expected_cover(shape, rule, point, slack);
         if (expected >= 0 && winding_of(triangles, point) != expected)

@@ -14,9 +14,9 @@ enum { RULES = 5 };
 
 static const struct request flagged = {GLU_TESS_WINDING_ODD, EDGE_FLAGS, {0, 0, 1}};
 
-static void judge_scribbles(enum scribble kind, uint64_t count, double x_scale, double y_scale)
+static void judge_scribbles(enum scribble kind, size_t count, double x_scale, double y_scale)
 {
-    for (uint64_t seed = 0; seed < count; seed++) {
+    for (size_t seed = 0; seed < count; seed++) {
         struct shape shape = scribble(kind, 3 + seed / RULES % 24, seed);
         for (size_t i = 0; i < shape.count; i++) {
             shape.vertices[i].x *= x_scale;
@@ -38,7 +38,7 @@ TEST(without_combine_a_polygon_is_drawn_rightly_or_not_at_all)
 {
     const char *const refusal = (const char *)gluErrorString(GLU_TESS_NEED_COMBINE_CALLBACK);
     size_t drawn = 0;
-    for (uint64_t seed = 0; seed < 2000; seed++) {
+    for (size_t seed = 0; seed < 2000; seed++) {
         struct shape shape =
             scribble(seed % 2 ? ON_A_TURNED_GRID : NEAR_A_LINE, 4 + seed % 7, seed);
         const char *const fault = judge(&shape, GLU_TESS_WINDING_ODD, NO_COMBINE);
@@ -80,7 +80,7 @@ static double boundary_length(const struct drawing *drawing)
 
 TEST(flagged_sides_are_as_long_as_the_loops)
 {
-    for (uint64_t seed = 0; seed < 1500; seed++) {
+    for (size_t seed = 0; seed < 1500; seed++) {
         struct shape shape = scribble(seed % 2 ? ON_A_GRID : ON_A_CIRCLE, 3 + seed % 23, seed);
         struct request request = {GLU_TESS_WINDING_ODD + (GLenum)(seed % RULES), EDGE_FLAGS, {0}};
         struct drawing triangles = draw(&hotglu, &shape, request);
@@ -96,7 +96,7 @@ TEST(flagged_sides_are_as_long_as_the_loops)
 
 TEST(slivers_inside_the_region_leave_no_slit)
 {
-    for (uint64_t seed = 0; seed < 600; seed++) {
+    for (size_t seed = 0; seed < 600; seed++) {
         struct shape shape =
             scribble(seed % 2 ? ON_A_TURNED_GRID : NEAR_A_LINE, 4 + seed % 17, seed);
         for (int copy = 0; copy < 12; copy++)
@@ -113,7 +113,7 @@ TEST(slivers_inside_the_region_leave_no_slit)
 TEST(a_polygon_one_double_thick_is_triangulated_exactly)
 {
     enum { STEPS = 30 };
-    for (uint64_t seed = 0; seed < 200; seed++) {
+    for (size_t seed = 0; seed < 200; seed++) {
         uint64_t state = seed;
         struct shape shape = {0};
         const double slope = 0.5 + random_unit(&state);
@@ -186,7 +186,7 @@ static void compare_with_mesa(const char *name, const struct shape *shape, struc
 
 TEST_EACH(area_and_orientation_are_mesas, mesa_present() ? RULES : 0)
 {
-    for (uint64_t seed = 0; seed < 150; seed++) {
+    for (size_t seed = 0; seed < 150; seed++) {
         struct shape shape = scribble(ANYWHERE, 3 + seed % 25, seed);
         compare_with_mesa("a scribble", &shape,
                           (struct request){GLU_TESS_WINDING_ODD + (GLenum)index,
