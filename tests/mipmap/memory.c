@@ -28,50 +28,35 @@ static const struct trial trials[] = {
     {.size = {900, 300}, .type = GL_BITMAP, .out = {.size = {999, 200}, .in_place = true}},
 };
 
-struct attempt {
-    GLint code;
-    struct allocations seen;
-    bool changed; /* GL's state, a texture or the output */
-};
-
-static struct attempt attempt(size_t index, size_t refuse)
+/* Refuses each allocation in turn, until the call gets all that it asks for. Returns how many bytes
+ * that is. */
+static size_t refuse_each_allocation(const struct trial *trial, bool scaling)
 {
-    const struct trial trial = with_defaults(trials[index]);
     gl_start((struct driver){.ignores_texels = true});
     gl.state.unpack.buffer = 7;
-    struct placed source = place_source(&trial), output = place_output(&trial);
-    const struct placed *const written = trial.out.in_place ? &source : &output;
+    struct placed source = place_source(trial), output = place_output(trial);
+    const struct placed *const written = trial->out.in_place ? &source : &output;
     uint8_t *const before =
         memcpy(guarded_new(written->size, GUARD_AFTER), written->block, written->size);
     const struct gl_state state = gl.state;
 
-    allocations_watch(refuse);
-    struct attempt result = {.code = trials[index].out.size.width
-                                         ? call_scale(&trial, source.data, written->data)
-                                         : call_builder(&ours, &trial, source.data)};
-    result.seen = allocations_seen();
-    allocations_watch(REFUSE_NONE);
-
-    result.changed = gl.upload_count || !gl_same_state(&state, &gl.state) ||
-                     memcmp(before, written->block, written->size) != 0;
+    struct allocations seen = {.refused = true};
+    for (size_t refuse = 0; seen.refused; refuse++) {
+        allocations_watch(refuse);
+        const GLint code = scaling ? call_scale(trial, source.data, written->data)
+                                   : call_builder(&ours, trial, source.data);
+        seen = allocations_seen();
+        allocations_watch(REFUSE_NONE);
+        const bool worked = gl.upload_count || memcmp(before, written->block, written->size) != 0;
+        ck_assert_uint_gt(seen.attempts, 0);
+        ck_assert_int_eq(seen.live, 0);
+        ck_assert_int_eq(code, seen.refused ? GLU_OUT_OF_MEMORY : 0);
+        ck_assert(worked == !seen.refused && gl_same_state(&state, &gl.state));
+    }
     guarded_free(before, written->size);
     placed_free(&source);
     placed_free(&output);
-    return result;
-}
-
-TEST_EACH(each_allocation_may_fail_with_nothing_changed_or_leaked, COUNT(trials))
-{
-    for (size_t refuse = 0;; refuse++) {
-        const struct attempt result = attempt(index, refuse);
-        ck_assert_int_eq(result.seen.live, 0);
-        ck_assert_int_eq(result.code, result.seen.refused ? GLU_OUT_OF_MEMORY : 0);
-        ck_assert(result.changed == !result.seen.refused);
-        if (!result.seen.refused) {
-            ck_assert_uint_gt(refuse, 0);
-            break;
-        }
-    }
+    return seen.bytes;
 }
 
 static size_t packed_size(struct ref_image shape)
@@ -83,10 +68,10 @@ static size_t packed_size(struct ref_image shape)
 
 /* A working row has a double for each value, and the table of taps is worth a few more. The count
  * is of all allocations together, so it is above the peak. */
-TEST_EACH(scratch_memory_is_the_computed_levels_and_a_few_rows, COUNT(trials))
+TEST_EACH(a_call_needs_its_levels_and_a_few_rows_and_fails_cleanly_without, COUNT(trials))
 {
     const struct trial trial = with_defaults(trials[index]);
-    const size_t taken = attempt(index, REFUSE_NONE).seen.bytes;
+    const size_t taken = refuse_each_allocation(&trial, trials[index].out.size.width);
     size_t levels = 0;
     for (size_t i = 0; i < gl.upload_count; i++) {
         const struct ref_image *const level = &gl.uploads[i].image;
