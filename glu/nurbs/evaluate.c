@@ -89,16 +89,21 @@ INLINE bool find_normal(size_t order, float normal[4], const double point[4], co
                                   dv[1] * dv[1] + dv[2] * dv[2]);
 }
 
-static void find_normal_nearby(float normal[4], const struct net *net, double u, double v)
+static void find_normal_nearby(float normal[4], struct evaluator *evaluator, double u)
 {
+    const struct net *const net = evaluator->net;
     const struct map *const map = &net->maps[MAP_VERTEX];
     const size_t order = map->patch.order[U];
-    const double s = share_of(net->range[U], u), t = share_of(net->range[V], v);
-    double curve[MAX_ORDER][4], slopes[MAX_ORDER][4], basis[2 * MAX_ORDER], point[4];
-    reduce(&map->patch, t + NUDGE * (0.5 - t), curve, slopes);
+    const double s = share_of(net->range[U], u), t = share_of(net->range[V], evaluator->v);
+    if (!evaluator->has_nearby)
+        reduce(&map->patch, t + NUDGE * (0.5 - t), evaluator->nearby_curve,
+               evaluator->nearby_slopes);
+    evaluator->has_nearby = true;
+    const double *const curve = (const double *)evaluator->nearby_curve;
+    double basis[2 * MAX_ORDER], point[4];
     bernstein(order, s + NUDGE * (0.5 - s), basis);
-    blend(point, (const double *)curve, basis, order);
-    find_normal(order, normal, point, (const double *)curve, (const double *)slopes, basis,
+    blend(point, curve, basis, order);
+    find_normal(order, normal, point, curve, (const double *)evaluator->nearby_slopes, basis,
                 map->spline->type->rational);
 }
 
@@ -107,6 +112,7 @@ static void move_to(struct evaluator *evaluator, double v)
     const struct map *const maps = evaluator->net->maps;
     const double t = share_of(evaluator->net->range[V], v);
     evaluator->v = v;
+    evaluator->has_nearby = false;
     reduce(&maps[MAP_VERTEX].patch, t, evaluator->curves[MAP_VERTEX],
            evaluator->makes_normals ? evaluator->slopes : NULL);
     for (size_t i = 0; i < evaluator->attribute_count; i++) {
@@ -122,7 +128,7 @@ static void store(float values[4], const double point[4], double scale)
         values[k] = (float)(point[k] * scale + 0.0);
 }
 
-INLINE void evaluate_points(size_t order, const struct evaluator *evaluator, const double *u,
+INLINE void evaluate_points(size_t order, struct evaluator *evaluator, const double *u,
                             const double *basis, size_t count, struct vertex *vertices)
 {
     const bool rational = evaluator->net->maps[MAP_VERTEX].spline->type->rational;
@@ -135,7 +141,7 @@ INLINE void evaluate_points(size_t order, const struct evaluator *evaluator, con
         float *const normal = vertices[i].values[MAP_NORMAL];
         if (evaluator->makes_normals &&
             !find_normal(order, normal, point, curve, slopes, basis, rational))
-            find_normal_nearby(normal, evaluator->net, u[i], evaluator->v);
+            find_normal_nearby(normal, evaluator, u[i]);
     }
 }
 

@@ -19,6 +19,9 @@ struct evaluator {
      * patch sets v to NaN. */
     double v;
     double curves[MAP_KINDS][MAX_ORDER][4], slopes[MAX_ORDER][4];
+    /* The vertex map's two, a little way inside, once a normal of this row has needed them. */
+    bool has_nearby;
+    double nearby_curve[MAX_ORDER][4], nearby_slopes[MAX_ORDER][4];
 };
 
 /* What depends on u alone: the map's `order` Bernstein weights, then their derivatives. */

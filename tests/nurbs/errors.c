@@ -63,7 +63,7 @@ static const struct script {
     const char *calls, *errors;
     double area;
     size_t curves;
-    bool differs; /* from Mesa */
+    bool differs; /* Mesa does otherwise, crashes or leaks */
 } scripts[] = {
     {"(C(C))", "6 7 ", 0, 2, false},
     {"{S{S}}", "27 13 ", 2, 0, false},
@@ -82,7 +82,7 @@ static const struct script {
     {"{SL}", "19 ", 1, 0, false},
     {"{S[g]}", "22 18 ", 0, 0, false},
     {"{S[(TL)]}", "21 ", 0, 0, false},
-    {"{S[(LT)]}", "24 ", 0, 0, false},
+    {"{S[(LT)]}", "24 ", 0, 0, true},
     {"{S[()L]}", "9 ", 1, 0, true},
     {"{S[I]}", "14 18 ", 0, 0, true},
     {"{Sh}", "28 ", 0, 0, true},

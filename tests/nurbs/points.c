@@ -175,6 +175,22 @@ TEST_EACH(surfaces_that_share_a_side_meet_without_cracks, 2)
     renderer_free(&renderer);
 }
 
+/* Floats hide most rounding, but not beside a coordinate that should be 0. */
+TEST_EACH(spans_agree_to_the_bit_where_a_coordinate_cancels, 6)
+{
+    const int order = (int)index + 3, count = order + 5;
+    struct model model = model_flat(order, count, 2, 2);
+    for (int i = 0; i < count + order; i++)
+        model.knots[0][i] = i < order ? -1 : i >= count ? 1 : 0.31f * (float)(i - order - 2);
+    for (int i = 0; i < count; i++)
+        model.points[i][0][0] = model.points[i][1][0] = 0.7f * (float)(2 * i + 1 - count);
+    struct renderer renderer = recorder_new(OURS);
+    sample_by(&renderer, GLU_DOMAIN_DISTANCE, 1);
+    draw_model(&renderer, &model);
+    ck_assert_double_eq_tol(seen_boundary(), 6, 1e-5);
+    renderer_free(&renderer);
+}
+
 TEST(a_knot_as_frequent_as_the_order_breaks_the_curve)
 {
     struct renderer renderer = recorder_new(OURS);
