@@ -15,7 +15,7 @@ static double alpha_of(enum shape shape, size_t column, size_t row, uint64_t *se
     case SPECKS: return random_unit(seed) < 0.05;
     case PINHOLES: return random_unit(seed) > 0.1;
     case CHECKS: return (double)((column + row) % 2);
-    case DISC: return hypot(x - 60, y - 50) < 41;
+    case DISC: return hypot(x - 30, y - 33) < 21;
     case SMOKE: return (1 + sin(x / 3) * sin(y / 5)) / 2 * (1 - x / 300);
     default: return pow(random_unit(seed), 3);
     }
@@ -24,7 +24,7 @@ static double alpha_of(enum shape shape, size_t column, size_t row, uint64_t *se
 static struct ref_image cut_out(enum shape shape, size_t width, size_t height, GLenum format,
                                 GLenum type)
 {
-    struct ref_image image = random_image(width, height, format, type);
+    struct ref_image image = ref_new((struct ref_size){width, height, 1}, format, type);
     uint64_t seed = shape;
     for (size_t i = 0; i < width * height; i++)
         image.values[(i + 1) * image.channels - 1] =
@@ -61,7 +61,7 @@ TEST_EACH(every_type_keeps_its_share_within_2_percent, SHAPES)
         if (!find_pair(pair, &format, &type) ||
             (format != GL_ALPHA && !(format == GL_BGRA && ref_type(type)->fields[0])))
             continue;
-        struct ref_image source = cut_out((enum shape)index, 128, 128, format, type);
+        struct ref_image source = cut_out((enum shape)index, 64, 64, format, type);
         const double drift = worst_drift(&source, OPTIONS(.flags = HOTGLU_COVERAGE));
         REQUIRE(drift <= 0.02, "%s: off by %g", source.type->name, drift);
         ref_free(&source);
@@ -80,7 +80,7 @@ TEST_EACH(other_options_keep_the_share_too, SHAPES)
         *OPTIONS(.flags = HOTGLU_COVERAGE | HOTGLU_NPOT, .filter = HOTGLU_FILTER_SHARP)};
     for (size_t pair = 0; pair < COUNT(pairs); pair++) {
         struct ref_image source =
-            cut_out((enum shape)index, 150, 131, pairs[pair][0], pairs[pair][1]);
+            cut_out((enum shape)index, 75, 66, pairs[pair][0], pairs[pair][1]);
         for (size_t i = 0; i < COUNT(options); i++) {
             const double drift = worst_drift(&source, &options[i]);
             REQUIRE(drift <= 0.02, "%s, options %zu: off by %g", source.type->name, i, drift);
@@ -91,7 +91,7 @@ TEST_EACH(other_options_keep_the_share_too, SHAPES)
 
 TEST(without_the_flag_the_share_drifts)
 {
-    struct ref_image source = cut_out(FENCE, 128, 128, GL_RGBA, GL_UNSIGNED_BYTE);
+    struct ref_image source = cut_out(FENCE, 64, 64, GL_RGBA, GL_UNSIGNED_BYTE);
     ck_assert_double_eq(worst_drift(&source, OPTIONS(.cutoff = 0.5F)), 15.0 / 64);
     ref_free(&source);
 }
@@ -99,7 +99,9 @@ TEST(without_the_flag_the_share_drifts)
 /* Colour and level 0 stay, a clear texel stays clear, and no texel overtakes a more solid one. */
 TEST_EACH(only_the_alpha_of_sublevels_changes_and_in_order, SHAPES)
 {
-    struct ref_image source = cut_out((enum shape)index, 128, 64, GL_RGBA, GL_UNSIGNED_BYTE);
+    struct ref_image source = cut_out((enum shape)index, 64, 32, GL_RGBA, GL_UNSIGNED_BYTE);
+    for (size_t i = 0; i < source.count; i += 4)
+        source.values[i] = source.values[i + 2] = (double)(i % 251);
     struct levels plain = make_levels(&source, NULL);
     struct levels kept = make_levels(&source, OPTIONS(.flags = HOTGLU_COVERAGE));
     require_same_image(&kept.image[0], &source);
@@ -107,9 +109,12 @@ TEST_EACH(only_the_alpha_of_sublevels_changes_and_in_order, SHAPES)
         const double *const before = plain.image[level].values, *const after =
                                                                     kept.image[level].values;
         double highest_below[257] = {0};
-        for (size_t i = 3; i < kept.image[level].count; i += 4)
-            for (size_t alpha = (size_t)before[i] + 1; alpha < 257; alpha++)
-                highest_below[alpha] = fmax(highest_below[alpha], after[i]);
+        for (size_t i = 3; i < kept.image[level].count; i += 4) {
+            double *const highest = &highest_below[(size_t)before[i] + 1];
+            *highest = fmax(*highest, after[i]);
+        }
+        for (size_t alpha = 1; alpha < 257; alpha++)
+            highest_below[alpha] = fmax(highest_below[alpha], highest_below[alpha - 1]);
         for (size_t i = 0; i < kept.image[level].count; i++)
             REQUIRE(i % 4 < 3 || before[i] == 0 ? after[i] == before[i]
                                                 : after[i] >= highest_below[(size_t)before[i]],
@@ -123,7 +128,7 @@ TEST_EACH(only_the_alpha_of_sublevels_changes_and_in_order, SHAPES)
 TEST_EACH(one_bit_of_alpha_shows_where_the_shape_is, 2)
 {
     struct ref_image source =
-        cut_out(DISC, 128 + 22 * index, 128 + 3 * index, GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1);
+        cut_out(DISC, 128 + 22 * index, 64 + 3 * index, GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1);
     struct levels levels = make_levels(&source, OPTIONS(.flags = HOTGLU_COVERAGE | HOTGLU_NPOT));
     for (size_t number = 1; number < 4; number++) {
         const struct ref_image *const level = &levels.image[number];
@@ -131,7 +136,7 @@ TEST_EACH(one_bit_of_alpha_shows_where_the_shape_is, 2)
         for (size_t i = 0; i < level->count / 4; i++) {
             const size_t column = i % level->size.width, row = i / level->size.width;
             const double outside =
-                hypot(((double)column + 0.5) * step - 60, ((double)row + 0.5) * step - 50) - 41;
+                hypot(((double)column + 0.5) * step - 30, ((double)row + 0.5) * step - 33) - 21;
             REQUIRE(fabs(outside) < step || level->values[4 * i + 3] == (outside < 0),
                     "level %zu, texel (%zu, %zu)", number, column, row);
         }

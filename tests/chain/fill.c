@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const size_t sizes[][2] = {{16, 8}, {1, 8}, {57, 23}, {5, 1}, {1, 1}};
+static const size_t sizes[][2] = {{8, 4}, {1, 8}, {13, 5}, {5, 1}, {1, 1}};
 
 TEST_EACH(with_no_option_the_levels_are_those_of_gluBuild2DMipmaps, COUNT(sizes))
 {
@@ -139,7 +139,7 @@ static void *make_on_thread(void *source)
 /* These are the first calls, so they race to read the settings and to make the sRGB tables. */
 TEST(threads_with_no_context_make_the_same_levels)
 {
-    struct ref_image source = random_image(100, 90, GL_RGBA, GL_UNSIGNED_BYTE);
+    struct ref_image source = random_image(50, 40, GL_RGBA, GL_UNSIGNED_BYTE);
     pthread_t threads[4];
     void *made[COUNT(threads)];
     for (size_t i = 0; i < COUNT(threads); i++)

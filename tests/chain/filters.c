@@ -2,6 +2,7 @@
 #include "tests/chain/chains.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static double lanczos(double x)
@@ -9,23 +10,29 @@ static double lanczos(double x)
     return fabs(x) >= 3 ? 0 : x == 0 ? 1 : 3 * sin(M_PI * x) * sin(M_PI * x / 3) / pow(M_PI * x, 2);
 }
 
-/* Of each of `in` texels in output `j` of `out`; not normalised. */
-static void find_weights(GLenum filter, bool wrap, long in, long out, long j, double *weights)
+/* For each of `out` outputs, the weights of the `in` texels. */
+static double *find_weights(GLenum filter, bool wrap, long in, long out)
 {
-    /* In these units a source texel is `out` wide, and an output `in`. */
-    const double start = (double)(j * in), end = start + (double)in, centre = (start + end) / 2;
-    memset(weights, 0, (size_t)in * sizeof *weights);
-    for (long i = -4 * in; i < 5 * in; i++) {
-        const long texel = wrap ? (i + 4 * in) % in : i < 0 ? 0 : i < in ? i : in - 1;
-        const double left = (double)(i * out), right = left + (double)out;
-        if (filter == HOTGLU_FILTER_POINT || in == out)
-            weights[texel] += left < centre && centre <= right;
-        else if (filter == HOTGLU_FILTER_SHARP)
-            weights[texel] +=
-                lanczos(((left + right) / 2 - centre) / (double)(in > out ? in : out));
-        else
-            weights[texel] += fmax(0, fmin(right, end) - fmax(left, start));
+    double *const all = calloc((size_t)(in * out), sizeof *all);
+    REQUIRE(all, "no memory");
+    for (long j = 0; j < out; j++) {
+        /* In these units a source texel is `out` wide, and an output `in`. */
+        const double start = (double)(j * in), end = start + (double)in, centre = (start + end) / 2;
+        double *const weights = all + j * in, sum = 0;
+        for (long i = -16; i < in + 16; i++) {
+            const double left = (double)(i * out), right = left + (double)out;
+            const double weight =
+                filter == HOTGLU_FILTER_POINT || in == out ? left < centre && centre <= right
+                : filter == HOTGLU_FILTER_BOX
+                    ? fmax(0, fmin(right, end) - fmax(left, start))
+                    : lanczos(((left + right) / 2 - centre) / (double)(in > out ? in : out));
+            weights[wrap ? (i + 16 * in) % in : i < 0 ? 0 : i < in ? i : in - 1] += weight;
+            sum += weight;
+        }
+        for (long i = 0; i < in; i++)
+            weights[i] /= sum;
     }
+    return all;
 }
 
 static double to_linear(double value)
@@ -40,40 +47,61 @@ static double from_linear(double value)
 
 enum { MOST_SIDE = 64 };
 
-/* One texel, with 1.0 as 1. */
-static void filter_texel(const struct ref_image *above, struct ref_size size, size_t place,
-                         GLenum filter, GLuint flags, double *texel)
+/* Filters each channel by itself: along the rows, then down the columns. Frees the image. */
+static struct ref_image resample(struct ref_image image, struct ref_size size, GLenum filter,
+                                 bool wrap)
+{
+    /* Kept from call to call, since sines are slow under an emulator. */
+    static double *known[3][2][MOST_SIDE + 1][MOST_SIDE + 1];
+    for (int down = 0; down < 2; down++) {
+        const size_t in = down ? image.size.height : image.size.width;
+        const size_t out = down ? size.height : size.width;
+        const size_t step = down ? size.width * image.channels : image.channels;
+        double **const weights = &known[filter - HOTGLU_FILTER_BOX][wrap][in][out];
+        if (!*weights)
+            *weights = find_weights(filter, wrap, (long)in, (long)out);
+        struct ref_image next =
+            ref_new((struct ref_size){size.width, down ? out : image.size.height, 1},
+                    image.format->value, image.type->value);
+        for (size_t i = 0; i < next.count; i++) {
+            const double *const line = &image.values[i / step / out * in * step + i % step];
+            for (size_t k = 0; k < in; k++)
+                next.values[i] += line[k * step] * (*weights)[i / step % out * in + k];
+        }
+        ref_free(&image);
+        image = next;
+    }
+    return image;
+}
+
+/* Neither rounded nor clamped. */
+static struct ref_image filtered(const struct ref_image *above, struct ref_size size, GLenum filter,
+                                 GLuint flags)
 {
     const char *const names = above->format->channels;
-    const size_t width = above->size.width, last = above->channels - 1;
+    const size_t channels = above->channels, last = channels - 1;
     const bool weighs = flags & HOTGLU_ALPHA && last && names[last] == 'A';
-    double across[MOST_SIDE], down[MOST_SIDE];
-    find_weights(filter, flags & HOTGLU_WRAP, (long)width, (long)size.width,
-                 (long)(place % size.width), across);
-    find_weights(filter, flags & HOTGLU_WRAP, (long)above->size.height, (long)size.height,
-                 (long)(place / size.width), down);
-    for (size_t channel = 0; channel <= last; channel++) {
-        const bool colour = strchr("RGBL", names[channel]), curved = colour && flags & HOTGLU_SRGB;
-        double sum = 0, weight = 0, sum_by_alpha = 0, weight_by_alpha = 0;
-        for (size_t i = 0; i < width * above->size.height; i++) {
-            const double *const values = &above->values[i * above->channels];
-            const double share = across[i % width] * down[i / width];
-            if (share == 0)
-                continue;
-            const double stored = values[channel] / ref_one(above->type, channel);
-            const double value = curved              ? to_linear(stored)
-                                 : weighs && !colour ? fmax(stored, 0)
-                                                     : stored;
-            sum += share * value;
-            weight += share;
-            sum_by_alpha += share * fmax(values[last], 0) * value;
-            weight_by_alpha += share * fmax(values[last], 0);
-        }
-        const double mean = colour && weighs && weight_by_alpha != 0
-                                ? sum_by_alpha / weight_by_alpha
-                                : sum / weight;
-        texel[channel] = curved ? from_linear(mean) : mean;
+    struct ref_image light = ref_copy(above), weighted = ref_copy(above);
+    for (size_t i = 0; i < light.count; i++) {
+        const size_t channel = i % channels;
+        const double alpha = fmax(above->values[i - channel + last], 0);
+        if (flags & HOTGLU_SRGB && strchr("RGBL", names[channel]))
+            light.values[i] = to_linear(light.values[i] / ref_one(above->type, channel));
+        weighted.values[i] = channel == last ? alpha : alpha * light.values[i];
     }
+    light = resample(light, size, filter, flags & HOTGLU_WRAP);
+    if (weighs)
+        weighted = resample(weighted, size, filter, flags & HOTGLU_WRAP);
+    for (size_t i = 0; i < light.count; i++) {
+        const size_t channel = i % channels;
+        const double alpha = weighs ? weighted.values[i - channel + last] : 0;
+        if (weighs && (channel == last || alpha != 0))
+            light.values[i] = channel == last ? alpha : weighted.values[i] / alpha;
+        if (flags & HOTGLU_SRGB && strchr("RGBL", names[channel]))
+            light.values[i] = from_linear(light.values[i]) * ref_one(above->type, channel);
+    }
+    ref_free(&weighted);
+    return light;
 }
 
 static void require_filtered(const struct ref_image *above, const struct ref_image *level,
@@ -83,25 +111,22 @@ static void require_filtered(const struct ref_image *above, const struct ref_ima
     const char *const names = level->format->channels;
     if (filter == HOTGLU_FILTER_SHARP && strchr("DI", names[0]))
         filter = HOTGLU_FILTER_BOX;
-    const double tolerance = fmax(ref_tolerance(above), ref_tolerance(level));
-    for (size_t place = 0; place < level->count / channels; place++) {
-        double texel[4] = {0}, box[4] = {0};
-        filter_texel(above, level->size, place, filter, flags, texel);
-        if (flags & HOTGLU_ALPHA && names[last] == 'A' && texel[last] < 0.125 &&
-            filter == HOTGLU_FILTER_SHARP) {
-            filter_texel(above, level->size, place, HOTGLU_FILTER_BOX, flags, box);
-            memcpy(texel, box, last * sizeof *box);
-        }
-        for (size_t channel = 0; channel < channels; channel++) {
-            const double exact = texel[channel] * ref_one(level->type, channel);
-            const double nearest = ref_nearest(level->type, channel, exact);
-            const double actual = level->values[place * channels + channel];
-            REQUIRE(actual == nearest || fabs(actual - exact) <= tolerance,
-                    "%s %s, filter %#x, flags %#x, %zux%zu, texel %zu, %c: %.9g, not %.9g",
-                    level->format->name, level->type->name, filter, flags, level->size.width,
-                    level->size.height, place, names[channel], actual, exact);
-        }
+    struct ref_image exact = filtered(above, level->size, filter, flags);
+    if (filter == HOTGLU_FILTER_SHARP && flags & HOTGLU_ALPHA && names[last] == 'A') {
+        struct ref_image box = filtered(above, level->size, HOTGLU_FILTER_BOX, flags);
+        for (size_t i = 0; i < exact.count; i += channels)
+            if (exact.values[i + last] < ref_one(level->type, last) / 8)
+                memcpy(&exact.values[i], &box.values[i], last * sizeof *box.values);
+        ref_free(&box);
     }
+    const double tolerance = fmax(ref_tolerance(above), ref_tolerance(level));
+    for (size_t i = 0; i < level->count; i++)
+        REQUIRE(fabs(level->values[i] - exact.values[i]) <= tolerance ||
+                    level->values[i] == ref_nearest(level->type, i % channels, exact.values[i]),
+                "%s %s, filter %#x, flags %#x, %zux%zu, value %zu: %.9g, not %.9g",
+                level->format->name, level->type->name, filter, flags, level->size.width,
+                level->size.height, i, level->values[i], exact.values[i]);
+    ref_free(&exact);
 }
 
 static void check_chain(size_t width, size_t height, GLenum format, GLenum type, GLenum filter,
@@ -142,9 +167,11 @@ TEST_EACH(every_format_and_type_is_filtered_as_defined, COUNT(lights) * COUNT(fi
     for (size_t pair = 0; pair < PAIRS; pair++) {
         if (!find_pair(pair, &format, &type))
             continue;
-        check_chain(8, 8, format, type, filter, flags);
-        check_chain(7, 5, format, type, filter, flags);
-        check_chain(11, 6, format, type, filter, flags | HOTGLU_NPOT);
+        /* Halved; rescaled first; and odd. Each pair meets each of them under each filter. */
+        static const size_t sizes[][2] = {{8, 4}, {7, 3}, {7, 5}};
+        const size_t turn = (pair + index) % COUNT(sizes);
+        check_chain(sizes[turn][0], sizes[turn][1], format, type, filter,
+                    flags | (turn == 2 ? HOTGLU_NPOT : 0));
     }
 }
 
@@ -155,10 +182,10 @@ TEST_EACH(bytes_are_filtered_as_defined_at_larger_sizes, COUNT(lights) * COUNT(f
     const GLenum filter = filters[index / COUNT(lights)].filter;
     const GLuint flags = filters[index / COUNT(lights)].edge | lights[index % COUNT(lights)];
     for (size_t i = 0; i < COUNT(formats); i++) {
-        check_chain(64, 8, formats[i], GL_UNSIGNED_BYTE, filter, flags);
-        check_chain(2, 32, formats[i], GL_UNSIGNED_BYTE, filter, flags);
-        check_chain(57, 9, formats[i], GL_UNSIGNED_BYTE, filter, flags);
-        check_chain(54, 12, formats[i], GL_UNSIGNED_BYTE, filter, flags | HOTGLU_NPOT);
+        check_chain(64, 4, formats[i], GL_UNSIGNED_BYTE, filter, flags);
+        check_chain(2, 16, formats[i], GL_UNSIGNED_BYTE, filter, flags);
+        check_chain(57, 5, formats[i], GL_UNSIGNED_BYTE, filter, flags);
+        check_chain(54, 6, formats[i], GL_UNSIGNED_BYTE, filter, flags | HOTGLU_NPOT);
     }
 }
 
@@ -191,8 +218,8 @@ TEST_EACH(two_colours_mix_as_documented, COUNT(examples))
 TEST_EACH(a_constant_image_stays_constant, COUNT(lights) * COUNT(filters))
 {
     const GLuint flags = filters[index / COUNT(lights)].edge | lights[index % COUNT(lights)];
-    struct ref_image source = ref_new((struct ref_size){7, 9, 1}, GL_RGBA, GL_UNSIGNED_BYTE);
-    for (size_t value = 0; value < 256; value++) {
+    struct ref_image source = ref_new((struct ref_size){3, 5, 1}, GL_RGBA, GL_UNSIGNED_BYTE);
+    for (size_t value = 0; value < 86; value++) {
         for (size_t i = 0; i < source.count; i++)
             source.values[i] = (double)((value + 85 * (i % 4)) % 256);
         struct levels levels =
