@@ -42,7 +42,8 @@ static bool merge_knots(struct net *net, int axis)
 
 /* Bézier point i of a range within the knot span at `knot` is the spline's blossom at i times the
  * range's end and otherwise its start. This is Cox and de Boor's recurrence with those arguments.
- */
+ * At a knot, the spans on both sides do the same operations but for exact zeros and ones, so they
+ * agree to the bit. */
 static void blossom(double *weights, const float *knot, size_t order, const double range[2],
                     size_t point)
 {
@@ -70,14 +71,8 @@ static bool convert(struct conversion *conversion, const struct knots *knots, co
     for (size_t span = 0, knot = 0; span < span_count; span++) {
         knot = advance(knots, knot, breaks[span]);
         first[span] = knot + 1 - order;
-        const size_t shift = span ? first[span] - first[span - 1] : order;
-        for (size_t point = 0; point < order; point++, row += order) {
-            /* Computing the shared point again would round differently, and open a crack. */
-            if (point == 0 && shift < order)
-                memcpy(row, row - order + shift, (order - shift) * sizeof *row);
-            else
-                blossom(row, &knots->values[knot], order, &breaks[span], point);
-        }
+        for (size_t point = 0; point < order; point++, row += order)
+            blossom(row, &knots->values[knot], order, &breaks[span], point);
     }
     return true;
 }

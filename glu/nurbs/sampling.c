@@ -5,10 +5,10 @@
 
 enum {
     CURVE_LIMIT = 16384,
-    SURFACE_LIMIT = 2048, /* for a lone patch; many patches share its square */
+    SURFACE_LIMIT = 1024, /* for a lone patch; many patches share its square */
     LOWEST_LIMIT = 128,
     HOPELESS = 65536, /* a demand above this is a tolerance of 0 or a pole, and cannot be met */
-    FALLBACK = 16,    /* such a span, and one far out of sight, gets the limit divided by this */
+    FALLBACK = 8,     /* such a span, and one far out of sight, gets the limit divided by this */
     REACH = 4,        /* in viewports from the middle of the screen */
 };
 

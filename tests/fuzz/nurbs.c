@@ -49,10 +49,11 @@ struct axis {
 };
 
 /* Knots are clamped, even, rising by any steps, or anything. */
-static struct axis make_axis(void)
+static struct axis make_axis(int highest_order)
 {
     static const int orders[] = {2, 3, 4, 2, 3, 4, 1, 5, 9, 24, 25, 0};
-    struct axis axis = {.order = PICK(orders)};
+    const int order = PICK(orders);
+    struct axis axis = {.order = order < highest_order ? order : highest_order};
     const int style = next() % 4, spans = next() % 5;
     axis.point_count = axis.order + (spans + 1) % 5 - 1;
     const int count = axis.point_count + axis.order;
@@ -80,7 +81,8 @@ static const struct type {
 static void add_surface(GLUnurbs *nurbs)
 {
     const struct type type = PICK(types);
-    const struct axis u = make_axis(), v = make_axis();
+    /* Each vertex costs as much as the order along u, and there may be a million. */
+    const struct axis u = make_axis(9), v = make_axis(25);
     float *const points = numbers(u.point_count * v.point_count * type.size, true);
     gluNurbsSurface(nurbs, u.point_count + u.order, u.knots, v.point_count + v.order, v.knots,
                     v.point_count * type.size, type.size, points, u.order, v.order, type.surface);
@@ -93,7 +95,7 @@ static void add_surface(GLUnurbs *nurbs)
 static void add_curve(GLUnurbs *nurbs, bool is_linear, bool closed)
 {
     const struct type type = PICK(types);
-    const struct axis axis = is_linear ? (struct axis){0, next() % 14 - 1, NULL} : make_axis();
+    const struct axis axis = is_linear ? (struct axis){0, next() % 14 - 1, NULL} : make_axis(25);
     const int count = axis.point_count;
     float *const points = numbers(count * type.size, true);
     for (int k = 0; closed && count > 0 && k < type.size; k++)

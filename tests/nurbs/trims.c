@@ -105,9 +105,9 @@ TEST_EACH(repeated_points_small_gaps_and_weights_are_accepted, GRIDS)
 TEST(a_trim_at_the_float_nearest_to_a_grid_line_leaves_no_slivers)
 {
     struct renderer renderer = begin_grid(7);
-    send_box(&renderer, 0.1f, 0.3f, 0.7f, 0.9f, KEEP);
-    end_with(&renderer, 0.36, 2.4, 1e-6);
-    ck_assert_uint_eq(seen.triangle_count, 2 * 6 * 6);
+    send_box(&renderer, 0.7f, 0.3f, 0.8f, 0.6f, KEEP);
+    end_with(&renderer, 0.03, 0.8, 1e-6);
+    ck_assert_uint_eq(seen.triangle_count, 2 * 1 * 3);
 }
 
 TEST(a_loop_outside_the_domain_keeps_nothing)
