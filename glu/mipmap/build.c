@@ -87,8 +87,10 @@ static GLint make_range(struct texture *texture, const struct image *source,
                                   .first_sent = range->base};
     /* The size stays as it is: this only asks whether the driver takes the internal format. */
     struct extent smallest = {1, 1, 1};
-    const GLint error =
-        hg_texture_fit(texture, hg_built_pixel(source->pixel, texture->dimensions), &smallest);
+    GLint error = hg_check_shape(texture, source->size);
+    if (!error)
+        error =
+            hg_texture_fit(texture, hg_built_pixel(source->pixel, texture->dimensions), &smallest);
     return error ? error : hg_texture_make(texture, source, &recipe);
 }
 

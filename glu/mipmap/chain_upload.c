@@ -47,8 +47,6 @@ EXPORT GLint hotglu_fit(GLenum target, GLint internal_format, const hotglu_image
 static GLint check_driver_takes(const struct texture *texture, const struct image *top)
 {
     struct extent size = top->size;
-    if (is_cube_face(texture->target) && size.width != size.height)
-        return refuse(texture->trace, GLU_INVALID_VALUE, "a cube face is not square");
     if (!hg_context_has(&texture->context, FEATURE_NPOT))
         size = hg_nearest_powers(size);
     const GLint error = hg_texture_fit(texture, top->pixel, &size);

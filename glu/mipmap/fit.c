@@ -44,8 +44,18 @@ static void clamp_to_limit(const struct texture *texture, struct extent *size)
                             smaller(size->depth, side)};
 }
 
+GLint hg_check_shape(const struct texture *texture, struct extent size)
+{
+    if (is_cube_face(texture->target) && size.width != size.height)
+        return refuse(texture->trace, GLU_INVALID_VALUE, "a cube face is not square");
+    return 0;
+}
+
 GLint hg_texture_fit(const struct texture *texture, struct pixel pixel, struct extent *size)
 {
+    const GLint error = hg_check_shape(texture, *size);
+    if (error)
+        return error;
     /* A question that raises a GL error leaves the last answer in the proxy, so an empty texture
      * goes first. If even that leaves one, the proxy is not listening: in a display list, Mesa's
      * drivers compile questions about cube maps. */

@@ -29,7 +29,10 @@ GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum targe
                       GLint internal_format, size_t dimensions, const void *data);
 void hg_texture_close(struct texture *texture);
 
-/* Shrinks `size` until the driver takes it. */
+/* Refuses a cube face that is not square. */
+GLint hg_check_shape(const struct texture *texture, struct extent size);
+
+/* Checks the shape, and shrinks `size` until the driver takes it. */
 GLint hg_texture_fit(const struct texture *texture, struct pixel pixel, struct extent *size);
 
 /* Makes all the levels before it uploads any. A source with no texels only allocates them. */

@@ -151,3 +151,18 @@ TEST_EACH(a_power_of_two_that_fits_is_level_0_with_no_copy, REF_TYPE_COUNT)
         ck_assert(try_build(trial).copied == (type->kind == REF_BITMAP));
     }
 }
+
+TEST(a_cube_face_must_be_square_once_it_is_rounded)
+{
+    static const uint8_t texels[8 * 8];
+    const GLenum face = GL_TEXTURE_CUBE_MAP_POSITIVE_X;
+    start_default();
+    ck_assert_int_eq(gluBuild2DMipmaps(face, 1, 8, 4, GL_RED, GL_UNSIGNED_BYTE, texels),
+                     GLU_INVALID_VALUE);
+    ck_assert_int_eq(
+        gluBuild2DMipmapLevels(face, 1, 8, 4, GL_RED, GL_UNSIGNED_BYTE, 0, 0, 3, texels),
+        GLU_INVALID_VALUE);
+    ck_assert_uint_eq(gl.upload_count, 0);
+    ck_assert_uint_eq(gl.errors_raised, 0);
+    try_build((struct trial){.size = {8, 7}, .target = face, .top = {8, 8, 1}});
+}
