@@ -91,7 +91,7 @@ SPECIALISED uint32_t quantise(double value, double low, double high, enum roundi
     value = value < high ? value : high;
     const double to_even = rounding == ROUND_EVEN;
     const double raised = value - low + (rounding == ROUND_DOWN ? 0 : 0.5);
-    const uint32_t whole = high < INT32_MAX ? (uint32_t)(int32_t)raised : (uint32_t)raised;
+    const uint32_t whole = high < INT32_MAX ? (uint32_t)(int32_t)raised : (uint32_t)(int64_t)raised;
     const double rest = raised - (high < INT32_MAX ? (double)(int32_t)whole : (double)whole);
     const uint32_t tie = (uint32_t)(int32_t)(rest == 0 ? to_even : 0);
     return (whole & ~tie) + (uint32_t)(int32_t)low;

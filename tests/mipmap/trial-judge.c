@@ -99,7 +99,8 @@ static struct expectation first_upload(const struct trial *trial, const struct r
         struct expectation above = expected;
         ref_round(&above.image);
         expected = halved(&above.image);
-        expected.tolerance += above.tolerance ? above.tolerance + ref_tolerance(&above.image) : 0;
+        expected.tolerance +=
+            above.tolerance != 0 ? above.tolerance + ref_tolerance(&above.image) : 0;
         ref_free(&above.image);
     }
     return expected;
