@@ -82,6 +82,7 @@ static void print_head(const char *title, unsigned columns, bool with_targets)
     for (int i = 0; i < __builtin_popcount(columns) + with_targets; i++)
         printf("--:|");
     printf("\n");
+    fflush(stdout);
 }
 
 static void print_row(const struct input *input, const struct contender *results, unsigned columns,

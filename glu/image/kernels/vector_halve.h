@@ -90,6 +90,7 @@ OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, si
     const size_t step = texel_size % 3 ? VECTOR : LANES * 12, size = halving.width * texel_size;
     if (size < step)
         return false;
+    const ptrdiff_t ahead = 2 * halving.from_stride;
     const vector low_bits = (vector){0} + halving.low_bits;
     const vector sign_bits = (vector){0} + halving.sign_bits;
     for (ptrdiff_t y = 0; y < (ptrdiff_t)halving.rows; y++) {
@@ -98,7 +99,11 @@ OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, si
         const uint8_t *const bottom = top + halving.from_stride;
         const size_t spill = step == VECTOR ? 0 : 4;
         size_t x = 0;
+#pragma GCC unroll 2
         for (; x + step + spill <= size; x += step) {
+            /* The hardware is slow to pick up two new rows. Past the image this does no harm. */
+            __builtin_prefetch(top + 2 * x + ahead);
+            __builtin_prefetch(bottom + 2 * x + ahead);
             const vector mean = halve_vector(top + 2 * x, bottom + 2 * x, arithmetic, texel_size,
                                              low_bits, sign_bits, true);
             if (step == VECTOR)
