@@ -166,37 +166,43 @@ static void make_rows(const struct rescaler *rescaler, struct cascade *cascade)
 bool hg_rescale(const struct image *source, const struct image *output, const struct method *method,
                 struct cascade *cascade)
 {
-    struct rescaler rescaler = {
-        .source = source,
-        .output = output,
-        .kernels = chosen_kernels(),
-        .x = hg_axis(source->size.width, output->size.width, method->filter, method->wrap),
-        .y = hg_axis(source->size.height, output->size.height, method->filter, method->wrap),
-    };
-    const size_t texel_size = source->pixel.format->channels, taps = rescaler.x.max_taps;
-    const size_t step = lane_step(&rescaler.x, texel_size), block_values = BLOCK_LANES * step;
+    const struct axis x =
+        hg_axis(source->size.width, output->size.width, method->filter, method->wrap);
+    const struct axis y =
+        hg_axis(source->size.height, output->size.height, method->filter, method->wrap);
+    const size_t texel_size = source->pixel.format->channels, taps = x.max_taps;
+    const size_t step = lane_step(&x, texel_size), block_values = BLOCK_LANES * step;
     const size_t blocks = (row_size(output) + block_values - 1) / block_values;
     const size_t reach = WINDOW + taps * texel_size;
-    const bool pad = rescaler.x.filter == FILTER_BOX_OR_LINEAR || row_size(source) < reach;
+    const bool pad = x.filter == FILTER_BOX_OR_LINEAR || row_size(source) < reach;
     const size_t readable = row_size(source) + (pad ? 2 * texel_size + reach : 0);
-    rescaler.padded_stride = readable;
-    rescaler.ring_rows = rescaler.y.max_taps + GROUP_ROWS - 1;
-    rescaler.ring_stride = (size_t)align_up(blocks * block_values + LANE_VALUES, CACHE_LINE / 2);
+    const size_t ring_rows = y.max_taps + GROUP_ROWS - 1;
+    const size_t ring_stride =
+        (size_t)align_up(blocks * block_values + LANE_VALUES, CACHE_LINE / 2);
 
     const uint64_t sizes[] = {
         (uint64_t)blocks * BLOCK_LANES * sizeof(uint32_t),
         (uint64_t)blocks * (1 + taps) * sizeof(union block),
-        (uint64_t)rescaler.ring_rows * rescaler.ring_stride * sizeof(uint16_t),
+        (uint64_t)ring_rows * ring_stride * sizeof(uint16_t),
         pad ? GROUP_ROWS * readable : 0,
     };
     void *parts[LENGTH(sizes)];
     struct scratch scratch;
     if (!hg_scratch_take(&scratch, LENGTH(sizes), sizes, parts))
         return false;
-    rescaler.stretch = (struct stretch){parts[0], parts[1], blocks, taps, texel_size, step};
-    rescaler.ring = parts[2];
-    if (pad)
-        rescaler.padded = memset(parts[3], 0, GROUP_ROWS * readable);
+    const struct rescaler rescaler = {
+        .source = source,
+        .output = output,
+        .kernels = chosen_kernels(),
+        .x = x,
+        .y = y,
+        .stretch = {parts[0], parts[1], blocks, taps, texel_size, step},
+        .padded = pad ? memset(parts[3], 0, GROUP_ROWS * readable) : NULL,
+        .padded_stride = readable,
+        .ring = parts[2],
+        .ring_stride = ring_stride,
+        .ring_rows = ring_rows,
+    };
     fill_table(&rescaler, parts[0], parts[1], pad ? texel_size : 0, readable);
     make_rows(&rescaler, cascade);
     hg_scratch_release(&scratch);
