@@ -75,7 +75,7 @@ static void fill_table(const struct rescaler *rescaler, uint32_t *windows, union
     const struct stretch *const stretch = &rescaler->stretch;
     const size_t texel_size = stretch->texel_size, taps = stretch->taps;
     const size_t last_window = readable - WINDOW - (taps - 1) * texel_size;
-    const size_t last_texel = readable / texel_size * texel_size - taps * texel_size;
+    const size_t last_texel = readable - taps * texel_size;
     memset(table, 0, stretch->blocks * (1 + taps) * sizeof *table);
 
     struct fixed_taps column = {0};
