@@ -20,14 +20,14 @@ grep -Eo '(hotglu|HOTGLU)_[A-Za-z0-9_]*[A-Za-z0-9]{2}' "$srcdir/include/GL/hotgl
     done
 
 # The fern's blue is 40 wherever it is solid, and 0 where it is clear.
-exits 0 examples/build
+exits 0 unloading_driver examples/build
 says '^level 0: 256x200,' '^level 4: 16x12,' '^level 8: 1x1, starts with [0-9]+ [0-9]+ 40 '
 
-exits 0 examples/loader
+exits 0 unloading_driver examples/loader
 says '^level 0: 256x256,' '^level 4: 16x16,'
 never_says '^level 5'
 
-exits 0 examples/generate
+exits 0 unloading_driver examples/generate
 says '^filtered by ' '^level 6: 1x1, starts with (99|10[01]) 0 (99|10[01]) 255$'
 
 examples/bake >"$scratch/levels" 2>"$output"

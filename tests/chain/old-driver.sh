@@ -8,5 +8,5 @@ exits 0 "$runner" --filter 'chains/build-hint' --filter 'chains/regenerate-*'
 grep -q '^Driver: .*version 2\.1 Mesa' "$output" || { echo "The driver is not Mesa's." && exit 77; }
 says '^[1-9][0-9]* passed, 0 failed, 0 skipped$'
 
-exits 0 examples/generate
+exits 0 unloading_driver examples/generate
 says '^filtered by hotglu$' '^level 6: 1x1, starts with 100 0 100 255$'

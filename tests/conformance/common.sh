@@ -29,6 +29,12 @@ exits() {
     [ "$status" = "$wanted" ] || die "status $status, not $wanted, from: $*"
 }
 
+# Runs a program that ends with glfwTerminate. That unloads the driver, whose memory then looks
+# leaked. The tests without a driver look for the library's leaks.
+unloading_driver() {
+    ASAN_OPTIONS=${ASAN_OPTIONS:-}:detect_leaks=0 "$@"
+}
+
 # says PATTERN...: each matches a line of the last command's output.
 says() {
     for pattern; do
