@@ -243,6 +243,9 @@ static size_t segments(const struct sampler *sampler, const struct bounds *bound
                        double share)
 {
     const double tolerance = sampler->tolerance * share;
+    /* The host may have unmasked division by zero. */
+    if (tolerance == 0)
+        return limited(INFINITY, 2, sampler->limit, false);
     const double demand = sampler->measure == MEASURE_LENGTH
                               ? bounds->first[axis] / tolerance
                               : sqrt((bounds->second[axis] + bounds->twist) / (8 * tolerance));

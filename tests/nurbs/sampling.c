@@ -4,6 +4,7 @@
 #include "tests/support/mesa.h"
 #include "tests/support/random.h"
 
+#include <fenv.h>
 #include <math.h>
 
 /* It turns the unit cube, and sets it close before the eye. */
@@ -228,7 +229,10 @@ TEST_EACH(an_impossible_demand_is_capped, 6)
     struct renderer renderer = recorder_new(OURS);
     load_view(&renderer, at_the_eye, perspective);
     sample_by(&renderer, demands[index].method, demands[index].value);
+    feclearexcept(FE_ALL_EXCEPT);
     draw_model(&renderer, &model);
+    /* Pascal programs run with these exceptions unmasked. */
+    ck_assert_int_eq(fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW), 0);
     ck_assert_uint_le(seen.triangle_count, 2 * 130 * 130);
     ck_assert_double_eq_tol(seen_area(), 1, 1e-5);
     ck_assert_double_eq_tol(seen_boundary(), 4, 1e-5);
