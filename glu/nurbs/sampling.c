@@ -231,9 +231,8 @@ static size_t limited(double demand, size_t least, size_t limit, bool out_of_sig
 {
     if (!(demand <= HOPELESS) || out_of_sight)
         limit /= FALLBACK;
-    if (!(demand <= (double)limit))
-        return limit;
-    return demand < (double)least ? least : (size_t)ceil(demand);
+    /* A compiler may move the cast ahead of a branch, and casting infinity can trap: so clamp. */
+    return (size_t)ceil(smaller(larger((double)least, demand), (double)limit));
 }
 
 /* A segment of length h strays by at most h^2 / 8 times the second derivative. A triangle adds up
