@@ -1,8 +1,8 @@
 /* gluBuild1DMipmaps and its five relatives. */
+#include "glu/environment.h"
 #include "glu/image/fill.h"
 #include "glu/mipmap/check.h"
 #include "glu/mipmap/texture.h"
-#include "glu/settings.h"
 
 /* The arguments of the MipmapLevels functions. */
 struct level_range {
@@ -53,7 +53,7 @@ static bool drops_alpha(GLint internal_format)
 static void apply_settings(struct recipe *recipe, const struct texture *texture,
                            const struct image *source)
 {
-    const struct settings *const settings = hg_settings();
+    const struct environment *const settings = hg_environment();
     const bool keeps_alpha = !drops_alpha(texture->internal_format);
     const struct method method = {.filter = settings->sharp ? FILTER_SHARP : FILTER_BOX,
                                   .srgb = settings->srgb,

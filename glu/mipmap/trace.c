@@ -1,6 +1,6 @@
 #include "glu/mipmap/trace.h"
 
-#include "glu/settings.h"
+#include "glu/environment.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
@@ -19,7 +19,7 @@ static int64_t microseconds(void)
 
 void hg_trace_begin(struct trace *trace)
 {
-    if (hg_settings()->debug)
+    if (hg_environment()->debug)
         trace->start = microseconds();
 }
 
@@ -88,7 +88,7 @@ static void print_line(const struct trace *trace, GLint error)
 
 GLint hg_trace_end(const struct trace *trace, GLint error)
 {
-    if (hg_settings()->debug)
+    if (hg_environment()->debug)
         print_line(trace, error);
     return error;
 }

@@ -3,8 +3,8 @@
 #ifndef HOTGLU_IMAGE_KERNELS_H
 #define HOTGLU_IMAGE_KERNELS_H
 
+#include "glu/environment.h"
 #include "glu/image/common.h"
-#include "glu/settings.h"
 
 /* Rows of 2x2 means, in native byte order. */
 struct halving {
@@ -79,7 +79,7 @@ const struct kernels *hg_kernels_up_to(enum cpu cap);
 
 static inline const struct kernels *chosen_kernels(void)
 {
-    return hg_kernels_up_to(hg_settings()->cpu_cap);
+    return hg_kernels_up_to(hg_environment()->cpu_cap);
 }
 
 /* (a + b + c + d + 2) / 4 in every field of a word or a vector at once, with no carry between

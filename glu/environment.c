@@ -1,4 +1,4 @@
-#include "glu/settings.h"
+#include "glu/environment.h"
 
 #include <pthread.h>
 #include <stdio.h>
@@ -12,7 +12,7 @@ struct word {
     size_t length;
 };
 
-static struct settings settings = {.cpu_cap = CPU_ANY};
+static struct environment settings = {.cpu_cap = CPU_ANY};
 
 /* Moves the cursor past the word. The length is 0 at the end. */
 static struct word next_word(const char **cursor)
@@ -90,7 +90,7 @@ static void read_settings(void)
     settings.debug = debug.length && !word_is(debug, "0");
 }
 
-const struct settings *hg_settings(void)
+const struct environment *hg_environment(void)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, read_settings);
