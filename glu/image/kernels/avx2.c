@@ -20,14 +20,6 @@ OPERATION void store_lanes(void *first, void *second, vector lanes)
     _mm_storeu_si128(second, _mm256_extracti128_si256((__m256i)lanes, 1));
 }
 
-OPERATION void store_twelves(uint8_t *to, vector lanes)
-{
-    const __m128i second = _mm256_extracti128_si256((__m256i)lanes, 1);
-    const __m128i first = _mm256_castsi256_si128((__m256i)lanes);
-    _mm_storeu_si128((void *)to, first);
-    _mm_storeu_si128((void *)(to + 8), _mm_alignr_epi8(second, _mm_slli_si128(first, 4), 12));
-}
-
 OPERATION vector shuffle_bytes(vector bytes, vector places)
 {
     return (vector)_mm256_shuffle_epi8((__m256i)bytes, (__m256i)places);
@@ -70,6 +62,29 @@ OPERATION vector odd_units(vector a, vector b, size_t unit_size)
 OPERATION vector join_lanes(vector halves)
 {
     return (vector)_mm256_permute4x64_epi64((__m256i)halves, 0xd8);
+}
+
+OPERATION vector join_twelves(vector lanes)
+{
+    return (vector)_mm256_permutevar8x32_epi32((__m256i)lanes,
+                                               _mm256_setr_epi32(0, 1, 2, 4, 5, 6, 0, 0));
+}
+
+/* Loads are the limit here, so four texels, a to d, take two. The words of the result are
+ * a0 a1 a2 - c2 - c0 c1, and the same of b and d. */
+OPERATION struct neighbours part_twelves(const uint8_t *row)
+{
+    const __m256i first = (__m256i)load(row), last = (__m256i)load(row + LANE);
+    const __m256i odd = _mm256_blend_epi32(last, first, 1 << 3);
+    return (struct neighbours){
+        (vector)_mm256_blend_epi32(first, last, 1 << 4),
+        (vector)_mm256_permutevar8x32_epi32(odd, _mm256_setr_epi32(3, 0, 1, 0, 7, 0, 5, 6))};
+}
+
+OPERATION vector order_twelves(vector words)
+{
+    return (vector)_mm256_permutevar8x32_epi32((__m256i)words,
+                                               _mm256_setr_epi32(0, 1, 2, 6, 7, 4, 0, 0));
 }
 
 #include "glu/image/kernels/vector_halve.h"

@@ -17,11 +17,13 @@ typedef uint32_t vector __attribute__((vector_size(VECTOR)));
 typedef uint16_t shorts __attribute__((vector_size(VECTOR)));
 typedef float floats __attribute__((vector_size(VECTOR)));
 
+struct neighbours {
+    vector left, right;
+};
+
 /* With one lane, `second` is not used. */
 OPERATION vector load_lanes(const uint8_t *first, const uint8_t *second);
 OPERATION void store_lanes(void *first, void *second, vector lanes);
-/* Stores the first 12 bytes of each lane, one after another. */
-OPERATION void store_twelves(uint8_t *to, vector lanes);
 
 /* These work in each lane. Those with two operands put a's results before b's. */
 OPERATION vector shuffle_bytes(vector bytes, vector places);
@@ -34,6 +36,13 @@ OPERATION vector odd_units(vector a, vector b, size_t unit_size);
 
 /* After such an operation, puts all of a's results before all of b's. */
 OPERATION vector join_lanes(vector halves);
+/* Puts the first 12 bytes of each lane one after another. */
+OPERATION vector join_twelves(vector lanes);
+
+/* Parts two 12-byte texels a lane into the even and the odd ones. Their words may come in any
+ * order that is the same for both; order_twelves then puts the texels one after another. */
+OPERATION struct neighbours part_twelves(const uint8_t *row);
+OPERATION vector order_twelves(vector words);
 
 OPERATION vector load(const void *from)
 {
@@ -60,14 +69,25 @@ OPERATION void store_lanes(void *first, void *second, vector lanes)
     store(first, lanes);
 }
 
-OPERATION void store_twelves(uint8_t *to, vector lanes)
+OPERATION vector join_twelves(vector lanes)
 {
-    memcpy(to, &lanes, 12);
+    return lanes;
 }
 
 OPERATION vector join_lanes(vector halves)
 {
     return halves;
+}
+
+OPERATION struct neighbours part_twelves(const uint8_t *row)
+{
+    const vector back = {0x07060504, 0x0b0a0908, 0x0f0e0d0c, 0};
+    return (struct neighbours){load(row), shuffle_bytes(load(row + 8), back)};
+}
+
+OPERATION vector order_twelves(vector words)
+{
+    return words;
 }
 #endif
 

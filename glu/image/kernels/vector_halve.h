@@ -31,26 +31,18 @@ OPERATION vector halve_byte_triples(const uint8_t *top, const uint8_t *bottom)
     const shorts last =
         sum_bytes(load_lanes(top + 8, top + 32), load_lanes(bottom + 8, bottom + 32),
                   IN_EACH_LANE(4, 7, 5, 8, 6, 9, 10, 13, 11, 14, 12, 15, 0, 0, 0, 0));
-    return shuffle_bytes(pack_rounded_quarters(first, last),
-                         IN_EACH_LANE(0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 0, 0, 0, 0));
+    return join_twelves(
+        shuffle_bytes(pack_rounded_quarters(first, last),
+                      IN_EACH_LANE(0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 0, 0, 0, 0)));
 }
 
-struct neighbours {
-    vector left, right;
-};
-
-/* Parts the even texels of a row from the odd ones. If `roomy`, 4 more bytes may be read. */
-OPERATION struct neighbours part_texels(const uint8_t *row, size_t texel_size, bool roomy)
+/* Parts the even texels of a row from the odd ones. */
+OPERATION struct neighbours part_texels(const uint8_t *row, size_t texel_size)
 {
     if (texel_size == 16)
         return (struct neighbours){load_lanes(row, row + 32), load_lanes(row + 16, row + 48)};
-    if (texel_size == 12 && roomy)
-        return (struct neighbours){load_lanes(row, row + 24), load_lanes(row + 12, row + 36)};
-    if (texel_size == 12) {
-        const vector back = IN_EACH_LANE(4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 0, 1, 2, 3);
-        return (struct neighbours){load_lanes(row, row + 24),
-                                   shuffle_bytes(load_lanes(row + 8, row + 32), back)};
-    }
+    if (texel_size == 12)
+        return part_twelves(row);
     vector a = load(row), b = load(row + VECTOR);
     if (texel_size == 2) {
         const vector places = IN_EACH_LANE(0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15);
@@ -62,7 +54,7 @@ OPERATION struct neighbours part_texels(const uint8_t *row, size_t texel_size, b
 }
 
 OPERATION vector halve_vector(const uint8_t *top, const uint8_t *bottom, enum arithmetic arithmetic,
-                              size_t texel_size, vector low_bits, vector sign_bits, bool roomy)
+                              size_t texel_size, vector low_bits, vector sign_bits)
 {
     if (arithmetic == BYTES && texel_size == 3)
         return halve_byte_triples(top, bottom);
@@ -70,8 +62,8 @@ OPERATION vector halve_vector(const uint8_t *top, const uint8_t *bottom, enum ar
         return join_lanes(
             pack_rounded_quarters(sum_byte_texels(top, bottom, texel_size),
                                   sum_byte_texels(top + VECTOR, bottom + VECTOR, texel_size)));
-    const struct neighbours upper = part_texels(top, texel_size, roomy);
-    const struct neighbours lower = part_texels(bottom, texel_size, roomy);
+    const struct neighbours upper = part_texels(top, texel_size);
+    const struct neighbours lower = part_texels(bottom, texel_size);
     const vector sign = arithmetic == SIGNED_FIELDS ? sign_bits : (vector){0};
     const vector mean =
         arithmetic == FLOATS
@@ -80,7 +72,9 @@ OPERATION vector halve_vector(const uint8_t *top, const uint8_t *bottom, enum ar
                        0.25F)
             : sign ^ mean_of_fields(upper.left ^ sign, upper.right ^ sign, lower.left ^ sign,
                                     lower.right ^ sign, low_bits);
-    return texel_size >= 12 ? mean : join_lanes(mean);
+    if (texel_size == 12)
+        return order_twelves(mean);
+    return texel_size == 16 ? mean : join_lanes(mean);
 }
 
 /* False if the rows are too short for a vector. */
@@ -97,29 +91,22 @@ OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, si
         uint8_t *const to = halving.to + y * halving.to_stride;
         const uint8_t *const top = halving.from + 2 * y * halving.from_stride;
         const uint8_t *const bottom = top + halving.from_stride;
-        const size_t spill = step == VECTOR ? 0 : 4;
         size_t x = 0;
 #pragma GCC unroll 2
-        for (; x + step + spill <= size; x += step) {
+        for (; x + VECTOR <= size; x += step) {
             /* The hardware is slow to pick up two new rows. Past the image this does no harm. */
             __builtin_prefetch(top + 2 * x + ahead);
             __builtin_prefetch(bottom + 2 * x + ahead);
             const vector mean = halve_vector(top + 2 * x, bottom + 2 * x, arithmetic, texel_size,
-                                             low_bits, sign_bits, true);
-            if (step == VECTOR)
-                store(to + x, mean);
-            else
-                store_lanes(to + x, to + x + 12, mean);
+                                             low_bits, sign_bits);
+            store(to + x, mean);
         }
         /* The last vector ends with the row, and may overlap the one before. */
         for (; x < size; x += step) {
             x = smaller(x, size - step);
             const vector mean = halve_vector(top + 2 * x, bottom + 2 * x, arithmetic, texel_size,
-                                             low_bits, sign_bits, false);
-            if (step == VECTOR)
-                store(to + x, mean);
-            else
-                store_twelves(to + x, mean);
+                                             low_bits, sign_bits);
+            memcpy(to + x, &mean, step);
         }
     }
     return true;
