@@ -11,7 +11,7 @@ enum { FLIPS_PER_TRIANGLE = 4, SPARE_FLIPS = 256 };
 
 /* Side 3t + i runs from corner i of triangle t to the next. */
 struct mender {
-    const struct hg_point *places;
+    const struct hg_mesh *mesh;
     uint32_t *corners; /* HG_NONE in a triangle that is gone */
     uint32_t *twins;   /* the same side in the next triangle, or HG_NONE */
 };
@@ -31,7 +31,7 @@ static void pair(const struct mender *mender, uint32_t a, uint32_t b)
 
 static bool is_sliver(const struct mender *mender, uint32_t first_side)
 {
-    const struct hg_point *const places = mender->places;
+    const struct hg_point *const places = mender->mesh->places.at;
     const uint32_t *const at = mender->corners + first_side;
     return at[0] != HG_NONE &&
            hg_turn(&places[at[0]], &places[at[1]], &places[at[0]], &places[at[2]]) <= 0;
@@ -39,12 +39,13 @@ static bool is_sliver(const struct mender *mender, uint32_t first_side)
 
 static uint32_t longest_side(const struct mender *mender, uint32_t first_side)
 {
+    const struct hg_point *const places = mender->mesh->places.at;
     uint32_t longest = first_side;
     double most = 0;
     for (uint32_t side = first_side; side < first_side + 3; side++) {
-        const struct hg_point a = mender->places[mender->corners[side]];
-        const struct hg_point b = mender->places[mender->corners[next(side)]];
-        const double length = fabs(a.x - b.x) + fabs(a.y - b.y);
+        const struct hg_point step = hg_mesh_step(mender->mesh, places[mender->corners[side]],
+                                                  places[mender->corners[next(side)]]);
+        const double length = fabs(step.x) + fabs(step.y);
         if (length > most) {
             most = length;
             longest = side;
@@ -158,7 +159,7 @@ bool hg_mesh_mend(struct hg_mesh *mesh, struct hg_sorter *sorter)
         return false;
     }
     uint32_t *const twins = (uint32_t *)(keys + most), *const spare = twins + most;
-    const struct mender mender = {mesh->places.at, mesh->vertices.at, twins};
+    const struct mender mender = {mesh, mesh->vertices.at, twins};
     weld(mesh, sorter, spare);
     const uint32_t count = mesh->vertex_count;
     find_twins(&mender, count, sorter, keys);

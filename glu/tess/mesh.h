@@ -19,15 +19,25 @@ struct hg_mesh {
     HG_ARRAY(uint32_t) vertices, loop_ends, merged_into;
     HG_ARRAY(uint8_t) boundary_sides;
     uint32_t point_count, crossing_count, link_count, vertex_count, loop_count;
-    bool merged;      /* merged_into is filled */
-    bool fan;         /* the triangles are one fan */
-    bool has_slivers; /* rounding has flattened or turned over a triangle */
+    struct hg_point magnitude; /* the largest absolute coordinate on each axis */
+    bool merged;               /* merged_into is filled */
+    bool fan;                  /* the triangles are one fan */
+    bool has_slivers;          /* rounding has flattened or turned over a triangle */
 };
 
 /* Makes room for whatever a plane graph of so many vertices can need. */
 bool hg_mesh_reserve(struct hg_mesh *mesh, size_t vertex_count);
 void hg_mesh_free(struct hg_mesh *mesh);
 void hg_mesh_merge(struct hg_mesh *mesh, uint32_t point, uint32_t into);
+
+/* From one place to another, in units in which rounding is alike on both axes. Only in those is a
+ * triangle that rounding has turned over sure to be thin. */
+static inline struct hg_point hg_mesh_step(const struct hg_mesh *mesh, struct hg_point from,
+                                           struct hg_point to)
+{
+    return (struct hg_point){(to.x - from.x) / mesh->magnitude.x,
+                             (to.y - from.y) / mesh->magnitude.y};
+}
 
 static inline uint32_t hg_mesh_link(struct hg_mesh *mesh, uint32_t vertex, uint32_t next,
                                     bool boundary)

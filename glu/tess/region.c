@@ -12,14 +12,14 @@ struct ears {
     double allowed, thinnest_refused; /* of THIN: roughly, a clockwise triangle's height */
 };
 
-static inline bool is_ear(const struct hg_point *a, const struct hg_point *b,
-                          const struct hg_point *c, struct ears *ears)
+static inline bool is_ear(const struct hg_mesh *mesh, const struct hg_point *a,
+                          const struct hg_point *b, const struct hg_point *c, struct ears *ears)
 {
     if (ears->kind == CLEAR)
         return hg_clear_turn(*a, *b, *c) > 0;
     if (ears->kind == CONVEX)
         return hg_turn(a, b, a, c) > 0;
-    const struct hg_point in = {b->x - a->x, b->y - a->y}, out = {c->x - b->x, c->y - b->y};
+    const struct hg_point in = hg_mesh_step(mesh, *a, *b), out = hg_mesh_step(mesh, *b, *c);
     const double length = fabs(in.x) + fabs(in.y) + fabs(out.x) + fabs(out.y);
     const double height = length > 0 ? in.y / length * out.x - in.x / length * out.y : 0;
     if (height > ears->allowed && height < ears->thinnest_refused)
@@ -36,7 +36,7 @@ cut_ears(struct hg_mesh *mesh, uint32_t head, bool upper, uint32_t vertex, struc
     for (; links[head].next != HG_NONE; head = links[head].next) {
         struct hg_link *const tip = &links[head], *const back = &links[tip->next];
         const uint32_t first = upper ? back->vertex : vertex, last = upper ? vertex : back->vertex;
-        if (!is_ear(&places[first], &places[tip->vertex], &places[last], ears))
+        if (!is_ear(mesh, &places[first], &places[tip->vertex], &places[last], ears))
             break;
         hg_mesh_triangle(mesh, first, tip->vertex, last,
                          back->boundary << !upper | tip->boundary << upper);

@@ -34,12 +34,16 @@ __attribute__((noinline)) static bool fill_mesh(struct hg_tess_workspace *work,
         return true;
     if (!hg_mesh_reserve(mesh, count) || !HG_RESERVE(mesh->merged_into, count))
         return false;
+    struct hg_point magnitude = {0, 0};
     for (uint32_t i = 0; i < count; i++) {
         const struct hg_point point = mesh->places.at[i] = polygon->points[i];
         /* The sweep's memory safety rests on this. */
         if (!(fabs(point.x) < 1.5e150 && fabs(point.y) < 1.5e150))
             return false;
+        magnitude.x = fabs(point.x) > magnitude.x ? fabs(point.x) : magnitude.x;
+        magnitude.y = fabs(point.y) > magnitude.y ? fabs(point.y) : magnitude.y;
     }
+    mesh->magnitude = magnitude;
     if (polygon->boundary_only)
         return hg_sweep(work, polygon) && hg_mesh_trace_loops(mesh);
     if (polygon->contour_count == 1 && hg_mesh_fan(mesh, polygon->rule))

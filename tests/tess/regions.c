@@ -109,6 +109,26 @@ TEST(slivers_inside_the_region_leave_no_slit)
     }
 }
 
+/* Rounding moves their crossings further along y than the whole shape is wide. */
+static const char *const lopsided[] = {
+    "-3 1.8971375900641885e82 0.7 1 1125899906842635 6.3940696633227003e47 1125899906842627 9 "
+    "1125899906842632 1125899906842625 1125899906842627 1.0000000000000062 "
+    "0.2 1.1820601858918344e116 1125899906842635 1125899906842623; 0 7.5885503602567542e81",
+    "3.5527136788005009e-15 1125899906842622 10 11 1125899906842630 7.7634751435382816e130 "
+    "1125899906842633 0.3; 2 7.098034416949286e132 10.000000000000005 -4 "
+    "1125899906842631 1125899906842626 1125899906842627 2.8948022309329049e76 1125899906842632 7 "
+    "3 -1.2379400392853803e27"};
+
+TEST_EACH(slivers_are_mended_when_the_axes_differ_in_scale, COUNT(lopsided))
+{
+    struct shape shape = shape_parse(lopsided[index]);
+    for (GLenum rule = GLU_TESS_WINDING_ODD; rule < GLU_TESS_WINDING_ODD + RULES; rule++) {
+        const char *const fault = judge(&shape, rule, EDGE_FLAGS);
+        REQUIRE(!fault, "rule %u: %s", rule, fault);
+    }
+    shape_free(&shape);
+}
+
 /* No sample can fall inside these, but a simple polygon has two triangles fewer than vertices. */
 TEST(a_polygon_one_double_thick_is_triangulated_exactly)
 {
