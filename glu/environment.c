@@ -1,8 +1,7 @@
 #include "glu/environment.h"
 
-#include <pthread.h>
-#include <stdio.h>
-#include <stdlib.h>
+#include "glu/system/system.h"
+
 #include <string.h>
 
 #define SPACES " \t\r\n"
@@ -38,14 +37,8 @@ static bool word_is(struct word word, const char *name)
 
 static void complain(const char *variable, struct word word, const char *known)
 {
-    fprintf(stderr, "hotglu: %s: ignoring \"%.*s\"; the known words are %s\n", variable,
-            (int)word.length, word.text, known);
-}
-
-static const char *variable(const char *name)
-{
-    const char *const value = secure_getenv(name);
-    return value ? value : "";
+    hg_say("%s: ignoring \"%.*s\"; the known words are %s", variable, (int)word.length, word.text,
+           known);
 }
 
 static void read_mipmap(const char *cursor)
@@ -83,16 +76,16 @@ static void read_cpu(const char *cursor)
 
 static void read_settings(void)
 {
-    read_mipmap(variable("HOTGLU_MIPMAP"));
-    read_cpu(variable("HOTGLU_CPU"));
-    const char *cursor = variable("HOTGLU_DEBUG");
+    read_mipmap(hg_variable("HOTGLU_MIPMAP"));
+    read_cpu(hg_variable("HOTGLU_CPU"));
+    const char *cursor = hg_variable("HOTGLU_DEBUG");
     const struct word debug = next_word(&cursor);
     settings.debug = debug.length && !word_is(debug, "0");
 }
 
 const struct environment *hg_environment(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, read_settings);
+    static struct once once;
+    hg_once(&once, read_settings);
     return &settings;
 }

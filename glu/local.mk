@@ -3,6 +3,7 @@ include glu/geometry/local.mk
 include glu/image/local.mk
 include glu/mipmap/local.mk
 include glu/nurbs/local.mk
+include glu/system/local.mk
 include glu/tess/local.mk
 
 # The whole library but for GL, so that tests can reach inside it and supply a GL of their own.

@@ -81,12 +81,12 @@ static const char *error_text(GLenum error)
     }
 }
 
-EXPORT const GLubyte *gluErrorString(GLenum error)
+EXPORT const GLubyte *GLAPIENTRY gluErrorString(GLenum error)
 {
     return (const GLubyte *)error_text(error);
 }
 
-EXPORT const GLubyte *gluGetString(GLenum name)
+EXPORT const GLubyte *GLAPIENTRY gluGetString(GLenum name)
 {
     switch (name) {
     case GLU_VERSION: return (const GLubyte *)"1.3";
@@ -96,7 +96,7 @@ EXPORT const GLubyte *gluGetString(GLenum name)
     }
 }
 
-EXPORT GLboolean gluCheckExtension(const GLubyte *name, const GLubyte *extensions)
+EXPORT GLboolean GLAPIENTRY gluCheckExtension(const GLubyte *name, const GLubyte *extensions)
 {
     if (!name || !extensions)
         return GL_FALSE;

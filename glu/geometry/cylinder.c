@@ -90,8 +90,8 @@ static void draw_points(const struct cylinder *cylinder)
     glEnd();
 }
 
-EXPORT void gluCylinder(GLUquadric *quadric, GLdouble base, GLdouble top, GLdouble height,
-                        GLint slices, GLint stacks)
+EXPORT void GLAPIENTRY gluCylinder(GLUquadric *quadric, GLdouble base, GLdouble top,
+                                   GLdouble height, GLint slices, GLint stacks)
 {
     const float narrowing = (float)(base - top);
     const float slant = (float)sqrt((float)(narrowing * narrowing) + height * height);

@@ -163,13 +163,14 @@ static void draw_disk(const GLUquadric *quadric, double inner, double outer, int
     }
 }
 
-EXPORT void gluDisk(GLUquadric *quadric, GLdouble inner, GLdouble outer, GLint slices, GLint loops)
+EXPORT void GLAPIENTRY gluDisk(GLUquadric *quadric, GLdouble inner, GLdouble outer, GLint slices,
+                               GLint loops)
 {
     draw_disk(quadric, inner, outer, slices, loops, 0, 360);
 }
 
-EXPORT void gluPartialDisk(GLUquadric *quadric, GLdouble inner, GLdouble outer, GLint slices,
-                           GLint loops, GLdouble start, GLdouble sweep)
+EXPORT void GLAPIENTRY gluPartialDisk(GLUquadric *quadric, GLdouble inner, GLdouble outer,
+                                      GLint slices, GLint loops, GLdouble start, GLdouble sweep)
 {
     draw_disk(quadric, inner, outer, slices, loops, start, sweep);
 }

@@ -4,12 +4,13 @@
 
 #include <math.h>
 
-EXPORT void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top)
+EXPORT void GLAPIENTRY gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top)
 {
     glOrtho(left, right, bottom, top, -1, 1);
 }
 
-EXPORT void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near, GLdouble z_far)
+EXPORT void GLAPIENTRY gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near,
+                                      GLdouble z_far)
 {
     const double half_angle = fovy / 2 * M_PI / 180, sine = sin(half_angle);
     const double depth = z_far - z_near;
@@ -56,9 +57,9 @@ static inline struct vector cross(struct vector a, struct vector b)
                            (float)(a.x * b.y) - (float)(a.y * b.x)};
 }
 
-EXPORT void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble centre_x,
-                      GLdouble centre_y, GLdouble centre_z, GLdouble up_x, GLdouble up_y,
-                      GLdouble up_z)
+EXPORT void GLAPIENTRY gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble centre_x,
+                                 GLdouble centre_y, GLdouble centre_z, GLdouble up_x, GLdouble up_y,
+                                 GLdouble up_z)
 {
     const struct vector ahead =
         normalised(direction(centre_x - eye_x, centre_y - eye_y, centre_z - eye_z));
@@ -74,7 +75,8 @@ EXPORT void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble c
     glTranslated(-eye_x, -eye_y, -eye_z);
 }
 
-EXPORT void gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height, GLint *viewport)
+EXPORT void GLAPIENTRY gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height,
+                                     GLint *viewport)
 {
     if (!viewport || width <= 0 || height <= 0)
         return;

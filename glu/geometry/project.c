@@ -10,9 +10,10 @@ static void transform(const double matrix[16], const double in[4], double out[4]
                    in[3] * matrix[12 + row];
 }
 
-EXPORT GLint gluProject(GLdouble object_x, GLdouble object_y, GLdouble object_z,
-                        const GLdouble *model, const GLdouble *projection, const GLint *viewport,
-                        GLdouble *window_x, GLdouble *window_y, GLdouble *window_z)
+EXPORT GLint GLAPIENTRY gluProject(GLdouble object_x, GLdouble object_y, GLdouble object_z,
+                                   const GLdouble *model, const GLdouble *projection,
+                                   const GLint *viewport, GLdouble *window_x, GLdouble *window_y,
+                                   GLdouble *window_z)
 {
     if (!model || !projection || !viewport || !window_x || !window_y || !window_z)
         return GL_FALSE;
@@ -81,9 +82,10 @@ static bool unproject(const double window[4], const double *model, const double 
     return solve(matrix, device, object) && object[3] != 0;
 }
 
-EXPORT GLint gluUnProject(GLdouble window_x, GLdouble window_y, GLdouble window_z,
-                          const GLdouble *model, const GLdouble *projection, const GLint *viewport,
-                          GLdouble *object_x, GLdouble *object_y, GLdouble *object_z)
+EXPORT GLint GLAPIENTRY gluUnProject(GLdouble window_x, GLdouble window_y, GLdouble window_z,
+                                     const GLdouble *model, const GLdouble *projection,
+                                     const GLint *viewport, GLdouble *object_x, GLdouble *object_y,
+                                     GLdouble *object_z)
 {
     const double window[4] = {window_x, window_y, window_z, 1};
     double object[4];
@@ -96,10 +98,11 @@ EXPORT GLint gluUnProject(GLdouble window_x, GLdouble window_y, GLdouble window_
     return GL_TRUE;
 }
 
-EXPORT GLint gluUnProject4(GLdouble window_x, GLdouble window_y, GLdouble window_z, GLdouble clip_w,
-                           const GLdouble *model, const GLdouble *projection, const GLint *viewport,
-                           GLdouble z_near, GLdouble z_far, GLdouble *object_x, GLdouble *object_y,
-                           GLdouble *object_z, GLdouble *object_w)
+EXPORT GLint GLAPIENTRY gluUnProject4(GLdouble window_x, GLdouble window_y, GLdouble window_z,
+                                      GLdouble clip_w, const GLdouble *model,
+                                      const GLdouble *projection, const GLint *viewport,
+                                      GLdouble z_near, GLdouble z_far, GLdouble *object_x,
+                                      GLdouble *object_y, GLdouble *object_z, GLdouble *object_w)
 {
     const double window[4] = {window_x, window_y, (window_z - z_near) / (z_far - z_near), clip_w};
     double object[4];

@@ -9,7 +9,7 @@ void hg_quadric_spokes(struct spoke *spokes, int slices, double shift, double le
     spokes[slices] = spokes[0];
 }
 
-EXPORT GLUquadric *gluNewQuadric(void)
+EXPORT GLUquadric *GLAPIENTRY gluNewQuadric(void)
 {
     GLUquadric *const quadric = malloc(sizeof *quadric);
     if (quadric)
@@ -17,18 +17,18 @@ EXPORT GLUquadric *gluNewQuadric(void)
     return quadric;
 }
 
-EXPORT void gluDeleteQuadric(GLUquadric *quadric)
+EXPORT void GLAPIENTRY gluDeleteQuadric(GLUquadric *quadric)
 {
     free(quadric);
 }
 
-EXPORT void gluQuadricCallback(GLUquadric *quadric, GLenum which, _GLUfuncptr callback)
+EXPORT void GLAPIENTRY gluQuadricCallback(GLUquadric *quadric, GLenum which, _GLUfuncptr callback)
 {
     if (accepts(quadric, which == GLU_ERROR, GLU_INVALID_ENUM))
         quadric->on_error = (void (*)(GLenum))callback;
 }
 
-EXPORT void gluQuadricDrawStyle(GLUquadric *quadric, GLenum style)
+EXPORT void GLAPIENTRY gluQuadricDrawStyle(GLUquadric *quadric, GLenum style)
 {
     const bool known =
         style == GLU_POINT || style == GLU_LINE || style == GLU_FILL || style == GLU_SILHOUETTE;
@@ -36,20 +36,20 @@ EXPORT void gluQuadricDrawStyle(GLUquadric *quadric, GLenum style)
         quadric->style = style;
 }
 
-EXPORT void gluQuadricNormals(GLUquadric *quadric, GLenum normals)
+EXPORT void GLAPIENTRY gluQuadricNormals(GLUquadric *quadric, GLenum normals)
 {
     const bool known = normals == GLU_SMOOTH || normals == GLU_FLAT || normals == GLU_NONE;
     if (accepts(quadric, known, GLU_INVALID_ENUM))
         quadric->normals = normals;
 }
 
-EXPORT void gluQuadricOrientation(GLUquadric *quadric, GLenum orientation)
+EXPORT void GLAPIENTRY gluQuadricOrientation(GLUquadric *quadric, GLenum orientation)
 {
     if (accepts(quadric, orientation == GLU_OUTSIDE || orientation == GLU_INSIDE, GLU_INVALID_ENUM))
         quadric->inside = orientation == GLU_INSIDE;
 }
 
-EXPORT void gluQuadricTexture(GLUquadric *quadric, GLboolean texture)
+EXPORT void GLAPIENTRY gluQuadricTexture(GLUquadric *quadric, GLboolean texture)
 {
     if (quadric)
         quadric->textured = texture;

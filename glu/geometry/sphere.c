@@ -146,7 +146,7 @@ static void draw_points(const struct sphere *sphere)
     glEnd();
 }
 
-EXPORT void gluSphere(GLUquadric *quadric, GLdouble radius, GLint slices, GLint stacks)
+EXPORT void GLAPIENTRY gluSphere(GLUquadric *quadric, GLdouble radius, GLint slices, GLint stacks)
 {
     const bool valid = slices >= 2 && stacks >= 1 && is_length(radius);
     if (!accepts(quadric, valid, GLU_INVALID_VALUE))

@@ -1,7 +1,8 @@
 #include "glu/image/srgb.h"
 
+#include "glu/system/system.h"
+
 #include <math.h>
-#include <pthread.h>
 
 static struct srgb_tables tables;
 
@@ -31,7 +32,7 @@ static void make_tables(void)
 
 const struct srgb_tables *hg_srgb_tables(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, make_tables);
+    static struct once once;
+    hg_once(&once, make_tables);
     return &tables;
 }

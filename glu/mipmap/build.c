@@ -145,45 +145,48 @@ static GLint build(const char *function, size_t dimensions, GLenum target, GLint
     return hg_trace_end(&call, check_and_make(&call, dimensions, range, data));
 }
 
-EXPORT GLint gluBuild1DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLenum format,
-                               GLenum type, const void *data)
+EXPORT GLint GLAPIENTRY gluBuild1DMipmaps(GLenum target, GLint internal_format, GLsizei width,
+                                          GLenum format, GLenum type, const void *data)
 {
     return build(__func__, 1, target, internal_format, width, 1, 1, format, type, NULL, data);
 }
 
-EXPORT GLint gluBuild1DMipmapLevels(GLenum target, GLint internal_format, GLsizei width,
-                                    GLenum format, GLenum type, GLint level, GLint base, GLint max,
-                                    const void *data)
+EXPORT GLint GLAPIENTRY gluBuild1DMipmapLevels(GLenum target, GLint internal_format, GLsizei width,
+                                               GLenum format, GLenum type, GLint level, GLint base,
+                                               GLint max, const void *data)
 {
     const struct level_range range = {level, base, max};
     return build(__func__, 1, target, internal_format, width, 1, 1, format, type, &range, data);
 }
 
-EXPORT GLint gluBuild2DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLsizei height,
-                               GLenum format, GLenum type, const void *data)
+EXPORT GLint GLAPIENTRY gluBuild2DMipmaps(GLenum target, GLint internal_format, GLsizei width,
+                                          GLsizei height, GLenum format, GLenum type,
+                                          const void *data)
 {
     return build(__func__, 2, target, internal_format, width, height, 1, format, type, NULL, data);
 }
 
-EXPORT GLint gluBuild2DMipmapLevels(GLenum target, GLint internal_format, GLsizei width,
-                                    GLsizei height, GLenum format, GLenum type, GLint level,
-                                    GLint base, GLint max, const void *data)
+EXPORT GLint GLAPIENTRY gluBuild2DMipmapLevels(GLenum target, GLint internal_format, GLsizei width,
+                                               GLsizei height, GLenum format, GLenum type,
+                                               GLint level, GLint base, GLint max, const void *data)
 {
     const struct level_range range = {level, base, max};
     return build(__func__, 2, target, internal_format, width, height, 1, format, type, &range,
                  data);
 }
 
-EXPORT GLint gluBuild3DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLsizei height,
-                               GLsizei depth, GLenum format, GLenum type, const void *data)
+EXPORT GLint GLAPIENTRY gluBuild3DMipmaps(GLenum target, GLint internal_format, GLsizei width,
+                                          GLsizei height, GLsizei depth, GLenum format, GLenum type,
+                                          const void *data)
 {
     return build(__func__, 3, target, internal_format, width, height, depth, format, type, NULL,
                  data);
 }
 
-EXPORT GLint gluBuild3DMipmapLevels(GLenum target, GLint internal_format, GLsizei width,
-                                    GLsizei height, GLsizei depth, GLenum format, GLenum type,
-                                    GLint level, GLint base, GLint max, const void *data)
+EXPORT GLint GLAPIENTRY gluBuild3DMipmapLevels(GLenum target, GLint internal_format, GLsizei width,
+                                               GLsizei height, GLsizei depth, GLenum format,
+                                               GLenum type, GLint level, GLint base, GLint max,
+                                               const void *data)
 {
     const struct level_range range = {level, base, max};
     return build(__func__, 3, target, internal_format, width, height, depth, format, type, &range,

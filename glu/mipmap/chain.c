@@ -150,8 +150,8 @@ static GLint plan_chain(struct trace *trace, const hotglu_image *image,
                                  hg_within_max_side(request.size, &request.options), plan);
 }
 
-EXPORT GLint hotglu_plan(const hotglu_image *image, const hotglu_options *options,
-                         hotglu_chain *chain)
+EXPORT GLint GLAPIENTRY hotglu_plan(const hotglu_image *image, const hotglu_options *options,
+                                    hotglu_chain *chain)
 {
     struct trace trace = hg_trace_image(__func__, 0, 0, image);
     return hg_trace_end(&trace, plan_chain(&trace, image, options, chain));
@@ -191,8 +191,8 @@ static GLint fill_chain(struct trace *trace, const hotglu_chain *plan, const hot
                : refuse_for_memory(trace);
 }
 
-EXPORT GLint hotglu_fill(const hotglu_chain *chain, const hotglu_image *image, void *texels,
-                         size_t size)
+EXPORT GLint GLAPIENTRY hotglu_fill(const hotglu_chain *chain, const hotglu_image *image,
+                                    void *texels, size_t size)
 {
     struct trace trace = hg_trace_image(__func__, 0, 0, image);
     return hg_trace_end(&trace, fill_chain(&trace, chain, image, texels, size));

@@ -37,8 +37,8 @@ static GLint fit_chain(struct trace *call, const hotglu_image *image, const hotg
     return error;
 }
 
-EXPORT GLint hotglu_fit(GLenum target, GLint internal_format, const hotglu_image *image,
-                        const hotglu_options *options, hotglu_chain *chain)
+EXPORT GLint GLAPIENTRY hotglu_fit(GLenum target, GLint internal_format, const hotglu_image *image,
+                                   const hotglu_options *options, hotglu_chain *chain)
 {
     struct trace call = hg_trace_image(__func__, target, internal_format, image);
     return hg_trace_end(&call, fit_chain(&call, image, options, chain));
@@ -77,8 +77,8 @@ static GLint upload_chain(struct trace *call, const hotglu_chain *plan, const vo
     return error;
 }
 
-EXPORT GLint hotglu_upload(GLenum target, GLint internal_format, const hotglu_chain *chain,
-                           const void *texels, size_t size)
+EXPORT GLint GLAPIENTRY hotglu_upload(GLenum target, GLint internal_format,
+                                      const hotglu_chain *chain, const void *texels, size_t size)
 {
     hotglu_image top = {0};
     if (chain)
@@ -117,8 +117,9 @@ static GLint build_chain(struct trace *call, const hotglu_image *image,
     return error;
 }
 
-EXPORT GLint hotglu_build(GLenum target, GLint internal_format, const hotglu_image *image,
-                          const hotglu_options *options, hotglu_chain *chain)
+EXPORT GLint GLAPIENTRY hotglu_build(GLenum target, GLint internal_format,
+                                     const hotglu_image *image, const hotglu_options *options,
+                                     hotglu_chain *chain)
 {
     struct trace call = hg_trace_image(__func__, target, internal_format, image);
     return hg_trace_end(&call, build_chain(&call, image, options, chain));

@@ -106,7 +106,8 @@ static GLint regenerate(struct trace *call, const hotglu_options *options, GLenu
     return error;
 }
 
-EXPORT GLint hotglu_regenerate(GLenum target, const hotglu_options *options, GLenum *generator)
+EXPORT GLint GLAPIENTRY hotglu_regenerate(GLenum target, const hotglu_options *options,
+                                          GLenum *generator)
 {
     struct trace call = hg_trace_image(__func__, target, 0, NULL);
     return hg_trace_end(&call, regenerate(&call, options, generator));

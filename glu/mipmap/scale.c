@@ -70,9 +70,9 @@ static GLint check_and_scale(struct trace *call, const void *data_in, GLsizei wi
     return done ? 0 : refuse_for_memory(call);
 }
 
-EXPORT GLint gluScaleImage(GLenum format, GLsizei width_in, GLsizei height_in, GLenum type_in,
-                           const void *data_in, GLsizei width_out, GLsizei height_out,
-                           GLenum type_out, GLvoid *data_out)
+EXPORT GLint GLAPIENTRY gluScaleImage(GLenum format, GLsizei width_in, GLsizei height_in,
+                                      GLenum type_in, const void *data_in, GLsizei width_out,
+                                      GLsizei height_out, GLenum type_out, GLvoid *data_out)
 {
     struct trace call = {.function = __func__,
                          .width = width_in,

@@ -1,26 +1,19 @@
 #include "glu/mipmap/trace.h"
 
 #include "glu/environment.h"
+#include "glu/system/system.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
 
 enum { LINE_SIZE = 256 };
-
-static int64_t microseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000000 + now.tv_nsec / 1000;
-}
 
 void hg_trace_begin(struct trace *trace)
 {
     if (hg_environment()->debug)
-        trace->start = microseconds();
+        trace->start = hg_microseconds();
 }
 
 __attribute__((format(printf, 2, 3))) static void add(char line[LINE_SIZE], const char *text, ...)
@@ -74,16 +67,14 @@ static void add_result(char line[LINE_SIZE], const struct trace *trace)
 
 static void print_line(const struct trace *trace, GLint error)
 {
-    const int64_t time = microseconds() - trace->start;
+    const int64_t time = hg_microseconds() - trace->start;
     char arguments[LINE_SIZE] = "", outcome[LINE_SIZE] = "";
     add_arguments(arguments, trace);
     if (error)
         add(outcome, "%s: %s", (const char *)gluErrorString((GLenum)error), trace->cause);
     else
         add_result(outcome, trace);
-    /* One call, so that lines from several threads do not mix; no fractions, so no locale. */
-    fprintf(stderr, "hotglu: %s(%s) -> %s, %" PRId64 " us\n", trace->function, arguments, outcome,
-            time);
+    hg_say("%s(%s) -> %s, %" PRId64 " us", trace->function, arguments, outcome, time);
 }
 
 GLint hg_trace_end(const struct trace *trace, GLint error)

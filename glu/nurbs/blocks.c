@@ -132,8 +132,8 @@ static GLenum add_linear_piece(GLUnurbs *nurbs, GLenum name, const GLfloat *poin
     return GLU_NURBS_ERROR19;
 }
 
-EXPORT void gluNurbsCurve(GLUnurbs *nurbs, GLint knot_count, GLfloat *knots, GLint stride,
-                          GLfloat *control, GLint order, GLenum type)
+EXPORT void GLAPIENTRY gluNurbsCurve(GLUnurbs *nurbs, GLint knot_count, GLfloat *knots,
+                                     GLint stride, GLfloat *control, GLint order, GLenum type)
 {
     const struct source axes[] = {{knot_count, knots, stride, order}, {2, unit_knots, 0, 1}};
     if (nurbs && nurbs->in_trim)
@@ -142,15 +142,17 @@ EXPORT void gluNurbsCurve(GLUnurbs *nurbs, GLint knot_count, GLfloat *knots, GLi
         add_map(nurbs, type, control, axes, false);
 }
 
-EXPORT void gluPwlCurve(GLUnurbs *nurbs, GLint count, GLfloat *points, GLint stride, GLenum type)
+EXPORT void GLAPIENTRY gluPwlCurve(GLUnurbs *nurbs, GLint count, GLfloat *points, GLint stride,
+                                   GLenum type)
 {
     if (nurbs)
         report_piece(nurbs, add_linear_piece(nurbs, type, points, count, stride));
 }
 
-EXPORT void gluNurbsSurface(GLUnurbs *nurbs, GLint s_knot_count, GLfloat *s_knots,
-                            GLint t_knot_count, GLfloat *t_knots, GLint s_stride, GLint t_stride,
-                            GLfloat *control, GLint s_order, GLint t_order, GLenum type)
+EXPORT void GLAPIENTRY gluNurbsSurface(GLUnurbs *nurbs, GLint s_knot_count, GLfloat *s_knots,
+                                       GLint t_knot_count, GLfloat *t_knots, GLint s_stride,
+                                       GLint t_stride, GLfloat *control, GLint s_order,
+                                       GLint t_order, GLenum type)
 {
     const struct source axes[] = {{s_knot_count, s_knots, s_stride, s_order},
                                   {t_knot_count, t_knots, t_stride, t_order}};
@@ -203,31 +205,31 @@ static void switch_surface(GLUnurbs *nurbs, bool begin)
     finish(nurbs, take(&nurbs->surface), true, errors, 3);
 }
 
-EXPORT void gluBeginCurve(GLUnurbs *nurbs)
+EXPORT void GLAPIENTRY gluBeginCurve(GLUnurbs *nurbs)
 {
     if (nurbs)
         switch_curve(nurbs, true);
 }
 
-EXPORT void gluEndCurve(GLUnurbs *nurbs)
+EXPORT void GLAPIENTRY gluEndCurve(GLUnurbs *nurbs)
 {
     if (nurbs)
         switch_curve(nurbs, false);
 }
 
-EXPORT void gluBeginSurface(GLUnurbs *nurbs)
+EXPORT void GLAPIENTRY gluBeginSurface(GLUnurbs *nurbs)
 {
     if (nurbs)
         switch_surface(nurbs, true);
 }
 
-EXPORT void gluEndSurface(GLUnurbs *nurbs)
+EXPORT void GLAPIENTRY gluEndSurface(GLUnurbs *nurbs)
 {
     if (nurbs)
         switch_surface(nurbs, false);
 }
 
-EXPORT void gluBeginTrim(GLUnurbs *nurbs)
+EXPORT void GLAPIENTRY gluBeginTrim(GLUnurbs *nurbs)
 {
     if (!nurbs)
         return;
@@ -239,7 +241,7 @@ EXPORT void gluBeginTrim(GLUnurbs *nurbs)
     report(&settings, loop_error);
 }
 
-EXPORT void gluEndTrim(GLUnurbs *nurbs)
+EXPORT void GLAPIENTRY gluEndTrim(GLUnurbs *nurbs)
 {
     if (nurbs)
         report(&nurbs->settings, nurbs->in_trim ? switch_loop(nurbs, false) : GLU_NURBS_ERROR17);

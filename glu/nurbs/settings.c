@@ -19,7 +19,7 @@ static const struct settings defaults = {
              .viewport = {0, 0, 2, 2}},
 };
 
-EXPORT GLUnurbs *gluNewNurbsRenderer(void)
+EXPORT GLUnurbs *GLAPIENTRY gluNewNurbsRenderer(void)
 {
     GLUnurbs *const nurbs = calloc(1, sizeof *nurbs);
     if (nurbs)
@@ -27,7 +27,7 @@ EXPORT GLUnurbs *gluNewNurbsRenderer(void)
     return nurbs;
 }
 
-EXPORT void gluDeleteNurbsRenderer(GLUnurbs *nurbs)
+EXPORT void GLAPIENTRY gluDeleteNurbsRenderer(GLUnurbs *nurbs)
 {
     if (!nurbs)
         return;
@@ -36,7 +36,7 @@ EXPORT void gluDeleteNurbsRenderer(GLUnurbs *nurbs)
     free(nurbs);
 }
 
-EXPORT void gluNurbsCallback(GLUnurbs *nurbs, GLenum which, _GLUfuncptr callback)
+EXPORT void GLAPIENTRY gluNurbsCallback(GLUnurbs *nurbs, GLenum which, _GLUfuncptr callback)
 {
     if (!nurbs)
         return;
@@ -48,13 +48,13 @@ EXPORT void gluNurbsCallback(GLUnurbs *nurbs, GLenum which, _GLUfuncptr callback
         report(&nurbs->settings, GLU_INVALID_ENUM);
 }
 
-EXPORT void gluNurbsCallbackData(GLUnurbs *nurbs, GLvoid *data)
+EXPORT void GLAPIENTRY gluNurbsCallbackData(GLUnurbs *nurbs, GLvoid *data)
 {
     if (nurbs)
         nurbs->settings.data = data;
 }
 
-EXPORT void gluNurbsCallbackDataEXT(GLUnurbs *nurbs, GLvoid *data)
+EXPORT void GLAPIENTRY gluNurbsCallbackDataEXT(GLUnurbs *nurbs, GLvoid *data)
 {
     if (nurbs)
         nurbs->settings.data = data;
@@ -106,7 +106,7 @@ static GLenum set_property(struct settings *settings, GLenum property, GLfloat v
     }
 }
 
-EXPORT void gluNurbsProperty(GLUnurbs *nurbs, GLenum property, GLfloat value)
+EXPORT void GLAPIENTRY gluNurbsProperty(GLUnurbs *nurbs, GLenum property, GLfloat value)
 {
     if (nurbs)
         report(&nurbs->settings, set_property(&nurbs->settings, property, value));
@@ -128,15 +128,15 @@ static GLenum get_property(const struct settings *settings, GLenum property, GLf
     }
 }
 
-EXPORT void gluGetNurbsProperty(GLUnurbs *nurbs, GLenum property, GLfloat *value)
+EXPORT void GLAPIENTRY gluGetNurbsProperty(GLUnurbs *nurbs, GLenum property, GLfloat *value)
 {
     if (nurbs)
         report(&nurbs->settings,
                value ? get_property(&nurbs->settings, property, value) : GLU_INVALID_VALUE);
 }
 
-EXPORT void gluLoadSamplingMatrices(GLUnurbs *nurbs, const GLfloat *model,
-                                    const GLfloat *projection, const GLint *viewport)
+EXPORT void GLAPIENTRY gluLoadSamplingMatrices(GLUnurbs *nurbs, const GLfloat *model,
+                                               const GLfloat *projection, const GLint *viewport)
 {
     if (!nurbs)
         return;

@@ -74,13 +74,13 @@ static inline bool in_state(GLUtesselator *tess, enum hg_tess_state state)
     return tess && (tess->state == state || hg_tess_supply(tess, state)) && tess->state == state;
 }
 
-EXPORT void gluTessBeginPolygon(GLUtesselator *tess, GLvoid *data)
+EXPORT void GLAPIENTRY gluTessBeginPolygon(GLUtesselator *tess, GLvoid *data)
 {
     if (in_state(tess, HG_IDLE))
         begin_polygon(tess, data);
 }
 
-EXPORT void gluTessBeginContour(GLUtesselator *tess)
+EXPORT void GLAPIENTRY gluTessBeginContour(GLUtesselator *tess)
 {
     if (in_state(tess, HG_IN_POLYGON))
         tess->state = HG_IN_CONTOUR;
@@ -126,7 +126,7 @@ __attribute__((noinline)) static void add_unusual_vertex(GLUtesselator *tess,
         hg_tess_report(tess, GLU_TESS_COORD_TOO_LARGE, tess->polygon_data);
 }
 
-EXPORT void gluTessVertex(GLUtesselator *tess, GLdouble *location, GLvoid *data)
+EXPORT void GLAPIENTRY gluTessVertex(GLUtesselator *tess, GLdouble *location, GLvoid *data)
 {
     if (tess && location && tess->state == HG_IN_CONTOUR &&
         tess->vertex_count < tess->vertices.capacity && in_range(location))
@@ -135,7 +135,7 @@ EXPORT void gluTessVertex(GLUtesselator *tess, GLdouble *location, GLvoid *data)
         add_unusual_vertex(tess, location, data);
 }
 
-EXPORT void gluTessEndContour(GLUtesselator *tess)
+EXPORT void GLAPIENTRY gluTessEndContour(GLUtesselator *tess)
 {
     if (in_state(tess, HG_IN_CONTOUR))
         end_contour(tess);
@@ -147,12 +147,12 @@ static void finish(GLUtesselator *tess)
         hg_tess_deliver(tess, end_polygon(tess));
 }
 
-EXPORT void gluTessEndPolygon(GLUtesselator *tess)
+EXPORT void GLAPIENTRY gluTessEndPolygon(GLUtesselator *tess)
 {
     finish(tess);
 }
 
-EXPORT void gluBeginPolygon(GLUtesselator *tess)
+EXPORT void GLAPIENTRY gluBeginPolygon(GLUtesselator *tess)
 {
     if (in_state(tess, HG_IDLE)) {
         begin_polygon(tess, NULL);
@@ -160,7 +160,7 @@ EXPORT void gluBeginPolygon(GLUtesselator *tess)
     }
 }
 
-EXPORT void gluNextContour(GLUtesselator *tess, GLenum type)
+EXPORT void GLAPIENTRY gluNextContour(GLUtesselator *tess, GLenum type)
 {
     (void)type;
     if (in_state(tess, HG_IN_CONTOUR)) {
@@ -169,7 +169,7 @@ EXPORT void gluNextContour(GLUtesselator *tess, GLenum type)
     }
 }
 
-EXPORT void gluEndPolygon(GLUtesselator *tess)
+EXPORT void GLAPIENTRY gluEndPolygon(GLUtesselator *tess)
 {
     if (in_state(tess, HG_IN_CONTOUR)) {
         end_contour(tess);

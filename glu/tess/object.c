@@ -7,7 +7,7 @@
 /* SGI's callback for its own mesh structure, which no header describes. */
 enum { MESH_CALLBACK = 100112 };
 
-EXPORT GLUtesselator *gluNewTess(void)
+EXPORT GLUtesselator *GLAPIENTRY gluNewTess(void)
 {
     return calloc(1, sizeof(GLUtesselator));
 }
@@ -47,7 +47,7 @@ __attribute__((noinline)) bool hg_tess_report(GLUtesselator *tess, GLenum error,
     return hg_tess_leave(tess, &scope);
 }
 
-EXPORT void gluDeleteTess(GLUtesselator *tess)
+EXPORT void GLAPIENTRY gluDeleteTess(GLUtesselator *tess)
 {
     if (!tess)
         return;
@@ -68,7 +68,7 @@ EXPORT void gluDeleteTess(GLUtesselator *tess)
         free(tess);
 }
 
-EXPORT void gluTessCallback(GLUtesselator *tess, GLenum which, _GLUfuncptr callback)
+EXPORT void GLAPIENTRY gluTessCallback(GLUtesselator *tess, GLenum which, _GLUfuncptr callback)
 {
     if (!tess)
         return;
@@ -100,14 +100,14 @@ static GLenum set_property(GLUtesselator *tess, GLenum which, GLdouble value)
     }
 }
 
-EXPORT void gluTessProperty(GLUtesselator *tess, GLenum which, GLdouble value)
+EXPORT void GLAPIENTRY gluTessProperty(GLUtesselator *tess, GLenum which, GLdouble value)
 {
     const GLenum error = tess ? set_property(tess, which, value) : GL_NO_ERROR;
     if (error)
         hg_tess_report(tess, error, tess->polygon_data);
 }
 
-EXPORT void gluGetTessProperty(GLUtesselator *tess, GLenum which, GLdouble *value)
+EXPORT void GLAPIENTRY gluGetTessProperty(GLUtesselator *tess, GLenum which, GLdouble *value)
 {
     if (!tess)
         return;
@@ -123,7 +123,7 @@ EXPORT void gluGetTessProperty(GLUtesselator *tess, GLenum which, GLdouble *valu
     }
 }
 
-EXPORT void gluTessNormal(GLUtesselator *tess, GLdouble x, GLdouble y, GLdouble z)
+EXPORT void GLAPIENTRY gluTessNormal(GLUtesselator *tess, GLdouble x, GLdouble y, GLdouble z)
 {
     if (!tess)
         return;

@@ -1,0 +1,1 @@
+core_sources += glu/system/posix.c glu/system/system.h

@@ -1,0 +1,28 @@
+/* All that differs between operating systems. posix.c and windows.c each define these functions,
+ * and are empty on the other's system. */
+#ifndef HOTGLU_SYSTEM_SYSTEM_H
+#define HOTGLU_SYSTEM_SYSTEM_H
+
+#include <stdatomic.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* A static one starts as not run. */
+struct once {
+    atomic_long state;
+};
+
+/* Returns when `function` has run, on this thread or another. */
+void hg_once(struct once *once, void (*function)(void));
+
+/* "" if it is not set, or if the program runs with privileges that its user lacks. */
+const char *hg_variable(const char *name);
+
+/* Shows "hotglu: " and the text as one line, whole even among threads. Give it no fractions, which
+ * would follow the locale. */
+__attribute__((format(__printf__, 1, 2))) void hg_say(const char *text, ...);
+
+/* From an arbitrary start. */
+int64_t hg_microseconds(void);
+
+#endif
