@@ -85,7 +85,7 @@ static GLenum add_piece(GLUnurbs *nurbs, struct spline *spline, enum trim_curve 
         hg_spline_free(spline);
         return 0;
     }
-    if (!HG_RESERVE(shape->pieces, shape->piece_count + 1)) {
+    if (!RESERVE(shape->pieces, shape->piece_count + 1)) {
         hg_spline_free(spline);
         return GLU_OUT_OF_MEMORY;
     }

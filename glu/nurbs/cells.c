@@ -24,7 +24,7 @@ struct block {
 };
 
 /* A polygon on the stack of contours. */
-struct polygon {
+struct stacked_polygon {
     size_t first_point, first_end, contour_count;
 };
 
@@ -35,7 +35,7 @@ struct cutter {
     struct axis axes[2];
     struct domain domain;
     struct contours contours;
-    struct hg_tess_workspace *workspace;
+    struct tess_workspace *workspace;
     size_t first_line; /* along u, of the loaded patch */
     struct block run;  /* whole cells that wait to be joined by those on their right */
 };
@@ -47,7 +47,7 @@ static bool lay_lines(struct cutter *cutter, int axis)
     const size_t span_count = cutter->net->span_count[axis];
     for (size_t span = 0; span < span_count; span++) {
         const size_t segments = grid->starts[span + 1] ? grid->starts[span + 1] : 1;
-        if (grid->starts[span] > HG_TESS_MAX_VERTICES)
+        if (grid->starts[span] > TESS_MAX_VERTICES)
             return false;
         grid->starts[span + 1] = grid->starts[span] + segments;
     }
@@ -103,37 +103,37 @@ static bool lay_grid(struct cutter *cutter)
     return true;
 }
 
-static struct hg_polygon view_of(const struct cutter *cutter, struct polygon polygon)
+static struct polygon view_of(const struct cutter *cutter, struct stacked_polygon polygon)
 {
-    return (struct hg_polygon){cutter->contours.points.at + polygon.first_point,
-                               cutter->contours.ends.at + polygon.first_end, polygon.contour_count,
-                               HG_WINDING_POSITIVE, false};
+    return (struct polygon){cutter->contours.points.at + polygon.first_point,
+                            cutter->contours.ends.at + polygon.first_end, polygon.contour_count,
+                            WINDING_POSITIVE, false};
 }
 
-static struct hg_point swapped_if(bool swap, struct hg_point point)
+static struct point swapped_if(bool swap, struct point point)
 {
-    return swap ? (struct hg_point){point.y, point.x} : point;
+    return swap ? (struct point){point.y, point.x} : point;
 }
 
 /* Puts x on the line if it is near. */
-static struct hg_point snapped(struct hg_point point, double line, double snap)
+static struct point snapped(struct point point, double line, double snap)
 {
-    return (struct hg_point){fabs(point.x - line) <= snap ? line : point.x, point.y};
+    return (struct point){fabs(point.x - line) <= snap ? line : point.x, point.y};
 }
 
 /* The same point whichever way the edge runs. */
-static struct hg_point crossing(struct hg_point a, struct hg_point b, double line)
+static struct point crossing(struct point a, struct point b, double line)
 {
-    const struct hg_point low = a.x < b.x ? a : b, high = a.x < b.x ? b : a;
+    const struct point low = a.x < b.x ? a : b, high = a.x < b.x ? b : a;
     const double y = low.y + (high.y - low.y) * ((line - low.x) / (high.x - low.x));
     const bool overshot = low.y < high.y ? y > high.y : y < high.y;
-    return (struct hg_point){line, overshot ? high.y : y};
+    return (struct point){line, overshot ? high.y : y};
 }
 
 /* Pushes the part of a polygon that is above a line, or below it: Sutherland and Hodgman's
  * algorithm. The stack is first cut back to that polygon. */
-static bool clip(struct cutter *cutter, struct polygon polygon, int axis, double line, bool above,
-                 struct polygon *part)
+static bool clip(struct cutter *cutter, struct stacked_polygon polygon, int axis, double line,
+                 bool above, struct stacked_polygon *part)
 {
     struct contours *const stack = &cutter->contours;
     stack->end_count = polygon.first_end + polygon.contour_count;
@@ -141,16 +141,16 @@ static bool clip(struct cutter *cutter, struct polygon polygon, int axis, double
     stack->point_count = polygon.first_point + size;
     if (!hg_contours_reserve(stack, 2 * size, polygon.contour_count))
         return false;
-    *part = (struct polygon){stack->point_count, stack->end_count, 0};
-    const struct hg_polygon from = view_of(cutter, polygon);
-    struct hg_point *const to = stack->points.at + part->first_point;
+    *part = (struct stacked_polygon){stack->point_count, stack->end_count, 0};
+    const struct polygon from = view_of(cutter, polygon);
+    struct point *const to = stack->points.at + part->first_point;
     const double snap = cutter->axes[axis].snap;
     uint32_t count = 0;
     for (size_t contour = 0, i = 0; contour < from.contour_count; contour++) {
         const uint32_t end = from.contour_ends[contour], start = count;
-        struct hg_point last = snapped(swapped_if(axis, from.points[end - 1]), line, snap);
+        struct point last = snapped(swapped_if(axis, from.points[end - 1]), line, snap);
         for (; i < end; i++) {
-            const struct hg_point point = snapped(swapped_if(axis, from.points[i]), line, snap);
+            const struct point point = snapped(swapped_if(axis, from.points[i]), line, snap);
             if ((last.x < line && point.x > line) || (last.x > line && point.x < line))
                 to[count++] = swapped_if(axis, crossing(last, point, line));
             if (above ? point.x >= line : point.x <= line)
@@ -169,18 +169,18 @@ struct detail {
     int winding;      /* throughout the block if so: the times that it runs along the bottom */
 };
 
-static struct detail find_detail(const struct cutter *cutter, struct polygon polygon,
+static struct detail find_detail(const struct cutter *cutter, struct stacked_polygon polygon,
                                  struct block block, int axis)
 {
-    const struct hg_polygon view = view_of(cutter, polygon);
+    const struct polygon view = view_of(cutter, polygon);
     const double *const u = cutter->axes[U].lines, *const v = cutter->axes[V].lines;
-    const struct hg_point low = {u[block.range[U][0]], v[block.range[V][0]]};
-    const struct hg_point high = {u[block.range[U][1]], v[block.range[V][1]]};
+    const struct point low = {u[block.range[U][0]], v[block.range[V][0]]};
+    const struct point high = {u[block.range[U][1]], v[block.range[V][1]]};
     struct detail detail = {INFINITY, -INFINITY, 0};
     for (size_t contour = 0, i = 0; contour < view.contour_count; contour++) {
-        struct hg_point last = view.points[view.contour_ends[contour] - 1];
+        struct point last = view.points[view.contour_ends[contour] - 1];
         for (; i < view.contour_ends[contour]; last = view.points[i++]) {
-            const struct hg_point point = view.points[i];
+            const struct point point = view.points[i];
             const bool at_side = point.x == low.x || point.x == high.x;
             const bool at_end = point.y == low.y || point.y == high.y;
             const bool along = (at_side && point.x == last.x) || (at_end && point.y == last.y);
@@ -217,10 +217,10 @@ static void keep_block(struct cutter *cutter, struct block block)
     cutter->run = block;
 }
 
-static bool fill_cell(struct cutter *cutter, struct polygon polygon)
+static bool fill_cell(struct cutter *cutter, struct stacked_polygon polygon)
 {
-    const struct hg_polygon view = view_of(cutter, polygon);
-    struct hg_tessellation result;
+    const struct polygon view = view_of(cutter, polygon);
+    struct tessellation result;
     if (!hg_tessellate(cutter->workspace, &view, &result))
         return false;
     for (size_t i = 0; i < result.vertex_count; i += 3)
@@ -246,7 +246,7 @@ static size_t line_to_split(const double *lines, const size_t range[2], struct d
     return range[0] + (first > 0 ? first : last < count ? last : count / 2);
 }
 
-static bool fill_block(struct cutter *cutter, struct polygon polygon, struct block block)
+static bool fill_block(struct cutter *cutter, struct stacked_polygon polygon, struct block block)
 {
     const int axis = axis_to_split(block);
     const struct detail detail = find_detail(cutter, polygon, block, axis);
@@ -262,7 +262,7 @@ static bool fill_block(struct cutter *cutter, struct polygon polygon, struct blo
     for (int above = 0; above < 2; above++) {
         struct block rest = block;
         rest.range[axis][!above] = line;
-        struct polygon part;
+        struct stacked_polygon part;
         if (!clip(cutter, polygon, axis, lines[line], above, &part) ||
             !fill_block(cutter, part, rest))
             return false;
@@ -270,10 +270,10 @@ static bool fill_block(struct cutter *cutter, struct polygon polygon, struct blo
     return true;
 }
 
-static bool outline_block(struct cutter *cutter, struct polygon polygon, struct block block)
+static bool outline_block(struct cutter *cutter, struct stacked_polygon polygon, struct block block)
 {
-    struct hg_polygon view = view_of(cutter, polygon);
-    struct hg_tessellation result;
+    struct polygon view = view_of(cutter, polygon);
+    struct tessellation result;
     view.boundary_only = true;
     if (!hg_tessellate(cutter->workspace, &view, &result))
         return false;
@@ -284,10 +284,10 @@ static bool outline_block(struct cutter *cutter, struct polygon polygon, struct 
     }
     for (size_t loop = 0, i = 0; loop < result.loop_count; loop++) {
         const uint32_t end = result.loop_ends[loop];
-        struct hg_point from = result_point(&view, &result, end - 1);
+        struct point from = result_point(&view, &result, end - 1);
         hg_output_begin(cutter->output, GL_LINE_STRIP);
         for (; i < end; i++) {
-            const struct hg_point to = result_point(&view, &result, i);
+            const struct point to = result_point(&view, &result, i);
             const double cells = fmax(fabs(to.x - from.x) / cell[U], fabs(to.y - from.y) / cell[V]);
             hg_output_line(cutter->output, from, to, (size_t)(cells * (1 - FLT_EPSILON)) + 1);
             from = to;
@@ -298,7 +298,8 @@ static bool outline_block(struct cutter *cutter, struct polygon polygon, struct 
     return true;
 }
 
-static bool draw_patch(struct cutter *cutter, struct polygon polygon, size_t u_span, size_t v_span)
+static bool draw_patch(struct cutter *cutter, struct stacked_polygon polygon, size_t u_span,
+                       size_t v_span)
 {
     const size_t *const u = &cutter->axes[U].starts[u_span];
     const size_t *const v = &cutter->axes[V].starts[v_span];
@@ -317,7 +318,7 @@ static bool draw_patch(struct cutter *cutter, struct polygon polygon, size_t u_s
     return true;
 }
 
-static bool draw_spans(struct cutter *cutter, struct polygon polygon, struct block spans)
+static bool draw_spans(struct cutter *cutter, struct stacked_polygon polygon, struct block spans)
 {
     if (!polygon.contour_count)
         return true;
@@ -329,7 +330,7 @@ static bool draw_spans(struct cutter *cutter, struct polygon polygon, struct blo
     for (int above = 0; above < 2; above++) {
         struct block half = spans;
         half.range[axis][!above] = middle;
-        struct polygon part;
+        struct stacked_polygon part;
         if (!clip(cutter, polygon, axis, line, above, &part) || !draw_spans(cutter, part, half))
             return false;
     }
@@ -338,7 +339,7 @@ static bool draw_spans(struct cutter *cutter, struct polygon polygon, struct blo
 
 static bool draw_domain(struct cutter *cutter)
 {
-    struct polygon polygon = {0, 0, cutter->contours.end_count};
+    struct stacked_polygon polygon = {0, 0, cutter->contours.end_count};
     for (int axis = U; axis <= V; axis++)
         for (int end = 0; end < 2; end++)
             if (!clip(cutter, polygon, axis, cutter->domain.range[axis][end], !end, &polygon))

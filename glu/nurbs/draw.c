@@ -2,15 +2,15 @@
 
 #include "glu/nurbs/trim.h"
 
-static struct hg_point point_at(int axis, double along, double across)
+static struct point point_at(int axis, double along, double across)
 {
-    return axis == U ? (struct hg_point){along, across} : (struct hg_point){across, along};
+    return axis == U ? (struct point){along, across} : (struct point){across, along};
 }
 
 static void outline_patch(struct output *output, const struct rates *rates)
 {
     const double *const u = output->net->range[U], *const v = output->net->range[V];
-    const struct hg_point corners[] = {{u[0], v[0]}, {u[1], v[0]}, {u[1], v[1]}, {u[0], v[1]}};
+    const struct point corners[] = {{u[0], v[0]}, {u[1], v[0]}, {u[1], v[1]}, {u[0], v[1]}};
     const size_t segments[] = {rates->sides[U][0], rates->sides[V][1], rates->sides[U][1],
                                rates->sides[V][0]};
     hg_output_begin(output, GL_LINE_STRIP);
@@ -48,8 +48,8 @@ static void stitch(struct output *output, const struct rates *rates, const struc
         const double on_side = sample(&side, i, backwards), inside = sample(inner, j, backwards);
         const double next_on_side = sample(&side, i + side_left, backwards);
         const double next_inside = sample(inner, j + inner_left, backwards);
-        const struct hg_point a = point_at(axis, on_side, side_at);
-        const struct hg_point b = point_at(axis, inside, inner_at);
+        const struct point a = point_at(axis, on_side, side_at);
+        const struct point b = point_at(axis, inside, inner_at);
         if (side_left &&
             (!inner_left || (on_side + next_on_side < inside + next_inside) != backwards)) {
             hg_output_triangle(output, b, a, point_at(axis, next_on_side, side_at));

@@ -13,7 +13,7 @@ struct piece {
 
 struct shape {
     struct spline maps[MAP_KINDS];
-    HG_ARRAY(struct piece) pieces; /* of the trim loops */
+    ARRAY(struct piece) pieces; /* of the trim loops */
     size_t piece_count;
     bool spoiled; /* by an error that has been reported: it is not drawn */
 };

@@ -19,13 +19,13 @@ struct tracer {
 
 bool hg_contours_reserve(struct contours *contours, size_t points, size_t ends)
 {
-    return points <= HG_TESS_MAX_VERTICES - contours->point_count &&
-           HG_RESERVE(contours->points, contours->point_count + points) &&
-           HG_RESERVE(contours->ends, contours->end_count + ends);
+    return points <= TESS_MAX_VERTICES - contours->point_count &&
+           RESERVE(contours->points, contours->point_count + points) &&
+           RESERVE(contours->ends, contours->end_count + ends);
 }
 
 /* Twice the area, positive if counter-clockwise. */
-static double turn(struct hg_point a, struct hg_point b, struct hg_point c)
+static double turn(struct point a, struct point b, struct point c)
 {
     return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }
@@ -36,9 +36,9 @@ static double extent(const struct domain *domain, int axis)
 }
 
 /* Checks the gap from the loop's last point. */
-static GLenum bridge(struct tracer *tracer, struct hg_point to)
+static GLenum bridge(struct tracer *tracer, struct point to)
 {
-    const struct hg_point from = tracer->contours->points.at[tracer->contours->point_count - 1];
+    const struct point from = tracer->contours->points.at[tracer->contours->point_count - 1];
     const double width = extent(tracer->domain, U), height = extent(tracer->domain, V);
     const double gap = fmax(fabs(to.x - from.x) / width, fabs(to.y - from.y) / height);
     tracer->slack += 2 * gap * gap * width * height;
@@ -49,7 +49,7 @@ static GLenum bridge(struct tracer *tracer, struct hg_point to)
 static GLenum append(struct tracer *tracer, double u, double v, double weight, bool is_first)
 {
     struct contours *const contours = tracer->contours;
-    const struct hg_point point = {u / weight, v / weight};
+    const struct point point = {u / weight, v / weight};
     if (!(fabs(point.x) <= FLT_MAX && fabs(point.y) <= FLT_MAX))
         return GLU_INVALID_VALUE;
     GLenum error = 0;
@@ -90,7 +90,7 @@ static GLenum trace_span(struct tracer *tracer, const struct net *net)
     }
     /* On a parabola, the area between a chord and its arc is a sixth of this triangle. */
     for (size_t i = first; !error && i + 1 < contours->point_count; i++) {
-        const struct hg_point *const point = &contours->points.at[i];
+        const struct point *const point = &contours->points.at[i];
         tracer->slack += fabs(turn(point[-1], point[0], point[1])) / 3;
     }
     return error;
@@ -112,7 +112,7 @@ static GLenum trace_curve(struct tracer *tracer, const struct spline *spline)
 static GLenum close_loop(struct tracer *tracer)
 {
     struct contours *const contours = tracer->contours;
-    const struct hg_point first = contours->points.at[tracer->loop_start];
+    const struct point first = contours->points.at[tracer->loop_start];
     const GLenum error = bridge(tracer, first);
     const size_t last = contours->point_count - 1;
     contours->point_count -= last > tracer->loop_start && same(first, contours->points.at[last]);
@@ -122,7 +122,7 @@ static GLenum close_loop(struct tracer *tracer)
 }
 
 /* Twice the area within the result's loops. */
-static double area_of(const struct hg_polygon *polygon, const struct hg_tessellation *result)
+static double area_of(const struct polygon *polygon, const struct tessellation *result)
 {
     double area = 0;
     for (size_t loop = 0, first = 0; loop < result->loop_count; first = result->loop_ends[loop++])
@@ -134,14 +134,14 @@ static double area_of(const struct hg_polygon *polygon, const struct hg_tessella
 
 /* Good loops wind 0 or 1 times round every point. To judge by the area where they do not, and not
  * by crossings, lets them touch. */
-static GLenum check_winding(const struct tracer *tracer, struct hg_tess_workspace *workspace)
+static GLenum check_winding(const struct tracer *tracer, struct tess_workspace *workspace)
 {
     const struct contours *const contours = tracer->contours;
-    struct hg_polygon polygon = {contours->points.at, contours->ends.at, contours->end_count,
-                                 HG_WINDING_NEGATIVE, true};
-    struct hg_tessellation result;
+    struct polygon polygon = {contours->points.at, contours->ends.at, contours->end_count,
+                              WINDING_NEGATIVE, true};
+    struct tessellation result;
     double wrong = 0;
-    for (int pass = 0; pass < 2; pass++, polygon.rule = HG_WINDING_ABS_GEQ_TWO) {
+    for (int pass = 0; pass < 2; pass++, polygon.rule = WINDING_ABS_GEQ_TWO) {
         if (!hg_tessellate(workspace, &polygon, &result))
             return GLU_OUT_OF_MEMORY;
         wrong += area_of(&polygon, &result);
@@ -154,7 +154,7 @@ static GLenum check_winding(const struct tracer *tracer, struct hg_tess_workspac
 }
 
 GLenum hg_trace_loops(struct contours *contours, const struct shape *shape,
-                      const struct domain *domain, struct hg_tess_workspace *workspace)
+                      const struct domain *domain, struct tess_workspace *workspace)
 {
     struct tracer tracer = {contours, domain, 0, 0};
     for (size_t i = 0; i < shape->piece_count; i++) {

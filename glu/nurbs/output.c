@@ -177,7 +177,7 @@ static inline void send(const struct output *output, const struct vertex *vertex
     }
 }
 
-void hg_output_point(struct output *output, struct hg_point point)
+void hg_output_point(struct output *output, struct point point)
 {
     if (output->route == TO_EVALUATORS) {
         glEvalCoord2f((GLfloat)point.x, (GLfloat)point.y);
@@ -190,19 +190,17 @@ void hg_output_point(struct output *output, struct hg_point point)
     send(output, &vertex);
 }
 
-void hg_output_line(struct output *output, struct hg_point from, struct hg_point to,
-                    size_t segments)
+void hg_output_line(struct output *output, struct point from, struct point to, size_t segments)
 {
     const double u[] = {from.x, to.x}, v[] = {from.y, to.y};
     for (size_t i = 0; i < segments; i++)
         hg_output_point(output,
-                        (struct hg_point){sample_at(u, i, segments), sample_at(v, i, segments)});
+                        (struct point){sample_at(u, i, segments), sample_at(v, i, segments)});
 }
 
-void hg_output_triangle(struct output *output, struct hg_point a, struct hg_point b,
-                        struct hg_point c)
+void hg_output_triangle(struct output *output, struct point a, struct point b, struct point c)
 {
-    const struct hg_point corners[] = {a, b, c, a, b};
+    const struct point corners[] = {a, b, c, a, b};
     for (size_t i = 0; output->in_fan && i < 3; i++)
         if (same(corners[i], output->fan_center) && same(corners[i + 1], output->fan_last)) {
             hg_output_point(output, output->fan_last = corners[i + 2]);
@@ -223,15 +221,15 @@ static double *basis_of(const struct output *output, size_t line)
 bool hg_output_grid(struct output *output, const double range[2], size_t segments)
 {
     const size_t count = segments + 1;
-    if (!HG_RESERVE(output->lines, count))
+    if (!RESERVE(output->lines, count))
         return false;
     for (size_t i = 0; i < count; i++)
         output->lines.at[i] = sample_at(range, i, segments);
     if (output->route == TO_EVALUATORS)
         return true;
     const size_t basis_size = 2 * output->net->maps[MAP_VERTEX].patch.order[U];
-    if (!HG_RESERVE(output->bases, count * basis_size) || !HG_RESERVE(output->heights, count) ||
-        !HG_RESERVE(output->tops, count) || !HG_RESERVE(output->bottoms, count))
+    if (!RESERVE(output->bases, count * basis_size) || !RESERVE(output->heights, count) ||
+        !RESERVE(output->tops, count) || !RESERVE(output->bottoms, count))
         return false;
     for (size_t i = 0; i < count; i++) {
         output->heights.at[i] = NAN;

@@ -30,15 +30,15 @@ struct output {
     struct channel channels[MAP_KINDS];
     size_t channel_count;
     bool in_fan;
-    struct hg_point fan_center, fan_last;
+    struct point fan_center, fan_last;
     /* For each line of the grid: its u, its basis, and the top of its last cell, which is the
      * bottom of the next. */
-    HG_ARRAY(double) lines, bases, heights;
-    HG_ARRAY(struct vertex) tops, bottoms;
+    ARRAY(double) lines, bases, heights;
+    ARRAY(struct vertex) tops, bottoms;
     struct evaluator evaluator;
 };
 
-static inline bool same(struct hg_point a, struct hg_point b)
+static inline bool same(struct point a, struct point b)
 {
     return a.x == b.x && a.y == b.y;
 }
@@ -51,15 +51,13 @@ void hg_output_close(struct output *output);
 void hg_output_patch(struct output *output);
 
 void hg_output_begin(struct output *output, GLenum type);
-void hg_output_point(struct output *output, struct hg_point point);
+void hg_output_point(struct output *output, struct point point);
 /* Leaves out `to`, which starts the next line. */
-void hg_output_line(struct output *output, struct hg_point from, struct hg_point to,
-                    size_t segments);
+void hg_output_line(struct output *output, struct point from, struct point to, size_t segments);
 void hg_output_end(struct output *output);
 
 /* Counter-clockwise. Triangles in a row that form a fan leave as one. */
-void hg_output_triangle(struct output *output, struct hg_point a, struct hg_point b,
-                        struct hg_point c);
+void hg_output_triangle(struct output *output, struct point a, struct point b, struct point c);
 
 /* Divides a range of u evenly, for the two calls below. False if memory runs out. */
 bool hg_output_grid(struct output *output, const double range[2], size_t segments);

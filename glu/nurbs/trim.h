@@ -8,8 +8,8 @@
 
 /* A stack of polygons in (u, v). The trim loops are at the bottom. */
 struct contours {
-    HG_ARRAY(struct hg_point) points;
-    HG_ARRAY(uint32_t) ends; /* counted from the first point of their polygon */
+    ARRAY(struct point) points;
+    ARRAY(uint32_t) ends; /* counted from the first point of their polygon */
     size_t point_count, end_count;
 };
 
@@ -25,15 +25,15 @@ bool hg_contours_reserve(struct contours *contours, size_t points, size_t ends);
 
 /* Samples the shape's loops into empty contours, and checks them. Returns a GLU error or 0. */
 GLenum hg_trace_loops(struct contours *contours, const struct shape *shape,
-                      const struct domain *domain, struct hg_tess_workspace *workspace);
+                      const struct domain *domain, struct tess_workspace *workspace);
 
 /* Returns a GLU error or 0. */
 GLenum hg_draw_trimmed(struct output *output, const struct sampler *sampler, struct net *net,
                        const struct shape *shape);
 
 /* Vertex `index` of the result's list. */
-static inline struct hg_point result_point(const struct hg_polygon *polygon,
-                                           const struct hg_tessellation *result, size_t index)
+static inline struct point result_point(const struct polygon *polygon,
+                                        const struct tessellation *result, size_t index)
 {
     const uint32_t count = polygon->contour_ends[polygon->contour_count - 1];
     const uint32_t vertex = result->vertices[index];

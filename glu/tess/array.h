@@ -6,16 +6,16 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define HG_NONE UINT32_MAX
+#define NONE UINT32_MAX
 
-#define HG_ARRAY(type)                                                                             \
+#define ARRAY(type)                                                                                \
     struct {                                                                                       \
         __typeof__(type) *at;                                                                      \
         size_t capacity;                                                                           \
     }
 
 /* Keeps the contents. False, with the array as it was, if there is no memory. */
-#define HG_RESERVE(array, count)                                                                   \
+#define RESERVE(array, count)                                                                      \
     ((count) <= (array).capacity ||                                                                \
      ((array).at = hg_grow((array).at, &(array).capacity, count, sizeof(__typeof__(*(array).at))), \
       (count) <= (array).capacity))

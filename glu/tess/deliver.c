@@ -8,8 +8,8 @@ struct delivery {
     GLUtesselator *tess;
     void *polygon_data;
     unsigned generation;
-    struct hg_projection plane;
-    struct hg_tessellation result;
+    struct projection plane;
+    struct tessellation result;
 };
 
 /* False once a callback has begun another polygon or deleted the object: the arrays are gone. */
@@ -18,7 +18,7 @@ static inline bool is_current(const struct delivery *delivery)
     return delivery->tess->generation == delivery->generation;
 }
 
-static bool has_callback(const GLUtesselator *tess, enum hg_callback which)
+static bool has_callback(const GLUtesselator *tess, enum tess_callback which)
 {
     return tess->with_data[which] || tess->plain[which];
 }
@@ -34,17 +34,17 @@ static bool has_callback(const GLUtesselator *tess, enum hg_callback which)
         return is_current(delivery);                                                               \
     }
 
-DEFINE_CALL(call_begin, HG_BEGIN, GLenum)
-DEFINE_CALL(call_vertex, HG_VERTEX, void *)
-DEFINE_CALL(call_edge_flag, HG_EDGE_FLAG, GLboolean)
+DEFINE_CALL(call_begin, BEGIN_CALLBACK, GLenum)
+DEFINE_CALL(call_vertex, VERTEX_CALLBACK, void *)
+DEFINE_CALL(call_edge_flag, EDGE_FLAG_CALLBACK, GLboolean)
 
 static bool call_end(const struct delivery *delivery)
 {
     const GLUtesselator *const tess = delivery->tess;
-    if (tess->with_data[HG_END])
-        ((void (*)(void *))tess->with_data[HG_END])(delivery->polygon_data);
-    else if (tess->plain[HG_END])
-        tess->plain[HG_END]();
+    if (tess->with_data[END_CALLBACK])
+        ((void (*)(void *))tess->with_data[END_CALLBACK])(delivery->polygon_data);
+    else if (tess->plain[END_CALLBACK])
+        tess->plain[END_CALLBACK]();
     return is_current(delivery);
 }
 
@@ -58,11 +58,12 @@ static void *call_combine(const struct delivery *delivery, double location[3],
         data[i] = tess->vertices.at[ends[i]].data;
         shares[i] = (GLfloat)weights[i];
     }
-    if (tess->with_data[HG_COMBINE])
-        ((void (*)(GLdouble *, void **, GLfloat *, void **, void *))tess->with_data[HG_COMBINE])(
-            location, data, shares, &combined, delivery->polygon_data);
-    else if (tess->plain[HG_COMBINE])
-        ((void (*)(GLdouble *, void **, GLfloat *, void **))tess->plain[HG_COMBINE])(
+    if (tess->with_data[COMBINE_CALLBACK])
+        ((void (*)(GLdouble *, void **, GLfloat *, void **,
+                   void *))tess->with_data[COMBINE_CALLBACK])(location, data, shares, &combined,
+                                                              delivery->polygon_data);
+    else if (tess->plain[COMBINE_CALLBACK])
+        ((void (*)(GLdouble *, void **, GLfloat *, void **))tess->plain[COMBINE_CALLBACK])(
             location, data, shares, &combined);
     return combined;
 }
@@ -70,9 +71,9 @@ static void *call_combine(const struct delivery *delivery, double location[3],
 static bool combine_crossings(const struct delivery *delivery)
 {
     GLUtesselator *const tess = delivery->tess;
-    const struct hg_projection plane = delivery->plane;
+    const struct projection plane = delivery->plane;
     for (size_t i = 0; i < delivery->result.crossing_count; i++) {
-        const struct hg_crossing *const crossing = &delivery->result.crossings[i];
+        const struct crossing *const crossing = &delivery->result.crossings[i];
         /* Summing differences keeps a level polygon exactly level. */
         const double base = tess->vertices.at[crossing->ends[0]].location[plane.dropped];
         double location[3], rise = 0;
@@ -98,13 +99,13 @@ static bool combine_crossings(const struct delivery *delivery)
 static bool combine_coincident(const struct delivery *delivery)
 {
     GLUtesselator *const tess = delivery->tess;
-    if (!delivery->result.merged_into || !has_callback(tess, HG_COMBINE))
+    if (!delivery->result.merged_into || !has_callback(tess, COMBINE_CALLBACK))
         return true;
     for (uint32_t i = 0; i < tess->vertex_count; i++) {
         const uint32_t first = delivery->result.merged_into[i];
         if (first == i)
             continue;
-        struct hg_vertex copy = tess->vertices.at[first];
+        struct input_vertex copy = tess->vertices.at[first];
         void *const data =
             call_combine(delivery, copy.location, (uint32_t[]){first, i, first, first},
                          (double[]){0.5, 0.5, 0, 0});
@@ -119,7 +120,7 @@ static bool combine_coincident(const struct delivery *delivery)
 static inline bool send_vertices(const struct delivery *delivery, size_t start, size_t end,
                                  size_t step)
 {
-    const struct hg_vertex *const vertices = delivery->tess->vertices.at;
+    const struct input_vertex *const vertices = delivery->tess->vertices.at;
     const uint32_t *const order = delivery->result.vertices;
     for (size_t i = start; i < end; i += step)
         if (!call_vertex(delivery, vertices[order[i]].data))
@@ -129,7 +130,7 @@ static inline bool send_vertices(const struct delivery *delivery, size_t start, 
 
 static bool send_flagged_vertices(const struct delivery *delivery)
 {
-    const struct hg_tessellation *const result = &delivery->result;
+    const struct tessellation *const result = &delivery->result;
     int current = -1;
     for (size_t i = 0; i < result->vertex_count; i++) {
         const int flag = result->boundary_sides[i / 3] >> i % 3 & 1;
@@ -143,7 +144,7 @@ static bool send_flagged_vertices(const struct delivery *delivery)
 
 static bool send_primitives(const struct delivery *delivery)
 {
-    const struct hg_tessellation *const result = &delivery->result;
+    const struct tessellation *const result = &delivery->result;
     const size_t count = result->vertex_count;
     for (size_t i = 0, start = 0; i < result->loop_count; i++) {
         const size_t end = result->loop_ends[i];
@@ -154,7 +155,7 @@ static bool send_primitives(const struct delivery *delivery)
     }
     if (result->loop_count || !count)
         return true;
-    if (has_callback(delivery->tess, HG_EDGE_FLAG))
+    if (has_callback(delivery->tess, EDGE_FLAG_CALLBACK))
         return call_begin(delivery, GL_TRIANGLES) && send_flagged_vertices(delivery) &&
                call_end(delivery);
     if (result->fan && count > 3)
@@ -169,26 +170,27 @@ static bool tessellate(struct delivery *delivery)
     GLUtesselator *const tess = delivery->tess;
     if (!tess->workspace)
         tess->workspace = hg_tess_workspace_new();
-    if (!tess->workspace || !HG_RESERVE(tess->points, tess->vertex_count))
+    if (!tess->workspace || !RESERVE(tess->points, tess->vertex_count))
         return false;
     delivery->plane = hg_tess_project(tess);
-    const struct hg_polygon polygon = {tess->points.at, tess->contour_ends.at, tess->contour_count,
-                                       tess->rule, tess->boundary_only};
+    const struct polygon polygon = {tess->points.at, tess->contour_ends.at, tess->contour_count,
+                                    tess->rule, tess->boundary_only};
     return hg_tessellate(tess->workspace, &polygon, &delivery->result);
 }
 
 static bool prepare(struct delivery *delivery)
 {
     GLUtesselator *const tess = delivery->tess;
-    const struct hg_tessellation *const result = &delivery->result;
+    const struct tessellation *const result = &delivery->result;
     const uint32_t given = tess->vertex_count;
     for (int round = 0;; round++) {
         if (!tessellate(delivery))
             return false;
-        if (!result->crossing_count || has_callback(tess, HG_COMBINE) || round == SNAP_ROUNDS ||
-            tess->vertex_count > SNAP_GROWTH * given || !hg_tess_snap(tess, result))
+        if (!result->crossing_count || has_callback(tess, COMBINE_CALLBACK) ||
+            round == SNAP_ROUNDS || tess->vertex_count > SNAP_GROWTH * given ||
+            !hg_tess_snap(tess, result))
             return !tess->out_of_memory &&
-                   HG_RESERVE(tess->vertices, tess->vertex_count + result->crossing_count);
+                   RESERVE(tess->vertices, tess->vertex_count + result->crossing_count);
     }
 }
 
@@ -199,7 +201,7 @@ void hg_tess_deliver(GLUtesselator *tess, void *polygon_data)
         hg_tess_report(tess, GLU_OUT_OF_MEMORY, polygon_data);
         return;
     }
-    struct hg_tess_scope scope;
+    struct tess_scope scope;
     hg_tess_enter(tess, &scope);
     if (combine_crossings(&delivery) && combine_coincident(&delivery))
         send_primitives(&delivery);

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-static void trim(struct hg_exact *number)
+static void trim(struct exact *number)
 {
     while (number->length && !number->limbs[number->length - 1])
         number->length--;
@@ -18,7 +18,7 @@ static void trim(struct hg_exact *number)
         number->sign = number->low = 0;
 }
 
-void hg_exact_set(struct hg_exact *result, double value)
+void hg_exact_set(struct exact *result, double value)
 {
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
@@ -36,17 +36,16 @@ void hg_exact_set(struct hg_exact *result, double value)
     trim(result);
 }
 
-static uint32_t limb_at(const struct hg_exact *number, int position)
+static uint32_t limb_at(const struct exact *number, int position)
 {
     const int i = position - number->low;
     return i >= 0 && i < number->length ? number->limbs[i] : 0;
 }
 
-void hg_exact_add(struct hg_exact *result, const struct hg_exact *a, int sign,
-                  const struct hg_exact *b)
+void hg_exact_add(struct exact *result, const struct exact *a, int sign, const struct exact *b)
 {
     /* A zero must not widen the result. */
-    const struct hg_exact *const first = a->sign ? a : b, *const second = b->sign ? b : a;
+    const struct exact *const first = a->sign ? a : b, *const second = b->sign ? b : a;
     const int first_top = first->low + first->length, second_top = second->low + second->length;
     result->low = first->low < second->low ? first->low : second->low;
     result->length = (first_top > second_top ? first_top : second_top) + 1 - result->low;
@@ -70,7 +69,7 @@ void hg_exact_add(struct hg_exact *result, const struct hg_exact *a, int sign,
     trim(result);
 }
 
-void hg_exact_multiply(struct hg_exact *result, const struct hg_exact *a, const struct hg_exact *b)
+void hg_exact_multiply(struct exact *result, const struct exact *a, const struct exact *b)
 {
     result->sign = a->sign * b->sign;
     result->low = a->low + b->low;
@@ -87,14 +86,14 @@ void hg_exact_multiply(struct hg_exact *result, const struct hg_exact *a, const 
     trim(result);
 }
 
-static double leading_limbs(const struct hg_exact *number)
+static double leading_limbs(const struct exact *number)
 {
     const int top = number->low + number->length;
     return number->sign * (limb_at(number, top - 1) * 0x1p64 + limb_at(number, top - 2) * 0x1p32 +
                            limb_at(number, top - 3));
 }
 
-double hg_exact_ratio(const struct hg_exact *a, const struct hg_exact *b)
+double hg_exact_ratio(const struct exact *a, const struct exact *b)
 {
     return ldexp(leading_limbs(a) / leading_limbs(b),
                  32 * (a->low + a->length - b->low - b->length));

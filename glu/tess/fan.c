@@ -5,10 +5,10 @@
 #include <string.h>
 
 /* A corner whose own two sides have no vertex in line with them, or 0. */
-static uint32_t find_apex(const struct hg_point *places, const uint32_t *ring, uint32_t count)
+static uint32_t find_apex(const struct point *places, const uint32_t *ring, uint32_t count)
 {
     for (uint32_t i = 0, run = 0; i < count + 2; i++) {
-        const bool bent = hg_clear_turn(places[ring[i]], places[ring[i + 1]], places[ring[i + 2]]);
+        const bool bent = clear_turn(places[ring[i]], places[ring[i + 1]], places[ring[i + 2]]);
         run = bent ? run + 1 : 0;
         if (run == 3)
             return i % count;
@@ -18,28 +18,28 @@ static uint32_t find_apex(const struct hg_point *places, const uint32_t *ring, u
 
 /* Of the fan from ring[0], or 0 if it is none. Triangles that all turn one way, through less than
  * half a circle, cannot overlap. */
-static int fan_winding(const struct hg_point *places, const uint32_t *ring, uint32_t count)
+static int fan_winding(const struct point *places, const uint32_t *ring, uint32_t count)
 {
-    const struct hg_point apex = places[ring[0]], first = places[ring[1]];
-    const int winding = hg_clear_turn(apex, first, places[ring[2]]);
+    const struct point apex = places[ring[0]], first = places[ring[1]];
+    const int winding = clear_turn(apex, first, places[ring[2]]);
     for (uint32_t i = 3; i < count; i++) {
-        const struct hg_point corner = places[ring[i]];
-        if (hg_clear_turn(apex, places[ring[i - 1]], corner) != winding ||
-            hg_clear_turn(apex, first, corner) != winding)
+        const struct point corner = places[ring[i]];
+        if (clear_turn(apex, places[ring[i - 1]], corner) != winding ||
+            clear_turn(apex, first, corner) != winding)
             return 0;
     }
     return winding;
 }
 
-static uint32_t merge_repeats(struct hg_mesh *mesh, uint32_t *ring)
+static uint32_t merge_repeats(struct mesh *mesh, uint32_t *ring)
 {
-    const struct hg_point *const places = mesh->places.at;
+    const struct point *const places = mesh->places.at;
     uint32_t count = 1, end = mesh->point_count;
     ring[0] = 0;
-    while (end > 1 && hg_same_place(places[end - 1], places[0]))
+    while (end > 1 && same_place(places[end - 1], places[0]))
         hg_mesh_merge(mesh, --end, 0);
     for (uint32_t i = 1; i < end; i++) {
-        if (hg_same_place(places[i], places[i - 1]))
+        if (same_place(places[i], places[i - 1]))
             hg_mesh_merge(mesh, i, ring[count - 1]);
         else
             ring[count++] = i;
@@ -47,9 +47,9 @@ static uint32_t merge_repeats(struct hg_mesh *mesh, uint32_t *ring)
     return count;
 }
 
-bool hg_mesh_fan(struct hg_mesh *mesh, enum hg_winding_rule rule)
+bool hg_mesh_fan(struct mesh *mesh, enum winding_rule rule)
 {
-    const struct hg_point *const places = mesh->places.at;
+    const struct point *const places = mesh->places.at;
     /* The triangles leave half of `vertices` free, which is room for three rings. */
     uint32_t *ring = mesh->vertices.at + 3 * (size_t)mesh->point_count;
     const uint32_t count = merge_repeats(mesh, ring);
@@ -63,7 +63,7 @@ bool hg_mesh_fan(struct hg_mesh *mesh, enum hg_winding_rule rule)
         ring += apex;
         winding = apex ? fan_winding(places, ring, count) : 0;
     }
-    if (!winding || !hg_is_inside(rule, winding))
+    if (!winding || !is_inside(rule, winding))
         return winding;
 
     const uint32_t *rim = winding > 0 ? ring + 1 : ring + count - 1;

@@ -5,7 +5,7 @@
 
 static void begin_polygon(GLUtesselator *tess, void *data)
 {
-    tess->state = HG_IN_POLYGON;
+    tess->state = IN_POLYGON;
     tess->polygon_data = data;
     tess->vertex_count = tess->contour_count = 0;
     tess->out_of_memory = false;
@@ -13,7 +13,7 @@ static void begin_polygon(GLUtesselator *tess, void *data)
 }
 
 /* Sides of no length do not count. */
-static bool has_three_sides(const struct hg_vertex *vertices, uint32_t start, uint32_t end)
+static bool has_three_sides(const struct input_vertex *vertices, uint32_t start, uint32_t end)
 {
     int sides = 0;
     for (uint32_t i = start, last = end - 1; i < end && sides < 3; last = i++) {
@@ -26,10 +26,10 @@ static bool has_three_sides(const struct hg_vertex *vertices, uint32_t start, ui
 static void end_contour(GLUtesselator *tess)
 {
     const uint32_t start = tess->contour_count ? tess->contour_ends.at[tess->contour_count - 1] : 0;
-    tess->state = HG_IN_POLYGON;
+    tess->state = IN_POLYGON;
     if (!has_three_sides(tess->vertices.at, start, tess->vertex_count))
         tess->vertex_count = start;
-    else if (HG_RESERVE(tess->contour_ends, tess->contour_count + 1))
+    else if (RESERVE(tess->contour_ends, tess->contour_count + 1))
         tess->contour_ends.at[tess->contour_count++] = tess->vertex_count;
     else
         tess->out_of_memory = true;
@@ -38,27 +38,27 @@ static void end_contour(GLUtesselator *tess)
 static void *end_polygon(GLUtesselator *tess)
 {
     void *const data = tess->polygon_data;
-    tess->state = HG_IDLE;
+    tess->state = IDLE;
     tess->polygon_data = NULL;
     return data;
 }
 
-bool hg_tess_supply(GLUtesselator *tess, enum hg_tess_state state)
+bool hg_tess_supply(GLUtesselator *tess, enum tess_state state)
 {
     /* No state is more than two calls away. Each is supplied first, so that a program whose error
      * callback never returns does not meet the same error again. */
     for (int step = 0; step < 2 && tess->state != state; step++) {
         void *const data = tess->polygon_data;
         GLenum error;
-        if (tess->state == HG_IDLE) {
+        if (tess->state == IDLE) {
             error = GLU_TESS_MISSING_BEGIN_POLYGON;
             begin_polygon(tess, NULL);
-        } else if (tess->state == HG_IN_CONTOUR) {
+        } else if (tess->state == IN_CONTOUR) {
             error = GLU_TESS_MISSING_END_CONTOUR;
             end_contour(tess);
-        } else if (state == HG_IN_CONTOUR) {
+        } else if (state == IN_CONTOUR) {
             error = GLU_TESS_MISSING_BEGIN_CONTOUR;
-            tess->state = HG_IN_CONTOUR;
+            tess->state = IN_CONTOUR;
         } else {
             error = GLU_TESS_MISSING_END_POLYGON;
             end_polygon(tess);
@@ -69,26 +69,26 @@ bool hg_tess_supply(GLUtesselator *tess, enum hg_tess_state state)
     return true;
 }
 
-static inline bool in_state(GLUtesselator *tess, enum hg_tess_state state)
+static inline bool in_state(GLUtesselator *tess, enum tess_state state)
 {
     return tess && (tess->state == state || hg_tess_supply(tess, state)) && tess->state == state;
 }
 
 EXPORT void GLAPIENTRY gluTessBeginPolygon(GLUtesselator *tess, GLvoid *data)
 {
-    if (in_state(tess, HG_IDLE))
+    if (in_state(tess, IDLE))
         begin_polygon(tess, data);
 }
 
 EXPORT void GLAPIENTRY gluTessBeginContour(GLUtesselator *tess)
 {
-    if (in_state(tess, HG_IN_POLYGON))
-        tess->state = HG_IN_CONTOUR;
+    if (in_state(tess, IN_POLYGON))
+        tess->state = IN_CONTOUR;
 }
 
 static inline void append(GLUtesselator *tess, double x, double y, double z, void *data)
 {
-    tess->vertices.at[tess->vertex_count++] = (struct hg_vertex){{x, y, z}, data};
+    tess->vertices.at[tess->vertex_count++] = (struct input_vertex){{x, y, z}, data};
 }
 
 /* The cast drops the x87's excess precision. */
@@ -115,10 +115,10 @@ __attribute__((noinline)) static void add_unusual_vertex(GLUtesselator *tess,
         hg_tess_report(tess, GLU_INVALID_VALUE, tess->polygon_data);
         return;
     }
-    if (!in_state(tess, HG_IN_CONTOUR))
+    if (!in_state(tess, IN_CONTOUR))
         return;
-    if (tess->out_of_memory || tess->vertex_count >= HG_TESS_MAX_VERTICES ||
-        !HG_RESERVE(tess->vertices, tess->vertex_count + 1))
+    if (tess->out_of_memory || tess->vertex_count >= TESS_MAX_VERTICES ||
+        !RESERVE(tess->vertices, tess->vertex_count + 1))
         tess->out_of_memory = true;
     else if (!isnan(location[0]) && !isnan(location[1]) && !isnan(location[2]))
         append(tess, clamp(location[0]), clamp(location[1]), clamp(location[2]), data);
@@ -128,7 +128,7 @@ __attribute__((noinline)) static void add_unusual_vertex(GLUtesselator *tess,
 
 EXPORT void GLAPIENTRY gluTessVertex(GLUtesselator *tess, GLdouble *location, GLvoid *data)
 {
-    if (tess && location && tess->state == HG_IN_CONTOUR &&
+    if (tess && location && tess->state == IN_CONTOUR &&
         tess->vertex_count < tess->vertices.capacity && in_range(location))
         append(tess, location[0], location[1], location[2], data);
     else
@@ -137,13 +137,13 @@ EXPORT void GLAPIENTRY gluTessVertex(GLUtesselator *tess, GLdouble *location, GL
 
 EXPORT void GLAPIENTRY gluTessEndContour(GLUtesselator *tess)
 {
-    if (in_state(tess, HG_IN_CONTOUR))
+    if (in_state(tess, IN_CONTOUR))
         end_contour(tess);
 }
 
 static void finish(GLUtesselator *tess)
 {
-    if (in_state(tess, HG_IN_POLYGON))
+    if (in_state(tess, IN_POLYGON))
         hg_tess_deliver(tess, end_polygon(tess));
 }
 
@@ -154,24 +154,24 @@ EXPORT void GLAPIENTRY gluTessEndPolygon(GLUtesselator *tess)
 
 EXPORT void GLAPIENTRY gluBeginPolygon(GLUtesselator *tess)
 {
-    if (in_state(tess, HG_IDLE)) {
+    if (in_state(tess, IDLE)) {
         begin_polygon(tess, NULL);
-        tess->state = HG_IN_CONTOUR;
+        tess->state = IN_CONTOUR;
     }
 }
 
 EXPORT void GLAPIENTRY gluNextContour(GLUtesselator *tess, GLenum type)
 {
     (void)type;
-    if (in_state(tess, HG_IN_CONTOUR)) {
+    if (in_state(tess, IN_CONTOUR)) {
         end_contour(tess);
-        tess->state = HG_IN_CONTOUR;
+        tess->state = IN_CONTOUR;
     }
 }
 
 EXPORT void GLAPIENTRY gluEndPolygon(GLUtesselator *tess)
 {
-    if (in_state(tess, HG_IN_CONTOUR)) {
+    if (in_state(tess, IN_CONTOUR)) {
         end_contour(tess);
         finish(tess);
     }

@@ -11,9 +11,9 @@ enum { FLIPS_PER_TRIANGLE = 4, SPARE_FLIPS = 256 };
 
 /* Side 3t + i runs from corner i of triangle t to the next. */
 struct mender {
-    const struct hg_mesh *mesh;
-    uint32_t *corners; /* HG_NONE in a triangle that is gone */
-    uint32_t *twins;   /* the same side in the next triangle, or HG_NONE */
+    const struct mesh *mesh;
+    uint32_t *corners; /* NONE in a triangle that is gone */
+    uint32_t *twins;   /* the same side in the next triangle, or NONE */
 };
 
 static uint32_t next(uint32_t side)
@@ -23,28 +23,28 @@ static uint32_t next(uint32_t side)
 
 static void pair(const struct mender *mender, uint32_t a, uint32_t b)
 {
-    if (a != HG_NONE)
+    if (a != NONE)
         mender->twins[a] = b;
-    if (b != HG_NONE)
+    if (b != NONE)
         mender->twins[b] = a;
 }
 
 static bool is_sliver(const struct mender *mender, uint32_t first_side)
 {
-    const struct hg_point *const places = mender->mesh->places.at;
+    const struct point *const places = mender->mesh->places.at;
     const uint32_t *const at = mender->corners + first_side;
-    return at[0] != HG_NONE &&
-           hg_turn(&places[at[0]], &places[at[1]], &places[at[0]], &places[at[2]]) <= 0;
+    return at[0] != NONE &&
+           turn_sign(&places[at[0]], &places[at[1]], &places[at[0]], &places[at[2]]) <= 0;
 }
 
 static uint32_t longest_side(const struct mender *mender, uint32_t first_side)
 {
-    const struct hg_point *const places = mender->mesh->places.at;
+    const struct point *const places = mender->mesh->places.at;
     uint32_t longest = first_side;
     double most = 0;
     for (uint32_t side = first_side; side < first_side + 3; side++) {
-        const struct hg_point step = hg_mesh_step(mender->mesh, places[mender->corners[side]],
-                                                  places[mender->corners[next(side)]]);
+        const struct point step = mesh_step(mender->mesh, places[mender->corners[side]],
+                                            places[mender->corners[next(side)]]);
         const double length = fabs(step.x) + fabs(step.y);
         if (length > most) {
             most = length;
@@ -60,7 +60,7 @@ static void collapse(const struct mender *mender, uint32_t first_side)
     for (uint32_t side = first_side; side < first_side + 3; side++)
         if (mender->corners[side] == mender->corners[next(side)]) {
             pair(mender, mender->twins[next(side)], mender->twins[next(next(side))]);
-            mender->corners[first_side] = HG_NONE;
+            mender->corners[first_side] = NONE;
             return;
         }
 }
@@ -81,40 +81,40 @@ static void flip(const struct mender *mender, uint32_t ab, uint32_t ba)
 static void drop(const struct mender *mender, uint32_t first_side)
 {
     for (uint32_t side = first_side; side < first_side + 3; side++)
-        pair(mender, mender->twins[side], HG_NONE);
-    mender->corners[first_side] = HG_NONE;
+        pair(mender, mender->twins[side], NONE);
+    mender->corners[first_side] = NONE;
 }
 
 /* Gives the vertices at each place one number, and removes the triangles that then repeat one. */
-static void weld(struct hg_mesh *mesh, struct hg_sorter *sorter, uint32_t *welded)
+static void weld(struct mesh *mesh, struct sorter *sorter, uint32_t *welded)
 {
     const uint32_t count = mesh->point_count + mesh->crossing_count, end = mesh->vertex_count;
-    const struct hg_site *const sites = sorter->sites.at;
+    const struct site *const sites = sorter->sites.at;
     hg_sort(sorter, mesh->places.at, count);
     for (uint32_t i = 0, first = 0; i < count; i++) {
-        first = hg_same_place(sites[i].point, sites[first].point) ? first : i;
+        first = same_place(sites[i].point, sites[first].point) ? first : i;
         welded[sites[i].index] = sites[first].index;
     }
     mesh->vertex_count = 0;
     for (const uint32_t *at = mesh->vertices.at; at < mesh->vertices.at + end; at += 3) {
         const uint32_t a = welded[at[0]], b = welded[at[1]], c = welded[at[2]];
         if (a != b && b != c && c != a)
-            hg_mesh_triangle(mesh, a, b, c, 0);
+            mesh_triangle(mesh, a, b, c, 0);
     }
 }
 
 /* Sorting the sides by their two ends brings twins together. */
-static void find_twins(const struct mender *mender, uint32_t count, struct hg_sorter *sorter,
-                       struct hg_point *keys)
+static void find_twins(const struct mender *mender, uint32_t count, struct sorter *sorter,
+                       struct point *keys)
 {
     const uint32_t *const corners = mender->corners;
     for (uint32_t side = 0; side < count; side++) {
         const double a = corners[side], b = corners[next(side)];
-        keys[side] = a < b ? (struct hg_point){a, 2 * b} : (struct hg_point){b, 2 * a + 1};
-        mender->twins[side] = HG_NONE;
+        keys[side] = a < b ? (struct point){a, 2 * b} : (struct point){b, 2 * a + 1};
+        mender->twins[side] = NONE;
     }
     hg_sort(sorter, keys, count);
-    const struct hg_site *const sites = sorter->sites.at;
+    const struct site *const sites = sorter->sites.at;
     for (uint32_t i = 1; i < count; i++)
         for (uint32_t a = i, b = i; a && b < count; b++) {
             const uint32_t forth = sites[--a].index, back = sites[b].index;
@@ -137,7 +137,7 @@ static void remove_slivers(const struct mender *mender, uint32_t count, uint32_t
         if (!is_sliver(mender, sliver))
             continue;
         const uint32_t side = longest_side(mender, sliver), twin = mender->twins[side];
-        if (twin == HG_NONE || !flips || waiting + 2 > count) {
+        if (twin == NONE || !flips || waiting + 2 > count) {
             drop(mender, sliver);
             continue;
         }
@@ -150,10 +150,10 @@ static void remove_slivers(const struct mender *mender, uint32_t count, uint32_t
     }
 }
 
-bool hg_mesh_mend(struct hg_mesh *mesh, struct hg_sorter *sorter)
+bool hg_mesh_mend(struct mesh *mesh, struct sorter *sorter)
 {
     const size_t most = (size_t)mesh->vertex_count + mesh->point_count + mesh->crossing_count;
-    struct hg_point *const keys = calloc(most, sizeof *keys + 2 * sizeof(uint32_t));
+    struct point *const keys = calloc(most, sizeof *keys + 2 * sizeof(uint32_t));
     if (!keys || !hg_sorter_reserve(sorter, most)) {
         free(keys);
         return false;
@@ -168,10 +168,10 @@ bool hg_mesh_mend(struct hg_mesh *mesh, struct hg_sorter *sorter)
     mesh->vertex_count = 0;
     for (uint32_t side = 0; side < count; side += 3) {
         const uint32_t *const at = mender.corners + side;
-        if (at[0] != HG_NONE)
-            hg_mesh_triangle(mesh, at[0], at[1], at[2],
-                             (twins[side] == HG_NONE) | (twins[side + 1] == HG_NONE) << 1 |
-                                 (twins[side + 2] == HG_NONE) << 2);
+        if (at[0] != NONE)
+            mesh_triangle(mesh, at[0], at[1], at[2],
+                          (twins[side] == NONE) | (twins[side + 1] == NONE) << 1 |
+                              (twins[side + 2] == NONE) << 2);
     }
     free(keys);
     return true;

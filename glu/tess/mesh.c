@@ -2,16 +2,16 @@
 
 #include <stdlib.h>
 
-bool hg_mesh_reserve(struct hg_mesh *mesh, size_t vertex_count)
+bool hg_mesh_reserve(struct mesh *mesh, size_t vertex_count)
 {
     /* Closing a chain borrows a few links. */
     const size_t triangles = 2 * vertex_count, edges = 3 * vertex_count + 4;
-    return vertex_count <= HG_TESS_MAX_VERTICES && HG_RESERVE(mesh->places, vertex_count) &&
-           HG_RESERVE(mesh->links, edges) && HG_RESERVE(mesh->vertices, 3 * triangles) &&
-           HG_RESERVE(mesh->boundary_sides, triangles);
+    return vertex_count <= TESS_MAX_VERTICES && RESERVE(mesh->places, vertex_count) &&
+           RESERVE(mesh->links, edges) && RESERVE(mesh->vertices, 3 * triangles) &&
+           RESERVE(mesh->boundary_sides, triangles);
 }
 
-void hg_mesh_free(struct hg_mesh *mesh)
+void hg_mesh_free(struct mesh *mesh)
 {
     free(mesh->places.at);
     free(mesh->crossings.at);
@@ -22,7 +22,7 @@ void hg_mesh_free(struct hg_mesh *mesh)
     free(mesh->boundary_sides.at);
 }
 
-void hg_mesh_merge(struct hg_mesh *mesh, uint32_t point, uint32_t into)
+void hg_mesh_merge(struct mesh *mesh, uint32_t point, uint32_t into)
 {
     for (uint32_t i = 0; !mesh->merged && i < mesh->point_count; i++)
         mesh->merged_into.at[i] = i;
@@ -31,7 +31,7 @@ void hg_mesh_merge(struct hg_mesh *mesh, uint32_t point, uint32_t into)
 }
 
 /* Starting there gives a simple contour back as it came, and keeps a stipple where it was. */
-static struct hg_link *earliest_link(struct hg_link *links, uint32_t any)
+static struct link *earliest_link(struct link *links, uint32_t any)
 {
     uint32_t earliest = any;
     for (uint32_t at = links[any].next; links[any].boundary && at != any; at = links[at].next)
@@ -39,14 +39,14 @@ static struct hg_link *earliest_link(struct hg_link *links, uint32_t any)
     return &links[earliest];
 }
 
-bool hg_mesh_trace_loops(struct hg_mesh *mesh)
+bool hg_mesh_trace_loops(struct mesh *mesh)
 {
-    if (!HG_RESERVE(mesh->loop_ends, mesh->link_count / 3))
+    if (!RESERVE(mesh->loop_ends, mesh->link_count / 3))
         return false;
-    struct hg_link *const links = mesh->links.at;
+    struct link *const links = mesh->links.at;
     for (uint32_t first = 0; first < mesh->link_count; first++) {
         uint32_t end = mesh->vertex_count;
-        for (struct hg_link *link = earliest_link(links, first); link->boundary;
+        for (struct link *link = earliest_link(links, first); link->boundary;
              link = &links[link->next]) {
             link->boundary = false;
             /* A crossing may have been rounded to its neighbour. */

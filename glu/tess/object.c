@@ -19,14 +19,14 @@ static bool is_outside_callbacks(const GLUtesselator *tess, const void *frame)
     return (uintptr_t)frame >= tess->call_frame;
 }
 
-__attribute__((noinline)) void hg_tess_enter(GLUtesselator *tess, struct hg_tess_scope *scope)
+__attribute__((noinline)) void hg_tess_enter(GLUtesselator *tess, struct tess_scope *scope)
 {
     scope->outermost = is_outside_callbacks(tess, __builtin_frame_address(0));
     if (scope->outermost)
         tess->call_frame = (uintptr_t)__builtin_frame_address(0);
 }
 
-bool hg_tess_leave(GLUtesselator *tess, const struct hg_tess_scope *scope)
+bool hg_tess_leave(GLUtesselator *tess, const struct tess_scope *scope)
 {
     const bool alive = !tess->deleted;
     if (scope->outermost && alive)
@@ -38,12 +38,12 @@ bool hg_tess_leave(GLUtesselator *tess, const struct hg_tess_scope *scope)
 
 __attribute__((noinline)) bool hg_tess_report(GLUtesselator *tess, GLenum error, void *polygon_data)
 {
-    struct hg_tess_scope scope;
+    struct tess_scope scope;
     hg_tess_enter(tess, &scope);
-    if (tess->with_data[HG_ERROR])
-        ((void (*)(GLenum, void *))tess->with_data[HG_ERROR])(error, polygon_data);
-    else if (tess->plain[HG_ERROR])
-        ((void (*)(GLenum))tess->plain[HG_ERROR])(error);
+    if (tess->with_data[ERROR_CALLBACK])
+        ((void (*)(GLenum, void *))tess->with_data[ERROR_CALLBACK])(error, polygon_data);
+    else if (tess->plain[ERROR_CALLBACK])
+        ((void (*)(GLenum))tess->plain[ERROR_CALLBACK])(error);
     return hg_tess_leave(tess, &scope);
 }
 
@@ -55,7 +55,7 @@ EXPORT void GLAPIENTRY gluDeleteTess(GLUtesselator *tess)
     const bool outside = is_outside_callbacks(tess, __builtin_frame_address(0));
     if (outside) {
         tess->call_frame = 0;
-        if (!hg_tess_supply(tess, HG_IDLE))
+        if (!hg_tess_supply(tess, IDLE))
             return;
     }
     hg_tess_workspace_free(tess->workspace);
@@ -84,7 +84,7 @@ static GLenum set_property(GLUtesselator *tess, GLenum which, GLdouble value)
 {
     switch (which) {
     case GLU_TESS_WINDING_RULE:
-        for (enum hg_winding_rule rule = 0; rule <= HG_WINDING_ABS_GEQ_TWO; rule++)
+        for (enum winding_rule rule = 0; rule <= WINDING_ABS_GEQ_TWO; rule++)
             if (value == GLU_TESS_WINDING_ODD + rule) {
                 tess->rule = rule;
                 return GL_NO_ERROR;

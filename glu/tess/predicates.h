@@ -8,34 +8,34 @@
 
 #include <math.h>
 
-struct hg_segment {
-    struct hg_point from, to;
+struct segment {
+    struct point from, to;
 };
 
 /* Where `lower` rises through `upper`, inside both. The two segments define it; `rounded` is within
  * 2^-43 of each coordinate's size. */
-struct hg_meeting {
-    const struct hg_segment *lower, *upper;
-    struct hg_point rounded;
+struct intersection {
+    const struct segment *lower, *upper;
+    struct point rounded;
 };
 
-static inline bool hg_same_place(struct hg_point a, struct hg_point b)
+static inline bool same_place(struct point a, struct point b)
 {
     return a.x == b.x && a.y == b.y;
 }
 
 /* The order of the sweep: by x, then by y. */
-static inline bool hg_precedes(struct hg_point a, struct hg_point b)
+static inline bool precedes(struct point a, struct point b)
 {
     return a.x < b.x || (a.x == b.x && a.y < b.y);
 }
 
-int hg_exact_turn(const struct hg_point *a, const struct hg_point *b, const struct hg_point *c,
-                  const struct hg_point *d);
+int hg_exact_turn(const struct point *a, const struct point *b, const struct point *c,
+                  const struct point *d);
 
 /* The sign of (b - a) x (d - c): 1 if the second direction is to the left of the first. */
-static inline int hg_turn(const struct hg_point *a, const struct hg_point *b,
-                          const struct hg_point *c, const struct hg_point *d)
+static inline int turn_sign(const struct point *a, const struct point *b, const struct point *c,
+                            const struct point *d)
 {
     const double left = (b->x - a->x) * (d->y - c->y), right = (b->y - a->y) * (d->x - c->x);
     if (fabs(left - right) > 0x1p-49 * fabs(left + right) + 0x1p-500)
@@ -44,13 +44,13 @@ static inline int hg_turn(const struct hg_point *a, const struct hg_point *b,
 }
 
 /* 1 if the point is to the left of the segment, which in the sweep is above it; 0 if in line. */
-static inline int hg_side(const struct hg_segment *segment, const struct hg_point *point)
+static inline int side_of_line(const struct segment *segment, const struct point *point)
 {
-    return hg_turn(&segment->from, &segment->to, &segment->from, point);
+    return turn_sign(&segment->from, &segment->to, &segment->from, point);
 }
 
 /* The orientation of a triangle, or 0 if it bends by less than 2^-33 at b, or is minute. */
-static inline int hg_clear_turn(struct hg_point a, struct hg_point b, struct hg_point c)
+static inline int clear_turn(struct point a, struct point b, struct point c)
 {
     const double cross = (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
     const double dot = (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y);
@@ -58,9 +58,9 @@ static inline int hg_clear_turn(struct hg_point a, struct hg_point b, struct hg_
     return (cross > margin) - (cross < -margin);
 }
 
-void hg_meeting_round(struct hg_meeting *meeting);
+void hg_intersection_round(struct intersection *intersection);
 /* Negative, zero or positive, in the order of the sweep. */
-int hg_meeting_compare(const struct hg_meeting *a, const struct hg_meeting *b);
-int hg_meeting_compare_point(const struct hg_meeting *meeting, struct hg_point point);
+int hg_intersection_compare(const struct intersection *a, const struct intersection *b);
+int hg_intersection_compare_point(const struct intersection *intersection, struct point point);
 
 #endif

@@ -13,7 +13,7 @@ static int largest_axis(const double vector[3])
 /* How far the polygon reaches from its first vertex, along each axis. */
 static void measure(const GLUtesselator *tess, double reach[3])
 {
-    const struct hg_vertex *const vertices = tess->vertices.at;
+    const struct input_vertex *const vertices = tess->vertices.at;
     double x = 0, y = 0, z = 0;
     for (uint32_t i = 1; i < tess->vertex_count; i++) {
         const double *const at = vertices[i].location, *const origin = vertices->location;
@@ -28,7 +28,7 @@ static void measure(const GLUtesselator *tess, double reach[3])
 
 static void offset(const GLUtesselator *tess, uint32_t vertex, double scale, double result[3])
 {
-    const struct hg_vertex *const vertices = tess->vertices.at;
+    const struct input_vertex *const vertices = tess->vertices.at;
     for (int axis = 0; axis < 3; axis++)
         result[axis] = (vertices[vertex].location[axis] - vertices->location[axis]) * scale;
 }
@@ -41,18 +41,18 @@ static int facing_axis(const GLUtesselator *tess, const double reach[3], double 
         if (reach[axis] == 0)
             return axis;
     const int longest = largest_axis(reach);
-    double far[3] = {0}, other[3], most = 0;
+    double distant[3] = {0}, other[3], most = 0;
     for (uint32_t i = 1; i < tess->vertex_count; i++) {
         offset(tess, i, scale, other);
-        if (fabs(other[longest]) > fabs(far[longest]))
-            offset(tess, i, scale, far);
+        if (fabs(other[longest]) > fabs(distant[longest]))
+            offset(tess, i, scale, distant);
     }
     int best = (longest + 1) % 3;
     for (uint32_t i = 1; i < tess->vertex_count; i++) {
         offset(tess, i, scale, other);
-        const double normal[3] = {far[1] * other[2] - far[2] * other[1],
-                                  far[2] * other[0] - far[0] * other[2],
-                                  far[0] * other[1] - far[1] * other[0]};
+        const double normal[3] = {distant[1] * other[2] - distant[2] * other[1],
+                                  distant[2] * other[0] - distant[0] * other[2],
+                                  distant[0] * other[1] - distant[1] * other[0]};
         const int axis = largest_axis(normal);
         if (fabs(normal[axis]) > most) {
             most = fabs(normal[axis]);
@@ -63,18 +63,17 @@ static int facing_axis(const GLUtesselator *tess, const double reach[3], double 
 }
 
 /* Fills `points`, and returns their contours' signed area, scaled. */
-static inline double lay_out(GLUtesselator *tess, struct hg_projection plane, double scale)
+static inline double lay_out(GLUtesselator *tess, struct projection plane, double scale)
 {
-    const struct hg_vertex *const vertices = tess->vertices.at;
-    struct hg_point *const points = tess->points.at;
+    const struct input_vertex *const vertices = tess->vertices.at;
+    struct point *const points = tess->points.at;
     double area = 0;
     for (uint32_t contour = 0, i = 0; contour < tess->contour_count; contour++) {
-        const struct hg_point origin = {vertices[i].location[plane.x],
-                                        vertices[i].location[plane.y]};
-        for (struct hg_point last = {0, 0}; i < tess->contour_ends.at[contour]; i++) {
+        const struct point origin = {vertices[i].location[plane.x], vertices[i].location[plane.y]};
+        for (struct point last = {0, 0}; i < tess->contour_ends.at[contour]; i++) {
             const double x = vertices[i].location[plane.x], y = vertices[i].location[plane.y];
-            const struct hg_point spoke = {(x - origin.x) * scale, (y - origin.y) * scale};
-            points[i] = (struct hg_point){x, y};
+            const struct point spoke = {(x - origin.x) * scale, (y - origin.y) * scale};
+            points[i] = (struct point){x, y};
             area += last.x * spoke.y - last.y * spoke.x;
             last = spoke;
         }
@@ -82,10 +81,10 @@ static inline double lay_out(GLUtesselator *tess, struct hg_projection plane, do
     return area;
 }
 
-struct hg_projection hg_tess_project(GLUtesselator *tess)
+struct projection hg_tess_project(GLUtesselator *tess)
 {
-    static const struct hg_projection planes[3] = {{1, 2, 0}, {2, 0, 1}, {0, 1, 2}};
-    struct hg_projection plane = planes[largest_axis(tess->normal)];
+    static const struct projection planes[3] = {{1, 2, 0}, {2, 0, 1}, {0, 1, 2}};
+    struct projection plane = planes[largest_axis(tess->normal)];
     const double facing = tess->normal[plane.dropped];
     double scale = 0;
     if (facing == 0) {
@@ -97,7 +96,7 @@ struct hg_projection hg_tess_project(GLUtesselator *tess)
         plane = planes[facing_axis(tess, reach, scale)];
     }
     if (facing < 0 || lay_out(tess, plane, scale) < 0) {
-        plane = (struct hg_projection){plane.y, plane.x, plane.dropped};
+        plane = (struct projection){plane.y, plane.x, plane.dropped};
         lay_out(tess, plane, 0);
     }
     return plane;

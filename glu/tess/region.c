@@ -12,14 +12,14 @@ struct ears {
     double allowed, thinnest_refused; /* of THIN: roughly, a clockwise triangle's height */
 };
 
-static inline bool is_ear(const struct hg_mesh *mesh, const struct hg_point *a,
-                          const struct hg_point *b, const struct hg_point *c, struct ears *ears)
+static inline bool is_ear(const struct mesh *mesh, const struct point *a, const struct point *b,
+                          const struct point *c, struct ears *ears)
 {
     if (ears->kind == CLEAR)
-        return hg_clear_turn(*a, *b, *c) > 0;
+        return clear_turn(*a, *b, *c) > 0;
     if (ears->kind == CONVEX)
-        return hg_turn(a, b, a, c) > 0;
-    const struct hg_point in = hg_mesh_step(mesh, *a, *b), out = hg_mesh_step(mesh, *b, *c);
+        return turn_sign(a, b, a, c) > 0;
+    const struct point in = mesh_step(mesh, *a, *b), out = mesh_step(mesh, *b, *c);
     const double length = fabs(in.x) + fabs(in.y) + fabs(out.x) + fabs(out.y);
     const double height = length > 0 ? in.y / length * out.x - in.x / length * out.y : 0;
     if (height > ears->allowed && height < ears->thinnest_refused)
@@ -29,17 +29,17 @@ static inline bool is_ear(const struct hg_mesh *mesh, const struct hg_point *a,
 
 /* Cuts off the ears that `vertex` makes at the head of a chain, and returns the new head. */
 __attribute__((always_inline)) static inline uint32_t
-cut_ears(struct hg_mesh *mesh, uint32_t head, bool upper, uint32_t vertex, struct ears *ears)
+cut_ears(struct mesh *mesh, uint32_t head, bool upper, uint32_t vertex, struct ears *ears)
 {
-    const struct hg_point *const places = mesh->places.at;
-    struct hg_link *const links = mesh->links.at;
-    for (; links[head].next != HG_NONE; head = links[head].next) {
-        struct hg_link *const tip = &links[head], *const back = &links[tip->next];
+    const struct point *const places = mesh->places.at;
+    struct link *const links = mesh->links.at;
+    for (; links[head].next != NONE; head = links[head].next) {
+        struct link *const tip = &links[head], *const back = &links[tip->next];
         const uint32_t first = upper ? back->vertex : vertex, last = upper ? vertex : back->vertex;
         if (!is_ear(mesh, &places[first], &places[tip->vertex], &places[last], ears))
             break;
-        hg_mesh_triangle(mesh, first, tip->vertex, last,
-                         back->boundary << !upper | tip->boundary << upper);
+        mesh_triangle(mesh, first, tip->vertex, last,
+                      back->boundary << !upper | tip->boundary << upper);
         back->boundary = false;
     }
     return head;
@@ -47,25 +47,25 @@ cut_ears(struct hg_mesh *mesh, uint32_t head, bool upper, uint32_t vertex, struc
 
 /* Fills the polygon of a vertex, the latest one, and a chain that is not empty. Each pass reverses
  * what it leaves of the chain; the first nearly always leaves nothing. */
-static void fill(struct hg_mesh *mesh, const struct hg_region *region, enum hg_border border,
+static void fill(struct mesh *mesh, const struct region *region, enum border border,
                  uint32_t vertex, bool latest_boundary, bool base_boundary)
 {
-    struct hg_link *const links = mesh->links.at;
+    struct link *const links = mesh->links.at;
     const uint32_t link_count = mesh->link_count;
-    uint32_t head = hg_mesh_link(mesh, region->latest, region->chains[border], latest_boundary);
+    uint32_t head = mesh_link(mesh, region->latest, region->chains[border], latest_boundary);
     uint32_t spare = mesh->link_count;
     struct ears ears = {.kind = CLEAR};
-    for (bool upper = border == HG_LOWER;; upper = !upper) {
+    for (bool upper = border == LOWER;; upper = !upper) {
         uint32_t at = head;
         head = spare;
-        links[head] = (struct hg_link){vertex, HG_NONE, links[at].boundary};
-        for (uint32_t next; (next = links[at].next) != HG_NONE; at = next) {
+        links[head] = (struct link){vertex, NONE, links[at].boundary};
+        for (uint32_t next; (next = links[at].next) != NONE; at = next) {
             links[at].next = head;
             links[at].boundary = links[next].boundary;
             vertex = links[next].vertex;
             head = cut_ears(mesh, at, upper, vertex, &ears);
         }
-        if (links[head].next == HG_NONE)
+        if (links[head].next == NONE)
             break;
         spare = at;
         mesh->has_slivers |= ears.kind == CONVEX;
@@ -76,27 +76,27 @@ static void fill(struct hg_mesh *mesh, const struct hg_region *region, enum hg_b
     mesh->link_count = link_count;
 }
 
-void hg_region_advance(struct hg_mesh *mesh, struct hg_region *region, enum hg_border border,
+void hg_region_advance(struct mesh *mesh, struct region *region, enum border border,
                        uint32_t vertex, bool boundary)
 {
-    if (region->chains[border] != HG_NONE) {
+    if (region->chains[border] != NONE) {
         fill(mesh, region, border, vertex, false, boundary);
-        region->chains[border] = HG_NONE;
+        region->chains[border] = NONE;
         boundary = false;
     }
-    const uint32_t head = hg_mesh_link(mesh, region->latest, region->chains[!border], boundary);
+    const uint32_t head = mesh_link(mesh, region->latest, region->chains[!border], boundary);
     region->chains[!border] =
-        cut_ears(mesh, head, border == HG_LOWER, vertex, &(struct ears){.kind = CLEAR});
+        cut_ears(mesh, head, border == LOWER, vertex, &(struct ears){.kind = CLEAR});
     region->latest = vertex;
 }
 
-void hg_region_close(struct hg_mesh *mesh, const struct hg_region *region, uint32_t vertex,
+void hg_region_close(struct mesh *mesh, const struct region *region, uint32_t vertex,
                      bool lower_boundary, bool upper_boundary)
 {
-    const bool lower = region->chains[HG_LOWER] != HG_NONE;
-    const bool upper = region->chains[HG_UPPER] != HG_NONE;
+    const bool lower = region->chains[LOWER] != NONE;
+    const bool upper = region->chains[UPPER] != NONE;
     if (lower)
-        fill(mesh, region, HG_LOWER, vertex, !upper && upper_boundary, lower_boundary);
+        fill(mesh, region, LOWER, vertex, !upper && upper_boundary, lower_boundary);
     if (upper)
-        fill(mesh, region, HG_UPPER, vertex, !lower && lower_boundary, upper_boundary);
+        fill(mesh, region, UPPER, vertex, !lower && lower_boundary, upper_boundary);
 }

@@ -8,18 +8,18 @@
 
 #include "glu/tess/mesh.h"
 
-enum hg_border { HG_LOWER, HG_UPPER };
+enum border { LOWER, UPPER };
 
-struct hg_region {
+struct region {
     uint32_t latest;
     uint32_t chains[2];
 };
 
 /* The edge on one border reaches a vertex. `boundary` says that outside lies beyond that edge. */
-void hg_region_advance(struct hg_mesh *mesh, struct hg_region *region, enum hg_border border,
+void hg_region_advance(struct mesh *mesh, struct region *region, enum border border,
                        uint32_t vertex, bool boundary);
 /* Both edges reach it. */
-void hg_region_close(struct hg_mesh *mesh, const struct hg_region *region, uint32_t vertex,
+void hg_region_close(struct mesh *mesh, const struct region *region, uint32_t vertex,
                      bool lower_boundary, bool upper_boundary);
 
 #endif

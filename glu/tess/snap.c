@@ -10,7 +10,7 @@
 struct detour {
     uint32_t edge; /* its first vertex, in the contour's order */
     double along;
-    struct hg_vertex vertex;
+    struct input_vertex vertex;
 };
 
 static int compare_detours(const void *left, const void *right)
@@ -22,7 +22,7 @@ static int compare_detours(const void *left, const void *right)
 }
 
 /* How far along an edge a point is, or 0 unless it is inside the edge but for rounding. */
-static double locate(struct hg_point a, struct hg_point b, struct hg_point point)
+static double locate(struct point a, struct point b, struct point point)
 {
     const bool wide = fabs(b.x - a.x) > fabs(b.y - a.y);
     const double part = wide ? point.x - a.x : point.y - a.y, whole = wide ? b.x - a.x : b.y - a.y;
@@ -38,7 +38,7 @@ static double locate(struct hg_point a, struct hg_point b, struct hg_point point
 static size_t find_detours(const GLUtesselator *tess, const uint32_t ends[4],
                            struct detour *detours)
 {
-    const struct hg_point *const points = tess->points.at;
+    const struct point *const points = tess->points.at;
     size_t count = 0;
     for (size_t i = 0; i < 4; i++) {
         const uint32_t a = ends[i ^ 2], b = ends[i ^ 3];
@@ -60,7 +60,7 @@ static void insert_detours(GLUtesselator *tess, const struct detour *detours, si
             passed++;
         tess->contour_ends.at[contour] += (uint32_t)passed;
     }
-    struct hg_vertex *const vertices = tess->vertices.at;
+    struct input_vertex *const vertices = tess->vertices.at;
     for (size_t i = count, end = tess->vertex_count; i--; end = detours[i].edge + 1) {
         const size_t start = detours[i].edge + 1;
         memmove(vertices + start + i + 1, vertices + start, (end - start) * sizeof *vertices);
@@ -69,7 +69,7 @@ static void insert_detours(GLUtesselator *tess, const struct detour *detours, si
     tess->vertex_count += (uint32_t)count;
 }
 
-bool hg_tess_snap(GLUtesselator *tess, const struct hg_tessellation *result)
+bool hg_tess_snap(GLUtesselator *tess, const struct tessellation *result)
 {
     /* With more crossings than this, the polygon is a tangle. */
     if (result->crossing_count > tess->vertex_count)
@@ -79,7 +79,7 @@ bool hg_tess_snap(GLUtesselator *tess, const struct hg_tessellation *result)
     for (size_t i = 0; detours && found && i < result->crossing_count; i++)
         count += found = find_detours(tess, result->crossings[i].ends, detours + count);
     tess->out_of_memory =
-        found && !(detours && HG_RESERVE(tess->vertices, tess->vertex_count + count));
+        found && !(detours && RESERVE(tess->vertices, tess->vertex_count + count));
     const bool snapped = detours && found && !tess->out_of_memory;
     if (snapped) {
         qsort(detours, count, sizeof *detours, compare_detours);

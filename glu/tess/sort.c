@@ -9,13 +9,13 @@
  * qsort, so that no distribution costs more than n log n. */
 enum { FEW = 16, MAX_DEPTH = 3 };
 
-bool hg_sorter_reserve(struct hg_sorter *sorter, size_t count)
+bool hg_sorter_reserve(struct sorter *sorter, size_t count)
 {
-    return HG_RESERVE(sorter->sites, count) && HG_RESERVE(sorter->spare, count) &&
-           HG_RESERVE(sorter->buckets, MAX_DEPTH * (count + 1));
+    return RESERVE(sorter->sites, count) && RESERVE(sorter->spare, count) &&
+           RESERVE(sorter->buckets, MAX_DEPTH * (count + 1));
 }
 
-void hg_sorter_free(struct hg_sorter *sorter)
+void hg_sorter_free(struct sorter *sorter)
 {
     free(sorter->sites.at);
     free(sorter->spare.at);
@@ -24,18 +24,18 @@ void hg_sorter_free(struct hg_sorter *sorter)
 
 static int compare_sites(const void *left, const void *right)
 {
-    const struct hg_site *const a = left, *const b = right;
-    if (hg_same_place(a->point, b->point))
+    const struct site *const a = left, *const b = right;
+    if (same_place(a->point, b->point))
         return a->index < b->index ? -1 : 1;
-    return hg_precedes(a->point, b->point) ? -1 : 1;
+    return precedes(a->point, b->point) ? -1 : 1;
 }
 
-static inline double key(const struct hg_site *site, bool by_y)
+static inline double key(const struct site *site, bool by_y)
 {
     return by_y ? site->point.y : site->point.x;
 }
 
-static inline double measure(const struct hg_site *sites, uint32_t count, bool by_y, double *least)
+static inline double measure(const struct site *sites, uint32_t count, bool by_y, double *least)
 {
     double low = key(sites, by_y), high = low;
     for (uint32_t i = 1; i < count; i++) {
@@ -48,8 +48,7 @@ static inline double measure(const struct hg_site *sites, uint32_t count, bool b
 }
 
 /* Copies sites into as many buckets of equal width, and leaves each within FEW of its place. */
-static void spread(struct hg_site *from, struct hg_site *to, uint32_t count, uint32_t *ends,
-                   int depth)
+static void spread(struct site *from, struct site *to, uint32_t count, uint32_t *ends, int depth)
 {
     double least, range = measure(from, count, false, &least);
     const bool by_y = range < 0;
@@ -84,23 +83,23 @@ static void spread(struct hg_site *from, struct hg_site *to, uint32_t count, uin
     }
 }
 
-void hg_sort(struct hg_sorter *sorter, const struct hg_point *points, uint32_t count)
+void hg_sort(struct sorter *sorter, const struct point *points, uint32_t count)
 {
-    struct hg_site *const sites = sorter->sites.at;
-    struct hg_site *const unsorted = count > FEW ? sorter->spare.at : sites;
+    struct site *const sites = sorter->sites.at;
+    struct site *const unsorted = count > FEW ? sorter->spare.at : sites;
     for (uint32_t i = 0; i < count; i++)
-        unsorted[i] = (struct hg_site){points[i], i, 0};
+        unsorted[i] = (struct site){points[i], i, 0};
     if (count > FEW)
         spread(unsorted, sites, count, sorter->buckets.at, 0);
 
     for (uint32_t i = 1; i < count; i++) {
-        if (!hg_precedes(sites[i].point, sites[i - 1].point))
+        if (!precedes(sites[i].point, sites[i - 1].point))
             continue;
-        const struct hg_site site = sites[i];
+        const struct site site = sites[i];
         uint32_t j = i;
         do
             sites[j] = sites[j - 1];
-        while (--j && hg_precedes(site.point, sites[j - 1].point));
+        while (--j && precedes(site.point, sites[j - 1].point));
         sites[j] = site;
     }
 }

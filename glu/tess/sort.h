@@ -5,20 +5,20 @@
 #include "glu/tess/array.h"
 #include "glu/tess/tessellate.h"
 
-struct hg_site {
-    struct hg_point point;
+struct site {
+    struct point point;
     uint32_t index, bucket;
 };
 
-struct hg_sorter {
-    HG_ARRAY(struct hg_site) sites, spare;
-    HG_ARRAY(uint32_t) buckets;
+struct sorter {
+    ARRAY(struct site) sites, spare;
+    ARRAY(uint32_t) buckets;
 };
 
-bool hg_sorter_reserve(struct hg_sorter *sorter, size_t count);
-void hg_sorter_free(struct hg_sorter *sorter);
+bool hg_sorter_reserve(struct sorter *sorter, size_t count);
+void hg_sorter_free(struct sorter *sorter);
 
 /* Fills `sites`. Points at one place stay in the order of their indices. */
-void hg_sort(struct hg_sorter *sorter, const struct hg_point *points, uint32_t count);
+void hg_sort(struct sorter *sorter, const struct point *points, uint32_t count);
 
 #endif

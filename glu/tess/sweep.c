@@ -1,54 +1,56 @@
-/* Every decision is exact, and is made on input coordinates alone, so the order of the front is
+/* Every decision is exact, and is made on input coordinates alone, so the order of the status is
  * never wrong and nothing has to be undone. Each input point and each crossing is visited once.
- * Edges that overlap share a strip, and an edge is split at every vertex that lies on it. */
+ * Edges that overlap share a active, and an edge is split at every vertex that lies on it. */
 #include "glu/tess/sweep.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { SMALL_FRONT = 256, GUESSES = 24 };
+enum { SMALL_STATUS = 256, GUESSES = 24 };
 
-/* The edges strictly between two strips of the front. */
+/* The edges strictly between two actives of the status. */
 struct bundle {
-    struct hg_strip *below, *above;
+    struct active_edge *below, *above;
 };
 
-static inline void set_edge(struct hg_tess_workspace *work, struct hg_strip *strip,
-                            const struct hg_edge *edge, uint32_t vertex)
+static inline void set_edge(struct tess_workspace *work, struct active_edge *active,
+                            const struct edge *edge, uint32_t vertex)
 {
-    strip->edge = *edge;
-    strip->start = vertex;
-    work->arrivals.at[edge->last] = (uint32_t)(strip - work->front.strips.at);
+    active->edge = *edge;
+    active->start = vertex;
+    work->arrivals.at[edge->last] = (uint32_t)(active - work->status.actives.at);
 }
 
 /* Two neighbours will cross if they have changed places where the first of them ends. */
-static inline void look_ahead(struct hg_front *front, struct hg_strip *strip)
+static inline void look_ahead(struct sweep_status *status, struct active_edge *active)
 {
-    const struct hg_edge *const lower = &strip->edge, *const upper = &strip->above->edge;
+    const struct edge *const lower = &active->edge, *const upper = &active->above->edge;
     if (lower->last == upper->last)
         return;
     const bool lower_first = lower->last < upper->last;
-    const struct hg_edge *const first = lower_first ? lower : upper;
-    const struct hg_edge *const second = lower_first ? upper : lower;
-    if (hg_side(&second->segment, &first->segment.to) == (lower_first ? 1 : -1))
-        hg_front_enqueue(front, strip);
+    const struct edge *const first = lower_first ? lower : upper;
+    const struct edge *const second = lower_first ? upper : lower;
+    if (side_of_line(&second->segment, &first->segment.to) == (lower_first ? 1 : -1))
+        hg_status_enqueue(status, active);
 }
 
-/* Ends the strips of a bundle at a vertex. Returns the region that goes on above it. */
-static struct hg_region end_regions(struct hg_mesh *mesh, struct bundle bundle, uint32_t vertex)
+/* Ends the actives of a bundle at a vertex. Returns the region that goes on above it. */
+static struct region end_regions(struct mesh *mesh, struct bundle bundle, uint32_t vertex)
 {
-    struct hg_strip *const below = bundle.below, *const top = bundle.above->below;
-    struct hg_region upper = top->region;
+    struct active_edge *const below = bundle.below, *const top = bundle.above->below;
+    struct region upper = top->region;
     const bool split = top == below;
     if (split)
-        below->region.chains[HG_UPPER] = upper.chains[HG_LOWER] = HG_NONE;
+        below->region.chains[UPPER] = upper.chains[LOWER] = NONE;
     if (below->inside)
-        hg_region_advance(mesh, &below->region, HG_UPPER, vertex, !split && below->above->boundary);
-    for (const struct hg_strip *strip = below->above; !split && strip != top; strip = strip->above)
-        if (strip->inside)
-            hg_region_close(mesh, &strip->region, vertex, strip->boundary, strip->above->boundary);
+        hg_region_advance(mesh, &below->region, UPPER, vertex, !split && below->above->boundary);
+    for (const struct active_edge *active = below->above; !split && active != top;
+         active = active->above)
+        if (active->inside)
+            hg_region_close(mesh, &active->region, vertex, active->boundary,
+                            active->above->boundary);
     if (top->inside)
-        hg_region_advance(mesh, &upper, HG_LOWER, vertex, !split && top->boundary);
+        hg_region_advance(mesh, &upper, LOWER, vertex, !split && top->boundary);
     return upper;
 }
 
@@ -59,93 +61,95 @@ struct junction {
 };
 
 /* Takes the edges clockwise: those that end from the bottom up, then the others from the top. */
-static void join(struct hg_mesh *mesh, struct junction *junction, uint32_t link, bool arrives)
+static void join(struct mesh *mesh, struct junction *junction, uint32_t link, bool arrives)
 {
     if (arrives)
         junction->arrival = link;
-    else if (junction->arrival != HG_NONE)
+    else if (junction->arrival != NONE)
         mesh->links.at[junction->arrival].next = link;
     else
         junction->departure = link;
 }
 
-static struct junction end_loops(struct hg_mesh *mesh, struct bundle bundle, uint32_t vertex)
+static struct junction end_loops(struct mesh *mesh, struct bundle bundle, uint32_t vertex)
 {
-    struct junction junction = {HG_NONE, HG_NONE};
-    for (struct hg_strip *strip = bundle.below->above; strip != bundle.above; strip = strip->above)
-        if (strip->boundary) {
-            if (!strip->inside)
-                mesh->links.at[strip->loop_link].vertex = vertex;
-            join(mesh, &junction, strip->loop_link, strip->inside);
+    struct junction junction = {NONE, NONE};
+    for (struct active_edge *active = bundle.below->above; active != bundle.above;
+         active = active->above)
+        if (active->boundary) {
+            if (!active->inside)
+                mesh->links.at[active->loop_link].vertex = vertex;
+            join(mesh, &junction, active->loop_link, active->inside);
         }
     return junction;
 }
 
-static void start_loops(struct hg_mesh *mesh, struct bundle bundle, uint32_t vertex,
+static void start_loops(struct mesh *mesh, struct bundle bundle, uint32_t vertex,
                         struct junction junction)
 {
-    for (struct hg_strip *strip = bundle.above->below; strip != bundle.below; strip = strip->below)
-        if (strip->boundary) {
-            strip->loop_link = hg_mesh_link(mesh, vertex, HG_NONE, true);
-            join(mesh, &junction, strip->loop_link, !strip->inside);
+    for (struct active_edge *active = bundle.above->below; active != bundle.below;
+         active = active->below)
+        if (active->boundary) {
+            active->loop_link = mesh_link(mesh, vertex, NONE, true);
+            join(mesh, &junction, active->loop_link, !active->inside);
         }
-    if (junction.departure != HG_NONE)
+    if (junction.departure != NONE)
         join(mesh, &junction, junction.departure, false);
 }
 
 /* Replaces the edges that reach a vertex with the `count` that leave it. */
-static void pass_vertex(struct hg_tess_workspace *work, struct bundle bundle, uint32_t vertex,
+static void pass_vertex(struct tess_workspace *work, struct bundle bundle, uint32_t vertex,
                         size_t count)
 {
-    struct hg_front *const front = &work->front;
-    for (struct hg_strip *strip = bundle.below; strip != bundle.above; strip = strip->above)
-        if (strip->queued != HG_NONE)
-            hg_front_cancel(front, strip);
+    struct sweep_status *const status = &work->status;
+    for (struct active_edge *active = bundle.below; active != bundle.above; active = active->above)
+        if (active->queued != NONE)
+            hg_status_cancel(status, active);
 
-    struct hg_region upper = {0};
+    struct region upper = {0};
     struct junction junction = {0};
     if (work->boundary_only)
         junction = end_loops(&work->mesh, bundle, vertex);
     else
         upper = end_regions(&work->mesh, bundle, vertex);
 
-    struct hg_strip *top = bundle.below;
+    struct active_edge *top = bundle.below;
     for (size_t i = 0; i < count; i++) {
-        struct hg_strip *const below = top;
-        top = below->above == bundle.above ? hg_front_insert(front, below) : below->above;
+        struct active_edge *const below = top;
+        top = below->above == bundle.above ? hg_status_insert(status, below) : below->above;
         set_edge(work, top, &work->leaving.at[i], vertex);
         top->winding = below->winding + top->edge.winding;
-        top->inside = hg_is_inside(work->rule, top->winding);
+        top->inside = is_inside(work->rule, top->winding);
         top->boundary = top->inside != below->inside;
-        top->region = (struct hg_region){vertex, {HG_NONE, HG_NONE}};
+        top->region = (struct region){vertex, {NONE, NONE}};
     }
     while (top->above != bundle.above)
-        hg_front_remove(front, top->above);
-    top->region.chains[HG_UPPER] = upper.chains[HG_UPPER];
+        hg_status_remove(status, top->above);
+    top->region.chains[UPPER] = upper.chains[UPPER];
     if (work->boundary_only)
         start_loops(&work->mesh, bundle, vertex, junction);
 
-    look_ahead(front, bundle.below);
+    look_ahead(status, bundle.below);
     if (count)
-        look_ahead(front, top);
+        look_ahead(status, top);
 }
 
 static int compare_slopes(const void *left, const void *right)
 {
-    const struct hg_segment *const a = &((const struct hg_edge *)left)->segment;
-    const struct hg_segment *const b = &((const struct hg_edge *)right)->segment;
-    return hg_turn(&b->from, &b->to, &a->from, &a->to);
+    const struct segment *const a = &((const struct edge *)left)->segment;
+    const struct segment *const b = &((const struct edge *)right)->segment;
+    return turn_sign(&b->from, &b->to, &a->from, &a->to);
 }
 
 /* Orders edges from the bottom up, sums those in line into the one that goes furthest, and keeps
  * the ones that go beyond the site. */
-static size_t gather(struct hg_edge *edges, size_t count, uint32_t site)
+static size_t gather(struct edge *edges, size_t count, uint32_t site)
 {
     if (count > 8)
         qsort(edges, count, sizeof *edges, compare_slopes);
     size_t lines = count > 0, kept = 0;
     for (size_t i = 1; i < count; i++) {
-        const struct hg_edge edge = edges[i];
+        const struct edge edge = edges[i];
         size_t at = lines;
         int order = 1;
         while (at && (order = compare_slopes(&edge, &edges[at - 1])) < 0)
@@ -167,25 +171,25 @@ static size_t gather(struct hg_edge *edges, size_t count, uint32_t site)
     return kept;
 }
 
-static inline struct hg_edge input_edge(const struct hg_tess_workspace *work, uint32_t from,
-                                        uint32_t to, bool forwards)
+static inline struct edge input_edge(const struct tess_workspace *work, uint32_t from, uint32_t to,
+                                     bool forwards)
 {
-    const struct hg_point *const places = work->mesh.places.at;
-    return (struct hg_edge){
+    const struct point *const places = work->mesh.places.at;
+    return (struct edge){
         {places[from], places[to]}, {from, to}, work->corners.at[to].site, forwards ? 1 : -1};
 }
 
-static inline bool touches(const struct hg_strip *strip, uint32_t site,
-                           const struct hg_point *point)
+static inline bool touches(const struct active_edge *active, uint32_t site,
+                           const struct point *point)
 {
-    return strip->edge.last == site || !hg_side(&strip->edge.segment, point);
+    return active->edge.last == site || !side_of_line(&active->edge.segment, point);
 }
 
-/* An edge of the front that ends a few points along the contour, or NULL. It is usually next to the
- * site, and spares a search through memory that is out of the cache. */
-static struct hg_strip *guess_strip(const struct hg_tess_workspace *work, uint32_t site)
+/* An edge of the status that ends a few points along the contour, or NULL. It is usually next to
+ * the site, and spares a search through memory that is out of the cache. */
+static struct active_edge *guess_edge(const struct tess_workspace *work, uint32_t site)
 {
-    if (work->front.unused - work->front.strips.at < SMALL_FRONT)
+    if (work->status.unused - work->status.actives.at < SMALL_STATUS)
         return NULL;
     const uint32_t point = work->sorter.sites.at[site].index;
     for (uint32_t i = 2; i < GUESSES; i++) {
@@ -193,22 +197,22 @@ static struct hg_strip *guess_strip(const struct hg_tess_workspace *work, uint32
         if (other >= work->mesh.point_count)
             continue;
         const uint32_t last = work->corners.at[other].site, arrival = work->arrivals.at[last];
-        if (last > site && arrival && work->front.strips.at[arrival].edge.last == last)
-            return &work->front.strips.at[arrival];
+        if (last > site && arrival && work->status.actives.at[arrival].edge.last == last)
+            return &work->status.actives.at[arrival];
     }
     return NULL;
 }
 
-static inline struct bundle find_bundle(struct hg_tess_workspace *work, uint32_t site)
+static inline struct bundle find_bundle(struct tess_workspace *work, uint32_t site)
 {
-    const struct hg_point *const point = &work->sorter.sites.at[site].point;
-    struct hg_strip *strip = &work->front.strips.at[work->arrivals.at[site]];
-    bool through = strip->edge.last == site;
+    const struct point *const point = &work->sorter.sites.at[site].point;
+    struct active_edge *active = &work->status.actives.at[work->arrivals.at[site]];
+    bool through = active->edge.last == site;
     if (!through)
-        strip = hg_front_find(&work->front, guess_strip(work, site), point, &through);
+        active = hg_status_find(&work->status, guess_edge(work, site), point, &through);
     if (!through)
-        return (struct bundle){strip, strip->above};
-    struct bundle bundle = {strip->below, strip->above};
+        return (struct bundle){active, active->above};
+    struct bundle bundle = {active->below, active->above};
     while (touches(bundle.below, site, point))
         bundle.below = bundle.below->below;
     while (touches(bundle.above, site, point))
@@ -216,30 +220,30 @@ static inline struct bundle find_bundle(struct hg_tess_workspace *work, uint32_t
     return bundle;
 }
 
-/* The usual vertex, where one edge ends and the next takes over its strip. */
-static inline bool pass_bend(struct hg_tess_workspace *work, struct bundle bundle, uint32_t site)
+/* The usual vertex, where one edge ends and the next takes over its active. */
+static inline bool pass_bend(struct tess_workspace *work, struct bundle bundle, uint32_t site)
 {
-    struct hg_strip *const strip = bundle.below->above;
-    if (strip->edge.last != site || strip->above != bundle.above || work->boundary_only)
+    struct active_edge *const active = bundle.below->above;
+    if (active->edge.last != site || active->above != bundle.above || work->boundary_only)
         return false;
     const uint32_t vertex = work->sorter.sites.at[site].index;
-    const bool forwards = strip->edge.winding > 0;
+    const bool forwards = active->edge.winding > 0;
     const uint32_t next = work->corners.at[vertex].neighbours[forwards];
-    const struct hg_edge edge = input_edge(work, vertex, next, forwards);
+    const struct edge edge = input_edge(work, vertex, next, forwards);
     if (edge.last < site)
         return false;
     if (bundle.below->inside)
-        hg_region_advance(&work->mesh, &bundle.below->region, HG_UPPER, vertex, strip->boundary);
-    if (strip->inside)
-        hg_region_advance(&work->mesh, &strip->region, HG_LOWER, vertex, strip->boundary);
-    set_edge(work, strip, &edge, vertex);
-    look_ahead(&work->front, bundle.below);
-    look_ahead(&work->front, strip);
+        hg_region_advance(&work->mesh, &bundle.below->region, UPPER, vertex, active->boundary);
+    if (active->inside)
+        hg_region_advance(&work->mesh, &active->region, LOWER, vertex, active->boundary);
+    set_edge(work, active, &edge, vertex);
+    look_ahead(&work->status, bundle.below);
+    look_ahead(&work->status, active);
     return true;
 }
 
 /* The sites from `site` up to `end` are at one place. */
-static bool visit_point(struct hg_tess_workspace *work, uint32_t site, uint32_t end)
+static bool visit_point(struct tess_workspace *work, uint32_t site, uint32_t end)
 {
     const struct bundle bundle = find_bundle(work, site);
     if (end == site + 1 && pass_bend(work, bundle, site))
@@ -247,21 +251,21 @@ static bool visit_point(struct hg_tess_workspace *work, uint32_t site, uint32_t 
 
     size_t most = 2 * (size_t)(end - site), count = 0;
     bool passing = false;
-    for (struct hg_strip *strip = bundle.below->above; strip != bundle.above;
-         strip = strip->above) {
-        passing |= strip->edge.last != site;
+    for (struct active_edge *active = bundle.below->above; active != bundle.above;
+         active = active->above) {
+        passing |= active->edge.last != site;
         most++;
     }
-    if (!HG_RESERVE(work->leaving, most))
+    if (!RESERVE(work->leaving, most))
         return false;
 
     /* An edge that passes may carry the winding of others that end here. Then all that arrives is
      * carried on, and each input edge that ends takes its own winding away again. */
-    struct hg_edge *const edges = work->leaving.at;
-    for (struct hg_strip *strip = bundle.above->below; passing && strip != bundle.below;
-         strip = strip->below)
-        edges[count++] = strip->edge;
-    const struct hg_site *const sites = work->sorter.sites.at;
+    struct edge *const edges = work->leaving.at;
+    for (struct active_edge *active = bundle.above->below; passing && active != bundle.below;
+         active = active->below)
+        edges[count++] = active->edge;
+    const struct site *const sites = work->sorter.sites.at;
     for (uint32_t i = site; i < end; i++)
         for (int forwards = 0; forwards < 2; forwards++) {
             const uint32_t point = sites[i].index;
@@ -275,25 +279,26 @@ static bool visit_point(struct hg_tess_workspace *work, uint32_t site, uint32_t 
     return true;
 }
 
-static bool meets_at(const struct hg_front *front, const struct hg_strip *strip,
-                     const struct hg_meeting *meeting)
+static bool meets_at(const struct sweep_status *status, const struct active_edge *active,
+                     const struct intersection *intersection)
 {
-    return strip->queued != HG_NONE &&
-           !hg_meeting_compare(&front->queue.at[strip->queued].meeting, meeting);
+    return active->queued != NONE &&
+           !hg_intersection_compare(&status->queue.at[active->queued].intersection, intersection);
 }
 
 /* All the edges through a crossing leave it in the opposite order. */
-static bool visit_crossing(struct hg_tess_workspace *work)
+static bool visit_crossing(struct tess_workspace *work)
 {
-    const struct hg_appointment *const first = work->front.queue.at;
-    struct hg_strip *lowest = first->strip, *highest = lowest->above;
+    const struct crossing_event *const first = work->status.queue.at;
+    struct active_edge *lowest = first->active, *highest = lowest->above;
     size_t count = 2;
-    for (; meets_at(&work->front, lowest->below, &first->meeting); count++)
+    for (; meets_at(&work->status, lowest->below, &first->intersection); count++)
         lowest = lowest->below;
-    for (; meets_at(&work->front, highest, &first->meeting); count++)
+    for (; meets_at(&work->status, highest, &first->intersection); count++)
         highest = highest->above;
-    const uint32_t vertex = hg_crossing_vertex(&work->mesh, first->strip, first->meeting.rounded);
-    if (vertex == HG_NONE || !HG_RESERVE(work->leaving, count))
+    const uint32_t vertex =
+        hg_crossing_vertex(&work->mesh, first->active, first->intersection.rounded);
+    if (vertex == NONE || !RESERVE(work->leaving, count))
         return false;
 
     const struct bundle bundle = {lowest->below, highest->above};
@@ -303,9 +308,9 @@ static bool visit_crossing(struct hg_tess_workspace *work)
     return true;
 }
 
-static void find_corners(struct hg_tess_workspace *work, const struct hg_polygon *polygon)
+static void find_corners(struct tess_workspace *work, const struct polygon *polygon)
 {
-    struct hg_corner *const corners = work->corners.at;
+    struct corner *const corners = work->corners.at;
     uint32_t start = 0;
     for (size_t contour = 0; contour < polygon->contour_count; contour++) {
         const uint32_t end = polygon->contour_ends[contour];
@@ -315,9 +320,9 @@ static void find_corners(struct hg_tess_workspace *work, const struct hg_polygon
         }
         start = end;
     }
-    const struct hg_site *const sites = work->sorter.sites.at;
+    const struct site *const sites = work->sorter.sites.at;
     for (uint32_t i = 0, first = 0; i < work->mesh.point_count; i++) {
-        if (i && hg_same_place(sites[i].point, sites[i - 1].point))
+        if (i && same_place(sites[i].point, sites[i - 1].point))
             hg_mesh_merge(&work->mesh, sites[i].index, sites[first].index);
         else
             first = i;
@@ -325,11 +330,11 @@ static void find_corners(struct hg_tess_workspace *work, const struct hg_polygon
     }
 }
 
-bool hg_sweep(struct hg_tess_workspace *work, const struct hg_polygon *polygon)
+bool hg_sweep(struct tess_workspace *work, const struct polygon *polygon)
 {
     const uint32_t count = work->mesh.point_count;
-    if (!hg_sorter_reserve(&work->sorter, count) || !hg_front_reset(&work->front, count) ||
-        !HG_RESERVE(work->corners, count) || !HG_RESERVE(work->arrivals, count))
+    if (!hg_sorter_reserve(&work->sorter, count) || !hg_status_reset(&work->status, count) ||
+        !RESERVE(work->corners, count) || !RESERVE(work->arrivals, count))
         return false;
     work->rule = polygon->rule;
     work->boundary_only = polygon->boundary_only;
@@ -337,15 +342,15 @@ bool hg_sweep(struct hg_tess_workspace *work, const struct hg_polygon *polygon)
     find_corners(work, polygon);
     memset(work->arrivals.at, 0, count * sizeof *work->arrivals.at);
 
-    const struct hg_site *const sites = work->sorter.sites.at;
+    const struct site *const sites = work->sorter.sites.at;
     size_t vertex_count = count;
     for (uint32_t site = 0, end = 1; site < count; site = end++) {
-        while (work->front.queue_length &&
-               hg_meeting_compare_point(&work->front.queue.at->meeting, sites[site].point) < 0)
+        while (work->status.queue_length &&
+               hg_intersection_compare_point(&work->status.queue.at->intersection,
+                                             sites[site].point) < 0)
             if (!hg_mesh_reserve(&work->mesh, ++vertex_count) || !visit_crossing(work))
                 return false;
-        while (work->mesh.merged && end < count &&
-               hg_same_place(sites[end].point, sites[site].point))
+        while (work->mesh.merged && end < count && same_place(sites[end].point, sites[site].point))
             end++;
         if (!visit_point(work, site, end))
             return false;

@@ -2,33 +2,33 @@
 #ifndef HOTGLU_TESS_SWEEP_H
 #define HOTGLU_TESS_SWEEP_H
 
-#include "glu/tess/front.h"
 #include "glu/tess/mesh.h"
 #include "glu/tess/sort.h"
+#include "glu/tess/status.h"
 
 /* An input point. */
-struct hg_corner {
+struct corner {
     uint32_t neighbours[2]; /* before and after it in its contour */
     uint32_t site;          /* the first at its place */
 };
 
-struct hg_tess_workspace {
-    struct hg_mesh mesh;
-    struct hg_sorter sorter;
-    struct hg_front front;
-    HG_ARRAY(struct hg_corner) corners;
-    /* By site: the last strip that was given an edge that ends there. It may have another now. */
-    HG_ARRAY(uint32_t) arrivals;
-    HG_ARRAY(struct hg_edge) leaving; /* the edges that leave the current vertex */
-    enum hg_winding_rule rule;
+struct tess_workspace {
+    struct mesh mesh;
+    struct sorter sorter;
+    struct sweep_status status;
+    ARRAY(struct corner) corners;
+    /* By site: the last active that was given an edge that ends there. It may have another now. */
+    ARRAY(uint32_t) arrivals;
+    ARRAY(struct edge) leaving; /* the edges that leave the current vertex */
+    enum winding_rule rule;
     bool boundary_only;
 };
 
 /* Adds triangles, or the links of loops, to a mesh that holds the polygon's points. */
-bool hg_sweep(struct hg_tess_workspace *work, const struct hg_polygon *polygon);
+bool hg_sweep(struct tess_workspace *work, const struct polygon *polygon);
 
-/* The vertex for a strip's meeting with the one above, or HG_NONE if there is no memory. */
-uint32_t hg_crossing_vertex(struct hg_mesh *mesh, const struct hg_strip *strip,
-                            struct hg_point place);
+/* The vertex for a active's intersection with the one above, or NONE if there is no memory. */
+uint32_t hg_crossing_vertex(struct mesh *mesh, const struct active_edge *active,
+                            struct point place);
 
 #endif

@@ -10,39 +10,39 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { HG_TESS_MAX_VERTICES = 1 << 27 };
+enum { TESS_MAX_VERTICES = 1 << 27 };
 
 /* In the order of GLU_TESS_WINDING_*. A counter-clockwise contour winds +1 round its inside. */
-enum hg_winding_rule {
-    HG_WINDING_ODD,
-    HG_WINDING_NONZERO,
-    HG_WINDING_POSITIVE,
-    HG_WINDING_NEGATIVE,
-    HG_WINDING_ABS_GEQ_TWO
+enum winding_rule {
+    WINDING_ODD,
+    WINDING_NONZERO,
+    WINDING_POSITIVE,
+    WINDING_NEGATIVE,
+    WINDING_ABS_GEQ_TWO
 };
 
-struct hg_point {
+struct point {
     double x, y;
 };
 
-struct hg_polygon {
-    const struct hg_point *points; /* within +-1e150, and not NaN */
-    const uint32_t *contour_ends;  /* contour i is the points from end i - 1 (or 0) up to end i */
-    size_t contour_count;          /* a contour closes by itself, and may have any length */
-    enum hg_winding_rule rule;
+struct polygon {
+    const struct point *points;   /* within +-1e150, and not NaN */
+    const uint32_t *contour_ends; /* contour i is the points from end i - 1 (or 0) up to end i */
+    size_t contour_count;         /* a contour closes by itself, and may have any length */
+    enum winding_rule rule;
     bool boundary_only;
 };
 
 /* Where the input edges ends[0]-ends[1] and ends[2]-ends[3] cross. The ends are input points, and
  * each edge's two weights sum to 0.5. */
-struct hg_crossing {
-    struct hg_point point;
+struct crossing {
+    struct point point;
     uint32_t ends[4];
     double weights[4];
 };
 
 /* Its arrays belong to the workspace, and last until that is used again. */
-struct hg_tessellation {
+struct tessellation {
     /* Three for each counter-clockwise triangle or, if boundary_only, the loops one after another,
      * each with the region on its left. */
     const uint32_t *vertices;
@@ -52,7 +52,7 @@ struct hg_tessellation {
     const uint32_t *loop_ends; /* in `vertices`, as contour_ends are in `points` */
     size_t loop_count;
     /* All of them, also those that no triangle or loop uses. */
-    const struct hg_crossing *crossings;
+    const struct crossing *crossings;
     size_t crossing_count;
     /* For each input point, the first one at the same place, which stands for it in `vertices`.
      * NULL if no points coincide. */
@@ -62,16 +62,16 @@ struct hg_tessellation {
 };
 
 /* Keeps its memory between polygons, so that small ones cost no allocation. */
-struct hg_tess_workspace;
+struct tess_workspace;
 
 /* NULL if there is no memory. */
-struct hg_tess_workspace *hg_tess_workspace_new(void);
+struct tess_workspace *hg_tess_workspace_new(void);
 /* Takes NULL. */
-void hg_tess_workspace_free(struct hg_tess_workspace *workspace);
+void hg_tess_workspace_free(struct tess_workspace *workspace);
 
-/* False if memory runs out, there would be over HG_TESS_MAX_VERTICES vertices, or a point is out of
+/* False if memory runs out, there would be over TESS_MAX_VERTICES vertices, or a point is out of
  * range. The workspace stays usable. */
-bool hg_tessellate(struct hg_tess_workspace *workspace, const struct hg_polygon *polygon,
-                   struct hg_tessellation *result);
+bool hg_tessellate(struct tess_workspace *workspace, const struct polygon *polygon,
+                   struct tessellation *result);
 
 #endif

@@ -6,23 +6,23 @@
 
 #include <math.h>
 
-static struct hg_tess_workspace *workspace;
+static struct tess_workspace *workspace;
 
-static struct hg_tessellation tessellate(const struct hg_point *points, const uint32_t *ends,
-                                         size_t contour_count)
+static struct tessellation tessellate(const struct point *points, const uint32_t *ends,
+                                      size_t contour_count)
 {
-    struct hg_tessellation result;
+    struct tessellation result;
     if (!workspace)
         workspace = hg_tess_workspace_new();
-    const struct hg_polygon polygon = {points, ends, contour_count, HG_WINDING_NONZERO, false};
+    const struct polygon polygon = {points, ends, contour_count, WINDING_NONZERO, false};
     REQUIRE(hg_tessellate(workspace, &polygon, &result), "it failed");
     return result;
 }
 
 TEST(lone_points_inside_become_vertices)
 {
-    const struct hg_point points[] = {{0, 0}, {4, 0}, {0, 4}, {1, 1}, {2, 0}, {9, 9}, {4, 0}};
-    const struct hg_tessellation result = tessellate(points, (uint32_t[]){0, 3, 3, 4, 5, 6, 7}, 7);
+    const struct point points[] = {{0, 0}, {4, 0}, {0, 4}, {1, 1}, {2, 0}, {9, 9}, {4, 0}};
+    const struct tessellation result = tessellate(points, (uint32_t[]){0, 3, 3, 4, 5, 6, 7}, 7);
     ck_assert_uint_eq(result.vertex_count, 3 * 4);
     ck_assert_uint_eq(result.crossing_count, 0);
     for (size_t i = 0; i < 7; i++)
@@ -33,8 +33,8 @@ TEST(lone_points_inside_become_vertices)
 TEST(lines_through_one_point_make_one_crossing)
 {
     /* No double is a third. */
-    const struct hg_point points[] = {{-1, -1}, {2, 2}, {3, 1}, {-1, 0}, {-1, 1}, {3, -1}};
-    const struct hg_tessellation result = tessellate(points, (uint32_t[]){2, 4, 6}, 3);
+    const struct point points[] = {{-1, -1}, {2, 2}, {3, 1}, {-1, 0}, {-1, 1}, {3, -1}};
+    const struct tessellation result = tessellate(points, (uint32_t[]){2, 4, 6}, 3);
     ck_assert_uint_eq(result.crossing_count, 1);
     ck_assert_double_eq_tol(result.crossings->point.x, 1.0 / 3, 1e-15);
     ck_assert_double_eq_tol(result.crossings->point.y, 1.0 / 3, 1e-15);
@@ -43,8 +43,8 @@ TEST(lines_through_one_point_make_one_crossing)
 TEST(a_crossing_of_long_edges_is_accurate_near_the_origin)
 {
     const double far = 0x1p60;
-    const struct hg_point points[] = {{-far, -far}, {far, far}, {-far, 3}, {far, 0}};
-    const struct hg_tessellation result = tessellate(points, (uint32_t[]){2, 4}, 2);
+    const struct point points[] = {{-far, -far}, {far, far}, {-far, 3}, {far, 0}};
+    const struct tessellation result = tessellate(points, (uint32_t[]){2, 4}, 2);
     ck_assert_uint_eq(result.crossing_count, 1);
     ck_assert_double_eq_tol(result.crossings->point.x, 1.5, 1e-12);
     ck_assert_double_eq_tol(result.crossings->point.y, 1.5, 1e-12);
@@ -52,17 +52,17 @@ TEST(a_crossing_of_long_edges_is_accurate_near_the_origin)
 
 TEST(points_out_of_range_are_refused)
 {
-    struct hg_tess_workspace *const own = hg_tess_workspace_new();
-    struct hg_point points[] = {{0, 0}, {1, 0}, {0, NAN}};
-    const struct hg_polygon polygon = {points, (uint32_t[]){3}, 1, HG_WINDING_ODD, false};
-    struct hg_tessellation result;
+    struct tess_workspace *const own = hg_tess_workspace_new();
+    struct point points[] = {{0, 0}, {1, 0}, {0, NAN}};
+    const struct polygon polygon = {points, (uint32_t[]){3}, 1, WINDING_ODD, false};
+    struct tessellation result;
     ck_assert(!hg_tessellate(own, &polygon, &result));
     points[2].y = 1e151;
     ck_assert(!hg_tessellate(own, &polygon, &result));
     hg_tess_workspace_free(own);
 }
 
-static struct vertex vertex_at(struct hg_point point)
+static struct vertex vertex_at(struct point point)
 {
     return (struct vertex){.x = point.x, .y = point.y};
 }
@@ -72,11 +72,11 @@ TEST(a_point_that_touches_a_triangle_is_one_of_its_corners)
     enum { POINTS = 9 };
     uint64_t seed = 1;
     for (int trial = 0; trial < 3000; trial++) {
-        struct hg_point points[POINTS * POINTS];
+        struct point points[POINTS * POINTS];
         for (size_t i = 0; i < POINTS; i++)
             points[i] =
-                (struct hg_point){(double)random_below(&seed, 4), (double)random_below(&seed, 4)};
-        const struct hg_tessellation result = tessellate(points, (uint32_t[]){4, POINTS}, 2);
+                (struct point){(double)random_below(&seed, 4), (double)random_below(&seed, 4)};
+        const struct tessellation result = tessellate(points, (uint32_t[]){4, POINTS}, 2);
         for (size_t i = 0; i < result.crossing_count; i++)
             points[POINTS + i] = result.crossings[i].point;
         for (size_t first = 0; first < result.vertex_count; first += 3)
@@ -98,11 +98,11 @@ TEST(a_point_that_touches_a_triangle_is_one_of_its_corners)
 #ifdef __i386__
 TEST(the_x87_may_be_at_single_precision)
 {
-    const struct hg_point points[] = {{0, 0}, {0.9, 0.3}, {0.3, 0.1 + 1e-12}};
+    const struct point points[] = {{0, 0}, {0.9, 0.3}, {0.3, 0.1 + 1e-12}};
     const uint16_t single = 0x7f, standard = 0x37f;
     uint16_t after;
     __asm__ volatile("fldcw %0" : : "m"(single) : "memory");
-    const struct hg_tessellation result = tessellate(points, (uint32_t[]){3}, 1);
+    const struct tessellation result = tessellate(points, (uint32_t[]){3}, 1);
     __asm__ volatile("fnstcw %0; fldcw %1" : "=m"(after) : "m"(standard) : "memory");
     ck_assert_uint_eq(after, single);
     ck_assert_uint_eq(result.vertex_count, 3);
