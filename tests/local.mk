@@ -23,6 +23,12 @@ TESTS += tests/check-strings
 tests_check_strings_SOURCES = tests/strings.c
 tests_check_strings_LDADD = $(test_ldadd)
 tests_check_strings_LDFLAGS = $(test_ldflags)
+
+check_PROGRAMS += tests/check-beside-mesa
+TESTS += tests/check-beside-mesa
+tests_check_beside_mesa_SOURCES = tests/beside-mesa.c
+tests_check_beside_mesa_LDADD = $(test_ldadd)
+tests_check_beside_mesa_LDFLAGS = $(test_ldflags)
 endif
 
 bench_sources = tests/bench/timing.c tests/bench/timing.h tests/support/mesa.c

@@ -88,13 +88,13 @@ TEST(look_at_with_no_direction_gives_zero_rows)
         require_same_calls(&ours, &mesas, #function);                                              \
     } while (0)
 
-TEST_EACH(scaling_a_large_view_changes_no_bit, mesa_present())
+TEST_BESIDE_MESA(scaling_a_large_view_changes_no_bit, 1)
 {
     COMPARE(gluLookAt, 1.1e9, -2.3e8, 7.7e7, 1, 2, 3, 1e-8, 3e-8, 7e-9);
 }
 
 /* The second run draws from -1, 0 and 1, which makes every degenerate case. */
-TEST_EACH(matrices_are_mesas, mesa_present() ? 2 : 0)
+TEST_BESIDE_MESA(matrices_are_mesas, 2)
 {
     uint64_t seed = 1;
     for (int round = 0; round < 20000; round++) {

@@ -85,7 +85,7 @@ static void require_close(GLint our_result, const double *ours, GLint mesas_resu
 }
 
 /* The second run draws from -1, 0 and 1, so that many matrices are singular and many a w is 0. */
-TEST_EACH(projections_are_mesas, mesa_present() ? 2 : 0)
+TEST_BESIDE_MESA(projections_are_mesas, 2)
 {
     const GLint view[4] = {-1, 2, 4, 8};
     uint64_t seed = 1;

@@ -35,7 +35,7 @@ static void compare(struct shape shape, size_t setting_index)
     require_same_calls(ours, mesas, what);
 }
 
-TEST_EACH(random_quadrics_make_mesas_calls, mesa_present() ? SETTINGS : 0)
+TEST_BESIDE_MESA(random_quadrics_make_mesas_calls, SETTINGS)
 {
     uint64_t seed = index;
     for (int round = 0; round < 160; round++) {
@@ -87,7 +87,7 @@ static const struct shape edge_cases[] = {
     {PARTIAL_DISK, 240, 1, {0, 2, 1000, 90}},
 };
 
-TEST_EACH(degenerate_and_invalid_quadrics_make_mesas_calls, mesa_present() ? SETTINGS : 0)
+TEST_BESIDE_MESA(degenerate_and_invalid_quadrics_make_mesas_calls, SETTINGS)
 {
     for (size_t i = 0; i < COUNT(edge_cases); i++)
         compare(edge_cases[i], index);

@@ -50,7 +50,8 @@ TEST_EACH(turning_a_row_into_a_column_or_back_does_not_hang, 2)
 }
 
 /* Only the pages that hold pixels are ever touched. */
-TEST_EACH(rows_may_lie_gigabytes_apart, sizeof(size_t) > 4)
+TEST_UNLESS(rows_may_lie_gigabytes_apart, 1,
+            sizeof(size_t) > 4 ? NULL : "it needs 64-bit addresses")
 {
     enum { ROW_LENGTH = (1 << 30) + 1, HEIGHT = 4 };
     const size_t stride = (size_t)4 * ROW_LENGTH, size = stride * HEIGHT;

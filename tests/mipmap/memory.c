@@ -89,7 +89,8 @@ TEST_EACH(a_call_needs_its_levels_and_a_few_rows_and_fails_cleanly_without, COUN
 }
 
 /* The images are address space only, so reading one is a crash. Sanitizers need more room. */
-TEST_EACH(under_a_cap_large_requests_are_refused_unread_and_small_ones_work, !SANITIZED)
+TEST_UNLESS(under_a_cap_large_requests_are_refused_unread_and_small_ones_work, 1,
+            SANITIZED ? "a sanitizer cannot run under a cap on memory" : NULL)
 {
     enum { SIDE = 12288, SIZE = 4 * SIDE * SIDE };
     void *const image = mmap(NULL, SIZE, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);

@@ -52,7 +52,7 @@ static GLenum nth_format(size_t n)
     return format == GL_RG ? GL_RGB : format;
 }
 
-TEST_EACH(levels_equal_mesas_in_2d, mesa_present() ? COUNT(types) : 0)
+TEST_BESIDE_MESA(levels_equal_mesas_in_2d, COUNT(types))
 {
     for (size_t i = 0; i < 9 * 7; i++) {
         struct trial trial = {.size = {(size_t)1 << i % 9, (size_t)1 << i / 9},
@@ -66,7 +66,7 @@ TEST_EACH(levels_equal_mesas_in_2d, mesa_present() ? COUNT(types) : 0)
     }
 }
 
-TEST_EACH(levels_equal_mesas_in_1d_up_to_16_bits, mesa_present() ? NARROW_TYPES : 0)
+TEST_BESIDE_MESA(levels_equal_mesas_in_1d_up_to_16_bits, NARROW_TYPES)
 {
     for (size_t i = 0; i < 39; i++) {
         struct trial trial = {.dimensions = 1,
@@ -81,8 +81,7 @@ TEST_EACH(levels_equal_mesas_in_1d_up_to_16_bits, mesa_present() ? NARROW_TYPES 
 }
 
 /* Mesa cuts these to 16 bits, and then loses up to half a step at each level. We keep the type. */
-TEST_EACH(wider_levels_in_1d_are_within_mesas_precision,
-          mesa_present() ? COUNT(types) - NARROW_TYPES : 0)
+TEST_BESIDE_MESA(wider_levels_in_1d_are_within_mesas_precision, COUNT(types) - NARROW_TYPES)
 {
     const GLenum type = types[NARROW_TYPES + index];
     double values[61];
@@ -112,7 +111,7 @@ static bool is_too_flat_for_mesa(struct ref_size size)
     return size.width >= 2 * height && size.depth >= 4 * height;
 }
 
-TEST_EACH(levels_equal_mesas_in_3d, mesa_present() ? COUNT(types) - 1 : 0)
+TEST_BESIDE_MESA(levels_equal_mesas_in_3d, COUNT(types) - 1)
 {
     for (size_t i = 0; i < 5 * 5 * 5; i++) {
         struct trial trial = {
@@ -130,7 +129,7 @@ TEST_EACH(levels_equal_mesas_in_3d, mesa_present() ? COUNT(types) - 1 : 0)
 }
 
 /* In Mesa some exact ties fall downwards, as they would in floating point. */
-TEST_EACH(packed_fields_equal_mesas_except_at_ties, mesa_present() ? REF_TYPE_COUNT : 0)
+TEST_BESIDE_MESA(packed_fields_equal_mesas_except_at_ties, REF_TYPE_COUNT)
 {
     static const struct ref_size sizes[] = {
         {64, 64, 1}, {256, 1, 1}, {1, 256, 1}, {16, 16, 16}, {1, 1, 256}};

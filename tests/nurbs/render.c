@@ -119,7 +119,7 @@ static void require_as_mesa(const char *what, struct model *model, struct model 
     require_match(what, 10000);
 }
 
-TEST_EACH(lit_surfaces_of_orders_3_to_6_match_mesas, mesa_present() ? 4 : 0)
+TEST_BESIDE_MESA(lit_surfaces_of_orders_3_to_6_match_mesas, 4)
 {
     struct model model = model_hills((int)index + 3, 7);
     open_scene();
@@ -144,7 +144,7 @@ static void use_texture(void)
     glEnable(GL_TEXTURE_2D);
 }
 
-TEST_EACH(maps_apply_as_in_mesa, mesa_present())
+TEST_BESIDE_MESA(maps_apply_as_in_mesa, 1)
 {
     struct model model = model_hills(4, 7), map = color_map();
     open_scene();
@@ -162,7 +162,7 @@ TEST_EACH(maps_apply_as_in_mesa, mesa_present())
     scene_close();
 }
 
-TEST_EACH(curves_and_outlines_match_mesas, mesa_present())
+TEST_BESIDE_MESA(curves_and_outlines_match_mesas, 1)
 {
     struct model surface = model_hills(4, 4), circle = model_circle();
     open_scene();

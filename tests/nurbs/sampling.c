@@ -164,7 +164,7 @@ TEST_EACH(a_flat_patch_has_about_mesas_density, 3)
     renderer_free(&renderer);
 }
 
-TEST_EACH(curved_surfaces_have_about_mesas_density, mesa_present() ? 6 : 0)
+TEST_BESIDE_MESA(curved_surfaces_have_about_mesas_density, 6)
 {
     static const size_t sound_in_mesa[] = {0, 2, 3};
     struct model model = index % 2 ? model_sphere() : model_hills(4, 7);

@@ -1,19 +1,33 @@
 #include "tests/support/test.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 /* Catches hangs only: no test is timed, and emulators and sanitizers are slow. */
 enum { TIMEOUT_SECONDS = 300 };
 
-static Suite *suite;
+/* As Automake reads it. */
+enum { EXIT_SKIPPED = 77 };
 
-void test_register(const TTest *test, size_t count)
+static Suite *suite;
+static size_t skipped;
+
+void test_register(const TTest *test, size_t count, const char *skipped_because)
 {
     static const char *file;
     static TCase *file_case;
     if (!suite)
         suite = suite_create("hotglu");
+    if (skipped_because) {
+        printf("skipped: %s: %s\n", test->name, skipped_because);
+        skipped += count;
+        return;
+    }
+    if (!count) {
+        fprintf(stderr, "%s would run no times: give TEST_UNLESS a reason\n", test->name);
+        exit(EXIT_FAILURE);
+    }
     if (!file || strcmp(file, test->file) != 0) {
         file = test->file;
         const char *const name = strstr(file, "tests/");
@@ -26,9 +40,13 @@ void test_register(const TTest *test, size_t count)
 
 int main(void)
 {
+    fflush(stdout);
     SRunner *const runner = srunner_create(suite);
     srunner_run_all(runner, CK_ENV);
-    const int passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
+    const int run = srunner_ntests_run(runner), failed = srunner_ntests_failed(runner);
     srunner_free(runner);
-    return passed ? EXIT_SUCCESS : EXIT_FAILURE;
+    printf("%d passed, %d failed, %zu skipped\n", run - failed, failed, skipped);
+    if (!run && skipped)
+        return EXIT_SKIPPED;
+    return run > 0 && !failed ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -4,9 +4,12 @@
 
 #include <stdbool.h>
 
-/* False where it is not installed, or hotglu has replaced it. A test that compares with it is
- * declared as TEST_EACH(name, mesa_present() ? count : 0). */
+/* False where it is not installed, or hotglu has replaced it. */
 bool mesa_present(void);
+
+/* As TEST_EACH, for a test that compares with it. Without it, the test is reported as skipped. */
+#define TEST_BESIDE_MESA(name, count)                                                              \
+    TEST_UNLESS(name, count, mesa_present() ? NULL : "Mesa's GLU is not here")
 
 /* Exits with a message if the function is not there. */
 void *mesa_symbol(const char *name);

@@ -12,9 +12,10 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-void test_register(const TTest *test, size_t count);
+/* With a reason to skip it, the test is reported as skipped; else that is NULL. */
+void test_register(const TTest *test, size_t count, const char *skipped_because);
 
-#define TEST_EACH(name, count)                                                                     \
+#define TEST_UNLESS(name, count, skipped_because)                                                  \
     static void name##_body(size_t index);                                                         \
     START_TEST(name)                                                                               \
     {                                                                                              \
@@ -23,10 +24,11 @@ void test_register(const TTest *test, size_t count);
     END_TEST                                                                                       \
     __attribute__((constructor)) static void name##_register(void)                                 \
     {                                                                                              \
-        test_register(name, count);                                                                \
+        test_register(name, count, skipped_because);                                               \
     }                                                                                              \
     static void name##_body(__attribute__((unused)) size_t index)
 
+#define TEST_EACH(name, count) TEST_UNLESS(name, count, NULL)
 #define TEST(name) TEST_EACH(name, 1)
 
 /* As ck_assert_msg, which writes to a pipe each time it passes: this one suits inner loops. */

@@ -204,7 +204,7 @@ static void compare_with_mesa(const char *name, const struct shape *shape, struc
     drawing_free(&mesas);
 }
 
-TEST_EACH(area_and_orientation_are_mesas, mesa_present() ? RULES : 0)
+TEST_BESIDE_MESA(area_and_orientation_are_mesas, RULES)
 {
     for (size_t seed = 0; seed < 150; seed++) {
         struct shape shape = scribble(ANYWHERE, 3 + seed % 25, seed);
@@ -227,7 +227,8 @@ static void judge_file(const char *name, struct shape shape)
     shape_free(&shape);
 }
 
-TEST_EACH(polygons_from_a_folder_are_covered_as_by_mesa, getenv("TEST_POLYGONS") != NULL)
+TEST_UNLESS(polygons_from_a_folder_are_covered_as_by_mesa, 1,
+            getenv("TEST_POLYGONS") ? NULL : "TEST_POLYGONS names no folder")
 {
     ck_assert_uint_gt(shape_read_folder(getenv("TEST_POLYGONS"), judge_file), 0);
 }
