@@ -1,3 +1,4 @@
+/* The functions that give or search text. Every string is static. */
 #include "glu/api.h"
 
 #include <stddef.h>

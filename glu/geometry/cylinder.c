@@ -1,3 +1,5 @@
+/* gluCylinder, which draws cones too. The radius changes evenly from the base at z = 0 to the top,
+ * so a spoke has one normal along the whole side. */
 #include "glu/geometry/quadric.h"
 
 struct cylinder {
@@ -10,51 +12,52 @@ struct cylinder {
     const struct spoke *normals, *facing; /* x and y of normals: on a spoke, and along a ring */
 };
 
-struct ring {
+struct cylinder_ring {
     float radius, z, t;
 };
 
-static struct ring ring_at(const struct cylinder *cylinder, int stack)
+static struct cylinder_ring cylinder_ring_at(const struct cylinder *cylinder, int stack)
 {
-    const float t = fraction(stack, cylinder->stacks);
-    return (struct ring){(float)(cylinder->base - (float)(cylinder->narrowing * t)),
-                         (float)(stack * cylinder->height / cylinder->stacks), t};
+    const float t = part_of(stack, cylinder->stacks);
+    return (struct cylinder_ring){(float)(cylinder->base - (float)(cylinder->narrowing * t)),
+                                  (float)(stack * cylinder->height / cylinder->stacks), t};
 }
 
-static inline void put_normal(const struct cylinder *cylinder, struct spoke spoke, float z)
+static inline void put_cylinder_normal(const struct cylinder *cylinder, struct spoke spoke, float z)
 {
     if (cylinder->quadric.normals != GLU_NONE)
         glNormal3f(spoke.x, spoke.y, z);
 }
 
-static inline void put_point(const struct cylinder *cylinder, int slice, struct ring ring)
+static inline void put_cylinder_point(const struct cylinder *cylinder, int slice,
+                                      struct cylinder_ring ring)
 {
     if (cylinder->quadric.textured)
-        glTexCoord2f(1 - fraction(slice, cylinder->slices), ring.t);
+        glTexCoord2f(1 - part_of(slice, cylinder->slices), ring.t);
     put_vertex(cylinder->spokes[slice], ring.radius, ring.z);
 }
 
-static void draw_band(const struct cylinder *cylinder, int stack)
+static void draw_cylinder_band(const struct cylinder *cylinder, int stack)
 {
     const bool inside = cylinder->quadric.inside;
-    const struct ring first = ring_at(cylinder, stack + inside);
-    const struct ring second = ring_at(cylinder, stack + !inside);
+    const struct cylinder_ring first = cylinder_ring_at(cylinder, stack + inside);
+    const struct cylinder_ring second = cylinder_ring_at(cylinder, stack + !inside);
     glBegin(GL_QUAD_STRIP);
     for (int slice = 0; slice <= cylinder->slices; slice++) {
-        put_normal(cylinder, cylinder->facing[slice], cylinder->normal_z);
-        put_point(cylinder, slice, first);
-        put_point(cylinder, slice, second);
+        put_cylinder_normal(cylinder, cylinder->facing[slice], cylinder->normal_z);
+        put_cylinder_point(cylinder, slice, first);
+        put_cylinder_point(cylinder, slice, second);
     }
     glEnd();
 }
 
-static void draw_ring(const struct cylinder *cylinder, int stack)
+static void draw_cylinder_ring(const struct cylinder *cylinder, int stack)
 {
-    const struct ring ring = ring_at(cylinder, stack);
+    const struct cylinder_ring ring = cylinder_ring_at(cylinder, stack);
     glBegin(GL_LINE_STRIP);
     for (int slice = 0; slice <= cylinder->slices; slice++) {
-        put_normal(cylinder, cylinder->facing[slice], cylinder->normal_z);
-        put_point(cylinder, slice, ring);
+        put_cylinder_normal(cylinder, cylinder->facing[slice], cylinder->normal_z);
+        put_cylinder_point(cylinder, slice, ring);
     }
     glEnd();
 }
@@ -62,29 +65,29 @@ static void draw_ring(const struct cylinder *cylinder, int stack)
 static void put_side(const struct cylinder *cylinder, int slice)
 {
     for (int stack = 0; stack <= cylinder->stacks; stack++)
-        put_point(cylinder, slice, ring_at(cylinder, stack));
+        put_cylinder_point(cylinder, slice, cylinder_ring_at(cylinder, stack));
 }
 
-static void draw_lines(const struct cylinder *cylinder)
+static void draw_cylinder_lines(const struct cylinder *cylinder)
 {
     if (cylinder->quadric.style == GLU_LINE)
         for (int stack = 1; stack < cylinder->stacks; stack++)
-            draw_ring(cylinder, stack);
-    draw_ring(cylinder, 0);
-    draw_ring(cylinder, cylinder->stacks);
+            draw_cylinder_ring(cylinder, stack);
+    draw_cylinder_ring(cylinder, 0);
+    draw_cylinder_ring(cylinder, cylinder->stacks);
     for (int slice = 0; slice < cylinder->slices; slice++) {
-        put_normal(cylinder, cylinder->normals[slice], 0);
+        put_cylinder_normal(cylinder, cylinder->normals[slice], 0);
         glBegin(GL_LINE_STRIP);
         put_side(cylinder, slice);
         glEnd();
     }
 }
 
-static void draw_points(const struct cylinder *cylinder)
+static void draw_cylinder_points(const struct cylinder *cylinder)
 {
     glBegin(GL_POINTS);
     for (int slice = 0; slice < cylinder->slices; slice++) {
-        put_normal(cylinder, cylinder->normals[slice], cylinder->normal_z);
+        put_cylinder_normal(cylinder, cylinder->normals[slice], cylinder->normal_z);
         put_side(cylinder, slice);
     }
     glEnd();
@@ -126,9 +129,9 @@ EXPORT void GLAPIENTRY gluCylinder(GLUquadric *quadric, GLdouble base, GLdouble 
 
     if (quadric->style == GLU_FILL)
         for (int stack = 0; stack < cylinder.stacks; stack++)
-            draw_band(&cylinder, stack);
+            draw_cylinder_band(&cylinder, stack);
     else if (quadric->style == GLU_POINT)
-        draw_points(&cylinder);
+        draw_cylinder_points(&cylinder);
     else
-        draw_lines(&cylinder);
+        draw_cylinder_lines(&cylinder);
 }

@@ -1,3 +1,5 @@
+/* gluDisk and gluPartialDisk: rings in the plane z = 0, with one normal. A whole disk is a partial
+ * one whose last spoke is its first. */
 #include "glu/geometry/quadric.h"
 
 /* Loops are counted from the outside in. */
@@ -9,15 +11,15 @@ struct disk {
     const struct spoke *spokes;
 };
 
-struct ring {
+struct disk_ring {
     float radius, texture_radius;
 };
 
-static struct ring ring_at(const struct disk *disk, int loop)
+static struct disk_ring disk_ring_at(const struct disk *disk, int loop)
 {
     const float width = (float)(disk->outer - disk->inner);
-    const float radius = (float)(disk->outer - (float)(width * fraction(loop, disk->loops)));
-    return (struct ring){radius, (float)(radius / disk->outer / 2)};
+    const float radius = (float)(disk->outer - (float)(width * part_of(loop, disk->loops)));
+    return (struct disk_ring){radius, (float)(radius / disk->outer / 2)};
 }
 
 static inline void put_texture(const struct disk *disk, struct spoke spoke, float radius)
@@ -26,42 +28,42 @@ static inline void put_texture(const struct disk *disk, struct spoke spoke, floa
         glTexCoord2f((float)(spoke.x * radius) + 0.5f, (float)(spoke.y * radius) + 0.5f);
 }
 
-static inline void put_point(const struct disk *disk, int slice, struct ring ring)
+static inline void put_disk_point(const struct disk *disk, int slice, struct disk_ring ring)
 {
     put_texture(disk, disk->spokes[slice], ring.texture_radius);
     put_vertex(disk->spokes[slice], ring.radius, 0);
 }
 
-static void draw_fill(const struct disk *disk)
+static void draw_disk_fill(const struct disk *disk)
 {
     const bool inside = disk->quadric.inside;
     int bands = disk->loops;
     if (disk->inner == 0) {
-        const struct ring ring = ring_at(disk, --bands);
+        const struct disk_ring ring = disk_ring_at(disk, --bands);
         glBegin(GL_TRIANGLE_FAN);
-        put_point(disk, 0, (struct ring){0, 0});
+        put_disk_point(disk, 0, (struct disk_ring){0, 0});
         for (int step = 0; step <= disk->slices; step++)
-            put_point(disk, inside ? step : disk->slices - step, ring);
+            put_disk_point(disk, inside ? step : disk->slices - step, ring);
         glEnd();
     }
     for (int loop = 0; loop < bands; loop++) {
-        const struct ring first = ring_at(disk, loop + inside);
-        const struct ring second = ring_at(disk, loop + !inside);
+        const struct disk_ring first = disk_ring_at(disk, loop + inside);
+        const struct disk_ring second = disk_ring_at(disk, loop + !inside);
         glBegin(GL_QUAD_STRIP);
         for (int slice = 0; slice <= disk->slices; slice++) {
-            put_point(disk, slice, first);
-            put_point(disk, slice, second);
+            put_disk_point(disk, slice, first);
+            put_disk_point(disk, slice, second);
         }
         glEnd();
     }
 }
 
-static void draw_ring(const struct disk *disk, int loop)
+static void draw_disk_ring(const struct disk *disk, int loop)
 {
-    const struct ring ring = ring_at(disk, loop);
+    const struct disk_ring ring = disk_ring_at(disk, loop);
     glBegin(GL_LINE_STRIP);
     for (int slice = 0; slice <= disk->slices; slice++)
-        put_point(disk, slice, ring);
+        put_disk_point(disk, slice, ring);
     glEnd();
 }
 
@@ -80,7 +82,7 @@ static void draw_arc(const struct disk *disk)
 static void put_spoke(const struct disk *disk, int slice)
 {
     for (int loop = 0; loop <= disk->loops; loop++)
-        put_point(disk, slice, ring_at(disk, loop));
+        put_disk_point(disk, slice, disk_ring_at(disk, loop));
 }
 
 static void draw_spoke(const struct disk *disk, int slice)
@@ -90,14 +92,14 @@ static void draw_spoke(const struct disk *disk, int slice)
     glEnd();
 }
 
-static void draw_lines(const struct disk *disk)
+static void draw_disk_lines(const struct disk *disk)
 {
     if (disk->inner == disk->outer) {
         draw_arc(disk);
         return;
     }
     for (int loop = 0; loop <= disk->loops; loop++)
-        draw_ring(disk, loop);
+        draw_disk_ring(disk, loop);
     for (int slice = 0; slice < disk->distinct_spokes; slice++)
         draw_spoke(disk, slice);
 }
@@ -108,12 +110,12 @@ static void draw_silhouette(const struct disk *disk)
         draw_spoke(disk, 0);
         draw_spoke(disk, disk->slices);
     }
-    draw_ring(disk, 0);
+    draw_disk_ring(disk, 0);
     if (disk->inner != disk->outer)
-        draw_ring(disk, disk->loops);
+        draw_disk_ring(disk, disk->loops);
 }
 
-static void draw_points(const struct disk *disk)
+static void draw_disk_points(const struct disk *disk)
 {
     glBegin(GL_POINTS);
     for (int slice = 0; slice < disk->distinct_spokes; slice++)
@@ -156,10 +158,10 @@ static void draw_disk(const GLUquadric *quadric, double inner, double outer, int
     if (quadric->normals != GLU_NONE)
         glNormal3f(0, 0, quadric->inside ? -1 : 1);
     switch (quadric->style) {
-    case GLU_FILL: draw_fill(&disk); break;
-    case GLU_LINE: draw_lines(&disk); break;
+    case GLU_FILL: draw_disk_fill(&disk); break;
+    case GLU_LINE: draw_disk_lines(&disk); break;
     case GLU_SILHOUETTE: draw_silhouette(&disk); break;
-    default: draw_points(&disk);
+    default: draw_disk_points(&disk);
     }
 }
 

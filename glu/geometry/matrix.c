@@ -27,32 +27,32 @@ EXPORT void GLAPIENTRY gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z
     glMultMatrixd(matrix);
 }
 
-struct vector {
+struct float3 {
     float x, y, z;
 };
 
 /* Where squares might not fit in a float, scales by a power of two, which changes no digit. */
-static inline struct vector direction(double x, double y, double z)
+static inline struct float3 direction(double x, double y, double z)
 {
     const double size = fabs(x) + fabs(y) + fabs(z);
     if (size > 1e-6 && size < 1e6)
-        return (struct vector){(float)x, (float)y, (float)z};
+        return (struct float3){(float)x, (float)y, (float)z};
     int exponent = 0;
     frexp(size, &exponent);
-    return (struct vector){(float)scalbn(x, -exponent), (float)scalbn(y, -exponent),
+    return (struct float3){(float)scalbn(x, -exponent), (float)scalbn(y, -exponent),
                            (float)scalbn(z, -exponent)};
 }
 
-static inline struct vector normalised(struct vector v)
+static inline struct float3 normalised(struct float3 v)
 {
     const float length = sqrtf(v.x * v.x + v.y * v.y + v.z * v.z);
-    return length == 0 ? v : (struct vector){v.x / length, v.y / length, v.z / length};
+    return length == 0 ? v : (struct float3){v.x / length, v.y / length, v.z / length};
 }
 
-static inline struct vector cross(struct vector a, struct vector b)
+static inline struct float3 cross_float3(struct float3 a, struct float3 b)
 {
     /* The casts keep an x87 from finding parallel vectors a rounding error apart. */
-    return (struct vector){(float)(a.y * b.z) - (float)(a.z * b.y),
+    return (struct float3){(float)(a.y * b.z) - (float)(a.z * b.y),
                            (float)(a.z * b.x) - (float)(a.x * b.z),
                            (float)(a.x * b.y) - (float)(a.y * b.x)};
 }
@@ -61,10 +61,10 @@ EXPORT void GLAPIENTRY gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z,
                                  GLdouble centre_y, GLdouble centre_z, GLdouble up_x, GLdouble up_y,
                                  GLdouble up_z)
 {
-    const struct vector ahead =
+    const struct float3 ahead =
         normalised(direction(centre_x - eye_x, centre_y - eye_y, centre_z - eye_z));
-    const struct vector right = normalised(cross(ahead, direction(up_x, up_y, up_z)));
-    const struct vector up = cross(right, ahead);
+    const struct float3 right = normalised(cross_float3(ahead, direction(up_x, up_y, up_z)));
+    const struct float3 up = cross_float3(right, ahead);
     const GLfloat columns[4][4] = {
         {right.x, up.x, -ahead.x, 0},
         {right.y, up.y, -ahead.y, 0},

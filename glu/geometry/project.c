@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-static void transform(const double matrix[16], const double in[4], double out[4])
+static void matrix_times_vector(const double matrix[16], const double in[4], double out[4])
 {
     for (int row = 0; row < 4; row++)
         out[row] = in[0] * matrix[row] + in[1] * matrix[4 + row] + in[2] * matrix[8 + row] +
@@ -18,8 +18,8 @@ EXPORT GLint GLAPIENTRY gluProject(GLdouble object_x, GLdouble object_y, GLdoubl
     if (!model || !projection || !viewport || !window_x || !window_y || !window_z)
         return GL_FALSE;
     double eye[4], clip[4];
-    transform(model, (double[]){object_x, object_y, object_z, 1}, eye);
-    transform(projection, eye, clip);
+    matrix_times_vector(model, (double[]){object_x, object_y, object_z, 1}, eye);
+    matrix_times_vector(projection, eye, clip);
     if (clip[3] == 0)
         return GL_FALSE;
     *window_x = (clip[0] / clip[3] * 0.5 + 0.5) * viewport[2] + viewport[0];
@@ -75,7 +75,7 @@ static bool unproject(const double window[4], const double *model, const double 
         return false;
     double matrix[16];
     for (int column = 0; column < 16; column += 4)
-        transform(projection, model + column, matrix + column);
+        matrix_times_vector(projection, model + column, matrix + column);
     const double device[4] = {(window[0] - viewport[0]) / viewport[2] * 2 - 1,
                               (window[1] - viewport[1]) / viewport[3] * 2 - 1, window[2] * 2 - 1,
                               window[3]};

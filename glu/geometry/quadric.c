@@ -1,3 +1,4 @@
+/* The quadric object: settings that a wrong value leaves as they were. */
 #include "glu/geometry/quadric.h"
 
 #include <stdlib.h>
@@ -25,7 +26,7 @@ EXPORT void GLAPIENTRY gluDeleteQuadric(GLUquadric *quadric)
 EXPORT void GLAPIENTRY gluQuadricCallback(GLUquadric *quadric, GLenum which, _GLUfuncptr callback)
 {
     if (accepts(quadric, which == GLU_ERROR, GLU_INVALID_ENUM))
-        quadric->on_error = (void (*)(GLenum))callback;
+        quadric->on_error = (quadric_error_callback)callback;
 }
 
 EXPORT void GLAPIENTRY gluQuadricDrawStyle(GLUquadric *quadric, GLenum style)

@@ -10,15 +10,17 @@
 #include <stdbool.h>
 
 /* These calls are most of a quadric's time, and the procedure linkage table adds a jump to each. */
-#if __has_attribute(noplt)
+#if defined(__ELF__) && __has_attribute(noplt)
 __attribute__((noplt)) __typeof__(glVertex3f) glVertex3f, glNormal3f;
 __attribute__((noplt)) __typeof__(glTexCoord2f) glTexCoord2f;
 #endif
 
+typedef void(GLAPIENTRY *quadric_error_callback)(GLenum error);
+
 struct GLUquadric {
     GLenum style, normals;
     bool inside, textured;
-    void (*on_error)(GLenum error);
+    quadric_error_callback on_error;
 };
 
 /* The first limit is Mesa's, and shows in pictures. The second only bounds the time of a call. */
@@ -70,7 +72,7 @@ static inline int at_most(int count, int limit)
     return count < limit ? count : limit;
 }
 
-static inline float fraction(int part, int whole)
+static inline float part_of(int part, int whole)
 {
     return (float)part / (float)whole;
 }

@@ -1,3 +1,5 @@
+/* gluSphere. A table of rings from pole to pole and one of spokes are made once a call, so that a
+ * vertex or a normal costs two products. */
 #include "glu/geometry/quadric.h"
 
 /* The normal's parts away from the axis and along it. */
@@ -5,7 +7,7 @@ struct slope {
     float xy, z;
 };
 
-struct ring {
+struct sphere_ring {
     float radius, z, t;
     struct slope slope;
     struct slope flat_slope; /* that of the band above */
@@ -15,7 +17,7 @@ struct ring {
 struct sphere {
     GLUquadric quadric;
     int slices, stacks;
-    const struct ring *rings;
+    const struct sphere_ring *rings;
     const struct spoke *spokes;
     const struct spoke *facing; /* for normals along a ring: flat ones lag half a slice */
 };
@@ -26,14 +28,14 @@ static struct slope slope_of(struct angle from_pole, bool inside)
     return (struct slope){sign * (float)from_pole.sine, sign * (float)from_pole.cosine};
 }
 
-static struct ring ring_at(const struct sphere *sphere, double radius, int stack)
+static struct sphere_ring sphere_ring_at(const struct sphere *sphere, double radius, int stack)
 {
     const struct angle from_pole = angle_of(M_PI * stack / sphere->stacks);
     const bool inside = sphere->quadric.inside, pole = stack == 0 || stack == sphere->stacks;
-    struct ring ring = {
+    struct sphere_ring ring = {
         .radius = pole ? 0 : (float)(radius * from_pole.sine),
         .z = (float)(radius * from_pole.cosine),
-        .t = 1 - fraction(stack, sphere->stacks),
+        .t = 1 - part_of(stack, sphere->stacks),
         .slope = slope_of(from_pole, inside),
     };
     if (sphere->quadric.normals == GLU_FLAT)
@@ -41,63 +43,64 @@ static struct ring ring_at(const struct sphere *sphere, double radius, int stack
     return ring;
 }
 
-static inline void put_normal(struct spoke spoke, struct slope slope)
+static inline void put_sphere_normal(struct spoke spoke, struct slope slope)
 {
     glNormal3f(spoke.x * slope.xy, spoke.y * slope.xy, slope.z);
 }
 
-static inline void put_point(const struct sphere *sphere, int slice, const struct ring *ring)
+static inline void put_sphere_point(const struct sphere *sphere, int slice,
+                                    const struct sphere_ring *ring)
 {
     if (sphere->quadric.textured)
-        glTexCoord2f(1 - fraction(slice, sphere->slices), ring->t);
+        glTexCoord2f(1 - part_of(slice, sphere->slices), ring->t);
     put_vertex(sphere->spokes[slice], ring->radius, ring->z);
 }
 
 static inline void put_smooth_normal(const struct sphere *sphere, int slice,
-                                     const struct ring *ring)
+                                     const struct sphere_ring *ring)
 {
     if (sphere->quadric.normals == GLU_SMOOTH)
-        put_normal(sphere->spokes[slice], ring->slope);
+        put_sphere_normal(sphere->spokes[slice], ring->slope);
 }
 
 static void draw_cap(const struct sphere *sphere, bool top)
 {
-    const struct ring *const pole = &sphere->rings[top ? 0 : sphere->stacks];
-    const struct ring *const rim = top ? pole + 1 : pole - 1;
+    const struct sphere_ring *const pole = &sphere->rings[top ? 0 : sphere->stacks];
+    const struct sphere_ring *const rim = top ? pole + 1 : pole - 1;
     const struct slope flat_slope = (top ? rim : pole)->flat_slope;
     const bool backwards = top != sphere->quadric.inside;
     put_smooth_normal(sphere, 0, pole);
     glBegin(GL_TRIANGLE_FAN);
-    put_point(sphere, 0, pole);
+    put_sphere_point(sphere, 0, pole);
     for (int step = 0; step <= sphere->slices; step++) {
         const int slice = backwards ? sphere->slices - step : step;
         put_smooth_normal(sphere, slice, rim);
         /* The normal of the triangle that this vertex completes. */
         if (sphere->quadric.normals == GLU_FLAT && slice + backwards <= sphere->slices)
-            put_normal(sphere->facing[slice + backwards], flat_slope);
-        put_point(sphere, slice, rim);
+            put_sphere_normal(sphere->facing[slice + backwards], flat_slope);
+        put_sphere_point(sphere, slice, rim);
     }
     glEnd();
 }
 
-static void draw_band(const struct sphere *sphere, int stack)
+static void draw_sphere_band(const struct sphere *sphere, int stack)
 {
-    const struct ring *const upper = &sphere->rings[stack], *const lower = upper + 1;
-    const struct ring *const first = sphere->quadric.inside ? upper : lower;
-    const struct ring *const second = sphere->quadric.inside ? lower : upper;
+    const struct sphere_ring *const upper = &sphere->rings[stack], *const lower = upper + 1;
+    const struct sphere_ring *const first = sphere->quadric.inside ? upper : lower;
+    const struct sphere_ring *const second = sphere->quadric.inside ? lower : upper;
     glBegin(GL_QUAD_STRIP);
     for (int slice = 0; slice <= sphere->slices; slice++) {
         put_smooth_normal(sphere, slice, first);
-        put_point(sphere, slice, first);
+        put_sphere_point(sphere, slice, first);
         put_smooth_normal(sphere, slice, second);
         if (sphere->quadric.normals == GLU_FLAT)
-            put_normal(sphere->facing[slice], lower->flat_slope);
-        put_point(sphere, slice, second);
+            put_sphere_normal(sphere->facing[slice], lower->flat_slope);
+        put_sphere_point(sphere, slice, second);
     }
     glEnd();
 }
 
-static void draw_fill(const struct sphere *sphere)
+static void draw_sphere_fill(const struct sphere *sphere)
 {
     /* A pole has another s in each slice, so a textured sphere has no fans. */
     const bool caps = !sphere->quadric.textured;
@@ -106,19 +109,19 @@ static void draw_fill(const struct sphere *sphere)
         draw_cap(sphere, false);
     }
     for (int stack = caps; stack < sphere->stacks - caps; stack++)
-        draw_band(sphere, stack);
+        draw_sphere_band(sphere, stack);
 }
 
 static void put_ring(const struct sphere *sphere, int stack, const struct spoke *facing, int count)
 {
     for (int slice = 0; slice < count; slice++) {
         if (sphere->quadric.normals != GLU_NONE)
-            put_normal(facing[slice], sphere->rings[stack].slope);
-        put_point(sphere, slice, &sphere->rings[stack]);
+            put_sphere_normal(facing[slice], sphere->rings[stack].slope);
+        put_sphere_point(sphere, slice, &sphere->rings[stack]);
     }
 }
 
-static void draw_lines(const struct sphere *sphere)
+static void draw_sphere_lines(const struct sphere *sphere)
 {
     for (int stack = 1; stack < sphere->stacks; stack++) {
         glBegin(GL_LINE_STRIP);
@@ -128,17 +131,17 @@ static void draw_lines(const struct sphere *sphere)
     for (int slice = 0; slice < sphere->slices; slice++) {
         glBegin(GL_LINE_STRIP);
         for (int stack = 0; stack <= sphere->stacks; stack++) {
-            const struct ring *const ring = &sphere->rings[stack];
+            const struct sphere_ring *const ring = &sphere->rings[stack];
             put_smooth_normal(sphere, slice, ring);
             if (sphere->quadric.normals == GLU_FLAT)
-                put_normal(sphere->spokes[slice], ring->flat_slope);
-            put_point(sphere, slice, ring);
+                put_sphere_normal(sphere->spokes[slice], ring->flat_slope);
+            put_sphere_point(sphere, slice, ring);
         }
         glEnd();
     }
 }
 
-static void draw_points(const struct sphere *sphere)
+static void draw_sphere_points(const struct sphere *sphere)
 {
     glBegin(GL_POINTS);
     for (int stack = 0; stack <= sphere->stacks; stack++)
@@ -153,7 +156,7 @@ EXPORT void GLAPIENTRY gluSphere(GLUquadric *quadric, GLdouble radius, GLint sli
         return;
 
     struct spoke spokes[MOST_SLICES + 1], between[MOST_SLICES + 1];
-    struct ring rings[MOST_SLICES + 1];
+    struct sphere_ring rings[MOST_SLICES + 1];
     const bool flat = quadric->normals == GLU_FLAT;
     const struct sphere sphere = {
         .quadric = *quadric,
@@ -167,12 +170,12 @@ EXPORT void GLAPIENTRY gluSphere(GLUquadric *quadric, GLdouble radius, GLint sli
     if (flat)
         hg_quadric_spokes(between, sphere.slices, -0.5, 1);
     for (int stack = 0; stack <= sphere.stacks; stack++)
-        rings[stack] = ring_at(&sphere, radius, stack);
+        rings[stack] = sphere_ring_at(&sphere, radius, stack);
 
     if (quadric->style == GLU_FILL)
-        draw_fill(&sphere);
+        draw_sphere_fill(&sphere);
     else if (quadric->style == GLU_POINT)
-        draw_points(&sphere);
+        draw_sphere_points(&sphere);
     else
-        draw_lines(&sphere);
+        draw_sphere_lines(&sphere);
 }

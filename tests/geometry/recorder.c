@@ -26,7 +26,7 @@ static struct call *record(struct call call)
     return &current->calls[current->count++];
 }
 
-void record_error(GLenum error)
+void GLAPIENTRY record_error(GLenum error)
 {
     record((struct call){ERROR_CALLBACK, {error}});
 }

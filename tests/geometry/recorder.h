@@ -35,7 +35,7 @@ struct recording {
 void record_into(struct recording *recording);
 
 /* A GLU_ERROR callback. */
-void record_error(GLenum error);
+void GLAPIENTRY record_error(GLenum error);
 
 size_t count_calls(const struct recording *recording, enum function function);
 
