@@ -10,7 +10,7 @@ usage() {
     cat <<END
 Usage: ./build.sh COMMAND
 
-  library                  build build/default/.libs/libGLU.so.1 and tools/hotglu-run
+  library                  build in build/default all that 'make install' installs
   conformance [OPTION...]  judge the library and the GL driver (--help lists the options)
   check                    run the tests
   bench [NAME [ARG...]]    time against other libraries; NAME is images, tess, nurbs or geometry
@@ -37,7 +37,7 @@ command=${1:-}
 case $command in
 library)
     prepare $build_packages
-    make_in default libGLU.la tools/hotglu-run
+    make_in default
     ;;
 conformance)
     prepare $build_packages $window_packages

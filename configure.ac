@@ -19,10 +19,36 @@ AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
 dnl gcc has this warning too, but accepts `.size = {8, 2}` for a size of three members.
 AC_CHECK_DECL([__clang__], [AC_SUBST([CLANG_WARNINGS], [-Wno-missing-field-initializers])])
 
-dnl libOpenGL is GLVND's GL without GLX, so that EGL and OSMesa programs do not load X11.
-PKG_CHECK_EXISTS([opengl], [GL_MODULE=opengl], [GL_MODULE=gl])
+AC_CHECK_FUNC([secure_getenv], [HAVE_SECURE_GETENV=1], [HAVE_SECURE_GETENV=0])
+AC_SUBST([HAVE_SECURE_GETENV])
+
+AC_CHECK_DECL([_WIN32], [windows=yes], [windows=no])
+AM_CONDITIONAL([WINDOWS], [test $windows = yes])
+
+AC_ARG_WITH([gl], [AS_HELP_STRING([--with-gl=glvnd|gl|osmesa],
+    [link with libOpenGL, libGL or libOSMesa; by default the first that there is of the first two])])
+AS_IF([test $windows = yes], [
+    AS_IF([test -n "$with_gl"], [AC_MSG_ERROR([--with-gl is not for Windows, whose GL is opengl32])])
+    GLU_NAME=glu32 GL_MODULE= GL_LIBS=-lopengl32
+    dnl The runner and the Check suites need POSIX, whatever pkg-config finds.
+    PKG_CONFIG=false
+    dnl GCC keeps AVX registers on a stack that 64-bit Windows aligns to 16 bytes only.
+    given_cflags=$CFLAGS unaligned=-Wa,-muse-unaligned-vector-move
+    CFLAGS="$CFLAGS $unaligned"
+    AC_COMPILE_IFELSE([AC_LANG_PROGRAM], [AC_SUBST([WINDOWS_CFLAGS], [$unaligned])])
+    CFLAGS=$given_cflags
+], [
+    GLU_NAME=GLU
+    dnl libOpenGL is GLVND's GL without GLX, so that EGL and OSMesa programs do not load X11.
+    AS_CASE([$with_gl],
+        [glvnd], [GL_MODULE=opengl],
+        [gl | osmesa], [GL_MODULE=$with_gl],
+        ['' | yes], [PKG_CHECK_EXISTS([opengl], [GL_MODULE=opengl], [GL_MODULE=gl])],
+        [AC_MSG_ERROR([--with-gl takes glvnd, gl or osmesa])])
+    PKG_CHECK_MODULES([GL], [$GL_MODULE])
+])
+AC_SUBST([GLU_NAME])
 AC_SUBST([GL_MODULE])
-PKG_CHECK_MODULES([GL], [$GL_MODULE])
 
 dnl HOTGLU_OPTIONAL(PREFIX, MODULES, WHAT): a part that the library itself does not need.
 left_out=

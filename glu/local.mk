@@ -9,16 +9,51 @@ include glu/tess/local.mk
 # The whole library but for GL, so that tests can reach inside it and supply a GL of their own.
 noinst_LTLIBRARIES = libcore.la
 libcore_la_SOURCES = $(core_sources)
-# The last two flags let GCC vectorise the general image path at -O2; they change no result.
-libcore_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden -ftree-vectorize -fno-trapping-math
+# The two after -fvisibility let GCC vectorise the general image path at -O2; they change no result.
+libcore_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden -ftree-vectorize -fno-trapping-math \
+	$(WINDOWS_CFLAGS)
+libcore_la_CPPFLAGS = $(AM_CPPFLAGS) -DHAVE_SECURE_GETENV=$(HAVE_SECURE_GETENV)
 libcore_la_LIBADD = -lm
 
-# Makefile.am installs it. -rpath only tells libtool to make a shared library.
+if WINDOWS
+# The names are Microsoft's, with no "lib" and no @8, and libtool has no way to ask for that.
+bin_SCRIPTS += glu32.dll
+importdir = $(libdir)
+import_DATA = libglu32.dll.a
+CLEANFILES += glu32.dll libglu32.dll.a
+glu32.dll: libcore.la
+	$(AM_V_CCLD)$(CC) $(CFLAGS) $(LDFLAGS) -shared -static-libgcc -o $@ \
+		-Wl,--kill-at,--out-implib,libglu32.dll.a \
+		-Wl,--whole-archive .libs/libcore.a -Wl,--no-whole-archive $(GL_LIBS)
+libglu32.dll.a: glu32.dll
+else
+# It is installed by the rules below. -rpath only tells libtool to make a shared library.
 noinst_LTLIBRARIES += libGLU.la
 libGLU_la_SOURCES =
 libGLU_la_LIBADD = libcore.la $(GL_LIBS)
 # libGLU.so.1.3.2: ldconfig points libGLU.so.1 at it when it shares a folder with Mesa's 1.3.1.
 libGLU_la_LDFLAGS = -version-number 1:3:2 -no-undefined -rpath /usr/lib
+
+# libtool cannot install into a path with a space, and would add a .la file that nobody wants.
+# pkglibdir is for hotglu-run's LD_LIBRARY_PATH, where libdir would hide a program's other libraries.
+library_links = libGLU.so.1 libGLU.so
+install-exec-local: libGLU.la
+	$(MKDIR_P) "$(DESTDIR)$(libdir)"
+	. ./libGLU.la && test -z "$$old_library" || $(INSTALL_DATA) .libs/libGLU.a "$(DESTDIR)$(libdir)"
+	set -e; . ./libGLU.la; set x $$library_names; test -n "$$2" || exit 0; \
+	$(INSTALL_PROGRAM) ".libs/$$2" "$(DESTDIR)$(libdir)"; \
+	$(MKDIR_P) "$(DESTDIR)$(pkglibdir)"; \
+	for link in $(library_links); do \
+		ln -sf "$$2" "$(DESTDIR)$(libdir)/$$link"; \
+		ln -sf "../$$2" "$(DESTDIR)$(pkglibdir)/$$link"; \
+	done
+
+uninstall-local: libGLU.la
+	. ./libGLU.la && for file in $$library_names $$old_library $(library_links:%=$(PACKAGE)/%); do \
+		rm -f "$(DESTDIR)$(libdir)/$$file"; \
+	done
+	test ! -d "$(DESTDIR)$(pkglibdir)" || rmdir "$(DESTDIR)$(pkglibdir)"
+endif
 
 glincludedir = $(includedir)/GL
 glinclude_HEADERS = include/GL/glu.h include/GL/hotglu.h

@@ -1,6 +1,8 @@
 #ifndef HOTGLU_IMAGE_COMMON_H
 #define HOTGLU_IMAGE_COMMON_H
 
+#include "glu/system/compiler.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>

@@ -16,7 +16,7 @@ void hg_trace_begin(struct trace *trace)
         trace->start = hg_microseconds();
 }
 
-__attribute__((format(printf, 2, 3))) static void add(char line[LINE_SIZE], const char *text, ...)
+FORMATS(2) static void add(char line[LINE_SIZE], const char *text, ...)
 {
     const size_t used = strlen(line);
     va_list arguments;

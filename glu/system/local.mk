@@ -1,1 +1,2 @@
-core_sources += glu/system/posix.c glu/system/system.h
+core_sources += glu/system/compiler.h glu/system/posix.c glu/system/system.h \
+	glu/system/windows.c

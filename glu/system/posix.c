@@ -11,6 +11,11 @@
 #include <time.h>
 #include <unistd.h>
 
+/* Where there was no configure to find out. */
+#if !defined(HAVE_SECURE_GETENV) && defined(__GLIBC__)
+#define HAVE_SECURE_GETENV __GLIBC_PREREQ(2, 17)
+#endif
+
 enum { DONE = -1, LINE_SIZE = 640 };
 
 /* While the function runs, the state is the number of its process. So the child of a fork, where
@@ -30,7 +35,11 @@ void hg_once(struct once *once, void (*function)(void))
 
 const char *hg_variable(const char *name)
 {
+#if HAVE_SECURE_GETENV
     const char *const value = secure_getenv(name);
+#else
+    const char *const value = getuid() == geteuid() && getgid() == getegid() ? getenv(name) : NULL;
+#endif
     return value ? value : "";
 }
 

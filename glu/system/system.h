@@ -3,6 +3,8 @@
 #ifndef HOTGLU_SYSTEM_SYSTEM_H
 #define HOTGLU_SYSTEM_SYSTEM_H
 
+#include "glu/system/compiler.h"
+
 #include <stdatomic.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -15,12 +17,13 @@ struct once {
 /* Returns when `function` has run, on this thread or another. */
 void hg_once(struct once *once, void (*function)(void));
 
-/* "" if it is not set, or if the program runs with privileges that its user lacks. */
+/* "" if it is not set, or if the program runs with privileges that its user lacks. The text lasts
+ * until the next call, so read variables under hg_once. */
 const char *hg_variable(const char *name);
 
 /* Shows "hotglu: " and the text as one line, whole even among threads. Give it no fractions, which
  * would follow the locale. */
-__attribute__((format(__printf__, 1, 2))) void hg_say(const char *text, ...);
+FORMATS(1) void hg_say(const char *text, ...);
 
 /* From an arbitrary start. */
 int64_t hg_microseconds(void);

@@ -3,6 +3,8 @@
 #ifndef HOTGLU_TESS_EXACT_H
 #define HOTGLU_TESS_EXACT_H
 
+#include "glu/system/compiler.h"
+
 #include <stdint.h>
 
 /* A coordinate has its bits between 2^-1074 and 2^500, in 50 limbs. Five may be multiplied. */

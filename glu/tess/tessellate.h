@@ -6,6 +6,8 @@
 #ifndef HOTGLU_TESS_TESSELLATE_H
 #define HOTGLU_TESS_TESSELLATE_H
 
+#include "glu/system/compiler.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>

@@ -4,9 +4,16 @@
 #define __glu_h__
 
 #include <GL/gl.h>
+#ifdef _WIN32
+#include <stddef.h>
+#endif
 
 #ifndef GLAPIENTRY
+#ifdef _WIN32
+#define GLAPIENTRY __stdcall
+#else
 #define GLAPIENTRY
+#endif
 #endif
 #ifndef GLAPIENTRYP
 #define GLAPIENTRYP GLAPIENTRY *
@@ -325,6 +332,35 @@ GLAPI void GLAPIENTRY gluBeginTrim(GLUnurbs *nurbs);
 GLAPI void GLAPIENTRY gluPwlCurve(GLUnurbs *nurbs, GLint count, GLfloat *points, GLint stride,
                                   GLenum type);
 GLAPI void GLAPIENTRY gluEndTrim(GLUnurbs *nurbs);
+
+/* What Microsoft's header adds */
+
+#ifdef _WIN32
+#define __GLU_H__
+
+GLAPI const wchar_t *GLAPIENTRY gluErrorUnicodeStringEXT(GLenum error);
+#ifdef UNICODE
+#define gluErrorStringWIN(error) gluErrorUnicodeStringEXT(error)
+#else
+#define gluErrorStringWIN(error) ((const char *)gluErrorString(error))
+#endif
+
+typedef void(GLAPIENTRYP GLUquadricErrorProc)(GLenum);
+typedef void(GLAPIENTRYP GLUnurbsErrorProc)(GLenum);
+typedef void(GLAPIENTRYP GLUtessBeginProc)(GLenum);
+typedef void(GLAPIENTRYP GLUtessEdgeFlagProc)(GLboolean);
+typedef void(GLAPIENTRYP GLUtessVertexProc)(void *);
+typedef void(GLAPIENTRYP GLUtessEndProc)(void);
+typedef void(GLAPIENTRYP GLUtessErrorProc)(GLenum);
+typedef void(GLAPIENTRYP GLUtessCombineProc)(GLdouble[3], void *[4], GLfloat[4], void **);
+typedef void(GLAPIENTRYP GLUtessBeginDataProc)(GLenum, void *);
+typedef void(GLAPIENTRYP GLUtessEdgeFlagDataProc)(GLboolean, void *);
+typedef void(GLAPIENTRYP GLUtessVertexDataProc)(void *, void *);
+typedef void(GLAPIENTRYP GLUtessEndDataProc)(void *);
+typedef void(GLAPIENTRYP GLUtessErrorDataProc)(GLenum, void *);
+typedef void(GLAPIENTRYP GLUtessCombineDataProc)(GLdouble[3], void *[4], GLfloat[4], void **,
+                                                 void *);
+#endif
 
 #ifdef __cplusplus
 }

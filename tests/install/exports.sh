@@ -5,7 +5,9 @@
 need_plain_shared_library
 
 declared() {
-    grep -ohE '\b(glu[A-Z]|hotglu_)[A-Za-z0-9_]*\(' "$srcdir"/include/GL/*.h | tr -d '(' | sort -u
+    # shellcheck disable=SC2086
+    ${CC:-cc} ${GL_CFLAGS:-} -I"$srcdir/include" -E "$srcdir/include/GL/hotglu.h" |
+        grep -oE '\b(glu[A-Z]|hotglu_)[A-Za-z0-9_]*\(' | tr -d '(' | sort -u
 }
 
 # A versioned name is printed as NAME@VERSION, so it matches no declared one.
@@ -30,8 +32,8 @@ the_soname_is_mesas() {
 
 # The dynamic linker is a part of the C library.
 it_needs_only_libc_libm_and_gl() {
-    [ "$(dynamic NEEDED | grep -cE '^lib(Open)?GL\.so')" = 1 ]
-    [ "$(dynamic NEEDED | grep -cvE '^(lib(c|m|GL|OpenGL)\.so|ld-|ld64\.)')" = 0 ]
+    [ "$(dynamic NEEDED | grep -cE '^lib(GL|OpenGL|OSMesa)\.so')" = 1 ]
+    [ "$(dynamic NEEDED | grep -cvE '^(lib(c|m|GL|OpenGL|OSMesa)\.so|ld-|ld64\.)')" = 0 ]
 }
 
 # The thunks are the compiler's, on i386, and the linker merges them.
