@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#define SPACES " \t\r\n"
+#define SEPARATORS ",; \t\r\n"
 
 struct word {
     const char *text;
@@ -16,8 +16,8 @@ static struct environment settings = {.cpu_cap = CPU_ANY};
 /* Moves the cursor past the word. The length is 0 at the end. */
 static struct word next_word(const char **cursor)
 {
-    const char *const text = *cursor + strspn(*cursor, "," SPACES);
-    const size_t length = strcspn(text, "," SPACES);
+    const char *const text = *cursor + strspn(*cursor, SEPARATORS);
+    const size_t length = strcspn(text, SEPARATORS);
     *cursor = text + length;
     return (struct word){text, length};
 }
@@ -80,7 +80,8 @@ static void read_settings(void)
     read_cpu(hg_variable("HOTGLU_CPU"));
     const char *cursor = hg_variable("HOTGLU_DEBUG");
     const struct word debug = next_word(&cursor);
-    settings.debug = debug.length && !word_is(debug, "0");
+    settings.debug = debug.length && !word_is(debug, "0") && !word_is(debug, "no") &&
+                     !word_is(debug, "off") && !word_is(debug, "false");
 }
 
 const struct environment *hg_environment(void)

@@ -71,6 +71,7 @@ static const struct {
     {"sharp", 0, HOTGLU_FILTER_SHARP, ""},
     {ALL_WORDS, ALL_FLAGS, HOTGLU_FILTER_SHARP, ""},
     {" sRGB ,,\tALPHA npot,srgb, ", HOTGLU_SRGB | HOTGLU_ALPHA | HOTGLU_NPOT, 0, ""},
+    {"srgb;alpha; npot;", HOTGLU_SRGB | HOTGLU_ALPHA | HOTGLU_NPOT, 0, ""},
     {"gamma,alpha", HOTGLU_ALPHA, 0, UNKNOWN("gamma")},
     {"srg,sharper", 0, 0, UNKNOWN("srg") UNKNOWN("sharper")},
 };
@@ -156,9 +157,12 @@ TEST(debug_prints_a_line_for_each_call)
     /* clang-format on */
 }
 
-TEST_EACH(debug_is_off_when_0_or_empty, 2)
+static const char *const ways_to_say_off[] = {"",    "0",   "no",    "No",
+                                              "off", "OFF", "false", " False "};
+
+TEST_EACH(debug_is_off_as_people_type_it, COUNT(ways_to_say_off))
 {
-    start("HOTGLU_DEBUG", index ? "0" : "");
+    start("HOTGLU_DEBUG", ways_to_say_off[index]);
     ck_assert_int_eq(hotglu_plan(NULL, NULL, NULL), GLU_INVALID_VALUE);
     require_printed("");
 }
