@@ -17,7 +17,6 @@
 #include <GL/glext.h>
 #define VISIBLE __declspec(dllexport)
 #else
-#define GL_GLEXT_PROTOTYPES
 #include <GL/glu.h>
 #define VISIBLE __attribute__((visibility("default")))
 #endif

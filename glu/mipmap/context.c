@@ -1,27 +1,54 @@
+/* Reads the context's version and extensions, and holds the table of what they give. */
 #include "glu/mipmap/context.h"
 
 #include <string.h>
 
-enum { NEVER = 1000 };
+enum { NEVER = 1000, MOST_EXTENSIONS = 4 };
 
-/* The first desktop and ES versions with a feature, and the extensions that give it earlier. */
-static const struct {
+/* The first desktop and ES versions with something, and the extensions that give it earlier. */
+struct availability {
     int desktop, es;
-    const char *extensions[2];
-} features[] = {
+    const char *extensions[MOST_EXTENSIONS];
+};
+
+static const struct availability features[] = {
     [FEATURE_DESKTOP] = {0, NEVER, {NULL}},
-    [FEATURE_PROXY] = {11, NEVER, {NULL}},
+    [FEATURE_PROXY] = {11, NEVER, {"GL_EXT_texture"}},
     [FEATURE_LEVEL_QUERY] = {0, 31, {NULL}},
     [FEATURE_UNPACK_SUBIMAGE] = {0, 30, {"GL_EXT_unpack_subimage"}},
     [FEATURE_PACK_SUBIMAGE] = {0, 30, {"GL_NV_pack_subimage"}},
-    [FEATURE_3D] = {12, 30, {"GL_EXT_texture3D"}},
-    [FEATURE_MAX_LEVEL] = {12, 30, {"GL_APPLE_texture_max_level"}},
-    [FEATURE_NPOT] = {20, 30, {"GL_ARB_texture_non_power_of_two", "GL_OES_texture_npot"}},
-    [FEATURE_PIXEL_BUFFER] = {21, 30, {"GL_ARB_pixel_buffer_object", "GL_NV_pixel_buffer_object"}},
-    [FEATURE_GENERATE_MIPMAP] = {30, 20, {"GL_ARB_framebuffer_object"}},
+    [FEATURE_UNPACK_IMAGES] = {12, 30, {"GL_EXT_texture3D"}},
+    [FEATURE_PACK_IMAGES] = {12, NEVER, {"GL_EXT_texture3D"}},
+    [FEATURE_3D] = {12, 30, {"GL_EXT_texture3D", "GL_OES_texture_3D"}},
+    [FEATURE_BASE_LEVEL] = {12, 30, {"GL_SGIS_texture_lod"}},
+    [FEATURE_MAX_LEVEL] = {12, 30, {"GL_SGIS_texture_lod", "GL_APPLE_texture_max_level"}},
+    [FEATURE_NPOT] = {20,
+                      30,
+                      {"GL_ARB_texture_non_power_of_two", "GL_OES_texture_npot",
+                       "GL_NV_texture_npot_2D_mipmap", "GL_IMG_texture_npot"}},
+    [FEATURE_PIXEL_BUFFER] = {21,
+                              30,
+                              {"GL_ARB_pixel_buffer_object", "GL_EXT_pixel_buffer_object",
+                               "GL_NV_pixel_buffer_object"}},
+    [FEATURE_GENERATE_MIPMAP] = {30,
+                                 20,
+                                 {"GL_ARB_framebuffer_object", "GL_EXT_framebuffer_object",
+                                  "GL_OES_framebuffer_object"}},
     /* Later removed, but only where there is glGenerateMipmap. */
     [FEATURE_GENERATE_PARAMETER] = {14, 11, {"GL_SGIS_generate_mipmap"}},
-    [FEATURE_IMMUTABLE] = {42, 30, {NULL}},
+    [FEATURE_IMMUTABLE] = {42, 30, {"GL_ARB_texture_storage", "GL_EXT_texture_storage"}},
+    [FEATURE_DEPTH_SIZE] = {14, 31, {"GL_ARB_depth_texture"}},
+    [FEATURE_STENCIL_SIZE] = {30, 31, {"GL_ARB_framebuffer_object", "GL_EXT_packed_depth_stencil"}},
+    [FEATURE_COMPONENT_TYPE] = {30, 31, {"GL_ARB_texture_float"}},
+};
+
+/* Where a function goes by its plain name. */
+static const struct availability plain_names[] = {
+    [BIND_BUFFER] = {15, 11, {NULL}},
+    [GENERATE_MIPMAP] = {30, 20, {"GL_ARB_framebuffer_object"}},
+    [GET_BUFFER_PARAMETER] = {15, 11, {NULL}},
+    [GET_INDEXED_STRING] = {30, 30, {NULL}},
+    [TEX_IMAGE_3D] = {12, 30, {NULL}},
 };
 
 static bool is_digit(char character)
@@ -44,25 +71,40 @@ bool hg_current_context(struct context *context)
     return true;
 }
 
-bool hg_context_has(const struct context *context, enum feature feature)
+/* From GL 3.0, asking for the extensions as one string can be an error. */
+static bool has_extension(const struct context *context, const char *extension)
 {
-    if (context->version >= (context->es ? features[feature].es : features[feature].desktop))
-        return true;
-    /* No feature with an extension is later than 3.0, from where this query can be an error. */
-    for (size_t i = 0; i < 2 && features[feature].extensions[i]; i++)
-        if (gluCheckExtension((const GLubyte *)features[feature].extensions[i],
-                              glGetString(GL_EXTENSIONS)))
+    const GLubyte *const name = (const GLubyte *)extension;
+    if (context->es || context->version < 30)
+        return gluCheckExtension(name, glGetString(GL_EXTENSIONS));
+    const PFNGLGETSTRINGIPROC get_string =
+        (PFNGLGETSTRINGIPROC)hg_find_gl(GET_INDEXED_STRING, SPELLING_CORE);
+    for (GLint i = get_string ? get_integer(GL_NUM_EXTENSIONS) : 0; i-- > 0;)
+        if (gluCheckExtension(name, get_string(GL_EXTENSIONS, (GLuint)i)))
             return true;
     return false;
 }
 
-static bool has_compatibility_extension(void)
+static bool is_available(const struct context *context, const struct availability *since)
 {
-    for (GLint i = get_integer(GL_NUM_EXTENSIONS); i-- > 0;)
-        if (gluCheckExtension((const GLubyte *)"GL_ARB_compatibility",
-                              glGetStringi(GL_EXTENSIONS, (GLuint)i)))
+    if (context->version >= (context->es ? since->es : since->desktop))
+        return true;
+    for (size_t i = 0; i < MOST_EXTENSIONS && since->extensions[i]; i++)
+        if (has_extension(context, since->extensions[i]))
             return true;
     return false;
+}
+
+bool hg_context_has(const struct context *context, enum feature feature)
+{
+    return is_available(context, &features[feature]);
+}
+
+gl_function hg_context_function(const struct context *context, enum newer_function function)
+{
+    const enum spelling early = context->es ? SPELLING_ES : SPELLING_DESKTOP;
+    return hg_find_gl(function,
+                      is_available(context, &plain_names[function]) ? SPELLING_CORE : early);
 }
 
 bool hg_context_is_legacy(const struct context *context)
@@ -73,5 +115,5 @@ bool hg_context_is_legacy(const struct context *context)
         return false;
     if (context->version >= 32)
         return !(get_integer(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_CORE_PROFILE_BIT);
-    return context->version == 30 || has_compatibility_extension();
+    return context->version == 30 || has_extension(context, "GL_ARB_compatibility");
 }

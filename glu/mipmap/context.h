@@ -2,7 +2,7 @@
 #ifndef HOTGLU_MIPMAP_CONTEXT_H
 #define HOTGLU_MIPMAP_CONTEXT_H
 
-#include "glu/api.h"
+#include "glu/system/gl.h"
 
 #include <stdbool.h>
 
@@ -17,19 +17,28 @@ enum feature {
     FEATURE_LEVEL_QUERY,
     FEATURE_UNPACK_SUBIMAGE,
     FEATURE_PACK_SUBIMAGE,
+    FEATURE_UNPACK_IMAGES, /* IMAGE_HEIGHT and SKIP_IMAGES */
+    FEATURE_PACK_IMAGES,
     FEATURE_3D,
+    FEATURE_BASE_LEVEL,
     FEATURE_MAX_LEVEL,
     FEATURE_NPOT,
     FEATURE_PIXEL_BUFFER,
     FEATURE_GENERATE_MIPMAP,
     FEATURE_GENERATE_PARAMETER,
     FEATURE_IMMUTABLE,
+    FEATURE_DEPTH_SIZE, /* this and the next two: what a level can be asked */
+    FEATURE_STENCIL_SIZE,
+    FEATURE_COMPONENT_TYPE,
 };
 
 /* False if there is no current context. */
 bool hg_current_context(struct context *context);
 
 bool hg_context_has(const struct context *context, enum feature feature);
+
+/* For a function of a feature that the context has. NULL if its GL library hides it. */
+gl_function hg_context_function(const struct context *context, enum newer_function function);
 
 /* Whether it is sure to have what core profiles removed, such as display lists. */
 bool hg_context_is_legacy(const struct context *context);

@@ -1,3 +1,4 @@
+/* Chooses between the library and the driver for a chain's sublevels, and has them made. */
 #include "glu/mipmap/generator.h"
 
 /* The internal formats that any driver with glGenerateMipmap can render to and filter. */
@@ -83,12 +84,13 @@ GLenum hg_choose_generator(const struct texture *texture, const struct request *
         !driver_knows_format(texture, request->pixel))
         return HOTGLU_BY_LIBRARY;
     /* It starts from the base level, and glGenerateMipmap does not wait for a display list. */
-    if ((context->version >= (context->es ? 30 : 12) &&
+    if ((hg_context_has(context, FEATURE_BASE_LEVEL) &&
          get_parameter(texture, GL_TEXTURE_BASE_LEVEL)) ||
         (hg_context_is_legacy(context) && get_integer(GL_LIST_INDEX)))
         return HOTGLU_BY_LIBRARY;
     if (hg_context_has(context, FEATURE_GENERATE_MIPMAP))
-        return HOTGLU_BY_GENERATE_MIPMAP;
+        return hg_context_function(context, GENERATE_MIPMAP) ? HOTGLU_BY_GENERATE_MIPMAP
+                                                             : HOTGLU_BY_LIBRARY;
     return hg_context_has(context, FEATURE_GENERATE_PARAMETER) ? HOTGLU_BY_TEXTURE_PARAMETER
                                                                : HOTGLU_BY_LIBRARY;
 }
@@ -118,7 +120,8 @@ GLint hg_generate(struct texture *texture, const struct image *source,
     if (error)
         hg_set_max_level(texture, max_level);
     else if (generator == HOTGLU_BY_GENERATE_MIPMAP)
-        glGenerateMipmap(texture->target);
+        ((PFNGLGENERATEMIPMAPPROC)hg_context_function(&texture->context, GENERATE_MIPMAP))(
+            texture->target);
     texture->trace->size = request->size;
     texture->trace->levels = request->count;
     if (generator != HOTGLU_BY_LIBRARY)

@@ -86,11 +86,9 @@ static GLint make_range(struct texture *texture, const struct image *source,
                                   .unsent = (size_t)(range->base - range->level),
                                   .first_sent = range->base};
     /* The size stays as it is: this only asks whether the driver takes the internal format. */
-    struct extent smallest = {1, 1, 1};
-    GLint error = hg_check_shape(texture, source->size);
-    if (!error)
-        error =
-            hg_texture_fit(texture, hg_built_pixel(source->pixel, texture->dimensions), &smallest);
+    struct extent fitted = source->size;
+    const GLint error =
+        hg_texture_fit(texture, hg_built_pixel(source->pixel, texture->dimensions), &fitted);
     return error ? error : hg_texture_make(texture, source, &recipe);
 }
 

@@ -1,3 +1,4 @@
+/* gluScaleImage: one level, from client memory to client memory. */
 #include "glu/image/fill.h"
 #include "glu/image/scratch.h"
 #include "glu/mipmap/check.h"

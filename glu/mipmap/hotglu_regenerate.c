@@ -1,3 +1,5 @@
+/* hotglu_regenerate: reads a texture's level 0 back and filters it, or leaves that to the driver.
+ */
 #include "glu/image/scratch.h"
 #include "glu/mipmap/generator.h"
 
@@ -14,18 +16,20 @@ static GLint find_pixel(const struct texture *texture, struct pixel *pixel)
                                    GL_TEXTURE_BLUE_SIZE,      GL_TEXTURE_ALPHA_SIZE,
                                    GL_TEXTURE_LUMINANCE_SIZE, GL_TEXTURE_INTENSITY_SIZE};
     const struct context *const context = &texture->context;
-    const bool depth = context->version >= 14 && top_parameter(texture, GL_TEXTURE_DEPTH_SIZE);
+    const bool depth = hg_context_has(context, FEATURE_DEPTH_SIZE) &&
+                       top_parameter(texture, GL_TEXTURE_DEPTH_SIZE);
     bool wide = depth;
     for (size_t i = hg_context_is_legacy(context) ? LENGTH(sizes) : 4; i-- > 0;)
         wide |= top_parameter(texture, sizes[i]) > 8;
-    if (context->version >= 30) {
-        const GLint number = top_parameter(texture, GL_TEXTURE_RED_TYPE);
-        if (number == GL_INT || number == GL_UNSIGNED_INT ||
-            top_parameter(texture, GL_TEXTURE_STENCIL_SIZE))
-            return refuse(texture->trace, GLU_INVALID_OPERATION,
-                          "integer and stencil textures are not filtered");
-        wide |= number == GL_SIGNED_NORMALIZED || number == GL_FLOAT;
-    }
+    const GLint number = hg_context_has(context, FEATURE_COMPONENT_TYPE)
+                             ? top_parameter(texture, GL_TEXTURE_RED_TYPE)
+                             : 0;
+    if (number == GL_INT || number == GL_UNSIGNED_INT ||
+        (hg_context_has(context, FEATURE_STENCIL_SIZE) &&
+         top_parameter(texture, GL_TEXTURE_STENCIL_SIZE)))
+        return refuse(texture->trace, GLU_INVALID_OPERATION,
+                      "integer and stencil textures are not filtered");
+    wide |= number == GL_SIGNED_NORMALIZED || number == GL_FLOAT;
     *pixel = hg_pixel(hg_find_format(depth ? GL_DEPTH_COMPONENT : GL_RGBA),
                       hg_find_type(wide ? GL_FLOAT : GL_UNSIGNED_BYTE));
     return 0;
@@ -73,13 +77,14 @@ static GLint filter_read_back(struct texture *texture, const struct request *req
     hg_place(&top, memory);
 
     struct transfer transfer;
-    hg_transfer_begin(&transfer, &texture->context, PACK, 2);
-    hg_transfer_reach(&transfer, top.levels);
-    glGetTexImage(texture->target, 0, request->pixel.format->name, request->pixel.type->name,
-                  memory);
-    hg_transfer_end(&transfer);
-
-    error = hg_generate(texture, top.levels, request, HOTGLU_BY_LIBRARY, 1);
+    error = hg_transfer_begin(&transfer, texture->trace, &texture->context, PACK, 2);
+    if (!error) {
+        hg_transfer_reach(&transfer, top.levels);
+        glGetTexImage(texture->target, 0, request->pixel.format->name, request->pixel.type->name,
+                      memory);
+        hg_transfer_end(&transfer);
+        error = hg_generate(texture, top.levels, request, HOTGLU_BY_LIBRARY, 1);
+    }
     hg_scratch_release(&scratch);
     return error;
 }

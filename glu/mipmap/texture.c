@@ -1,3 +1,4 @@
+/* Opens the bound texture for a call, and makes and uploads its levels. */
 #include "glu/mipmap/texture.h"
 
 #include "glu/image/fill.h"
@@ -20,7 +21,11 @@ GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum targe
     struct context *const context = &texture->context;
     if (!hg_current_context(context))
         return refuse(trace, GLU_INVALID_OPERATION, "there is no current GL context");
-    if (dimensions != 2 && !hg_context_has(context, dimensions == 1 ? FEATURE_DESKTOP : FEATURE_3D))
+    texture->tex_image_3d = dimensions == 3 && hg_context_has(context, FEATURE_3D)
+                                ? (PFNGLTEXIMAGE3DPROC)hg_context_function(context, TEX_IMAGE_3D)
+                                : NULL;
+    if (dimensions == 3 ? !texture->tex_image_3d
+                        : dimensions == 1 && !hg_context_has(context, FEATURE_DESKTOP))
         return refuse(trace, GLU_INCOMPATIBLE_GL_VERSION, "the context has no such textures");
     if (hg_is_buffer_offset(context, UNPACK, data))
         return refuse(trace, GLU_INVALID_OPERATION, "the data is an offset into a pixel buffer");
@@ -28,8 +33,7 @@ GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum targe
     texture->internal_format = spelled_for(context, internal_format);
     texture->dimensions = dimensions;
     texture->trace = trace;
-    hg_transfer_begin(&texture->transfer, context, UNPACK, dimensions);
-    return 0;
+    return hg_transfer_begin(&texture->transfer, trace, context, UNPACK, dimensions);
 }
 
 void hg_texture_close(struct texture *texture)
@@ -37,18 +41,18 @@ void hg_texture_close(struct texture *texture)
     hg_transfer_end(&texture->transfer);
 }
 
-void hg_tex_image(size_t dimensions, GLenum target, GLint level, GLint internal_format,
+void hg_tex_image(const struct texture *texture, GLenum target, GLint level, GLint internal_format,
                   struct extent size, struct pixel pixel, const void *texels)
 {
     const GLsizei width = (GLsizei)size.width, height = (GLsizei)size.height;
     const GLenum format = pixel.format->name, type = pixel.type->name;
-    if (dimensions == 1)
+    if (texture->dimensions == 1)
         glTexImage1D(target, level, internal_format, width, 0, format, type, texels);
-    else if (dimensions == 2)
+    else if (texture->dimensions == 2)
         glTexImage2D(target, level, internal_format, width, height, 0, format, type, texels);
     else
-        glTexImage3D(target, level, internal_format, width, height, (GLsizei)size.depth, 0, format,
-                     type, texels);
+        texture->tex_image_3d(target, level, internal_format, width, height, (GLsizei)size.depth, 0,
+                              format, type, texels);
 }
 
 /* With no proxy to ask beforehand, ES can still say whether a level came to be. */
@@ -65,8 +69,8 @@ GLint hg_texture_upload(struct texture *texture, const struct image *levels, siz
     for (size_t i = 0; i < count; i++) {
         const struct image *const level = &levels[i];
         hg_transfer_reach(&texture->transfer, level);
-        hg_tex_image(texture->dimensions, texture->target, first_number + (GLint)i,
-                     texture->internal_format, level->size, level->pixel, level->texels);
+        hg_tex_image(texture, texture->target, first_number + (GLint)i, texture->internal_format,
+                     level->size, level->pixel, level->texels);
         if (i == 0 && was_refused(texture, first_number, level))
             return refuse(texture->trace, GLU_INVALID_ENUM, "the driver refused the first level");
     }

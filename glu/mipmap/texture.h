@@ -12,6 +12,7 @@ struct texture {
     GLint internal_format; /* as this context spells it */
     size_t dimensions;
     struct context context;
+    PFNGLTEXIMAGE3DPROC tex_image_3d; /* in 3D only */
     struct transfer transfer;
     struct trace *trace;
 };
@@ -29,10 +30,7 @@ GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum targe
                       GLint internal_format, size_t dimensions, const void *data);
 void hg_texture_close(struct texture *texture);
 
-/* Refuses a cube face that is not square. */
-GLint hg_check_shape(const struct texture *texture, struct extent size);
-
-/* Checks the shape, and shrinks `size` until the driver takes it. */
+/* Refuses a cube face that is not square, and shrinks `size` until the driver takes it. */
 GLint hg_texture_fit(const struct texture *texture, struct pixel pixel, struct extent *size);
 
 /* Makes all the levels before it uploads any. A source with no texels only allocates them. */
@@ -42,8 +40,8 @@ GLint hg_texture_make(struct texture *texture, const struct image *source,
 GLint hg_texture_upload(struct texture *texture, const struct image *levels, size_t count,
                         GLint first_number);
 
-/* glTexImage in 1, 2 or 3 dimensions. */
-void hg_tex_image(size_t dimensions, GLenum target, GLint level, GLint internal_format,
+/* glTexImage in the texture's dimensions. */
+void hg_tex_image(const struct texture *texture, GLenum target, GLint level, GLint internal_format,
                   struct extent size, struct pixel pixel, const void *texels);
 
 static inline bool is_cube_face(GLenum target)

@@ -1,3 +1,4 @@
+/* Reads, changes and restores the pixel store and the pixel buffer binding. */
 #include "glu/mipmap/transfer.h"
 
 #define EITHER_WAY(name)                                                                           \
@@ -14,10 +15,12 @@ static const GLenum item_names[STORE_ITEMS][2] = {
 
 static const struct {
     GLenum target, binding;
-    enum feature subimage;
+    enum feature subimage, images;
 } ways[] = {
-    [UNPACK] = {GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING, FEATURE_UNPACK_SUBIMAGE},
-    [PACK] = {GL_PIXEL_PACK_BUFFER, GL_PIXEL_PACK_BUFFER_BINDING, FEATURE_PACK_SUBIMAGE},
+    [UNPACK] = {GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING, FEATURE_UNPACK_SUBIMAGE,
+                FEATURE_UNPACK_IMAGES},
+    [PACK] = {GL_PIXEL_PACK_BUFFER, GL_PIXEL_PACK_BUFFER_BINDING, FEATURE_PACK_SUBIMAGE,
+              FEATURE_PACK_IMAGES},
 };
 
 static void read_items(struct pixel_store *store, enum direction direction, enum store_item first,
@@ -36,7 +39,7 @@ struct pixel_store hg_read_store(const struct context *context, enum direction d
     read_items(&store, direction, STORE_ALIGNMENT, STORE_ALIGNMENT);
     if (hg_context_has(context, ways[direction].subimage))
         read_items(&store, direction, STORE_ROW_LENGTH, STORE_SKIP_PIXELS);
-    if (dimensions == 3)
+    if (dimensions == 3 && hg_context_has(context, ways[direction].images))
         read_items(&store, direction, STORE_IMAGE_HEIGHT, STORE_SKIP_IMAGES);
     if (hg_context_has(context, FEATURE_DESKTOP))
         read_items(&store, direction, STORE_SWAP_BYTES, STORE_LSB_FIRST);
@@ -55,24 +58,37 @@ bool hg_is_buffer_offset(const struct context *context, enum direction direction
     /* GL gives the size as a GLint, so most pointers need no question. */
     if (!data || (uintptr_t)data > INT32_MAX || !bound_buffer(context, direction))
         return false;
+    const PFNGLGETBUFFERPARAMETERIVPROC get_parameter =
+        (PFNGLGETBUFFERPARAMETERIVPROC)hg_context_function(context, GET_BUFFER_PARAMETER);
     GLint size = 0;
-    glGetBufferParameteriv(ways[direction].target, GL_BUFFER_SIZE, &size);
+    if (get_parameter)
+        get_parameter(ways[direction].target, GL_BUFFER_SIZE, &size);
     return (uintptr_t)data < (GLuint)size;
 }
 
-void hg_transfer_begin(struct transfer *transfer, const struct context *context,
-                       enum direction direction, size_t dimensions)
+GLint hg_transfer_begin(struct transfer *transfer, struct trace *trace,
+                        const struct context *context, enum direction direction, size_t dimensions)
 {
     const struct pixel_store store = hg_read_store(context, direction, dimensions);
     *transfer = (struct transfer){
         .direction = direction,
         .has_row_length = hg_context_has(context, ways[direction].subimage),
         .callers = store,
-        .current = store,
+        .saved = store,
         .buffer = bound_buffer(context, direction),
     };
-    if (transfer->buffer)
-        glBindBuffer(ways[direction].target, 0);
+    /* It should have no bearing on 1D and 2D, but indirect GLX applies it. So it is cleared. */
+    if (dimensions < 3 && hg_context_has(context, ways[direction].images))
+        read_items(&transfer->saved, direction, STORE_SKIP_IMAGES, STORE_SKIP_IMAGES);
+    transfer->current = transfer->saved;
+    if (!transfer->buffer)
+        return 0;
+    transfer->bind_buffer = (PFNGLBINDBUFFERPROC)hg_context_function(context, BIND_BUFFER);
+    if (!transfer->bind_buffer)
+        return refuse(trace, GLU_INVALID_OPERATION,
+                      "a pixel buffer is bound, and GL hides glBindBuffer");
+    transfer->bind_buffer(ways[direction].target, 0);
+    return 0;
 }
 
 static void set_store(struct transfer *transfer, const struct pixel_store *store)
@@ -98,7 +114,7 @@ void hg_transfer_reach(struct transfer *transfer, const struct image *image)
 
 void hg_transfer_end(struct transfer *transfer)
 {
-    set_store(transfer, &transfer->callers);
+    set_store(transfer, &transfer->saved);
     if (transfer->buffer)
-        glBindBuffer(ways[transfer->direction].target, transfer->buffer);
+        transfer->bind_buffer(ways[transfer->direction].target, transfer->buffer);
 }

@@ -1,2 +1,3 @@
+core_sources += glu/system/gl.c glu/system/gl.h
 core_sources += glu/system/compiler.h glu/system/posix.c glu/system/system.h \
 	glu/system/windows.c

@@ -2,6 +2,7 @@
 #include "tests/mipmap/gl.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 _Thread_local struct stand_in gl;
@@ -12,9 +13,44 @@ void gl_forget(void)
         ref_free(&gl.uploads[--gl.upload_count].image);
 }
 
+static const struct {
+    const char *name;
+    struct driver driver;
+} personalities[] = {
+    {"gl4es", {.version = "2.1 gl4es wrapper 1.1.4", .shifts_answers = true}},
+    {"no-error", {.version = "4.5 (Compatibility Profile) Mesa", .takes_any_size = true}},
+    {"llvmpipe", {.version = "4.5 (Compatibility Profile) Mesa"}},
+    {"softpipe",
+     {.version = "3.3 (Compatibility Profile) Mesa", .extensions = "GL_ARB_texture_storage"}},
+    {"indirect", {.version = "2.1 (4.5 Mesa)", .always_skips_images = true}},
+};
+
+/* What a test has chosen itself stays. */
+static void add_personality(struct driver *driver, const char *name)
+{
+    for (size_t i = 0; i < sizeof personalities / sizeof *personalities; i++) {
+        const struct driver *const other = &personalities[i].driver;
+        if (strcmp(name, personalities[i].name) != 0)
+            continue;
+        if (!driver->version && !driver->extensions) {
+            driver->version = other->version;
+            driver->extensions = other->extensions;
+        }
+        driver->shifts_answers |= other->shifts_answers;
+        driver->takes_any_size |= other->takes_any_size;
+        driver->always_skips_images |= other->always_skips_images;
+        return;
+    }
+    fprintf(stderr, "TEST_DRIVER: there is no %s\n", name);
+    abort();
+}
+
 void gl_start(struct driver driver)
 {
     gl_forget();
+    const char *const personality = getenv("TEST_DRIVER");
+    if (personality)
+        add_personality(&driver, personality);
     driver.version = driver.version ? driver.version : "2.1";
     driver.extensions = driver.extensions ? driver.extensions : "";
     driver.max_size = driver.max_size ? driver.max_size : 16384;
@@ -50,7 +86,7 @@ static bool has_context(void)
     return gl.driver.version && !gl.driver.no_context;
 }
 
-bool gl_has(int desktop_version, int es_version, const char *extension)
+bool gl_has(int desktop_version, int es_version, const char *extensions)
 {
     if (!has_context())
         return false;
@@ -58,8 +94,14 @@ bool gl_has(int desktop_version, int es_version, const char *extension)
     const int version = 10 * (dot[-1] - '0') + (dot[1] - '0');
     if (version >= (gl.driver.version[0] == 'O' ? es_version : desktop_version))
         return true;
-    const char *const found = extension ? strstr(gl.driver.extensions, extension) : NULL;
-    return found && found[strlen(extension)] <= ' ';
+    char name[128];
+    for (int length; extensions && sscanf(extensions, "%127s%n", name, &length) == 1;
+         extensions += length) {
+        const char *const found = strstr(gl.driver.extensions, name);
+        if (found && found[strlen(name)] <= ' ')
+            return true;
+    }
+    return false;
 }
 
 bool gl_is_legacy(void)
@@ -170,8 +212,8 @@ void glPixelStorei(GLenum name, GLint value)
 
 static bool has_buffers(void)
 {
-    return gl_has(21, 30, "GL_ARB_pixel_buffer_object") ||
-           gl_has(21, 30, "GL_NV_pixel_buffer_object");
+    return gl_has(
+        21, 30, "GL_ARB_pixel_buffer_object GL_EXT_pixel_buffer_object GL_NV_pixel_buffer_object");
 }
 
 static bool find_integer(GLenum name, GLint *value)
@@ -182,7 +224,13 @@ static bool find_integer(GLenum name, GLint *value)
     case GL_MAX_TEXTURE_SIZE: *value = gl.driver.max_size; return true;
     case GL_MAX_3D_TEXTURE_SIZE:
         *value = gl.driver.max_3d_size;
-        return gl_has(12, 30, "GL_EXT_texture3D");
+        return gl_has(12, 30, "GL_EXT_texture3D GL_OES_texture_3D");
+    case GL_MAX_ARRAY_TEXTURE_LAYERS:
+        *value = MAX_LAYERS;
+        return gl_has(30, 30, "GL_EXT_texture_array");
+    case GL_MAX_RECTANGLE_TEXTURE_SIZE:
+        *value = gl.driver.max_size;
+        return gl_has(31, NEVER, "GL_ARB_texture_rectangle");
     case GL_MAX_CUBE_MAP_TEXTURE_SIZE:
         *value = gl.driver.max_cube_size;
         return gl_has(13, 20, "GL_ARB_texture_cube_map");

@@ -9,35 +9,57 @@ static bool is_cube_face(GLenum target)
     return target >= GL_TEXTURE_CUBE_MAP_POSITIVE_X && target <= GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
 }
 
+static const struct kind {
+    GLenum target, proxy;
+    size_t dimensions;
+    int desktop, es;
+    const char *extensions;
+    bool layered; /* in its last dimension */
+} kinds[PROXY_COUNT] = {
+    {GL_TEXTURE_1D, GL_PROXY_TEXTURE_1D, 1, 0, NEVER, NULL, false},
+    {GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D, 2, 0, 0, NULL, false},
+    {GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, 3, 12, 30, "GL_EXT_texture3D GL_OES_texture_3D", false},
+    {GL_TEXTURE_CUBE_MAP_POSITIVE_X, GL_PROXY_TEXTURE_CUBE_MAP, 2, 13, 20,
+     "GL_ARB_texture_cube_map", false},
+    {GL_TEXTURE_RECTANGLE, GL_PROXY_TEXTURE_RECTANGLE, 2, 31, NEVER, "GL_ARB_texture_rectangle",
+     false},
+    {GL_TEXTURE_1D_ARRAY, GL_PROXY_TEXTURE_1D_ARRAY, 2, 30, NEVER, "GL_EXT_texture_array", true},
+    {GL_TEXTURE_2D_ARRAY, GL_PROXY_TEXTURE_2D_ARRAY, 3, 30, 30, "GL_EXT_texture_array", true},
+    {GL_TEXTURE_CUBE_MAP_ARRAY, GL_PROXY_TEXTURE_CUBE_MAP_ARRAY, 3, 40, 32, NULL, true},
+};
+
+/* NULL if this GL has no such target. */
+static const struct kind *kind_of(GLenum target)
+{
+    target = is_cube_face(target) ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : target;
+    for (const struct kind *kind = kinds; kind < kinds + PROXY_COUNT; kind++)
+        if (target == kind->target ||
+            (target == kind->proxy && gl_has(11, NEVER, "GL_EXT_texture")))
+            return gl_has(kind->desktop, kind->es, kind->extensions) ? kind : NULL;
+    return NULL;
+}
+
+static bool is_of_kind(GLenum target, GLenum proxy)
+{
+    return kind_of(target) && kind_of(target)->proxy == proxy;
+}
+
 static bool is_cube(GLenum target)
 {
-    return is_cube_face(target) || target == GL_PROXY_TEXTURE_CUBE_MAP;
+    return is_of_kind(target, GL_PROXY_TEXTURE_CUBE_MAP) ||
+           is_of_kind(target, GL_PROXY_TEXTURE_CUBE_MAP_ARRAY);
 }
 
 /* NULL if the target is no proxy. */
 static struct ref_size *proxy_answers(GLenum target)
 {
-    switch (target) {
-    case GL_PROXY_TEXTURE_1D: return gl.answers[0];
-    case GL_PROXY_TEXTURE_2D: return gl.answers[1];
-    case GL_PROXY_TEXTURE_3D: return gl.answers[2];
-    case GL_PROXY_TEXTURE_CUBE_MAP: return gl.answers[3];
-    default: return NULL;
-    }
+    return is_of_kind(target, target) ? gl.answers[kind_of(target) - kinds] : NULL;
 }
 
 /* 0 if this GL has no such target. */
 static size_t dimensions_of(GLenum target)
 {
-    if (proxy_answers(target) && !gl_has(11, NEVER, NULL))
-        return 0;
-    if (target == GL_TEXTURE_1D || target == GL_PROXY_TEXTURE_1D)
-        return gl_has(0, NEVER, NULL);
-    if (target == GL_TEXTURE_3D || target == GL_PROXY_TEXTURE_3D)
-        return gl_has(12, 30, "GL_EXT_texture3D") ? 3 : 0;
-    if (is_cube(target))
-        return gl_has(13, 20, "GL_ARB_texture_cube_map") ? 2 : 0;
-    return target == GL_TEXTURE_2D || target == GL_PROXY_TEXTURE_2D ? 2 : 0;
+    return kind_of(target) ? kind_of(target)->dimensions : 0;
 }
 
 static bool knows_internal_format(GLint format)
@@ -50,16 +72,20 @@ static bool knows_internal_format(GLint format)
 static bool fits(const struct upload *call)
 {
     const struct ref_size size = call->image.size;
-    const GLint limit = call->dimensions == 3   ? gl.driver.max_3d_size
-                        : is_cube(call->target) ? gl.driver.max_cube_size
-                                                : gl.driver.max_size;
+    const GLint limit = is_of_kind(call->target, GL_PROXY_TEXTURE_3D) ? gl.driver.max_3d_size
+                        : is_cube(call->target)                       ? gl.driver.max_cube_size
+                                                                      : gl.driver.max_size;
+    const bool unlimited = gl.driver.takes_any_size && proxy_answers(call->target);
+    const size_t layered = kind_of(call->target)->layered;
     const bool any_side = gl_has(20, call->level ? 30 : 20, "GL_ARB_texture_non_power_of_two") ||
-                          gl_has(NEVER, NEVER, "GL_OES_texture_npot");
+                          gl_has(NEVER, NEVER, "GL_OES_texture_npot GL_NV_texture_npot_2D_mipmap");
     const size_t sides[] = {size.width, size.height, size.depth};
+    if (layered && sides[call->dimensions - 1] > MAX_LAYERS && !unlimited)
+        return false;
     double texels = 1;
-    for (size_t i = 0; i < call->dimensions && i < 3; i++) {
+    for (size_t i = 0; i < call->dimensions - layered && i < 3; i++) {
         const uint64_t top = (uint64_t)sides[i] << call->level;
-        if (top > (uint64_t)limit || (!any_side && sides[i] & (sides[i] - 1)))
+        if ((top > (uint64_t)limit && !unlimited) || (!any_side && sides[i] & (sides[i] - 1)))
             return false;
         texels *= sides[i] > 1 ? (double)top : 1;
     }
@@ -70,8 +96,20 @@ static bool fits(const struct upload *call)
 /* What a 1D or 2D call heeds. */
 static struct ref_store flat(struct ref_store store)
 {
-    store.image_height = store.skip_images = 0;
+    if (!gl.driver.always_skips_images)
+        store.image_height = store.skip_images = 0;
     return store;
+}
+
+/* What some kinds of texture cannot be. It is an error even to ask their proxy. */
+static bool suits_target(const struct upload *call)
+{
+    if (is_of_kind(call->target, GL_PROXY_TEXTURE_RECTANGLE))
+        return call->level == 0;
+    if (is_of_kind(call->target, GL_PROXY_TEXTURE_CUBE_MAP_ARRAY))
+        return call->image.size.depth % 6 == 0;
+    return !is_of_kind(call->target, GL_PROXY_TEXTURE_3D) ||
+           call->internal_format != GL_COMPRESSED_RGB_S3TC_DXT1_EXT;
 }
 
 static void record(struct upload call)
@@ -105,6 +143,7 @@ static void tex_image(size_t dimensions, GLenum target, GLint level, GLint inter
         !ALLOWS(width >= 0 && height >= 0 && depth >= 0 && border == 0, GL_INVALID_VALUE) ||
         !ALLOWS(shape.format && shape.type, GL_INVALID_ENUM) ||
         !ALLOWS(ref_legal(ref_format(format), ref_type(type)), GL_INVALID_OPERATION) ||
+        !ALLOWS(suits_target(&call), GL_INVALID_OPERATION) ||
         !ALLOWS(knows_internal_format(internal_format), GL_INVALID_VALUE) ||
         !ALLOWS(!refused || (answers && gl.driver.refuses_silently), GL_INVALID_VALUE))
         return;
@@ -153,9 +192,11 @@ static bool find_level_parameter(GLenum target, GLint level, GLenum name, GLint 
 {
     const struct upload *const upload = gl_level(target, level);
     const struct ref_size *const answers = proxy_answers(target);
-    const struct ref_size size = answers  ? answers[level]
-                                 : upload ? upload->image.size
-                                          : (struct ref_size){0};
+    struct ref_size size = answers  ? answers[level]
+                           : upload ? upload->image.size
+                                    : (struct ref_size){0};
+    if (answers && gl.driver.shifts_answers && size.width)
+        size.width = size.width >> level ? size.width >> level : 1;
     switch (name) {
     case GL_TEXTURE_WIDTH: *value = (GLint)size.width; return true;
     case GL_TEXTURE_HEIGHT: *value = (GLint)size.height; return true;
@@ -167,9 +208,15 @@ static bool find_level_parameter(GLenum target, GLint level, GLenum name, GLint 
     case GL_TEXTURE_ALPHA_SIZE: *value = gl.colour_bits; return gl_has(11, 31, NULL);
     case GL_TEXTURE_LUMINANCE_SIZE:
     case GL_TEXTURE_INTENSITY_SIZE: *value = 0; return gl_has(11, NEVER, NULL) && gl_is_legacy();
-    case GL_TEXTURE_DEPTH_SIZE: *value = gl.depth_bits; return gl_has(14, 31, NULL);
-    case GL_TEXTURE_STENCIL_SIZE: *value = gl.stencil_bits; return gl_has(30, 31, NULL);
-    case GL_TEXTURE_RED_TYPE: *value = gl.component_type; return gl_has(30, 31, NULL);
+    case GL_TEXTURE_DEPTH_SIZE:
+        *value = gl.depth_bits;
+        return gl_has(14, 31, "GL_ARB_depth_texture");
+    case GL_TEXTURE_STENCIL_SIZE:
+        *value = gl.stencil_bits;
+        return gl_has(30, 31, "GL_EXT_packed_depth_stencil GL_ARB_framebuffer_object");
+    case GL_TEXTURE_RED_TYPE:
+        *value = gl.component_type;
+        return gl_has(30, 31, "GL_ARB_texture_float");
     default: return false;
     }
 }
@@ -190,14 +237,16 @@ static GLint *find_parameter(GLenum target, GLenum name)
         target == GL_TEXTURE_CUBE_MAP ? &gl.state.cube : &gl.state.texture;
     if (target != GL_TEXTURE_2D && target != GL_TEXTURE_CUBE_MAP)
         return NULL;
-    if (name == GL_TEXTURE_BASE_LEVEL && gl_has(12, 30, NULL))
+    if (name == GL_TEXTURE_BASE_LEVEL && gl_has(12, 30, "GL_SGIS_texture_lod"))
         return &parameters->base_level;
-    if (name == GL_TEXTURE_MAX_LEVEL && gl_has(12, 30, "GL_APPLE_texture_max_level"))
+    if (name == GL_TEXTURE_MAX_LEVEL &&
+        gl_has(12, 30, "GL_APPLE_texture_max_level GL_SGIS_texture_lod"))
         return &parameters->max_level;
     if (name == GL_GENERATE_MIPMAP && gl_has(14, 11, "GL_SGIS_generate_mipmap") &&
         (gl_is_legacy() || !gl_has(0, 20, NULL)))
         return &parameters->generate_mipmap;
-    if (name == GL_TEXTURE_IMMUTABLE_FORMAT && gl_has(42, 30, "GL_ARB_texture_storage"))
+    if (name == GL_TEXTURE_IMMUTABLE_FORMAT &&
+        gl_has(42, 30, "GL_ARB_texture_storage GL_EXT_texture_storage"))
         return &parameters->immutable;
     return NULL;
 }
@@ -218,7 +267,10 @@ void glGetTexParameteriv(GLenum target, GLenum name, GLint *value)
 
 void glGenerateMipmap(GLenum target)
 {
-    if (ALLOWS(gl_has(30, 20, "GL_ARB_framebuffer_object"), GL_INVALID_OPERATION) &&
+    if (ALLOWS(
+            gl_has(30, 20,
+                   "GL_ARB_framebuffer_object GL_EXT_framebuffer_object GL_OES_framebuffer_object"),
+            GL_INVALID_OPERATION) &&
         ALLOWS(target == GL_TEXTURE_2D || target == GL_TEXTURE_CUBE_MAP, GL_INVALID_ENUM)) {
         gl.generate_count++;
         gl.generated_in = gl.state;

@@ -4,6 +4,8 @@
  *     gl_start((struct driver){.version = "3.3", .core = true, .max_size = 64});
  *     gluBuild2DMipmaps(...);
  *     ... gl.uploads[1].image.values[0] ... gl.errors_raised ...
+ *
+ * TEST_DRIVER=NAME in the environment adds one of gl-state.c's personalities to every context.
  */
 #ifndef TESTS_MIPMAP_GL_H
 #define TESTS_MIPMAP_GL_H
@@ -29,6 +31,10 @@ struct driver {
     GLint refused_format;  /* an internal format that raises an error */
     bool refuses_silently; /* the proxy just says no to it */
     bool ignores_texels;   /* reads and allocates nothing, for tests that watch allocations */
+
+    bool shifts_answers;      /* as gl4es: the proxy answers width >> level, at least 1 */
+    bool takes_any_size;      /* as under MESA_NO_ERROR: the proxy knows no limit */
+    bool always_skips_images; /* as indirect GLX: SKIP_IMAGES counts in 1D and 2D too */
 };
 
 struct pixel_state {
@@ -59,7 +65,7 @@ struct upload {
     struct ref_image image; /* has no values if `data` is NULL or the driver ignores texels */
 };
 
-enum { MAX_UPLOADS = 128, MAX_PROXY_LEVELS = 32 };
+enum { MAX_UPLOADS = 128, MAX_PROXY_LEVELS = 32, PROXY_COUNT = 8, MAX_LAYERS = 256 };
 
 extern _Thread_local struct stand_in {
     struct driver driver;
@@ -69,7 +75,7 @@ extern _Thread_local struct stand_in {
     size_t upload_count;
     struct upload question; /* the last one to a proxy */
     size_t question_count;
-    struct ref_size answers[4][MAX_PROXY_LEVELS]; /* of the 1D, 2D, 3D and cube proxies */
+    struct ref_size answers[PROXY_COUNT][MAX_PROXY_LEVELS]; /* of 1D, 2D, 3D, cube and others */
 
     size_t generate_count;            /* of glGenerateMipmap calls */
     struct gl_state generated_in;     /* at the last of them */
@@ -95,8 +101,8 @@ bool gl_same_state(const struct gl_state *a, const struct gl_state *b);
 
 enum { NEVER = 1000 };
 
-/* Versions are 10 * major + minor. The extension may be NULL. */
-bool gl_has(int desktop_version, int es_version, const char *extension);
+/* Versions are 10 * major + minor. Any of the extensions, between spaces, will do; NULL is none. */
+bool gl_has(int desktop_version, int es_version, const char *extensions);
 bool gl_is_legacy(void);
 /* Returns `allowed`, and raises the error if that is false. Without a context, just false. */
 bool gl_allows(bool allowed, GLenum error, const char *function);

@@ -1,0 +1,14 @@
+#!/bin/sh
+# The builders' tests, with the stand-in GL playing each of its personalities.
+# shellcheck source=tests/install/common.sh
+. "${srcdir:-.}/tests/install/common.sh"
+[ "${cross_compiling:-no}" = no ] || skip 'the tests are for another CPU'
+
+the_builders_work_on() {
+    TEST_DRIVER=$1 tests/check-old-libgl
+}
+
+for driver in gl4es no-error llvmpipe softpipe indirect; do
+    check the_builders_work_on $driver
+done
+finish
