@@ -16,7 +16,7 @@ check_LTLIBRARIES =
 EXTRA_PROGRAMS =
 dist_man_MANS =
 TESTS =
-EXTRA_DIST = LICENSE README.md build.sh docs scripts
+EXTRA_DIST = LICENSE README.md build.sh debian docs scripts
 CLEANFILES = $(EXTRA_PROGRAMS)
 
 include glu/local.mk

@@ -11,6 +11,8 @@ usage() {
 Usage: ./build.sh COMMAND
 
   library                  build in build/default all that 'make install' installs
+  deb                      build Debian packages in build/deb
+  windows [CPU...]         build build/windows/CPU/glu32.dll, for x86_64 and i686
   conformance [OPTION...]  judge the library and the GL driver (--help lists the options)
   check                    run the tests
   bench [NAME [ARG...]]    time against other libraries; NAME is images, tess, nurbs or geometry
@@ -19,6 +21,7 @@ Usage: ./build.sh COMMAND
   threads                  run eight threads of image calls under ThreadSanitizer
   cross [CPU...]           run the tests that need no driver on i686, aarch64 and s390x, emulated
   package [TEST...]        test the tarball, the installed copy, and other programs on it
+  check-deb                build the packages, and swap them in and out in an overlay of the system
   fuzz NAME [SECONDS]      run a libFuzzer target of tests/fuzz, for 10 minutes by default
 END
 }
@@ -75,6 +78,14 @@ threads)
     configure_in threads ${CI:+--enable-werror} --disable-shared CFLAGS='-O1 -g1 -fsanitize=thread'
     make_in threads tests/check-mipmap
     CK_RUN_CASE=tests/mipmap/threads.c build/threads/tests/check-mipmap
+    ;;
+deb | windows)
+    "scripts/$command.sh" "$@"
+    ;;
+check-deb)
+    need lintian xvfb xauth libgl1-mesa-dri
+    scripts/deb.sh
+    scripts/overlay.sh tests/install/deb.sh
     ;;
 cross)
     scripts/cross.sh "$@"

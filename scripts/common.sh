@@ -42,7 +42,8 @@ configure_in() {
     done)"
     [ -f "$folder/Makefile" ] && [ "$(cat "$folder/options" 2>/dev/null)" = "$options" ] && return
     [ ! -f "$folder/Makefile" ] || make -s -C "$folder" clean >/dev/null
-    (cd "$folder" && ../../configure --quiet "$@")
+    top=$(echo "$folder" | sed 's|[^/][^/]*|..|g')
+    (cd "$folder" && "$top/configure" --quiet "$@")
     echo "$options" >"$folder/options"
 }
 

@@ -18,5 +18,5 @@ tests_check_stack_LDFLAGS = $(test_ldflags)
 endif
 endif
 
-# For ./build.sh package.
-EXTRA_DIST += tests/install/package.sh tests/install/programs
+# For commands of build.sh.
+EXTRA_DIST += tests/install/deb.sh tests/install/package.sh tests/install/programs
