@@ -9,6 +9,18 @@
 #include <GL/glu.h>
 #include <stddef.h>
 
+/* GL/glew.h ends by undefining GLAPI, and on Windows what GLAPIENTRY stands for. */
+#if defined(__GNUC__) && !defined(_WIN32)
+#define HOTGLU_API extern __attribute__((__visibility__("default")))
+#else
+#define HOTGLU_API extern
+#endif
+#ifdef _WIN32
+#define HOTGLU_CALL __stdcall
+#else
+#define HOTGLU_CALL
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -78,32 +90,35 @@ typedef struct hotglu_chain {
 /* These two need no GL context. */
 
 /* Plans a chain from the image's sizes, format and type. */
-GLAPI GLint GLAPIENTRY hotglu_plan(const hotglu_image *image, const hotglu_options *options,
-                                   hotglu_chain *chain);
+HOTGLU_API GLint HOTGLU_CALL hotglu_plan(const hotglu_image *image, const hotglu_options *options,
+                                         hotglu_chain *chain);
 
 /* Computes the levels into `size` bytes at `texels`, from an image of any size in the planned
  * format and type. The image lies outside those bytes, or is exactly level 0. */
-GLAPI GLint GLAPIENTRY hotglu_fill(const hotglu_chain *chain, const hotglu_image *image,
-                                   void *texels, size_t size);
+HOTGLU_API GLint HOTGLU_CALL hotglu_fill(const hotglu_chain *chain, const hotglu_image *image,
+                                         void *texels, size_t size);
 
 /* These work on the texture that is bound to `target`: GL_TEXTURE_2D or a cube face. */
 
 /* As hotglu_plan, within the driver's limits: says what hotglu_build would do. */
-GLAPI GLint GLAPIENTRY hotglu_fit(GLenum target, GLint internal_format, const hotglu_image *image,
-                                  const hotglu_options *options, hotglu_chain *chain);
+HOTGLU_API GLint HOTGLU_CALL hotglu_fit(GLenum target, GLint internal_format,
+                                        const hotglu_image *image, const hotglu_options *options,
+                                        hotglu_chain *chain);
 
 /* Sends the levels from `size` bytes at `texels`, and sets GL_TEXTURE_MAX_LEVEL. With NULL and 0
  * it only allocates them. */
-GLAPI GLint GLAPIENTRY hotglu_upload(GLenum target, GLint internal_format,
-                                     const hotglu_chain *chain, const void *texels, size_t size);
+HOTGLU_API GLint HOTGLU_CALL hotglu_upload(GLenum target, GLint internal_format,
+                                           const hotglu_chain *chain, const void *texels,
+                                           size_t size);
 
 /* Fits, fills and uploads. With NULL pixels it only allocates. `chain` may be NULL. */
-GLAPI GLint GLAPIENTRY hotglu_build(GLenum target, GLint internal_format, const hotglu_image *image,
-                                    const hotglu_options *options, hotglu_chain *chain);
+HOTGLU_API GLint HOTGLU_CALL hotglu_build(GLenum target, GLint internal_format,
+                                          const hotglu_image *image, const hotglu_options *options,
+                                          hotglu_chain *chain);
 
 /* Makes the sublevels again from the texture's own level 0. `generator` may be NULL. */
-GLAPI GLint GLAPIENTRY hotglu_regenerate(GLenum target, const hotglu_options *options,
-                                         GLenum *generator);
+HOTGLU_API GLint HOTGLU_CALL hotglu_regenerate(GLenum target, const hotglu_options *options,
+                                               GLenum *generator);
 
 #ifdef __cplusplus
 }
