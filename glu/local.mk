@@ -37,12 +37,13 @@ libGLU_la_LDFLAGS = -version-number 1:3:2 -no-undefined -rpath /usr/lib
 # libtool cannot install into a path with a space, and would add a .la file that nobody wants.
 # pkglibdir is for hotglu-run's LD_LIBRARY_PATH, where libdir would hide a program's other libraries.
 library_links = libGLU.so.1 libGLU.so
-install-exec-local: libGLU.la
+install-exec-local: libGLU.la hotglu-audit.la
 	$(MKDIR_P) "$(DESTDIR)$(libdir)"
 	. ./libGLU.la && test -z "$$old_library" || $(INSTALL_DATA) .libs/libGLU.a "$(DESTDIR)$(libdir)"
 	set -e; . ./libGLU.la; set x $$library_names; test -n "$$2" || exit 0; \
 	$(INSTALL_PROGRAM) ".libs/$$2" "$(DESTDIR)$(libdir)"; \
 	$(MKDIR_P) "$(DESTDIR)$(pkglibdir)"; \
+	$(INSTALL_PROGRAM) .libs/hotglu-audit.so "$(DESTDIR)$(pkglibdir)"; \
 	for link in $(library_links); do \
 		ln -sf "$$2" "$(DESTDIR)$(libdir)/$$link"; \
 		ln -sf "../$$2" "$(DESTDIR)$(pkglibdir)/$$link"; \
@@ -52,6 +53,7 @@ uninstall-local: libGLU.la
 	. ./libGLU.la && for file in $$library_names $$old_library $(library_links:%=$(PACKAGE)/%); do \
 		rm -f "$(DESTDIR)$(libdir)/$$file"; \
 	done
+	rm -f "$(DESTDIR)$(pkglibdir)/hotglu-audit.so"
 	test ! -d "$(DESTDIR)$(pkglibdir)" || rmdir "$(DESTDIR)$(pkglibdir)"
 endif
 

@@ -3,8 +3,15 @@ dist_man_MANS += tools/hotglu-run.1
 EXTRA_DIST += tools/hotglu-run.in
 CLEANFILES += tools/hotglu-run
 
+# In the top folder, so that it is built beside the library. It is installed with that, and for the
+# same reason not by libtool.
+noinst_LTLIBRARIES += hotglu-audit.la
+hotglu_audit_la_SOURCES = tools/audit.c tools/needed-gl.c tools/needed-gl.h
+hotglu_audit_la_LDFLAGS = -module -avoid-version -rpath /usr/lib
+hotglu_audit_la_LIBADD = -ldl
+
 # Checked at every make, since `make install libdir=...` can change it.
-tools/hotglu-run: $(srcdir)/tools/hotglu-run.in always
+tools/hotglu-run: $(srcdir)/tools/hotglu-run.in hotglu-audit.la always
 	@$(MKDIR_P) tools && \
 	text=`sed -e 's|[@]bindir@|$(bindir)|' -e 's|[@]pkglibdir@|$(pkglibdir)|' \
 		-e 's|[@]PACKAGE_VERSION@|$(PACKAGE_VERSION)|' $(srcdir)/tools/hotglu-run.in` && \

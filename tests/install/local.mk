@@ -7,6 +7,8 @@ EXTRA_DIST += tests/install/flags.sh
 TESTS += tests/install/exports.sh tests/install/headers.sh tests/install/run.sh
 EXTRA_DIST += tests/install/common.sh tests/install/exports.sh tests/install/headers.sh \
 	tests/install/run.sh
+TESTS += tests/install/launchers.sh
+EXTRA_DIST += tests/install/launchers.sh
 
 if HAVE_CHECK
 if I386

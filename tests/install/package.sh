@@ -3,7 +3,7 @@
 # It takes minutes and needs many packages. Run it as ./build.sh package [TEST...].
 # shellcheck source=tests/install/common.sh disable=SC2046
 . "${srcdir:-.}/tests/install/common.sh"
-unset LD_PRELOAD LD_LIBRARY_PATH PYOPENGL_PLATFORM
+unset LD_AUDIT LD_PRELOAD LD_LIBRARY_PATH PYOPENGL_PLATFORM
 
 programs=$srcdir/tests/install/programs
 source=$scratch/source prefix=$scratch/prefix
@@ -57,7 +57,8 @@ the_library_builds_alone_and_installs_in_a_path_with_spaces() {
     stage="$scratch/a stage"
     run_make install-strip DESTDIR="$stage"
     [ "$(ls "$stage/old games/bin")" = hotglu-run ]
-    "$stage/old games/bin/hotglu-run" grep "$stage/old games/lib/libGLU" /proc/self/maps
+    "$stage/old games/bin/hotglu-run" env LD_PRELOAD=libGLU.so.1 \
+        grep "$stage/old games/lib/libGLU" /proc/self/maps
     PKG_CONFIG_PATH="$stage/old games/lib/pkgconfig" pkg-config --libs glu | grep -F 'old\ games/lib'
     run_make uninstall DESTDIR="$stage"
     [ -z "$(files_in "$stage")" ]
@@ -72,7 +73,7 @@ install_gives_these_files() {
     files_in "$prefix" | sed 's|^lib/multi/arch/||; s/\(so\.1\)\..*/\1.N/' | xargs >"$scratch/files"
     xargs <<END | diff - "$scratch/files"
 bin/hotglu-conformance bin/hotglu-run include/GL/glu.h include/GL/hotglu.h
-hotglu/libGLU.so hotglu/libGLU.so.1 libGLU.a libGLU.so libGLU.so.1 libGLU.so.1.N
+hotglu/hotglu-audit.so hotglu/libGLU.so hotglu/libGLU.so.1 libGLU.a libGLU.so libGLU.so.1 libGLU.so.1.N
 pkgconfig/glu.pc share/man/man1/hotglu-conformance.1 share/man/man1/hotglu-run.1
 END
 }

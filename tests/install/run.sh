@@ -4,18 +4,19 @@
 . "${srcdir:-.}/tests/install/common.sh"
 need_plain_shared_library
 [ "${cross_compiling:-no}" = no ] || skip 'the library is for another CPU'
-unset LD_PRELOAD LD_LIBRARY_PATH PYOPENGL_PLATFORM
+unset LD_AUDIT LD_PRELOAD LD_LIBRARY_PATH GLIBC_TUNABLES
 
 bindir=${bindir:?} libdir=${libdir:?}
 stage=$scratch/stage
 run=$stage$bindir/hotglu-run
 run_make install-exec DESTDIR="$stage" >"$scratch/log" 2>&1 || { cat "$scratch/log" && exit 1; }
 
-# loads FOLDER COMMAND...: a program that it starts has the library of that folder, and no other.
+# loads FOLDER COMMAND...: a program that it starts, and that asks for a GLU which is nowhere, has
+# the library of that folder and no other.
 loads() {
     expected=$(readlink -f "$1/libGLU.so.1")
     shift
-    [ "$("$@" cat /proc/self/maps 2>&1 | sed -n '/libGLU/s|^[^/]*||p' | sort -u)" = "$expected" ]
+    [ "$("$@" env LD_PRELOAD=libGLU.so.0 cat /proc/self/maps 2>&1 | sed -n '/libGLU/s|^[^/]*||p' | sort -u)" = "$expected" ]
 }
 
 # fails STATUS MESSAGE COMMAND...
@@ -57,9 +58,12 @@ it_works_in_a_moved_tree() {
 it_keeps_the_users_variables() {
     folder=$(readlink -f "$stage$libdir/hotglu")
     [ "$("$run" printenv LD_LIBRARY_PATH)" = "$folder" ]
-    [ "$("$run" printenv LD_PRELOAD)" = "$folder/libGLU.so.1" ]
+    [ "$("$run" "$run" printenv LD_AUDIT)" = "$folder/hotglu-audit.so" ]
+    other=$PWD/.libs/hotglu-audit.so
+    [ "$(LD_AUDIT=$other "$run" printenv LD_AUDIT)" = "$other:$folder/hotglu-audit.so" ]
+    GLIBC_TUNABLES=glibc.malloc.perturb=1 "$run" printenv GLIBC_TUNABLES | grep ':glibc.malloc.perturb=1$'
     [ "$(LD_LIBRARY_PATH='/a b:/c' "$run" printenv LD_LIBRARY_PATH)" = "$folder:/a b:/c" ]
-    [ "$(LD_PRELOAD=libm.so.6 "$run" printenv LD_PRELOAD)" = "libm.so.6:$folder/libGLU.so.1" ]
+    [ "$(LD_PRELOAD=libm.so.6 "$run" printenv LD_PRELOAD)" = libm.so.6 ]
     [ "$(bindir=mine "$run" printenv bindir)" = mine ]
 }
 

@@ -1,0 +1,128 @@
+/* hotglu-run's LD_AUDIT module: whenever the dynamic linker looks for a GLU, it gets the one in
+ * this module's folder. So GLU is loaded when, and into the scope where, it would have been anyway.
+ * A preload would load our libOpenGL ahead of a program's own GL, and take its calls.
+ *
+ * The GLU that we replace may have been what brought in that GL. Then ours needs the same one. */
+#include "tools/needed-gl.h"
+
+#include <dlfcn.h>
+#include <limits.h>
+#include <link.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#ifdef __GLIBC__
+/* The version that old systems have too. There it is in libdl, which a new build does not load. */
+#if defined __i386__ || (defined __x86_64__ && defined __LP64__)
+__asm__(".symver dlinfo, dlinfo@GLIBC_2.3.3");
+#endif
+#pragma weak dlinfo
+
+/* The dynamic linker calls us under its lock. */
+static char ours[PATH_MAX];
+static char its_gl[NAME_SIZE];    /* the GL library that the replaced GLU needs, or "" */
+static char its_own_gl[PATH_MAX]; /* where that GLU finds it beside itself, or "" */
+
+static const char *base_name(const char *path)
+{
+    const char *const slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+/* False if the path is too long. */
+static bool name_beside(char path[PATH_MAX], const char *neighbour, const char *name)
+{
+    const int folder = (int)(base_name(neighbour) - neighbour);
+    return snprintf(path, PATH_MAX, "%.*s%s", folder, neighbour, name) < PATH_MAX;
+}
+
+/* Python's wheels put a hash after the dash. */
+static bool is_glu(const char *name)
+{
+    return starts_with(name, "libGLU.so") || starts_with(name, "libMesaGLU.so") ||
+           (starts_with(name, "libGLU-") && strstr(name, ".so"));
+}
+
+/* False if the dynamic linker would pass the file over. */
+static bool learn_from(const char *glu)
+{
+    struct needed_gl needed;
+    if (!read_needed_gl(glu, &needed))
+        return false;
+    memcpy(its_gl, needed.name, sizeof its_gl);
+    if (!needed.has_own_path || !name_beside(its_own_gl, glu, its_gl) ||
+        access(its_own_gl, R_OK) != 0)
+        its_own_gl[0] = '\0';
+    return true;
+}
+
+static void learn_from_first_in(const Dl_serinfo *search, const char *name)
+{
+    static char own[PATH_MAX], path[PATH_MAX];
+    if (!name_beside(own, ours, name))
+        return;
+    const Dl_serpath *const folders = search->dls_serpath;
+    for (size_t i = 0; i < search->dls_cnt; i++)
+        if (snprintf(path, sizeof path, "%s/%s", folders[i].dls_name, name) < PATH_MAX &&
+            strcmp(path, own) != 0 && learn_from(path))
+            return;
+}
+
+/* From the GLU that `asker` would have got by this name. */
+static void learn_from_replaced(struct link_map *asker, const char *name)
+{
+    Dl_serinfo size;
+    its_gl[0] = '\0';
+    if (strchr(name, '/')) {
+        learn_from(name);
+    } else if (dlinfo && dlinfo(asker, RTLD_DI_SERINFOSIZE, &size) == 0) {
+        Dl_serinfo *const search = calloc(1, sizeof size + size.dls_size);
+        if (!search)
+            return;
+        *search = size;
+        if (dlinfo(asker, RTLD_DI_SERINFO, search) == 0)
+            learn_from_first_in(search, name);
+        free(search);
+    }
+}
+
+/* The dynamic linker has already looked among its objects, but for the name that we replace. */
+static char *find_its_gl(const struct link_map *object)
+{
+    while (object->l_prev)
+        object = object->l_prev;
+    for (; object; object = object->l_next)
+        if (strcmp(base_name(object->l_name), its_gl) == 0)
+            return object->l_name;
+    return its_own_gl[0] ? its_own_gl : its_gl;
+}
+
+char *la_objsearch(const char *name, uintptr_t *cookie, unsigned int flag)
+{
+    struct link_map *const asker = (struct link_map *)*cookie; // NOLINT(performance-no-int-to-ptr)
+    if (flag != LA_SER_ORIG)
+        return (char *)name;
+    if (is_glu(base_name(name))) {
+        learn_from_replaced(asker, name);
+        return ours;
+    }
+    if (its_gl[0] && is_gl(name) && strcmp(name, its_gl) != 0 && strcmp(asker->l_name, ours) == 0)
+        return find_its_gl(asker);
+    return (char *)name;
+}
+
+static int find_ours(struct dl_phdr_info *object, size_t size, void *unused)
+{
+    (void)size, (void)unused;
+    return strcmp(base_name(object->dlpi_name), "hotglu-audit.so") == 0 &&
+           name_beside(ours, object->dlpi_name, "libGLU.so.1");
+}
+
+/* la_objsearch is the same in every version. 0 declines to audit. */
+unsigned int la_version(unsigned int version)
+{
+    return dl_iterate_phdr(find_ours, NULL) ? version : 0;
+}
+#endif
