@@ -5,14 +5,6 @@
 #include "tests/mipmap/trial.h"
 #include "tests/support/test.h"
 
-#if defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
-#define SANITIZED true
-#elif defined __has_feature
-#define SANITIZED (__has_feature(address_sanitizer) || __has_feature(thread_sanitizer))
-#else
-#define SANITIZED false
-#endif
-
 static inline void start_default(void)
 {
     gl_start((struct driver){0});

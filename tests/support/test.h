@@ -8,7 +8,16 @@
 #define TESTS_SUPPORT_TEST_H
 
 #include <check.h>
+#include <stdbool.h>
 #include <stddef.h>
+
+#if defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
+#define SANITIZED true
+#elif defined __has_feature
+#define SANITIZED (__has_feature(address_sanitizer) || __has_feature(thread_sanitizer))
+#else
+#define SANITIZED false
+#endif
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
