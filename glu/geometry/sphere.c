@@ -2,6 +2,11 @@
  * vertex or a normal costs two products. */
 #include "glu/geometry/quadric.h"
 
+#include <stdlib.h>
+
+/* More go on the heap, for the sake of threads with small stacks. */
+enum { FEW_RINGS = 102 };
+
 /* The normal's parts away from the axis and along it. */
 struct slope {
     float xy, z;
@@ -156,7 +161,11 @@ EXPORT void GLAPIENTRY gluSphere(GLUquadric *quadric, GLdouble radius, GLint sli
         return;
 
     struct spoke spokes[MOST_SLICES + 1], between[MOST_SLICES + 1];
-    struct sphere_ring rings[MOST_SLICES + 1];
+    struct sphere_ring few_rings[FEW_RINGS];
+    struct sphere_ring *const rings =
+        stacks < FEW_RINGS ? few_rings : malloc((MOST_SLICES + 1) * sizeof *rings);
+    if (!accepts(quadric, rings != NULL, GLU_OUT_OF_MEMORY))
+        return;
     const bool flat = quadric->normals == GLU_FLAT;
     const struct sphere sphere = {
         .quadric = *quadric,
@@ -178,4 +187,6 @@ EXPORT void GLAPIENTRY gluSphere(GLUquadric *quadric, GLdouble radius, GLint sli
         draw_sphere_points(&sphere);
     else
         draw_sphere_lines(&sphere);
+    if (rings != few_rings)
+        free(rings);
 }

@@ -197,3 +197,16 @@ TEST(a_quadric_that_could_not_be_allocated_is_ignored)
     gluDeleteQuadric(quadric);
     ck_assert_uint_eq(drawn.count, 0);
 }
+
+TEST(a_sphere_of_many_stacks_reports_a_lack_of_memory)
+{
+    static struct recording drawn;
+    record_into(&drawn);
+    GLUquadric *const quadric = gluNewQuadric();
+    gluQuadricCallback(quadric, GLU_ERROR, (_GLUfuncptr)record_error);
+    allocations_watch(0);
+    gluSphere(quadric, 1, 4, 200);
+    gluDeleteQuadric(quadric);
+    ck_assert_uint_eq(drawn.count, 1);
+    ck_assert(*arguments_of(&drawn, ERROR_CALLBACK, 0) == GLU_OUT_OF_MEMORY);
+}
