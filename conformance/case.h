@@ -14,9 +14,23 @@
  *     }
  *
  * Cases run in a child process, so the library may crash or hang. Each finds its context current,
- * with default attributes, pixel store and matrices. */
+ * with default attributes, pixel store and matrices.
+ *
+ * A case with a context starts with its control: the same work and the same checks, with plain GL
+ * calls in the library's place. Whatever fails there is the driver's fault.
+ *
+ *     glOrtho(0, 4, 2, 10, -1, 1);
+ *     expect_matrix(ortho);
+ *     glLoadIdentity();
+ *     if (!end_control())
+ *         return;
+ *     GLU(gluOrtho2D)(0, 4, 2, 10);
+ *     expect_matrix(ortho);
+ */
 #ifndef CONFORMANCE_CASE_H
 #define CONFORMANCE_CASE_H
+
+#include "conformance/support.h"
 
 #include <epoxy/gl.h>
 
@@ -24,11 +38,9 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-#define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
-
-/* Worst first. BREAKS_CONTRACT is for what hotglu promises beyond the GLU specification. */
-enum verdict { BREAKS_SPEC, BREAKS_CONTRACT, DRIVER_FAULT, SKIPPED, PASSED };
+/* Worst first. BREAKS_CONTRACT is for what hotglu promises beyond the GLU specification. No case
+ * gives KNOWN: a failure that was expected becomes that afterwards. */
+enum verdict { BREAKS_SPEC, BREAKS_CONTRACT, DRIVER_FAULT, KNOWN, SKIPPED, PASSED };
 
 /* Core is GL 3.2 or later, and ES is 3.1 or later. */
 enum context { COMPATIBILITY, CORE, ES, NO_CONTEXT };
@@ -72,8 +84,17 @@ PRINTF_LIKE(2) bool fail(enum verdict verdict, const char *message, ...);
 PRINTF_LIKE(1) _Noreturn void skip(const char *reason, ...);
 /* Skips unless the context has this version (21 for 2.1) or the extension, which may be NULL. */
 void need_gl(int version, const char *extension);
-/* Whose fault a crash or hang is from here on: DRIVER_FAULT while the library has had no part. */
-void blame_crashes_on(enum verdict verdict);
+/* Skips unless there is somewhere to draw: a square of CANVAS_SIDE pixels, which it clears. */
+enum { CANVAS_SIDE = 128 };
+void need_canvas(void);
+void clear_gl_errors(void);
+
+/* Follows a part of the control that tried what a library may use, but need not, such as
+ * evaluators. If that has failed, the case can still pass; but if it fails, the driver takes the
+ * blame. `doing` is such as "evaluating a map". These parts come first. */
+void set_aside(const char *doing);
+/* False if the control has failed or left a GL error. If not, the library may now be called. */
+__attribute__((warn_unused_result)) bool end_control(void);
 
 /* In [0, 1), from --seed and the case's name alone. */
 double case_random(void);

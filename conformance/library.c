@@ -59,6 +59,16 @@ static bool refuse(struct greeting *greeting, const char *problem)
     return false;
 }
 
+/* By the loader's own order: what is global comes before what the library brings. */
+static void name_gl_library(struct greeting *greeting)
+{
+    void *const global = dlsym(RTLD_DEFAULT, "glTexImage2D");
+    void *const function = global ? global : library_symbol("glTexImage2D");
+    Dl_info place;
+    snprintf(greeting->gl_library, sizeof greeting->gl_library, "%s",
+             function && dladdr(function, &place) ? place.dli_fname : "a GL of its own");
+}
+
 bool load_library(const char *path, struct greeting *greeting)
 {
     /* With a whole path, dlopen neither searches nor settles for a library of the same SONAME. */
@@ -70,6 +80,7 @@ bool load_library(const char *path, struct greeting *greeting)
     library = dlopen(greeting->library, RTLD_NOW | RTLD_LOCAL | (rival ? RTLD_DEEPBIND : 0));
     if (!library)
         return refuse(greeting, dlerror());
+    name_gl_library(greeting);
     return library_symbol("gluErrorString") || refuse(greeting, "it is not a GLU");
 }
 

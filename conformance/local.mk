@@ -14,18 +14,21 @@ case_sources += conformance/cases/scale.c
 case_sources += conformance/cases/state.c
 case_sources += conformance/cases/strings.c
 case_sources += conformance/cases/tess.c
+case_sources += conformance/cases/unpack.c
 
 if HAVE_WINDOW
 bin_PROGRAMS += conformance/hotglu-conformance
 dist_man_MANS += conformance/hotglu-conformance.1
 conformance_hotglu_conformance_SOURCES = $(reference_sources) $(case_sources) \
-	conformance/context.c conformance/library.c conformance/main.c conformance/registry.c \
-	conformance/runner.h conformance/supervisor.c conformance/worker.c \
+	conformance/baseline.c conformance/canvas.c conformance/context.c conformance/known.c \
+	conformance/library.c conformance/main.c conformance/reach.c conformance/registry.c \
+	conformance/runner.h conformance/supervisor.c conformance/support.c conformance/support.h \
+	conformance/surfaceless.c conformance/verdict.c conformance/window.c conformance/worker.c \
 	conformance/image/bounds.c conformance/image/build.c conformance/image/compare.c \
-	conformance/image/image.h conformance/image/patterns.c conformance/image/state.c \
-	conformance/image/textures.c \
-	conformance/report/common.c conformance/report/console.c conformance/report/html.c \
-	conformance/report/junit.c conformance/report/report.h
+	conformance/image/control.c conformance/image/image.h conformance/image/patterns.c \
+	conformance/image/state.c conformance/image/textures.c \
+	conformance/report/common.c conformance/report/console.c conformance/report/failures.c \
+	conformance/report/html.c conformance/report/junit.c conformance/report/report.h
 nodist_conformance_hotglu_conformance_SOURCES = conformance/location.c
 conformance_hotglu_conformance_LDADD = $(WINDOW_LIBS) -ldl -lm
 endif

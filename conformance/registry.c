@@ -1,3 +1,4 @@
+/* The list of all cases, which the families fill before main starts. */
 #include "conformance/runner.h"
 
 #include <stdarg.h>
@@ -25,9 +26,7 @@ void add_case(struct test_case test, const char *name, ...)
 
     if (case_count == capacity) {
         capacity = 2 * capacity + 256;
-        cases = realloc(cases, capacity * sizeof *cases);
-        if (!cases)
-            give_up("out of memory");
+        cases = reallocate(cases, capacity * sizeof *cases);
     }
     cases[case_count++] = test;
 }
@@ -58,7 +57,10 @@ static int compare_cases(const void *first, const void *second)
 
 struct test_case *sorted_cases(size_t *count)
 {
-    qsort(cases, case_count, sizeof *cases, compare_cases);
+    static bool sorted;
+    if (!sorted)
+        qsort(cases, case_count, sizeof *cases, compare_cases);
+    sorted = true;
     *count = case_count;
     return cases;
 }

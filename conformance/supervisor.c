@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -54,19 +55,21 @@ static int stop(struct worker *worker)
     return status;
 }
 
-static void describe_death(struct worker *worker, int seconds, char *text, size_t size)
+static void describe_death(struct worker *worker, int seconds, char message[TEXT_SIZE])
 {
+    char text[100];
     const int status = stop(worker);
     if (worker->hung)
-        snprintf(text, size, "hung: no answer in %d s", seconds);
+        snprintf(text, sizeof text, "hung: no answer in %d s", seconds);
     else if (WIFSIGNALED(status))
-        snprintf(text, size, "crashed: %s", strsignal(WTERMSIG(status)));
+        snprintf(text, sizeof text, "crashed: %s", strsignal(WTERMSIG(status)));
     else
-        snprintf(text, size, "ended the process with status %d", WEXITSTATUS(status));
+        snprintf(text, sizeof text, "ended the process with status %d", WEXITSTATUS(status));
+    append(message, text);
 }
 
-static void start(struct worker *worker, const struct run *run, const struct test_case *setting,
-                  size_t first)
+static void start_worker(struct worker *worker, const struct run *run,
+                         const struct test_case *setting, size_t first)
 {
     int ends[2];
     stop(worker);
@@ -82,73 +85,122 @@ static void start(struct worker *worker, const struct run *run, const struct tes
     struct greeting *const greeting = &worker->greeting;
     if (!receive(worker, greeting, sizeof *greeting, START_TIMEOUT)) {
         /* The library is known to load by the time that a worker opens a context. */
-        greeting->status = setting->context == NO_CONTEXT ? NO_LIBRARY : NO_DISPLAY;
-        describe_death(worker, START_TIMEOUT, greeting->problem, sizeof greeting->problem);
+        *greeting =
+            (struct greeting){.status = setting->context == NO_CONTEXT ? NO_LIBRARY : NO_PLATFORM};
+        describe_death(worker, START_TIMEOUT, greeting->problem);
     }
     if (greeting->status == NO_LIBRARY)
         give_up("cannot load %s: %s.\nGive --library the path of a libGLU.so.1 built for this "
                 "machine.",
                 run->library, greeting->problem);
-    if (greeting->status == NO_DISPLAY)
-        give_up("cannot open a window: %s.\nSet DISPLAY, or run: xvfb-run -a %s", greeting->problem,
-                run->program);
 }
 
 /* False if the worker died. */
-static bool await_result(struct worker *worker, const struct run *run, size_t index,
-                         struct result *result)
+static bool await_result(struct worker *worker, const struct run *run, struct result *result)
 {
-    enum verdict blame = run->cases[index].worst;
+    /* Until the worker says otherwise, it is setting up the driver's state. */
+    struct result on_death = {.verdict = DRIVER_FAULT};
     while (receive(worker, result, sizeof *result, run->timeout)) {
         if (!result->provisional)
             return true;
-        blame = result->verdict;
+        on_death = *result;
     }
-    *result = (struct result){.verdict = blame};
-    describe_death(worker, run->timeout, result->message, sizeof result->message);
+    *result = on_death;
+    describe_death(worker, run->timeout, result->message);
     return false;
 }
 
-static struct result run_case(struct worker *worker, const struct run *run, size_t index)
+static struct result result_of(struct worker *worker, const struct run *run, size_t index)
 {
     const struct test_case *const test = &run->cases[index];
     struct result result = {.verdict = SKIPPED}, alone;
     if (!worker->process || !share_worker(test, &run->cases[worker->first]))
-        start(worker, run, test, index);
+        start_worker(worker, run, test, index);
+    if (worker->greeting.status == NO_PLATFORM)
+        give_up("the driver gives no more contexts: %s.", worker->greeting.problem);
     if (worker->greeting.status == NO_SUCH_CONTEXT) {
-        memcpy(result.message, worker->greeting.problem, sizeof result.message);
+        append(result.message, worker->greeting.problem);
         return result;
     }
-    if (!await_result(worker, run, index, &result) && !worker->hung && worker->first != index) {
-        alone = run_case(worker, run, index);
+    if (!await_result(worker, run, &result) && !worker->hung && worker->first != index) {
+        alone = result_of(worker, run, index);
         if (alone.verdict < SKIPPED)
             return alone;
-        const size_t length = strlen(result.message);
-        snprintf(result.message + length, sizeof result.message - length,
-                 ", but not when run alone: an earlier case may have damaged memory");
-    } else if (result.verdict == BREAKS_SPEC) {
-        /* Such a library may have damaged the process, so the worker stops there too. */
+        append(result.message, ", but not when run alone: an earlier case may have damaged memory");
+    } else if (result.tainted) {
         stop(worker);
     }
     return result;
 }
 
-/* Names the library and the driver. The scout stays connected to the display afterwards, since an
- * X server that loses its last client resets, and turns the next worker away. */
+static bool is_set(const char *variable)
+{
+    const char *const value = getenv(variable);
+    return value && *value;
+}
+
+/* Leaves the scout in the first kind of context that the platform has. */
+static enum status try_platform(struct worker *scout, struct run *run, enum platform platform)
+{
+    enum context context = COMPATIBILITY;
+    run->platform = platform;
+    do
+        start_worker(scout, run, &(struct test_case){.context = context}, run->count);
+    while (scout->greeting.status == NO_SUCH_CONTEXT && ++context < NO_CONTEXT);
+    return scout->greeting.status;
+}
+
+/* Names the library and the driver, and settles the platform. The scout stays connected afterwards,
+ * since an X server that loses its last client resets, and turns the next worker away. */
 static void survey(struct worker *scout, struct run *run)
 {
-    start(scout, run, &(struct test_case){.context = NO_CONTEXT}, run->count);
+    start_worker(scout, run, &(struct test_case){.context = NO_CONTEXT}, run->count);
     run->subject = scout->greeting;
     snprintf(run->subject.driver, sizeof run->subject.driver, "none needed");
-    if (run->cases[0].context == NO_CONTEXT)
+    if (!needs_driver(run))
         return;
-    for (enum context context = COMPATIBILITY; context < NO_CONTEXT; context++) {
-        start(scout, run, &(struct test_case){.context = context}, run->count);
-        run->subject = scout->greeting;
-        if (run->subject.status == READY)
-            return;
+    if (try_platform(scout, run, WINDOW) == NO_SUCH_CONTEXT)
+        give_up("the display has no OpenGL.\nInstall a driver, such as Mesa's (libgl1-mesa-dri).");
+    if (scout->greeting.status == NO_PLATFORM) {
+        char problem[TEXT_SIZE];
+        memcpy(problem, scout->greeting.problem, sizeof problem);
+        if (try_platform(scout, run, SURFACELESS) != READY)
+            give_up("cannot open a window (%s), nor use surfaceless EGL (%s).\nInstall Mesa's EGL "
+                    "(libegl1 and libgl1-mesa-dri), set DISPLAY, or run: xvfb-run -a %s",
+                    problem, scout->greeting.problem, run->program);
+        if (is_set("DISPLAY") || is_set("WAYLAND_DISPLAY"))
+            remark("cannot open a window (%s), so this run uses surfaceless EGL.", problem);
     }
-    give_up("the display has no OpenGL.\nInstall a driver, such as Mesa's (libgl1-mesa-dri).");
+    run->subject = scout->greeting;
+}
+
+static bool calls_library_in_context(const struct run *run)
+{
+    for (size_t i = 0; i < run->count; i++)
+        if (run->cases[i].context != NO_CONTEXT && run->cases[i].worst != DRIVER_FAULT)
+            return true;
+    return false;
+}
+
+static void check_reach(struct worker *worker, const struct run *run)
+{
+    struct run probing = *run;
+    struct result results[REACH_PROBES];
+    size_t missed = 0;
+    probing.cases = reach_probes;
+    probing.count = REACH_PROBES;
+    while (missed < REACH_PROBES &&
+           (results[missed] = result_of(worker, &probing, missed)).verdict == BREAKS_SPEC)
+        missed++;
+    stop(worker);
+    if (missed == REACH_PROBES)
+        give_up("the GL calls of %s do not reach the runner's context, so it cannot be judged.\n"
+                "    %s: %s\n    %s: %s\nIts calls go to %s. The context is from %s: %s.\n"
+                "Link the library with this system's libOpenGL.so.0 or libGL.so.1, and preload no "
+                "other GL.",
+                run->subject.library, reach_probes[0].name, results[0].message,
+                reach_probes[1].name, results[1].message, run->subject.gl_library,
+                platform_name(run), run->subject.driver);
 }
 
 void supervise(struct run *run)
@@ -156,12 +208,15 @@ void supervise(struct run *run)
     static struct worker scout, worker;
     signal(SIGCHLD, SIG_DFL);
     survey(&scout, run);
+    if (calls_library_in_context(run))
+        check_reach(&worker, run);
     print_heading(run);
     for (size_t index = 0; index < run->count; index++) {
         const double began = now();
         print_progress(run, index);
-        run->results[index] = run_case(&worker, run, index);
+        run->results[index] = result_of(&worker, run, index);
         run->results[index].seconds = now() - began;
+        mark_if_known(run, run->cases[index].name, &run->results[index]);
         run->totals[run->results[index].verdict]++;
         print_result(run, index);
     }

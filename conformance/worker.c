@@ -1,11 +1,9 @@
-/* The child process that runs cases, and what a case can ask of it. */
+/* The child process that runs cases, and gives each its memory, its random numbers and a place for
+ * its pictures. */
 #include "conformance/report/report.h"
 
-#include <setjmp.h>
 #include <signal.h>
-#include <stdarg.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -21,10 +19,8 @@ static struct {
     const struct run *run;
     int pipe;
     size_t index;
-    struct result result;
     uint64_t random;
     struct mapping *mappings;
-    jmp_buf end;
 } current;
 
 static void tell_supervisor(const void *message, size_t size)
@@ -33,68 +29,20 @@ static void tell_supervisor(const void *message, size_t size)
         _exit(EXIT_CANNOT_RUN);
 }
 
-static enum verdict capped(enum verdict verdict)
+static void send_result(const struct result *result)
 {
-    const enum verdict worst = current.run->cases[current.index].worst;
-    return verdict < worst ? worst : verdict;
-}
-
-static void record(enum verdict verdict, const char *message, va_list arguments)
-{
-    if (capped(verdict) >= current.result.verdict)
-        return;
-    current.result = (struct result){.verdict = capped(verdict)};
-    vsnprintf(current.result.message, sizeof current.result.message, message, arguments);
-}
-
-bool fail(enum verdict verdict, const char *message, ...)
-{
-    va_list arguments;
-    va_start(arguments, message);
-    record(verdict, message, arguments);
-    va_end(arguments);
-    return false;
-}
-
-void skip(const char *reason, ...)
-{
-    va_list arguments;
-    va_start(arguments, reason);
-    record(SKIPPED, reason, arguments);
-    va_end(arguments);
-    longjmp(current.end, 1);
-}
-
-void blame_crashes_on(enum verdict verdict)
-{
-    static struct result notice = {.provisional = true};
-    notice.verdict = capped(verdict);
-    tell_supervisor(&notice, sizeof notice);
-}
-
-bool has_function(const char *name)
-{
-    return library_symbol(name);
-}
-
-void *need_function(const char *name)
-{
-    void *const function = library_symbol(name);
-    if (function)
-        return function;
-    fail(BREAKS_SPEC, "the library has no %s", name);
-    longjmp(current.end, 1);
+    tell_supervisor(result, sizeof *result);
 }
 
 bool wants_pictures(enum verdict verdict)
 {
-    return current.run->html && capped(verdict) < current.result.verdict;
+    return current.run->html && would_show_pictures(verdict);
 }
 
 void attach_pictures(const uint8_t *pixels, size_t width, size_t height, const char *caption)
 {
     if (write_pictures(current.run, current.index, pixels, width, height))
-        snprintf(current.result.caption, sizeof current.result.caption, "%s", caption);
+        set_caption(caption);
 }
 
 /* Knuth's 64-bit congruential generator, whose high bits are good. */
@@ -118,24 +66,24 @@ void *case_memory(size_t size)
     return start + usable - size;
 }
 
-static void run_case(const struct test_case *test)
+/* Whether the process is fit for another. */
+static bool run_case(const struct test_case *test)
 {
-    current.result = (struct result){.verdict = PASSED};
     current.random = current.run->seed;
     for (const char *letter = test->name; *letter; letter++) {
         current.random ^= (uint8_t)*letter;
         case_random();
     }
     save_gl_state(test->context);
-    if (!setjmp(current.end))
-        test->run(test->arguments);
+    const struct result result = judge(test, current.run->spec_only, send_result);
     restore_gl_state(test->context);
     while (current.mappings) {
         const struct mapping mapping = *current.mappings;
         munmap(current.mappings, mapping.size);
         current.mappings = mapping.next;
     }
-    tell_supervisor(&current.result, sizeof current.result);
+    send_result(&result);
+    return !result.tainted;
 }
 
 void work(const struct run *run, const struct test_case *setting, size_t first, int pipe)
@@ -154,17 +102,15 @@ void work(const struct run *run, const struct test_case *setting, size_t first, 
         unsetenv("HOTGLU_MIPMAP");
 
     static struct greeting greeting;
-    const bool ready =
-        load_library(run->library, &greeting) && open_context(setting->context, &greeting);
+    const bool ready = load_library(run->library, &greeting) &&
+                       open_context(run->platform, setting->context, &greeting);
     tell_supervisor(&greeting, sizeof greeting);
     while (first == run->count)
         pause();
 
     for (current.index = first; ready && current.index < run->count; current.index++) {
-        if (!share_worker(setting, &run->cases[current.index]))
-            break;
-        run_case(&run->cases[current.index]);
-        if (current.result.verdict == BREAKS_SPEC)
+        const struct test_case *const test = &run->cases[current.index];
+        if (!share_worker(setting, test) || !run_case(test))
             break;
     }
     _exit(0);

@@ -138,20 +138,6 @@ FAMILY(over_large)
                  "over-large/%s", over_large[i].name);
 }
 
-static const struct {
-    const char *name;
-    struct ref_store store;
-} stores[] = {
-    {"alignment-2", {.alignment = 2}},
-    {"alignment-8", {.alignment = 8}},
-    {"row-length", {.row_length = 21}},
-    {"skips", {.row_length = 24, .skip_pixels = 3, .skip_rows = 2}},
-    {"image-height", {.image_height = 11, .skip_images = 2}},
-    {"swap-bytes", {.swap_bytes = true}},
-    {"lsb-first", {.lsb_first = true}},
-    {"everything", {8, 23, 12, 5, 1, 1, true, true}},
-};
-
 static const struct named_build stored_images[] = {
     {"1d", {LINE(16), OF(RGB, UNSIGNED_SHORT)}},
     {"2d-bytes", {FLAT(16, 8), BYTES(RGB)}},
@@ -167,12 +153,12 @@ static const struct named_build stored_images[] = {
 
 FAMILY(stores)
 {
-    for (size_t store = 0; store < COUNT(stores); store++)
+    for (const struct named_store *named = named_stores; named->name; named++)
         for (size_t image = 0; image < COUNT(stored_images); image++) {
             struct build build = stored_images[image].build;
-            build.store = stores[store].store;
+            build.store = named->store;
             add_case((struct test_case){.run = check_build, ARGUMENTS(build)}, "store/%s/%s",
-                     stores[store].name, stored_images[image].name);
+                     named->name, stored_images[image].name);
         }
 }
 

@@ -18,14 +18,20 @@ struct setup {
     size_t example;
 };
 
-static void start(GLenum target)
+/* The control. False if it has failed. */
+static bool prepare(GLenum target)
 {
+    static const struct texture_kind kind = {GL_TEXTURE_2D, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE};
     if (!has_function("hotglu_build"))
         skip("the library is not hotglu");
     need_texture(target, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE);
     need_gl(12, NULL);
+    control_state();
+    control_proxy(&kind, (struct ref_size){SIDE, SIDE, 1});
+    control_padding(kind.target);
     new_texture(target);
     set_store(UNPACK, &tight);
+    return end_control();
 }
 
 static hotglu_image describe(const struct ref_image *image)
@@ -116,7 +122,8 @@ static void check_shape(const void *arguments)
     const GLenum target = shapes[setup->example].target;
     hotglu_options options = shapes[setup->example].options;
     options.size = sizeof options;
-    start(target);
+    if (!prepare(target))
+        return;
     if (options.flags & HOTGLU_NPOT)
         need_gl(20, "GL_ARB_texture_non_power_of_two");
     struct ref_image image = varied(shapes[setup->example].width, shapes[setup->example].height);
@@ -161,7 +168,8 @@ static struct ref_image square(size_t side)
 static void check_mix(const void *arguments)
 {
     const struct setup *const setup = arguments;
-    start(GL_TEXTURE_2D);
+    if (!prepare(GL_TEXTURE_2D))
+        return;
     struct ref_image image = square(SIDE), halved = square(SIDE / 2);
     for (size_t i = 0; i < image.count; i++)
         image.values[i] = mixes[setup->example].row[i / 4 % 4][i % 4];
@@ -187,7 +195,8 @@ static double wave(size_t value, size_t side)
 static void check_sharp(const void *arguments)
 {
     const struct setup *const setup = arguments;
-    start(GL_TEXTURE_2D);
+    if (!prepare(GL_TEXTURE_2D))
+        return;
     struct ref_image image = square(SIDE), halved = square(SIDE / 2);
     for (size_t i = 0; i < image.count; i++)
         image.values[i] = round(wave(i, SIDE));
@@ -229,7 +238,8 @@ static void read_bytes(GLint level, GLubyte *texels)
 static void check_coverage(const void *arguments)
 {
     const struct setup *const setup = arguments;
-    start(GL_TEXTURE_2D);
+    if (!prepare(GL_TEXTURE_2D))
+        return;
     struct ref_image image = square(SIDE);
     for (size_t i = 0; i < SIDE * SIDE; i++)
         image.values[4 * i + 3] = i % 8 == 0 || i / SIDE % 8 == 0 ? 255 : 0;
@@ -269,7 +279,8 @@ static void check_hint(const void *arguments)
 {
     const struct setup *const setup = arguments;
     const hotglu_options *const options = OPTIONS(.flags = HOTGLU_DRIVER, .levels = 4);
-    start(GL_TEXTURE_2D);
+    if (!prepare(GL_TEXTURE_2D))
+        return;
     struct ref_image image = varied(32, 16);
     const hotglu_image described = describe(&image);
     hotglu_chain chain = {0};
@@ -285,7 +296,8 @@ static void check_hint(const void *arguments)
 /* glGenerateMipmap would not wait for the list to be called. */
 CASE(chains, hint_in_a_list, .worst = BREAKS_CONTRACT)
 {
-    start(GL_TEXTURE_2D);
+    if (!prepare(GL_TEXTURE_2D))
+        return;
     struct ref_image image = varied(32, 16);
     const GLuint list = glGenLists(1);
     glNewList(list, GL_COMPILE);
@@ -315,7 +327,8 @@ static const struct stored {
 static void check_stored_format(const void *arguments)
 {
     const struct stored *const stored = arguments;
-    start(GL_TEXTURE_2D);
+    if (!prepare(GL_TEXTURE_2D))
+        return;
     need_texture(GL_TEXTURE_2D, stored->internal_format, stored->format, GL_UNSIGNED_BYTE);
     struct ref_image image =
         test_image((struct ref_size){8, 8, 1}, stored->format, GL_UNSIGNED_BYTE, stored->pattern);

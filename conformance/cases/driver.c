@@ -110,20 +110,12 @@ struct sampling {
     int left_out;
 };
 
-/* A hidden window need not own its pixels, so this draws off screen. */
 static void check_sampling(const void *arguments)
 {
     const struct sampling *const sampling = arguments;
-    GLuint framebuffer, colour;
-    need_gl(30, "GL_ARB_framebuffer_object");
+    need_canvas();
     upload_colours(sampling->target, sampling->left_out);
     glTexParameteri(sampling->target, GL_TEXTURE_MIN_FILTER, sampling->filter);
-    glGenRenderbuffers(1, &colour);
-    glBindRenderbuffer(GL_RENDERBUFFER, colour);
-    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, VIEW, VIEW);
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, colour);
     glViewport(0, 0, VIEW, VIEW);
     set_store(PACK, &tight);
 
@@ -146,8 +138,6 @@ static void check_sampling(const void *arguments)
                      "RGB"[channel], expected, pixel[channel]);
         }
     }
-    glDeleteFramebuffers(1, &framebuffer);
-    glDeleteRenderbuffers(1, &colour);
     check_gl_error(DRIVER_FAULT, "drawing");
 }
 

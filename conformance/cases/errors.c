@@ -52,18 +52,29 @@ static struct build completed(struct build build)
     return build;
 }
 
+static void check_no_levels(GLenum target)
+{
+    for (int level = 0; level < 4; level++)
+        check_level_size(target, level, (struct ref_size){0}, BREAKS_SPEC);
+}
+
 static void check_mistake(const void *arguments)
 {
     const struct mistake *const mistake = arguments;
     const struct build build = completed(mistake->build);
     need_texture(build.target, GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE);
+    control_state();
+    control_proxy(&(struct texture_kind){build.target, GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE},
+                  (struct ref_size){4, 1, 1});
     new_texture(build.target);
+    check_no_levels(build.target);
+    if (!end_control())
+        return;
     const struct gl_state before = current_state();
     const GLint code = call_builder(&build, mistake->no_data ? NULL : case_memory(PIXELS_SIZE));
     check_code(BREAKS_SPEC, "the call", mistake->code, code);
     check_state(&before);
-    for (int level = 0; level < 4; level++)
-        check_level_size(build.target, level, (struct ref_size){0}, BREAKS_SPEC);
+    check_no_levels(build.target);
 }
 
 static void check_without_context(const void *arguments)
@@ -115,6 +126,9 @@ static void check_scale_mistake(const void *arguments)
 {
     const struct scale_mistake *const mistake = arguments;
     const void *const in = case_memory(PIXELS_SIZE);
+    control_state();
+    if (!end_control())
+        return;
     /* An output with no room at all turns any write into a crash. */
     check_code(BREAKS_SPEC, "gluScaleImage", mistake->code,
                GLU(gluScaleImage)(mistake->format, mistake->width_in, 4, mistake->type_in, in,
@@ -123,6 +137,8 @@ static void check_scale_mistake(const void *arguments)
 
 static void check_scale_without_data(__attribute__((unused)) const void *arguments)
 {
+    if (!end_control())
+        return;
     check_code(BREAKS_CONTRACT, "gluScaleImage", GLU_INVALID_VALUE,
                GLU(gluScaleImage)(GL_RGB, 4, 4, GL_FLOAT, NULL, 4, 4, GL_FLOAT, case_memory(0)));
 }

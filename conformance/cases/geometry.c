@@ -15,40 +15,60 @@ static void expect_near(const char *what, const double *expected, const double *
 /* In GL's order, column by column. */
 static void expect_matrix(const double expected[16])
 {
-    double actual[16];
+    double actual[16] = {0};
     glGetDoublev(GL_MODELVIEW_MATRIX, actual);
     expect_near("the matrix", expected, actual, 16);
 }
 
-CASE(matrix, perspective, .context = COMPATIBILITY)
+/* The control: each way in which a library may hand a matrix to GL, the last with this matrix. */
+static bool driver_multiplies(const double matrix[16])
 {
-    GLU(gluPerspective)(90, 2, 1, 3);
+    GLfloat singles[16];
+    glOrtho(0, 4, 2, 10, -1, 1);
+    glTranslatef(1, 0, 0);
+    glTranslated(0, 2, 0);
+    glScalef(2, 1, 1);
+    glScaled(1, 4, 1);
+    expect_matrix((const double[16]){[0] = 1, [5] = 1, [10] = -1, [12] = -0.5, -1, 0, 1});
+    glLoadIdentity();
+    glFrustum(-2, 2, -1, 1, 1, 3);
     expect_matrix((const double[16]){[0] = 0.5, [5] = 1, [10] = -2, [11] = -1, [14] = -3});
+    glLoadIdentity();
+    for (size_t i = 0; i < COUNT(singles); i++)
+        singles[i] = (GLfloat)matrix[i];
+    glMultMatrixf(singles);
+    expect_matrix(matrix);
+    set_aside("multiplying matrices");
+
+    glLoadIdentity();
+    glMultMatrixd(matrix);
+    expect_matrix(matrix);
+    glLoadIdentity();
+    return end_control();
 }
 
-CASE(matrix, perspective_to_infinity, .worst = BREAKS_CONTRACT)
-{
-    GLU(gluPerspective)(90, 2, 3, INFINITY);
-    expect_matrix((const double[16]){[0] = 0.5, [5] = 1, [10] = -1, [11] = -1, [14] = -6});
-}
+#define MATRIX_CASE(name, verdict, call, ...)                                                      \
+    CASE(matrix, name, .worst = (verdict))                                                         \
+    {                                                                                              \
+        static const double expected[16] = {__VA_ARGS__};                                          \
+        if (driver_multiplies(expected)) {                                                         \
+            (call);                                                                                \
+            expect_matrix(expected);                                                               \
+        }                                                                                          \
+    }
 
-CASE(matrix, look_at, .context = COMPATIBILITY)
-{
-    GLU(gluLookAt)(1, 2, 3, 6, 2, 3, 1, 0, 2);
-    expect_matrix((const double[16]){0, 0, -1, 0, -1, 0, 0, 0, 0, 1, 0, 0, 2, -3, 1, 1});
-}
-
-CASE(matrix, ortho, .context = COMPATIBILITY)
-{
-    GLU(gluOrtho2D)(0, 4, 2, 10);
-    expect_matrix((const double[16]){[0] = 0.5, [5] = 0.25, [10] = -1, [12] = -1, -1.5, 0, 1});
-}
-
-CASE(matrix, pick, .context = COMPATIBILITY)
-{
-    GLU(gluPickMatrix)(30, 40, 10, 5, (GLint[]){10, 20, 100, 50});
-    expect_matrix((const double[16]){[0] = 10, [5] = 10, [10] = 1, [12] = 6, 2, 0, 1});
-}
+// clang-format off
+MATRIX_CASE(perspective, BREAKS_SPEC, GLU(gluPerspective)(90, 2, 1, 3),
+            [0] = 0.5, [5] = 1, [10] = -2, [11] = -1, [14] = -3)
+MATRIX_CASE(perspective_to_infinity, BREAKS_CONTRACT, GLU(gluPerspective)(90, 2, 3, INFINITY),
+            [0] = 0.5, [5] = 1, [10] = -1, [11] = -1, [14] = -6)
+MATRIX_CASE(look_at, BREAKS_SPEC, GLU(gluLookAt)(1, 2, 3, 6, 2, 3, 1, 0, 2),
+            0, 0, -1, 0, -1, 0, 0, 0, 0, 1, 0, 0, 2, -3, 1, 1)
+MATRIX_CASE(ortho, BREAKS_SPEC, GLU(gluOrtho2D)(0, 4, 2, 10),
+            [0] = 0.5, [5] = 0.25, [10] = -1, [12] = -1, -1.5, 0, 1)
+MATRIX_CASE(pick, BREAKS_SPEC, GLU(gluPickMatrix)(30, 40, 10, 5, (GLint[]){10, 20, 100, 50}),
+            [0] = 10, [5] = 10, [10] = 1, [12] = 6, 2, 0, 1)
+// clang-format on
 
 CASE(matrix, project_and_back, .context = NO_CONTEXT)
 {
@@ -95,18 +115,19 @@ static double triangle_area(const GLfloat *a, const GLfloat *b, const GLfloat *c
            2;
 }
 
-static void check_quadric(const void *arguments)
+static GLfloat feedback[FEEDBACK_SIZE];
+
+static void start_feedback(void)
 {
-    const size_t index = *(const size_t *)arguments;
-    static GLfloat feedback[FEEDBACK_SIZE];
-    GLUquadric *const quadric = GLU(gluNewQuadric)();
     glViewport(0, 0, 2, 2);
     glFeedbackBuffer(FEEDBACK_SIZE, GL_3D, feedback);
     glRenderMode(GL_FEEDBACK);
-    draw_quadric(index, quadric);
-    const GLint count = glRenderMode(GL_RENDER);
-    GLU(gluDeleteQuadric)(quadric);
+}
 
+/* Ends it, and returns the area of what was drawn. */
+static double area_fed_back(void)
+{
+    const GLint count = glRenderMode(GL_RENDER);
     double area = 0;
     for (GLint at = 0; at < count && feedback[at] == GL_POLYGON_TOKEN;) {
         const GLfloat *const corners = &feedback[at + 2];
@@ -115,6 +136,46 @@ static void check_quadric(const void *arguments)
             area += triangle_area(corners, &corners[3 * (i - 1)], &corners[3 * i]);
         at += 2 + 3 * corner_count;
     }
+    return area;
+}
+
+/* The control: a sloping unit square, as each primitive that a quadric may be made of. */
+static bool driver_feeds_back(void)
+{
+    static const GLfloat corners[][3] = {{0, 0, 0}, {0.6f, 0, 0.8f}, {0.6f, 1, 0.8f}, {0, 1, 0}};
+    static const struct {
+        GLenum type;
+        const char *corners;
+    } primitives[] = {{GL_TRIANGLES, "012023"},  {GL_TRIANGLE_STRIP, "0132"},
+                      {GL_TRIANGLE_FAN, "0123"}, {GL_QUADS, "0123"},
+                      {GL_QUAD_STRIP, "0132"},   {GL_POLYGON, "0123"}};
+    glTranslatef(-0.3f, -0.5f, -0.4f);
+    for (size_t i = 0; i < COUNT(primitives); i++) {
+        start_feedback();
+        glBegin(primitives[i].type);
+        for (const char *corner = primitives[i].corners; *corner; corner++)
+            glVertex3fv(corners[*corner - '0']);
+        glEnd();
+        const double area = area_fed_back();
+        if (!(fabs(area - 1) < 1e-3))
+            fail(DRIVER_FAULT, "feedback of primitive %u: expected an area of 1, got %g",
+                 primitives[i].type, area);
+    }
+    glLoadIdentity();
+    return end_control();
+}
+
+static void check_quadric(const void *arguments)
+{
+    const size_t index = *(const size_t *)arguments;
+    need_canvas();
+    if (!driver_feeds_back())
+        return;
+    GLUquadric *const quadric = GLU(gluNewQuadric)();
+    start_feedback();
+    draw_quadric(index, quadric);
+    const double area = area_fed_back();
+    GLU(gluDeleteQuadric)(quadric);
     /* Flat faces fall a little short of the curved surface. */
     if (!(area <= quadrics[index].area && area >= 0.99 * quadrics[index].area))
         fail(BREAKS_SPEC, "expected an area just under %g, got %g", quadrics[index].area, area);

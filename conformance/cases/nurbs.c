@@ -234,13 +234,107 @@ static void check_tessellated(const void *arguments)
 enum { SIDE = 100 };
 static GLubyte pixels[SIDE][SIDE][4];
 
-/* Shows the unit square, and only faces that are counter-clockwise in it. */
-static GLUnurbs *new_renderer(void)
+static void start_white_on_black(void)
 {
+    glColor3f(1, 1, 1); /* llvmpipe's evaluators change it, past the attribute stack */
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+static void expect_drawn(double area)
+{
+    glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    int drawn = 0;
+    for (size_t i = 0; i < SIDE * SIDE; i++)
+        drawn += pixels[i / SIDE][i % SIDE][0] != 0;
+    expect("pixels drawn", area * SIDE * SIDE, drawn, SIDE);
+    if (glIsEnabled(GL_MAP2_VERTEX_3))
+        fail(BREAKS_SPEC, "GL_MAP2_VERTEX_3 is left enabled");
+}
+
+/* Red is x and green is y. */
+static void expect_ramps(void)
+{
+    glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    for (int y = 0; y < SIDE; y++)
+        for (int x = 0; x < SIDE; x++) {
+            expect("red", 255 * (x + 0.5) / SIDE, pixels[y][x][0], 3);
+            expect("green", 255 * (y + 0.5) / SIDE, pixels[y][x][1], 3);
+        }
+}
+
+/* The ways in which a library may draw. */
+enum drawing { BY_COORDINATES, BY_GRID_POINTS, BY_MESH, BY_VERTICES };
+
+/* The unit square from the left edge to `right`, in white or with the ramps. */
+static void draw_square(enum drawing drawing, GLfloat right, bool ramps)
+{
+    const GLfloat corners[4][4] = {{0, 0, 0, 1}, {0, 1, 0, 1}, {right, 0, 0, 1}, {right, 1, 0, 1}};
+    start_white_on_black();
+    if (drawing != BY_VERTICES) {
+        glPushAttrib(GL_EVAL_BIT);
+        glMap2f(GL_MAP2_VERTEX_3, 0, 1, 8, 2, 0, 1, 4, 2, (const GLfloat *)corners);
+        glMap2f(GL_MAP2_COLOR_4, 0, 1, 8, 2, 0, 1, 4, 2, (const GLfloat *)corners);
+        glMapGrid2f(1, 0, 1, 1, 0, 1);
+        glEnable(GL_MAP2_VERTEX_3);
+        (ramps ? glEnable : glDisable)(GL_MAP2_COLOR_4);
+    }
+    if (drawing == BY_MESH) {
+        glEvalMesh2(GL_FILL, 0, 1, 0, 1);
+    } else {
+        glBegin(GL_TRIANGLE_STRIP);
+        for (int i = 0; i < 4; i++) {
+            const int u = i % 2, v = i / 2;
+            if (drawing == BY_VERTICES && ramps)
+                glColor4fv(corners[2 * u + v]);
+            if (drawing == BY_VERTICES)
+                glVertex3fv(corners[2 * u + v]);
+            else if (drawing == BY_GRID_POINTS)
+                glEvalPoint2(u, v);
+            else
+                glEvalCoord2f((GLfloat)u, (GLfloat)v);
+        }
+        glEnd();
+    }
+    if (drawing != BY_VERTICES)
+        glPopAttrib();
+}
+
+/* A library reads these to choose its sampling. */
+static void expect_view(void)
+{
+    GLfloat modelview[16] = {0}, projection[16] = {0}, viewport[4] = {0};
+    glGetFloatv(GL_MODELVIEW_MATRIX, modelview);
+    glGetFloatv(GL_PROJECTION_MATRIX, projection);
+    glGetFloatv(GL_VIEWPORT, viewport);
+    expect("the modelview's scale", 2, modelview[0], 1e-5);
+    expect("the projection's scale", 1, projection[0], 1e-5);
+    expect("the viewport's width", SIDE, viewport[2], 0);
+}
+
+/* Shows the unit square, and only faces that are counter-clockwise in it. The control draws there
+ * in each way, of which only the last must work. NULL if it does not. */
+static GLUnurbs *new_renderer(bool ramps)
+{
+    need_canvas();
     glViewport(0, 0, SIDE, SIDE);
     glOrtho(0, 1, 0, 1, -2, 2);
     glEnable(GL_CULL_FACE);
-    glClear(GL_COLOR_BUFFER_BIT);
+    expect_view();
+    set_aside("reading the view");
+    for (enum drawing drawing = BY_COORDINATES; drawing <= BY_VERTICES; drawing++) {
+        /* GL defines its mesh as strips that run the other way round. */
+        glFrontFace(drawing == BY_MESH ? GL_CW : GL_CCW);
+        draw_square(drawing, ramps ? 1 : 0.7f, ramps);
+        if (ramps)
+            expect_ramps();
+        else
+            expect_drawn(0.7);
+        if (drawing != BY_VERTICES)
+            set_aside("drawing with evaluators");
+    }
+    start_white_on_black();
+    if (!end_control())
+        return NULL;
     GLUnurbs *const nurbs = GLU(gluNewNurbsRenderer)();
     GLU(gluNurbsProperty)(nurbs, GLU_SAMPLING_TOLERANCE, 5);
     return nurbs;
@@ -249,31 +343,24 @@ static GLUnurbs *new_renderer(void)
 static void check_rendered(const void *arguments)
 {
     const struct scene *const scene = arguments;
-    send_scene(new_renderer(), scene);
-    glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    int drawn = 0;
-    for (size_t i = 0; i < SIDE * SIDE; i++)
-        drawn += pixels[i / SIDE][i % SIDE][0] != 0;
-    expect("pixels drawn", scene->area * SIDE * SIDE, drawn, SIDE);
-    if (glIsEnabled(GL_MAP2_VERTEX_3))
-        fail(BREAKS_SPEC, "GL_MAP2_VERTEX_3 is left enabled");
+    GLUnurbs *const nurbs = new_renderer(false);
+    if (!nurbs)
+        return;
+    send_scene(nurbs, scene);
+    expect_drawn(scene->area);
 }
 
 CASE(nurbs, color_map, .context = COMPATIBILITY)
 {
-    GLUnurbs *const nurbs = new_renderer();
+    GLUnurbs *const nurbs = new_renderer(true);
+    if (!nurbs)
+        return;
     GLU(gluBeginSurface)(nurbs);
     send_saddle(nurbs, GL_MAP2_COLOR_4);
     send_saddle(nurbs, GL_MAP2_VERTEX_3);
     GLU(gluEndSurface)(nurbs);
     GLU(gluDeleteNurbsRenderer)(nurbs);
-    glColor3f(1, 1, 1); /* llvmpipe's evaluators change it, past the attribute stack */
-    glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    for (int y = 0; y < SIDE; y++)
-        for (int x = 0; x < SIDE; x++) {
-            expect("red", 255 * (x + 0.5) / SIDE, pixels[y][x][0], 3);
-            expect("green", 255 * (y + 0.5) / SIDE, pixels[y][x][1], 3);
-        }
+    expect_ramps();
 }
 
 /* The specification names NURBS errors without saying which is which, so any of them will do. */

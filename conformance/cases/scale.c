@@ -1,4 +1,4 @@
-/* gluScaleImage. */
+/* gluScaleImage, which needs nothing of the driver but the pixel store. */
 #include "conformance/image/image.h"
 
 #include <string.h>
@@ -27,9 +27,13 @@ static bool call(const struct scaling *scaling, const void *in, void *out)
     const bool has_gl = scaling->context != NO_CONTEXT;
     struct gl_state before;
     if (has_gl) {
+        control_state();
         set_store(UNPACK, &scaling->unpack);
         set_store(PACK, &scaling->pack);
         before = current_state();
+        check_state(&before);
+        if (!end_control())
+            return false;
     }
     const GLint code = GLU(gluScaleImage)(
         scaling->format, (GLsizei)scaling->in.width, (GLsizei)scaling->in.height, scaling->type_in,
@@ -155,7 +159,10 @@ static void check_huge_output(__attribute__((unused)) const void *arguments)
     enum { WIDTH = 32768, HEIGHT = 16384, SPAN = 4 * (WIDTH + HEIGHT - 1) };
     static const GLubyte white[] = {255, 255, 255, 255};
     GLubyte *const out = case_memory(SPAN);
+    control_state();
     glPixelStorei(GL_PACK_ROW_LENGTH, 1);
+    if (!end_control())
+        return;
     const GLint code = GLU(gluScaleImage)(GL_RGBA, 1, 1, GL_UNSIGNED_BYTE, white, WIDTH, HEIGHT,
                                           GL_UNSIGNED_BYTE, out);
     if (code == GLU_OUT_OF_MEMORY || !check_code(BREAKS_SPEC, "gluScaleImage", 0, code))

@@ -1,11 +1,15 @@
 /* The builders among other GL state. Every build is also checked for what it leaves changed. */
 #include "conformance/image/image.h"
 
+#include <math.h>
+
 static const struct build plain = {.target = GL_TEXTURE_2D,
                                    .size = {27, 19, 1},
                                    .format = GL_RGBA,
                                    .type = GL_UNSIGNED_BYTE,
                                    .internal_format = GL_RGBA8};
+
+static const struct texture_kind plain_kind = {GL_TEXTURE_2D, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE};
 
 static void build_between(void (*before)(void), void (*after)(void))
 {
@@ -49,6 +53,11 @@ static void play_list(void)
 
 CASE(state, display_list, .context = COMPATIBILITY)
 {
+    /* A question to the proxy is answered at once, and is not compiled. */
+    begin_list();
+    control_proxy(&plain_kind, (struct ref_size){8, 2, 1});
+    glEndList();
+    glDeleteLists(list, 1);
     build_between(begin_list, play_list);
 }
 
@@ -75,11 +84,40 @@ CASE(state, unpack_buffer, .worst = BREAKS_CONTRACT)
 CASE(state, offset_into_unpack_buffer, .worst = BREAKS_CONTRACT)
 {
     need_gl(21, NULL);
+    control_state();
     new_texture(plain.target);
     bind_buffer();
-    const GLint code = call_builder(&plain, (const void *)16); // NOLINT(performance-no-int-to-ptr)
-    check_code(BREAKS_CONTRACT, "the call", GLU_INVALID_OPERATION, code);
+    const void *const offset = (const void *)16; // NOLINT(performance-no-int-to-ptr)
+    if (end_control())
+        check_code(BREAKS_CONTRACT, "the call", GLU_INVALID_OPERATION,
+                   call_builder(&plain, offset));
     delete_buffer();
+}
+
+#define RED_SCALE 0.6f
+
+/* Every level of the white image has its red scaled. */
+static void check_tinted(const struct ref_image *white)
+{
+    struct ref_image tinted = ref_copy(white);
+    for (size_t i = 0; i < tinted.count; i += tinted.channels)
+        tinted.values[i] = round(RED_SCALE * tinted.values[i]);
+    struct bounds bounds = exact_bounds(&tinted, BREAKS_SPEC, 0.5);
+    glPixelTransferf(GL_RED_SCALE, 1);
+    for (int level = 0; level < ref_level_count(tinted.size); level++) {
+        if (check_level_size(plain.target, level, bounds.low.size, BREAKS_SPEC))
+            check_level(plain.target, level, &bounds);
+        halve_bounds(&bounds);
+    }
+    free_bounds(&bounds);
+    ref_free(&tinted);
+}
+
+static void start_tinting(void)
+{
+    new_texture(plain.target);
+    set_store(UNPACK, &plain.store);
+    glPixelTransferf(GL_RED_SCALE, RED_SCALE);
 }
 
 CASE(state, pixel_transfer, .context = COMPATIBILITY)
@@ -87,19 +125,20 @@ CASE(state, pixel_transfer, .context = COMPATIBILITY)
     struct build build = plain;
     build.size = (struct ref_size){8, 8, 1};
     struct ref_image image = test_image(build.size, build.format, build.type, WHITE);
-    new_texture(build.target);
-    glPixelTransferf(GL_RED_SCALE, 0.6f);
-    check_code(BREAKS_SPEC, "the call", 0, call_builder(&build, laid_out(&image, &build.store)));
-    glPixelTransferf(GL_RED_SCALE, 1);
-
-    for (size_t i = 0; i < image.count; i += image.channels)
-        image.values[i] *= 0.6;
-    struct bounds bounds = exact_bounds(&image, BREAKS_SPEC, 0.5);
-    for (int level = 0; level < ref_level_count(build.size); level++) {
-        if (check_level_size(build.target, level, bounds.low.size, BREAKS_SPEC))
-            check_level(build.target, level, &bounds);
-        halve_bounds(&bounds);
+    const void *const white = laid_out(&image, &build.store);
+    control_state();
+    control_proxy(&plain_kind, build.size);
+    control_padding(plain.target);
+    start_tinting();
+    struct ref_size size = build.size;
+    for (int level = 0; level < ref_level_count(build.size); level++, size = ref_half_size(size))
+        tex_image(build.target, level, build.internal_format, size, build.format, build.type,
+                  white);
+    check_tinted(&image);
+    if (end_control()) {
+        start_tinting();
+        check_code(BREAKS_SPEC, "the call", 0, call_builder(&build, white));
+        check_tinted(&image);
     }
-    free_bounds(&bounds);
     ref_free(&image);
 }

@@ -14,7 +14,7 @@ struct point {
 };
 
 /* The input, and what the callbacks were given. Triangles and loops are kept as their sides. */
-static struct run {
+static struct transcript {
     GLUtesselator *tess;
     struct point points[MAX_POINTS], primitive[MAX_SIDES], sides[MAX_SIDES][2];
     size_t input_count, point_count, primitive_length, side_count, error_count;
@@ -91,7 +91,7 @@ static void on_error(GLenum error)
         run->errors[run->error_count++] = error;
 }
 
-static void start(enum style style)
+static void new_tessellator(enum style style)
 {
     run = case_memory(sizeof *run);
     run->tess = GLU(gluNewTess)();
@@ -203,7 +203,7 @@ struct region {
 static void run_region(const void *arguments)
 {
     const struct region *const region = arguments;
-    start(region->style);
+    new_tessellator(region->style);
     if (shapes[region->shape].points)
         add_points(shapes[region->shape].points);
     for (size_t i = 0; !shapes[region->shape].points && i < 24; i++) {
@@ -263,7 +263,7 @@ static const struct polygon {
 static void run_polygon(const void *arguments)
 {
     const struct polygon *const polygon = arguments;
-    start(TRIANGLES);
+    new_tessellator(TRIANGLES);
     if (!polygon->combine)
         GLU(gluTessCallback)(run->tess, GLU_TESS_COMBINE, NULL);
     add_points(polygon->points);
@@ -291,7 +291,7 @@ static void send_points(size_t first, size_t end)
 
 CASE(tess_calls, missing_begins, .context = NO_CONTEXT)
 {
-    start(TRIANGLES);
+    new_tessellator(TRIANGLES);
     add_points("0 0 2 0 0 2");
     send_points(0, 3);
     GLU(gluTessEndContour)(run->tess);
@@ -301,7 +301,7 @@ CASE(tess_calls, missing_begins, .context = NO_CONTEXT)
 
 CASE(tess_calls, missing_ends, .context = NO_CONTEXT)
 {
-    start(TRIANGLES);
+    new_tessellator(TRIANGLES);
     add_points("0 0 2 0 0 2");
     GLU(gluTessBeginPolygon)(run->tess, NULL);
     GLU(gluTessBeginContour)(run->tess);
@@ -311,7 +311,7 @@ CASE(tess_calls, missing_ends, .context = NO_CONTEXT)
 
 CASE(tess_calls, glu_1_1, .context = NO_CONTEXT)
 {
-    start(TRIANGLES);
+    new_tessellator(TRIANGLES);
     add_points("0 0 8 0 0 8; 1 1 3 1 1 3");
     GLU(gluBeginPolygon)(run->tess);
     send_points(0, 3);
@@ -324,7 +324,7 @@ CASE(tess_calls, glu_1_1, .context = NO_CONTEXT)
 CASE(tess_calls, properties, .context = NO_CONTEXT)
 {
     double rule = 0, tolerance = 0;
-    start(TRIANGLES);
+    new_tessellator(TRIANGLES);
     GLU(gluTessProperty)(run->tess, GLU_TESS_TOLERANCE, 0.5);
     GLU(gluTessProperty)(run->tess, GLU_TESS_TOLERANCE, -1);
     GLU(gluTessProperty)(run->tess, GLU_TESS_BEGIN, 0);

@@ -1,15 +1,21 @@
-/* The reference's own levels go through the driver first. Only what the driver gets right there is
- * held against the library. */
+/* One call of a builder. The reference's own levels go through the driver first, between the same
+ * calls and under the same checks. Only if those hold is the library's texture judged. */
 #include "conformance/image/image.h"
+
+enum { MOST_LEVELS = 32 };
 
 struct job {
     struct build build;
-    int dimensions;
-    struct ref_store layout; /* the part of the unpack state that this call heeds */
+    struct texture_kind kind; /* as the driver should be given it */
+    const void *data;
     struct ref_image source;
     struct ref_size top;
-    GLint internal_format; /* as the driver should be given it */
-    GLint stored_format;   /* as the driver reports it */
+    /* The reference's, from build.level on, and how the driver has stored each. */
+    struct level {
+        struct ref_image image;
+        GLint format;
+        unsigned channels;
+    } levels[MOST_LEVELS];
 };
 
 GLint call_builder(const struct build *build, const void *data)
@@ -65,67 +71,57 @@ static GLint meant_format(GLint internal_format)
     return internal_format;
 }
 
-/* Level 1 is asked about, since that tests the room for a whole chain. */
-static bool fits(const struct job *job, struct ref_size size)
+static struct level *level_of(struct job *job, int level)
 {
-    const GLenum proxy = proxy_of(job->build.target);
-    const int level = ref_level_count(size) > 1;
-    tex_image(proxy, level, job->internal_format, ref_half_size(size), job->build.format,
-              job->source.type->value, NULL);
-    return glGetError() == GL_NO_ERROR && level_parameter(proxy, level, GL_TEXTURE_WIDTH);
+    return &job->levels[level - job->build.level];
 }
 
-static struct ref_size top_size(const struct job *job)
+static void make_levels(struct job *job)
 {
-    const size_t limit = size_limit(job->build.target);
-    struct ref_size size = ref_power_size(job->build.size);
-    if (job->build.ranged)
-        return job->build.size;
-    if (!epoxy_is_desktop_gl() || !fits(job, (struct ref_size){1, 1, 1}))
-        return (struct ref_size){size.width < limit ? size.width : limit,
-                                 size.height < limit ? size.height : limit,
-                                 size.depth < limit ? size.depth : limit};
-    while (!fits(job, size))
-        size = ref_half_size(size);
-    return size;
+    job->levels[0].image = ref_rescale(&job->source, job->top, REF_BOX);
+    ref_round(&job->levels[0].image);
+    for (int level = job->build.level; level < job->build.max; level++)
+        level_of(job, level + 1)->image = ref_halve(&level_of(job, level)->image);
 }
 
-static bool check_stored(GLenum target, int level, const struct ref_image *image)
-{
-    const struct bounds exact = {*image, *image, *image, .verdict = DRIVER_FAULT};
-    return check_level_size(target, level, image->size, DRIVER_FAULT) &&
-           check_level(target, level, &exact);
-}
-
-/* Uploads the image and the levels below it, and reads each back once all are there. Sets
- * stored_format, unless the driver refuses the texture. */
-static bool check_driver_from(struct job *job, int level, const struct ref_image *image)
+/* A library may leave some or all of the caller's pixel store set for its uploads. */
+static void control_callers_store(struct job *job)
 {
     const struct build *const build = &job->build;
-    if (level >= build->base)
-        upload(build->target, level, job->internal_format, image, &(struct ref_store){0});
-    bool right = check_gl_error(DRIVER_FAULT, "a direct upload");
-    if (right && level < build->max) {
-        struct ref_image next = ref_halve(image);
-        right = check_driver_from(job, level + 1, &next);
-        ref_free(&next);
-    } else if (right) {
-        job->stored_format = level_parameter(build->target, level, GL_TEXTURE_INTERNAL_FORMAT);
-    }
-    return right && (level < build->base || check_stored(build->target, level, image));
+    const struct ref_store *const store = &build->store;
+    if (!store->alignment && !store->row_length && !store->image_height && !store->skip_pixels &&
+        !store->skip_rows && !store->skip_images && !store->swap_bytes && !store->lsb_first)
+        return;
+    bool right = true;
+    for (int level = build->level; level <= build->max && right; level++)
+        right = check_unpacking(build->target, job->kind.internal_format,
+                                &level_of(job, level)->image, store);
+    set_aside("uploading with the caller's pixel store");
 }
 
-static bool check_driver(struct job *job)
+/* These two are builders, and return a builder's code. */
+
+static GLint build_by_library(struct job *job)
 {
-    struct ref_image image = ref_rescale(&job->source, job->top, REF_BOX);
-    ref_round(&image);
-    new_texture(job->build.target);
-    const bool right = check_driver_from(job, job->build.level, &image);
-    ref_free(&image);
-    return right;
+    return call_builder(&job->build, job->data);
 }
 
-static bool call_library(const struct job *job, const void *data)
+static GLint build_directly(struct job *job)
+{
+    const struct build *const build = &job->build;
+    const GLuint buffer = bound_unpack_buffer();
+    if (buffer)
+        glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+    for (int level = build->base; level <= build->max; level++)
+        upload(build->target, level, job->kind.internal_format, &level_of(job, level)->image,
+               &(struct ref_store){0});
+    set_store(UNPACK, &build->store);
+    if (buffer)
+        glBindBuffer(GL_PIXEL_UNPACK_BUFFER, buffer);
+    return 0;
+}
+
+static bool check_call(struct job *job, GLint (*builder)(struct job *), const char *what)
 {
     static const struct ref_store odd_pack = {8, 3, 5, 1, 2, 3, true, true};
     const struct build *const build = &job->build;
@@ -135,42 +131,64 @@ static bool call_library(const struct job *job, const void *data)
     if (build->before)
         build->before();
     const struct gl_state before = current_state();
-    const GLint code = call_builder(build, data);
+    const GLint code = builder(job);
     check_state(&before);
     if (build->after)
         build->after();
-    const bool built = check_code(BREAKS_SPEC, "the call", 0, code);
-    return check_gl_error(BREAKS_SPEC, "the call") && built;
+    const bool built = check_code(BREAKS_SPEC, what, 0, code);
+    return check_gl_error(BREAKS_SPEC, what) && built;
 }
 
-static bool check_shape(const struct job *job)
+static bool check_sizes(struct job *job)
 {
     const struct build *const build = &job->build;
     const int level_limit = ref_level_count((struct ref_size){size_limit(build->target), 1, 1});
-    struct ref_size size = job->top;
-    for (int level = build->level < 0 ? build->level : 0; level < level_limit; level++) {
+    for (int level = 0; level < level_limit; level++) {
         const bool wanted = level >= build->base && level <= build->max;
-        if (level > build->level)
-            size = ref_half_size(size);
-        if (level >= 0 && !check_level_size(build->target, level,
-                                            wanted ? size : (struct ref_size){0}, BREAKS_SPEC))
+        const struct ref_size size =
+            wanted ? level_of(job, level)->image.size : (struct ref_size){0};
+        if (!check_level_size(build->target, level, size, BREAKS_SPEC))
             return false;
-        const GLint format = wanted
-                                 ? level_parameter(build->target, level, GL_TEXTURE_INTERNAL_FORMAT)
-                                 : job->stored_format;
-        if (format != job->stored_format)
-            return fail(BREAKS_SPEC, "level %d: expected the internal format %#x, got %#x", level,
-                        job->stored_format, format);
     }
     return true;
 }
 
-/* With `quietly`, it only answers. */
-static bool check_texels(const struct job *job, enum verdict verdict, bool quietly)
+static void check_driver(struct job *job)
 {
-    struct bounds bounds = chain_bounds(&job->source, job->top, job->dimensions, verdict);
+    const struct build *const build = &job->build;
+    bool right = check_call(job, build_directly, "a direct upload") && check_sizes(job);
+    for (int level = build->base; level <= build->max && right; level++) {
+        struct level *const stored = level_of(job, level);
+        stored->format = level_parameter(build->target, level, GL_TEXTURE_INTERNAL_FORMAT);
+        stored->channels = stored_channels(build->target, level);
+        right = check_stored(build->target, level, &stored->image);
+    }
+}
+
+/* A driver that reports a format of its own choice may choose by the level, or by the type that it
+ * is sent, in which a library is free. Only the channels can be held against it then. */
+static bool check_formats(struct job *job)
+{
+    const struct build *const build = &job->build;
+    bool as_asked = true;
+    for (int level = build->base; level <= build->max; level++)
+        as_asked &= level_of(job, level)->format == job->kind.internal_format;
+    for (int level = build->base; level <= build->max; level++) {
+        const struct level *const stored = level_of(job, level);
+        const GLint format = level_parameter(build->target, level, GL_TEXTURE_INTERNAL_FORMAT);
+        if (format != stored->format &&
+            (as_asked || stored_channels(build->target, level) != stored->channels))
+            return fail(BREAKS_SPEC, "level %d: expected the internal format %#x, got %#x", level,
+                        stored->format, format);
+    }
+    return true;
+}
+
+static bool check_texels(const struct job *job, enum verdict verdict)
+{
+    struct bounds bounds =
+        chain_bounds(&job->source, job->top, dimensions_of(job->build.target), verdict);
     bool right = true;
-    bounds.verdict = quietly ? PASSED : verdict;
     for (int level = job->build.level; level <= job->build.max && right; level++) {
         right = level < job->build.base || check_level(job->build.target, level, &bounds);
         halve_bounds(&bounds);
@@ -179,52 +197,45 @@ static bool check_texels(const struct job *job, enum verdict verdict, bool quiet
     return right;
 }
 
-/* A library may hand the caller's image straight to the driver, which may misread its layout. */
-static bool check_driver_unpacks(const struct job *job)
+/* The contract's bounds lie within the specification's, and are quicker to find. */
+static void check_library(struct job *job)
 {
-    const struct build *const build = &job->build;
-    if (!ref_same_size(job->top, build->size) || job->source.type->value != build->type)
-        return true;
-    new_texture(build->target);
-    upload(build->target, 0, job->internal_format, &job->source, &job->layout);
-    return check_stored(build->target, 0, &job->source);
-}
-
-static void check_library(const struct job *job, const void *data, bool driver_right)
-{
-    if (!call_library(job, data) || !check_shape(job) || !driver_right ||
-        check_texels(job, BREAKS_CONTRACT, true))
-        return;
-    if (check_driver_unpacks(job) && call_library(job, data) &&
-        check_texels(job, BREAKS_SPEC, false) && check_texels(job, BREAKS_CONTRACT, false))
-        fail(BREAKS_SPEC, "the texture was wrong once, and right when it was built again");
+    if (check_call(job, build_by_library, "the call") && check_sizes(job) && check_formats(job) &&
+        !check_texels(job, BREAKS_CONTRACT))
+        check_texels(job, BREAKS_SPEC);
 }
 
 void check_build(const void *arguments)
 {
     struct job job = {.build = *(const struct build *)arguments};
     struct build *const build = &job.build;
-    blame_crashes_on(DRIVER_FAULT);
     need_texture(build->target, build->internal_format, build->format, build->type);
     if (!build->internal_format)
         build->internal_format = deep_format(build);
-    job.internal_format = meant_format(build->internal_format);
-    job.dimensions = dimensions_of(build->target);
-    job.layout = build->store;
-    if (job.dimensions < 3)
-        job.layout.image_height = job.layout.skip_images = 0;
+    job.kind =
+        (struct texture_kind){build->target, meant_format(build->internal_format), build->format,
+                              build->type == GL_BITMAP ? GL_UNSIGNED_SHORT : build->type};
+    set_aside("asking for the profile");
 
+    const struct ref_store layout = heeded_by(build->target, &build->store);
     struct ref_image given = test_image(build->size, build->format, build->type, build->pattern);
-    const void *const data = laid_out(&given, &job.layout);
-    job.source = ref_convert(&given, build->type == GL_BITMAP ? GL_UNSIGNED_SHORT : build->type);
+    job.data = laid_out(&given, &layout);
+    job.source = ref_convert(&given, job.kind.type);
     ref_free(&given);
-    job.top = top_size(&job);
-    if (!build->ranged)
-        build->max = ref_level_count(job.top) - 1;
 
-    const bool driver_right = check_driver(&job);
-    blame_crashes_on(BREAKS_SPEC);
-    if (job.stored_format)
-        check_library(&job, data, driver_right);
+    control_state();
+    job.top = control_proxy(&job.kind, ref_power_size(build->size));
+    if (build->ranged)
+        job.top = build->size;
+    else
+        build->max = ref_level_count(job.top) - 1;
+    make_levels(&job);
+    control_padding(build->target);
+    control_callers_store(&job);
+    check_driver(&job);
+    if (end_control())
+        check_library(&job);
+    for (size_t i = 0; i < COUNT(job.levels); i++)
+        ref_free(&job.levels[i].image);
     ref_free(&job.source);
 }

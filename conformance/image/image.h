@@ -60,12 +60,25 @@ bool compare(const struct bounds *bounds, const struct ref_image *actual,
 
 enum direction { UNPACK, PACK };
 void set_store(enum direction direction, const struct ref_store *store);
+/* Each kind of unpack state alone, and all at once, for images of up to 16x8x4. The list ends with
+ * a NULL name. */
+extern const struct named_store {
+    const char *name;
+    struct ref_store store;
+} named_stores[];
+/* The part of the unpack state that an upload to this target heeds. */
+struct ref_store heeded_by(GLenum target, const struct ref_store *store);
 
 /* The pixel store and the bindings. */
 struct gl_state {
     GLint values[24];
 };
+/* Fails if the driver does not keep one of these, or raises an error over it. The other functions
+ * then leave that one out. control_state is the same as a part of a control. */
+void check_variables(void);
+void control_state(void);
 struct gl_state current_state(void);
+GLuint bound_unpack_buffer(void);
 bool check_state(const struct gl_state *before);
 /* `cause` is such as "the call". */
 bool check_gl_error(enum verdict verdict, const char *cause);
@@ -87,10 +100,29 @@ void tex_image(GLenum target, int level, GLint internal_format, struct ref_size 
 void upload(GLenum target, int level, GLint internal_format, const struct ref_image *image,
             const struct ref_store *store);
 GLint level_parameter(GLenum target, int level, GLenum name);
+/* A bit for each of R, G, B and A that the level holds. */
+unsigned stored_channels(GLenum target, int level);
 /* A width of 0 means that there is no such level. */
 bool check_level_size(GLenum target, int level, struct ref_size size, enum verdict verdict);
 /* Reads it back, and compares at the precision that the driver reports. */
 bool check_level(GLenum target, int level, const struct bounds *bounds);
+
+/* control.c; the control_ functions set aside what they find. */
+
+struct texture_kind {
+    GLenum target;
+    GLint internal_format;
+    GLenum format, type;
+};
+
+/* Returns the size, halved or cut until a chain of it fits. */
+struct ref_size control_proxy(const struct texture_kind *kind, struct ref_size size);
+void control_padding(GLenum target);
+/* Whether the level is this image. If not, that is the driver's fault. */
+bool check_stored(GLenum target, int level, const struct ref_image *image);
+/* The same for level 0 of a new texture, uploaded with this unpack state. */
+bool check_unpacking(GLenum target, GLint internal_format, const struct ref_image *image,
+                     const struct ref_store *store);
 
 /* build.c: one call of a mipmap builder, from test image to verdict. */
 

@@ -1,3 +1,4 @@
+/* Test images, and their layout in memory that ends at a guard page. */
 #include "conformance/image/image.h"
 
 #include <math.h>

@@ -39,9 +39,63 @@ static const struct variable {
 
 _Static_assert(COUNT(variables) <= COUNT((struct gl_state){0}.values), "room for each variable");
 
-static bool exists(const struct variable *variable)
+const struct named_store named_stores[] = {
+    {"alignment-2", {.alignment = 2}},
+    {"alignment-8", {.alignment = 8}},
+    {"row-length", {.row_length = 21}},
+    {"skips", {.row_length = 24, .skip_pixels = 3, .skip_rows = 2}},
+    {"image-height", {.image_height = 11, .skip_images = 2}},
+    {"swap-bytes", {.swap_bytes = true}},
+    {"lsb-first", {.lsb_first = true}},
+    {"everything", {8, 23, 12, 5, 1, 1, true, true}},
+    {0},
+};
+
+struct ref_store heeded_by(GLenum target, const struct ref_store *store)
 {
-    return epoxy_is_desktop_gl() ? epoxy_gl_version() >= variable->version : variable->in_es;
+    struct ref_store heeded = *store;
+    if (dimensions_of(target) < 3)
+        heeded.image_height = heeded.skip_images = 0;
+    return heeded;
+}
+
+/* Those over which this driver raises an error. */
+static bool unreadable[COUNT(variables)], unwritable[COUNT(variables)];
+
+static bool exists(size_t index)
+{
+    return epoxy_is_desktop_gl() ? epoxy_gl_version() >= variables[index].version
+                                 : variables[index].in_es;
+}
+
+void check_variables(void)
+{
+    for (size_t i = 0; i < COUNT(variables); i++) {
+        const struct variable *const variable = &variables[i];
+        GLint old = 0, kept = 0;
+        if (!exists(i))
+            continue;
+        glGetIntegerv(variable->value, &old);
+        unreadable[i] = !check_gl_error(DRIVER_FAULT, variable->name);
+        if (i >= 2 * STORE_COUNT)
+            continue;
+        const bool alignment = i % STORE_COUNT == 0;
+        const GLint other = alignment ? 2 : !old;
+        glPixelStorei(variable->value, other);
+        unwritable[i] = !check_gl_error(DRIVER_FAULT, variable->name);
+        glGetIntegerv(variable->value, &kept);
+        if (kept != other)
+            fail(DRIVER_FAULT, "%s was set to %d, and is %d", variable->name, other, kept);
+        glPixelStorei(variable->value, alignment && !old ? 4 : old);
+        if (unreadable[i] || unwritable[i])
+            clear_gl_errors();
+    }
+}
+
+void control_state(void)
+{
+    check_variables();
+    set_aside("setting and reading state");
 }
 
 void set_store(enum direction direction, const struct ref_store *store)
@@ -54,19 +108,27 @@ void set_store(enum direction direction, const struct ref_store *store)
                                         store->skip_images,
                                         store->swap_bytes,
                                         store->lsb_first};
-    const struct variable *const group = &variables[direction == PACK ? STORE_COUNT : 0];
-    for (size_t i = 0; i < STORE_COUNT; i++)
-        if (exists(&group[i]))
-            glPixelStorei(group[i].value, (GLint)values[i]);
+    const size_t first = direction == PACK ? STORE_COUNT : 0;
+    for (size_t i = first; i < first + STORE_COUNT; i++)
+        if (exists(i) && !unwritable[i])
+            glPixelStorei(variables[i].value, (GLint)values[i - first]);
 }
 
 struct gl_state current_state(void)
 {
     struct gl_state state = {0};
     for (size_t i = 0; i < COUNT(variables); i++)
-        if (exists(&variables[i]))
+        if (exists(i) && !unreadable[i])
             glGetIntegerv(variables[i].value, &state.values[i]);
     return state;
+}
+
+GLuint bound_unpack_buffer(void)
+{
+    size_t i = 0;
+    while (variables[i].value != GL_PIXEL_UNPACK_BUFFER_BINDING)
+        i++;
+    return (GLuint)current_state().values[i];
 }
 
 bool check_state(const struct gl_state *before)

@@ -10,38 +10,38 @@
 
 static const char colours[] = "RGBA";
 
-static const struct kind {
+static const struct target_info {
     GLenum binding, proxy, limit;
     int dimensions, version;
-} kinds[] = {
+} target_infos[] = {
     {GL_TEXTURE_1D, GL_PROXY_TEXTURE_1D, GL_MAX_TEXTURE_SIZE, 1, 11},
     {GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D, GL_MAX_TEXTURE_SIZE, 2, 11},
     {GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, GL_MAX_3D_TEXTURE_SIZE, 3, 12},
     {GL_TEXTURE_CUBE_MAP, GL_PROXY_TEXTURE_CUBE_MAP, GL_MAX_CUBE_MAP_TEXTURE_SIZE, 2, 13},
 };
 
-static const struct kind *kind_of(GLenum target)
+static const struct target_info *info_of(GLenum target)
 {
-    const struct kind *kind = kinds;
-    while (kind->binding != GL_TEXTURE_CUBE_MAP && kind->binding != target && kind->proxy != target)
-        kind++;
-    return kind;
+    const struct target_info *info = target_infos;
+    while (info->binding != GL_TEXTURE_CUBE_MAP && info->binding != target && info->proxy != target)
+        info++;
+    return info;
 }
 
 int dimensions_of(GLenum target)
 {
-    return kind_of(target)->dimensions;
+    return info_of(target)->dimensions;
 }
 
 GLenum proxy_of(GLenum target)
 {
-    return kind_of(target)->proxy;
+    return info_of(target)->proxy;
 }
 
 size_t size_limit(GLenum target)
 {
     GLint limit = 0;
-    glGetIntegerv(kind_of(target)->limit, &limit);
+    glGetIntegerv(info_of(target)->limit, &limit);
     return (size_t)limit;
 }
 
@@ -60,7 +60,7 @@ static void map_indices(void)
 
 void need_texture(GLenum target, GLint internal_format, GLenum format, GLenum type)
 {
-    need_gl(kind_of(target)->version, NULL);
+    need_gl(info_of(target)->version, NULL);
     if (format == GL_BGR || format == GL_BGRA || ref_type(type)->fields[0])
         need_gl(12, NULL);
     if (internal_format == GL_COMPRESSED_RGB)
@@ -85,7 +85,7 @@ void new_texture(GLenum target)
 {
     glDeleteTextures(1, &texture);
     glGenTextures(1, &texture);
-    glBindTexture(kind_of(target)->binding, texture);
+    glBindTexture(info_of(target)->binding, texture);
 }
 
 void tex_image(GLenum target, int level, GLint internal_format, struct ref_size size, GLenum format,
@@ -104,9 +104,15 @@ void tex_image(GLenum target, int level, GLint internal_format, struct ref_size 
 void upload(GLenum target, int level, GLint internal_format, const struct ref_image *image,
             const struct ref_store *store)
 {
+    /* With room after it, so that a driver that reads in the wrong place gives wrong texels rather
+     * than a crash, after which the library could not be tried. */
+    const struct ref_store layout = heeded_by(target, store);
+    const size_t size = ref_end_byte(image, store);
+    void *const pixels = memset(case_memory(4 * size + 4096), 0xa5, size);
+    ref_pack(image, &layout, pixels);
     set_store(UNPACK, store);
     tex_image(target, level, internal_format, image->size, image->format->value, image->type->value,
-              laid_out(image, store));
+              pixels);
 }
 
 GLint level_parameter(GLenum target, int level, GLenum name)
@@ -162,6 +168,14 @@ static int stored_bits(GLenum target, int level, size_t component)
         glGetError(); /* which core and ES contexts raise */
     }
     return bits;
+}
+
+unsigned stored_channels(GLenum target, int level)
+{
+    unsigned channels = 0;
+    for (size_t component = 0; component < 4; component++)
+        channels |= stored_bits(target, level, component) ? 1u << component : 0;
+    return channels;
 }
 
 /* GL may store either of the two nearest values, so anything short of a whole step is right. */

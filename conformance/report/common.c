@@ -1,14 +1,16 @@
+/* What the reports share: their words, their facts, and the escaping of text that is not ours. */
 #include "conformance/report/report.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-const char *const verdict_tags[] = {"spec", "contract", "driver", "skipped", "passed"};
+const char *const verdict_tags[] = {"spec", "contract", "driver", "known", "skipped", "passed"};
 const char *const verdict_meanings[] = {
     "breaks the GLU specification",
     "differs from hotglu's stricter contract",
     "is the driver's fault",
+    "is known to fail",
     "skipped",
     "passed",
 };
@@ -16,6 +18,39 @@ const char *const verdict_meanings[] = {
 size_t failures(const struct run *run)
 {
     return run->totals[BREAKS_SPEC] + run->totals[BREAKS_CONTRACT] + run->totals[DRIVER_FAULT];
+}
+
+bool now_passes(const struct result *result)
+{
+    return result->listed && result->verdict == PASSED;
+}
+
+/* The cases with no context are sorted last. */
+bool needs_driver(const struct run *run)
+{
+    return run->cases[0].context != NO_CONTEXT;
+}
+
+const char *platform_name(const struct run *run)
+{
+    return run->platform == WINDOW ? "a hidden window" : "surfaceless EGL";
+}
+
+const struct fact *facts_of(const struct run *run)
+{
+    static struct fact facts[6];
+    static char seed[24];
+    struct fact *next = facts;
+    snprintf(seed, sizeof seed, "%ju", (uintmax_t)run->seed);
+    *next++ = (struct fact){"Library", "library", run->subject.library};
+    *next++ = (struct fact){"Driver", "driver", run->subject.driver};
+    if (needs_driver(run))
+        *next++ = (struct fact){"Context", "context", platform_name(run)};
+    *next++ = (struct fact){"Seed", "seed", seed};
+    if (run->spec_only)
+        *next++ = (struct fact){"Scope", "scope", "the specification only"};
+    *next = (struct fact){0};
+    return facts;
 }
 
 int family_length(const char *name)
@@ -57,9 +92,7 @@ void write_escaped(FILE *file, enum syntax syntax, const char *text)
 
 static void write_shell_word(FILE *file, enum syntax syntax, const char *word)
 {
-    static const char safe[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./+";
-    if (!word[strspn(word, safe)]) {
+    if (!word[strspn(word, NAME_CHARACTERS)]) {
         fputs(word, file);
         return;
     }
@@ -77,13 +110,15 @@ void write_command(FILE *file, enum syntax syntax, const struct run *run, size_t
     write_shell_word(file, syntax, run->program);
     fputs(" --library ", file);
     write_shell_word(file, syntax, run->subject.library);
+    if (run->spec_only)
+        fputs(" --spec-only", file);
     fprintf(file, " --seed %ju --filter ", (uintmax_t)run->seed);
     write_shell_word(file, syntax, run->cases[index].name);
 }
 
-FILE *open_report(const char *path)
+FILE *open_report(const char *path, const char *mode)
 {
-    FILE *const file = fopen(path, "we");
+    FILE *const file = fopen(path, mode);
     if (!file)
         give_up("cannot write %s: %s.\nName a place that exists and is yours to write.", path,
                 strerror(errno));

@@ -27,9 +27,11 @@ void print_heading(const struct run *run)
 {
     if (run->tap)
         printf("TAP version 13\n1..%zu\n", run->count);
-    print_line(comment(run), "Library: ", run->subject.library);
-    print_line(comment(run), "Driver:  ", run->subject.driver);
-    printf("%sSeed:    %ju\n", comment(run), (uintmax_t)run->seed);
+    for (const struct fact *fact = facts_of(run); fact->label; fact++) {
+        char label[16];
+        snprintf(label, sizeof label, "%s:%*s", fact->label, 8 - (int)strlen(fact->label), "");
+        print_line(comment(run), label, fact->value);
+    }
 }
 
 void print_progress(const struct run *run, size_t index)
@@ -45,11 +47,15 @@ static void print_tap(const struct run *run, size_t index)
     const struct result *const result = &run->results[index];
     printf("%s %zu - %s", result->verdict < SKIPPED ? "not ok" : "ok", index + 1,
            run->cases[index].name);
+    if (result->verdict == KNOWN)
+        printf(" # TODO known to fail: %s", result->known_as);
+    else if (now_passes(result))
+        fputs(" # TODO now passes, though the baseline lists it", stdout);
     if (result->verdict >= SKIPPED) {
         print_line("", result->verdict == SKIPPED ? " # SKIP " : "", result->message);
         return;
     }
-    printf("\n  ---\n  blame: %s\n  message: \"", verdict_tags[result->verdict]);
+    printf("\n  ---\n  blame: %s\n  message: \"", verdict_tags[result->blame]);
     write_escaped(stdout, YAML, result->message);
     fputs("\"\n  repeat: \"", stdout);
     write_command(stdout, YAML, run, index);
@@ -63,7 +69,7 @@ void print_result(const struct run *run, size_t index)
         fputs("\33[K", stderr);
     if (run->tap) {
         print_tap(run, index);
-    } else if (result->verdict < SKIPPED) {
+    } else if (result->verdict < KNOWN) {
         printf("\nFAIL %s %s\n", run->cases[index].name, verdict_meanings[result->verdict]);
         print_line("    ", "", result->message);
         fputs("    ", stdout);
@@ -81,10 +87,29 @@ static size_t skipped_for(const struct run *run, const char *reason, size_t end)
     return count;
 }
 
+/* Returns how many cases of the baseline now pass. */
+static size_t list_known(const struct run *run)
+{
+    size_t passing = 0;
+    for (size_t i = 0; i < run->count && !run->tap; i++)
+        if (run->results[i].verdict == KNOWN)
+            printf("KNOWN %s (%s): %s\n", run->cases[i].name, verdict_tags[run->results[i].blame],
+                   run->results[i].known_as);
+    for (size_t i = 0; i < run->count; i++) {
+        passing += now_passes(&run->results[i]);
+        if (now_passes(&run->results[i]) && !run->tap)
+            printf("FIXED %s now passes: take it out of the baseline\n", run->cases[i].name);
+    }
+    if (!run->tap && (passing || run->totals[KNOWN]))
+        putchar('\n');
+    return passing;
+}
+
 void print_totals(const struct run *run)
 {
     if (!run->tap)
         putchar('\n');
+    const size_t passing = list_known(run);
     for (size_t i = 0; i < run->count && !run->tap; i++) {
         const char *const reason = run->results[i].message;
         if (run->results[i].verdict == SKIPPED && !skipped_for(run, reason, i)) {
@@ -92,9 +117,14 @@ void print_totals(const struct run *run)
             print_line(" ", "skipped: ", reason);
         }
     }
-    for (enum verdict verdict = BREAKS_SPEC; verdict < SKIPPED && failures(run); verdict++)
-        printf("%s%5zu failed: %s\n", comment(run), run->totals[verdict],
-               verdict_meanings[verdict]);
+    for (enum verdict verdict = BREAKS_SPEC; verdict < KNOWN && failures(run); verdict++)
+        if (verdict != BREAKS_CONTRACT || !run->spec_only)
+            printf("%s%5zu failed: %s\n", comment(run), run->totals[verdict],
+                   verdict_meanings[verdict]);
+    if (passing)
+        printf("%s%5zu of the baseline now passed\n", comment(run), passing);
+    if (run->totals[KNOWN])
+        printf("%s%5zu known to fail, and not counted below\n", comment(run), run->totals[KNOWN]);
     printf("%s%zu passed, %zu failed, %zu skipped\n", comment(run), run->totals[PASSED],
            failures(run), run->totals[SKIPPED]);
 }

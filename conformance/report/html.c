@@ -7,7 +7,11 @@
 #include <sys/stat.h>
 
 static const char *const picture_names[] = {"expected", "actual", "difference"};
-static const char *const marks[] = {"S", "C", "D", "&ndash;", "&check;"};
+static const char *const marks[] = {"S", "C", "D", "K", "&ndash;", "&check;"};
+
+/* Most of another GLU's failures are only against hotglu's contract, so the others lead. */
+static const enum verdict order[] = {BREAKS_SPEC, DRIVER_FAULT, BREAKS_CONTRACT,
+                                     KNOWN,       SKIPPED,      PASSED};
 
 static const char head[] =
     "<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n"
@@ -27,7 +31,7 @@ static const char head[] =
     ".matrix a{display:block;color:inherit;text-decoration:none;font-weight:700}\n"
     ".mark{display:inline-block;width:1.6em;text-align:center;font-weight:700}\n"
     ".spec{background:#c62828;color:#fff}.contract{background:#ffd666}\n"
-    ".driver{background:#6639ba;color:#fff}.skipped{background:#e4e7eb}"
+    ".driver{background:#6639ba;color:#fff}.known{background:#b6d7f8}.skipped{background:#e4e7eb}"
     ".passed{background:#cdeed3}\n"
     "article{border:1px solid #d0d7de;border-radius:6px;margin:.7em 0;padding:.5em 1em}\n"
     "article:target{outline:3px solid #0969da}article p{margin:.3em 0}\n"
@@ -45,7 +49,7 @@ FILE *open_page(const char *folder)
         *slash = 0;
         mkdir(path, 0777);
     }
-    return open_report(path);
+    return open_report(path, "we");
 }
 
 bool write_pictures(const struct run *run, size_t index, const uint8_t *pixels, size_t width,
@@ -84,18 +88,55 @@ static bool starts_family(const struct run *run, size_t index)
     return true;
 }
 
+/* Whether the summary and the table of families have a place for it. */
+static bool is_counted(const struct run *run, enum verdict verdict)
+{
+    return verdict == KNOWN ? run->totals[KNOWN] > 0
+                            : verdict != BREAKS_CONTRACT || !run->spec_only;
+}
+
+static void write_headline(const struct run *run, FILE *file)
+{
+    const size_t spec = run->totals[BREAKS_SPEC], driver = run->totals[DRIVER_FAULT];
+    const size_t contract = run->totals[BREAKS_CONTRACT], known = run->totals[KNOWN];
+    if (spec)
+        fprintf(file, "<h2>%zu %s the GLU specification", spec,
+                spec == 1 ? "case breaks" : "cases break");
+    else
+        fprintf(file, "<h2>No %scase breaks the GLU specification", known ? "new " : "");
+    if (driver)
+        fprintf(file, ", and %zu %s the driver's fault", driver, driver == 1 ? "is" : "are");
+    fputs("</h2>\n<p>", file);
+    if (contract)
+        fprintf(file, "%zu %s only from hotglu's stricter contract. ", contract,
+                contract == 1 ? "differs" : "differ");
+    fprintf(file, "In all: %zu passed, %zu failed, %zu skipped", run->totals[PASSED], failures(run),
+            run->totals[SKIPPED]);
+    if (known)
+        fprintf(file, ", and %zu known to fail", known);
+    fputs(".<p>\n", file);
+}
+
 static void write_summary(const struct run *run, FILE *file)
 {
-    fputs("<table class=facts>\n<tr><th>Library<td>", file);
-    write_escaped(file, XML, run->subject.library);
-    fputs("\n<tr><th>Driver<td>", file);
-    write_escaped(file, XML, run->subject.driver);
-    fprintf(file, "\n<tr><th>Seed<td>%ju\n</table>\n<h2>%zu passed, %zu failed, %zu skipped</h2>\n",
-            (uintmax_t)run->seed, run->totals[PASSED], failures(run), run->totals[SKIPPED]);
-    for (enum verdict verdict = BREAKS_SPEC; verdict <= PASSED; verdict++) {
-        write_mark(file, verdict);
-        fprintf(file, "%s: <b>%zu</b><br>\n", verdict_meanings[verdict], run->totals[verdict]);
+    fputs("<table class=facts>", file);
+    for (const struct fact *fact = facts_of(run); fact->label; fact++) {
+        fprintf(file, "\n<tr><th>%s<td>", fact->label);
+        write_escaped(file, XML, fact->value);
     }
+    fputs("\n</table>\n", file);
+    write_headline(run, file);
+    for (size_t i = 0; i < COUNT(order); i++)
+        if (is_counted(run, order[i])) {
+            write_mark(file, order[i]);
+            fprintf(file, "%s: <b>%zu</b><br>\n", verdict_meanings[order[i]],
+                    run->totals[order[i]]);
+        }
+    for (size_t i = 0, written = 0; i < run->count; i++)
+        if (now_passes(&run->results[i]))
+            fprintf(file, "%s<code>%s</code><br>\n",
+                    written++ ? "" : "<h2>What now passes, though the baseline lists it</h2>\n<p>",
+                    run->cases[i].name);
 }
 
 static void write_family_row(const struct run *run, FILE *file, size_t first)
@@ -107,10 +148,11 @@ static void write_family_row(const struct run *run, FILE *file, size_t first)
             example[run->results[i].verdict] = i;
         }
     fprintf(file, "\n<tr><th>%.*s", family_length(run->cases[first].name), run->cases[first].name);
-    for (enum verdict verdict = BREAKS_SPEC; verdict < PASSED; verdict++)
-        if (counts[verdict])
-            fprintf(file, "<td><a href='#case-%zu'>%zu</a>", example[verdict] + 1, counts[verdict]);
-        else
+    for (const enum verdict *verdict = order; *verdict != PASSED; verdict++)
+        if (counts[*verdict])
+            fprintf(file, "<td><a href='#case-%zu'>%zu</a>", example[*verdict] + 1,
+                    counts[*verdict]);
+        else if (is_counted(run, *verdict))
             fputs("<td>", file);
     fprintf(file, "<td>%zu", counts[PASSED]);
 }
@@ -160,12 +202,15 @@ static void write_matrix(const struct run *run, FILE *file, size_t first)
     fputs("\n</table></div>\n", file);
 }
 
-static void write_case(const struct run *run, FILE *file, size_t index)
+static void write_article(const struct run *run, FILE *file, size_t index)
 {
     const struct result *const result = &run->results[index];
     fprintf(file, "<article id=case-%zu><p>", index + 1);
     write_mark(file, result->verdict);
     fprintf(file, "<b>%s</b><p>", run->cases[index].name);
+    if (result->verdict == KNOWN)
+        fprintf(file, "This %s, and is known: %s.<p>", verdict_meanings[result->blame],
+                result->known_as);
     write_escaped(file, XML, result->message);
     if (*result->caption) {
         fputs("</p>", file);
@@ -193,10 +238,11 @@ void write_html(const struct run *run, FILE *file)
     write_summary(run, file);
 
     fputs("<h2>Families</h2>\n<table class=counts><tr><th>", file);
-    for (enum verdict verdict = BREAKS_SPEC; verdict <= PASSED; verdict++) {
-        fputs("<th>", file);
-        write_mark(file, verdict);
-    }
+    for (size_t i = 0; i < COUNT(order); i++)
+        if (is_counted(run, order[i])) {
+            fputs("<th>", file);
+            write_mark(file, order[i]);
+        }
     for (size_t i = 0; i < run->count; i++)
         if (starts_family(run, i))
             write_family_row(run, file, i);
@@ -209,13 +255,13 @@ void write_html(const struct run *run, FILE *file)
             write_matrix(run, file, i);
     fputs("</div>\n", file);
 
-    for (enum verdict verdict = BREAKS_SPEC; verdict < PASSED; verdict++) {
-        if (run->totals[verdict])
-            fprintf(file, "<h2>What %s%s</h2>\n", verdict == SKIPPED ? "was " : "",
-                    verdict_meanings[verdict]);
+    for (const enum verdict *verdict = order; *verdict != PASSED; verdict++) {
+        if (run->totals[*verdict])
+            fprintf(file, "<h2>What %s%s</h2>\n", *verdict == SKIPPED ? "was " : "",
+                    verdict_meanings[*verdict]);
         for (size_t i = 0; i < run->count; i++)
-            if (run->results[i].verdict == verdict)
-                write_case(run, file, i);
+            if (run->results[i].verdict == *verdict)
+                write_article(run, file, i);
     }
     close_report(file, run->html);
 }

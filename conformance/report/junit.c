@@ -1,3 +1,4 @@
+/* JUnit XML. It has no word for a known failure, so that is a skip, as in other runners. */
 #include "conformance/report/report.h"
 
 static void write_property(FILE *file, const char *name, const char *value)
@@ -7,14 +8,18 @@ static void write_property(FILE *file, const char *name, const char *value)
     fputs("\"/>\n", file);
 }
 
-static void write_case(const struct run *run, FILE *file, size_t index)
+static void write_testcase(const struct run *run, FILE *file, size_t index)
 {
     const char *const name = run->cases[index].name;
     const struct result *const result = &run->results[index];
     fprintf(file, "  <testcase classname=\"%.*s\" name=\"%s\" time=\"%.3f\">", family_length(name),
             name, name, result->seconds);
-    if (result->verdict == SKIPPED) {
+    if (now_passes(result)) {
+        fputs("<system-out>This now passes, though the baseline lists it.</system-out>", file);
+    } else if (result->verdict == SKIPPED || result->verdict == KNOWN) {
         fputs("<skipped message=\"", file);
+        if (result->verdict == KNOWN)
+            fprintf(file, "known to fail (%s): ", verdict_tags[result->blame]);
         write_escaped(file, XML, result->message);
         fputs("\"/>", file);
     } else if (result->verdict != PASSED) {
@@ -36,13 +41,12 @@ void write_junit(const struct run *run, FILE *file)
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
             "<testsuite name=\"hotglu-conformance\" tests=\"%zu\" failures=\"%zu\" errors=\"0\" "
             "skipped=\"%zu\" time=\"%.3f\">\n  <properties>\n",
-            run->count, failures(run), run->totals[SKIPPED], seconds);
-    write_property(file, "library", run->subject.library);
-    write_property(file, "driver", run->subject.driver);
-    fprintf(file, "    <property name=\"seed\" value=\"%ju\"/>\n  </properties>\n",
-            (uintmax_t)run->seed);
+            run->count, failures(run), run->totals[SKIPPED] + run->totals[KNOWN], seconds);
+    for (const struct fact *fact = facts_of(run); fact->label; fact++)
+        write_property(file, fact->property, fact->value);
+    fputs("  </properties>\n", file);
     for (size_t i = 0; i < run->count; i++)
-        write_case(run, file, i);
+        write_testcase(run, file, i);
     fputs("</testsuite>\n</testsuites>\n", file);
     close_report(file, run->junit);
 }

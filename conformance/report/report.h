@@ -1,3 +1,4 @@
+/* The reports of a run. They only read it, but for the pictures, which a worker writes. */
 #ifndef CONFORMANCE_REPORT_REPORT_H
 #define CONFORMANCE_REPORT_REPORT_H
 
@@ -8,7 +9,19 @@
 extern const char *const verdict_tags[PASSED + 1];     /* one word */
 extern const char *const verdict_meanings[PASSED + 1]; /* a phrase */
 
+/* Those that were not known. */
 size_t failures(const struct run *run);
+/* Whether the baseline lists a case that has passed. */
+bool now_passes(const struct result *result);
+bool needs_driver(const struct run *run);
+const char *platform_name(const struct run *run);
+
+/* What heads each report. The list ends with a NULL label. */
+struct fact {
+    const char *label, *property, *value;
+};
+const struct fact *facts_of(const struct run *run);
+
 /* The length of a case's name up to its first slash. */
 int family_length(const char *name);
 
@@ -19,7 +32,7 @@ void write_escaped(FILE *file, enum syntax syntax, const char *text);
 void write_command(FILE *file, enum syntax syntax, const struct run *run, size_t index);
 
 /* These give up on an error. */
-FILE *open_report(const char *path);
+FILE *open_report(const char *path, const char *mode);
 void close_report(FILE *file, const char *name);
 
 /* console.c: plain text or TAP */
@@ -29,8 +42,10 @@ void print_progress(const struct run *run, size_t index);
 void print_result(const struct run *run, size_t index);
 void print_totals(const struct run *run);
 
-/* junit.c and html.c; the writers close their files. */
+/* failures.c, junit.c and html.c; the writers close their files. */
 
+/* The file is open for appending, and is emptied first. */
+void write_baseline(const struct run *run, FILE *file);
 void write_junit(const struct run *run, FILE *file);
 FILE *open_page(const char *folder);
 void write_html(const struct run *run, FILE *file);

@@ -13,6 +13,7 @@ ulimit -c 0
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 output=$scratch/output
+library=
 
 die() {
     cat "$output"
@@ -33,6 +34,32 @@ exits() {
 # leaked. The tests without a driver look for the library's leaks.
 unloading_driver() {
     ASAN_OPTIONS=${ASAN_OPTIONS:-}:detect_leaks=0 "$@"
+}
+
+# picking GLOB...: runs those cases, on $library if that is set.
+picking() {
+    for glob; do
+        set -- "$@" --filter "$glob"
+        shift
+    done
+    "$runner" ${library:+--library "$library"} "$@"
+}
+
+# with_layer FAULT COMMAND...: runs it on a driver with that fault of layer.c.
+with_layer() (
+    export DRIVER_FAULT="$1" LD_PRELOAD="$PWD/tests/.libs/faulty-driver.so"
+    export ASAN_OPTIONS="${ASAN_OPTIONS:-}:verify_asan_link_order=0"
+    shift
+    "$@"
+)
+
+# Sets $mesa to Mesa's GLU 9.0, or fails.
+find_mesa() {
+    mesa=$(sed -n 's/^#define MESA_GLU "\(.*\)"$/\1/p' config.h)
+    case $(readlink -f "$mesa") in
+    */libGLU.so.1.3.1) ;;
+    *) return 1 ;;
+    esac
 }
 
 # says PATTERN...: each matches a line of the last command's output.

@@ -57,7 +57,9 @@ void __wrap_glTexImage2D(GLenum target, GLint level, GLint internal_format, GLsi
         (void)((const volatile GLubyte *)pixels)[4 * width * height];
     if (format == GL_RED && fault_is("red-as-grey"))
         format = GL_LUMINANCE;
-    if (victim && fault_is("missing-level"))
+    if (victim && fault_is("internal-format"))
+        internal_format = GL_RGB8;
+    if ((victim && fault_is("missing-level")) || (real && format == GL_RGB && fault_is("no-rgb")))
         return;
     __real_glTexImage2D(target, level, internal_format, width, height, border, format, type,
                         pixels);
@@ -69,6 +71,8 @@ void __wrap_glTexImage2D(GLenum target, GLint level, GLint internal_format, GLsi
 
 static const GLubyte *hostile_string(GLenum name)
 {
+    if (name == GL_VERSION)
+        return (const GLubyte *)"4.5 Mesa 22.30.1";
     return name == GL_RENDERER ? (const GLubyte *)"<script>&\"'\\\nnot ok\x1b\xff caf\xc3\xa9"
                                : glGetString(name);
 }

@@ -6,9 +6,10 @@
 exits 0 "$runner" --version
 says '^hotglu-conformance [0-9]+\.[0-9]+'
 exits 0 "$runner" --help
-grep -Eo -e '^  --[a-z]+' "$output" | while read -r option; do
-    grep -Fq -e "\\-\\-${option#--}" "$srcdir/conformance/hotglu-conformance.1" ||
+grep -Eo -e '^  --[a-z-]+' "$output" | while read -r option; do
+    tr -d '\134' <"$srcdir/conformance/hotglu-conformance.1" | grep -Eq -e "^\.BI? $option" ||
         die "the manual page lacks $option"
+    grep -Fq -e "\`$option" "$srcdir/docs/conformance.md" || die "the docs lack $option"
 done
 
 exits 0 env -u DISPLAY -u WAYLAND_DISPLAY "$runner" --list
@@ -23,8 +24,6 @@ for mistake in --nonsense -x stray --seed --seed=-1 --seed=1x --timeout=0 --filt
     exits 2 "$runner" "$mistake"
     says '^hotglu-conformance: .*' '--help|--list|Name a place'
 done
-exits 2 env -u DISPLAY -u WAYLAND_DISPLAY XDG_RUNTIME_DIR="$scratch" "$runner"
-says 'xvfb-run'
 exits 2 "$runner" --filter 'strings/*' --junit /dev/full
 
 hostile="$scratch/<b>&\"it's\".so"

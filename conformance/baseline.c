@@ -1,0 +1,132 @@
+/* Reads a baseline: the names of cases that are known to fail, one a line. People write these, so
+ * the file may be as any editor or shell saves it. Names are ASCII, which leaves nothing to guess:
+ * whatever else there is must be space or in a comment. */
+#include "conformance/runner.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LARGEST_FILE = 1 << 24 };
+
+static const char spaces[] = " \t\f\v";
+
+static uint8_t *read_file(const char *path, size_t *size)
+{
+    FILE *const file = fopen(path, "rbe");
+    uint8_t *const bytes = reallocate(NULL, LARGEST_FILE);
+    *size = file ? fread(bytes, 1, LARGEST_FILE, file) : 0;
+    if (!file || ferror(file))
+        give_up("cannot read the baseline %s: %s.\n--write-baseline makes one.", path,
+                strerror(errno));
+    if (*size == LARGEST_FILE)
+        give_up("%s is too large to be a baseline.", path);
+    fclose(file);
+    return bytes;
+}
+
+/* One byte for each code unit, in place, if a byte-order mark says that they are wider. Windows
+ * PowerShell's > writes UTF-16. Returns the new size. */
+static size_t narrow(uint8_t *bytes, size_t size)
+{
+    static const struct {
+        const char *mark;
+        size_t width;
+        bool big_endian;
+    } encodings[] = {{"\xff\xfe\0\0", 4, false},
+                     {"\0\0\xfe\xff", 4, true},
+                     {"\xff\xfe", 2, false},
+                     {"\xfe\xff", 2, true}};
+    for (size_t i = 0; i < COUNT(encodings); i++) {
+        const size_t width = encodings[i].width;
+        if (size < width || memcmp(bytes, encodings[i].mark, width) != 0)
+            continue;
+        for (size_t unit = 0; unit < size / width; unit++) {
+            uint32_t code = 0;
+            for (size_t k = 0; k < width; k++)
+                code =
+                    code << 8 | bytes[unit * width + (encodings[i].big_endian ? k : width - 1 - k)];
+            bytes[unit] = code < 0x80 ? (uint8_t)code : code == 0xfeff || code == 0xa0 ? ' ' : '?';
+        }
+        return size / width;
+    }
+    return size;
+}
+
+/* A byte-order mark may also be within the file, if two were joined; a no-break space comes with
+ * text that was copied from a page; and DOS ends a file with Ctrl-Z. */
+static void blank_invisibles(char *text)
+{
+    static const char *const invisibles[] = {"\xef\xbb\xbf", "\xc2\xa0", "\x1a"};
+    for (size_t i = 0; i < COUNT(invisibles); i++)
+        for (char *at = text; (at = strstr(at, invisibles[i]));)
+            memset(at, ' ', strlen(invisibles[i]));
+}
+
+static char *read_text(const char *path)
+{
+    size_t size;
+    uint8_t *const bytes = read_file(path, &size);
+    size = narrow(bytes, size);
+    if (memchr(bytes, 0, size))
+        give_up("%s is not text, or is UTF-16 with no byte-order mark.\nSave it as UTF-8.", path);
+    char *const text = reallocate(bytes, size + 1);
+    text[size] = 0;
+    blank_invisibles(text);
+    return text;
+}
+
+static bool is_case(const char *name)
+{
+    size_t count;
+    const struct test_case *const all = sorted_cases(&count);
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(all[i].name, name) == 0)
+            return true;
+    return false;
+}
+
+static void read_line(struct baseline *baseline, char *line, const char *path, size_t number)
+{
+    line[strcspn(line, "#")] = 0;
+    char *const name = line + strspn(line, spaces);
+    size_t length = strlen(name);
+    while (length && strchr(spaces, name[length - 1]))
+        name[--length] = 0;
+    if (name[strspn(name, NAME_CHARACTERS)]) {
+        for (char *letter = name; *letter; letter++)
+            if (*letter < ' ' || *letter > '~')
+                *letter = '?';
+        give_up("%s, line %zu: '%.80s' is not a case's name.\nGive one a line, as --list prints "
+                "them, with no wildcards. A comment starts with #.",
+                path, number, name);
+    }
+    if (!length || in_baseline(baseline, name))
+        return;
+    /* It may be from another version of the runner, and can hide nothing. */
+    if (!is_case(name))
+        remark("%s, line %zu: there is no case %.80s.", path, number, name);
+    baseline->names = reallocate(baseline->names, (baseline->count + 1) * sizeof *baseline->names);
+    baseline->names[baseline->count++] = memcpy(allocate(length + 1), name, length);
+}
+
+void read_baseline(struct baseline *baseline, const char *path)
+{
+    char *const text = read_text(path);
+    size_t number = 1;
+    for (char *line = text, *next; *line; line = next, number++) {
+        char *const end = line + strcspn(line, "\r\n");
+        next = end + (end[0] == '\r' && end[1] == '\n' ? 2 : end[0] != 0);
+        *end = 0;
+        read_line(baseline, line, path, number);
+    }
+    free(text);
+}
+
+bool in_baseline(const struct baseline *baseline, const char *name)
+{
+    for (size_t i = 0; i < baseline->count; i++)
+        if (strcmp(baseline->names[i], name) == 0)
+            return true;
+    return false;
+}

@@ -1,0 +1,56 @@
+/* Where cases draw. A hidden window need not own its pixels, and a surfaceless context has none, so
+ * the canvas is a framebuffer object wherever the driver has them. */
+#include "conformance/runner.h"
+
+static GLuint canvas; /* 0 for the window's own framebuffer */
+static bool by_extension;
+
+/* GL_EXT_framebuffer_object has the same enums under other names, and functions of its own. */
+#define CALL(function, ...) (by_extension ? function##EXT(__VA_ARGS__) : function(__VA_ARGS__))
+
+void make_canvas(void)
+{
+    by_extension = epoxy_gl_version() < 30 && !epoxy_has_gl_extension("GL_ARB_framebuffer_object");
+    if (by_extension && !epoxy_has_gl_extension("GL_EXT_framebuffer_object"))
+        return;
+    GLuint colour;
+    CALL(glGenRenderbuffers, 1, &colour);
+    CALL(glBindRenderbuffer, GL_RENDERBUFFER, colour);
+    CALL(glRenderbufferStorage, GL_RENDERBUFFER, GL_RGBA8, CANVAS_SIDE, CANVAS_SIDE);
+    CALL(glGenFramebuffers, 1, &canvas);
+    bind_canvas();
+    CALL(glFramebufferRenderbuffer, GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, colour);
+    if (CALL(glCheckFramebufferStatus, GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+        CALL(glDeleteFramebuffers, 1, &canvas);
+        canvas = 0;
+    }
+}
+
+void bind_canvas(void)
+{
+    if (canvas)
+        CALL(glBindFramebuffer, GL_FRAMEBUFFER, canvas);
+}
+
+/* Whether all of the window takes this shade of grey, to within a step of 8 bits. */
+static bool window_holds(GLubyte shade)
+{
+    const size_t size = 4 * CANVAS_SIDE * CANVAS_SIDE;
+    const GLfloat grey = (GLfloat)shade / 255;
+    GLubyte *const pixels = case_memory(size);
+    glClearColor(grey, grey, grey, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glReadPixels(0, 0, CANVAS_SIDE, CANVAS_SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    for (size_t i = 0; i < size; i += 4)
+        if (pixels[i] < shade - 1 || pixels[i] > shade + 1)
+            return false;
+    return true;
+}
+
+void need_canvas(void)
+{
+    if (canvas)
+        glClear(GL_COLOR_BUFFER_BIT);
+    else if (!window_holds(103) || !window_holds(0))
+        skip("needs a framebuffer object, or a window that keeps its pixels at 8 bits");
+}

@@ -1,0 +1,64 @@
+/* A context with no display and no surface, through EGL. It can only draw into a framebuffer
+ * object. libepoxy aborts on a function that is not there, so each is asked for before its use. */
+#include "conformance/runner.h"
+
+#include <epoxy/egl.h>
+
+enum { MOST_DEVICES = 16 };
+
+static bool has_platform(const char *extension)
+{
+    return epoxy_has_egl_extension(EGL_NO_DISPLAY, "EGL_EXT_platform_base") &&
+           epoxy_has_egl_extension(EGL_NO_DISPLAY, extension);
+}
+
+static EGLDisplay start_display(EGLenum platform, void *device)
+{
+    EGLDisplay display = eglGetPlatformDisplayEXT(platform, device, NULL);
+    return display && eglInitialize(display, NULL, NULL) &&
+                   epoxy_has_egl_extension(display, "EGL_KHR_surfaceless_context")
+               ? display
+               : EGL_NO_DISPLAY;
+}
+
+/* Mesa's platform, or else the first device that works, which is how NVIDIA's driver offers it. */
+static EGLDisplay find_display(void)
+{
+    EGLDisplay display = EGL_NO_DISPLAY;
+    EGLDeviceEXT devices[MOST_DEVICES];
+    EGLint count = 0;
+    if (has_platform("EGL_MESA_platform_surfaceless"))
+        display = start_display(EGL_PLATFORM_SURFACELESS_MESA, NULL);
+    if (!display && has_platform("EGL_EXT_platform_device") &&
+        (has_platform("EGL_EXT_device_base") || has_platform("EGL_EXT_device_enumeration")))
+        eglQueryDevicesEXT(MOST_DEVICES, devices, &count);
+    for (EGLint i = 0; i < count && !display; i++)
+        display = start_display(EGL_PLATFORM_DEVICE_EXT, devices[i]);
+    return display;
+}
+
+enum status open_surfaceless(enum context context, const char **problem)
+{
+    static const EGLint versions[][7] = {
+        [COMPATIBILITY] = {EGL_NONE},
+        [CORE] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 2,
+                  EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE},
+        [ES] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 1, EGL_NONE},
+    };
+    const EGLint interface = context == ES ? EGL_OPENGL_ES2_BIT : EGL_OPENGL_BIT;
+    const EGLint wishes[] = {EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, interface, EGL_NONE};
+
+    EGLDisplay display = epoxy_has_egl() ? find_display() : EGL_NO_DISPLAY;
+    if (!display) {
+        *problem = epoxy_has_egl() ? "no EGL driver offers it" : "libEGL.so.1 is not installed";
+        return NO_PLATFORM;
+    }
+    EGLConfig config;
+    EGLint count = 0;
+    if (!eglBindAPI(context == ES ? EGL_OPENGL_ES_API : EGL_OPENGL_API) ||
+        !eglChooseConfig(display, wishes, &config, 1, &count) || !count)
+        return NO_SUCH_CONTEXT;
+    EGLContext made = eglCreateContext(display, config, EGL_NO_CONTEXT, versions[context]);
+    return made && eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, made) ? READY
+                                                                                 : NO_SUCH_CONTEXT;
+}

@@ -1,0 +1,35 @@
+/* A context in a hidden window, through GLFW: the way that most programs get theirs. */
+#include "conformance/runner.h"
+
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
+
+static GLFWwindow *open_window(enum context context, int interface)
+{
+    glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+    glfwWindowHint(GLFW_CONTEXT_CREATION_API, interface);
+    if (context != COMPATIBILITY) {
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, context == CORE ? 2 : 1);
+    }
+    if (context == CORE)
+        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+    if (context == ES)
+        glfwWindowHint(GLFW_CLIENT_API, GLFW_OPENGL_ES_API);
+    return glfwCreateWindow(CANVAS_SIDE, CANVAS_SIDE, "hotglu-conformance", NULL, NULL);
+}
+
+enum status open_in_window(enum context context, const char **problem)
+{
+    if (!glfwInit()) {
+        glfwGetError(problem);
+        return NO_PLATFORM;
+    }
+    GLFWwindow *window = open_window(context, GLFW_NATIVE_CONTEXT_API);
+    if (!window)
+        window = open_window(context, GLFW_EGL_CONTEXT_API);
+    if (!window)
+        return NO_SUCH_CONTEXT;
+    glfwMakeContextCurrent(window);
+    return READY;
+}

@@ -1,0 +1,46 @@
+#!/bin/sh
+# Where the runner gets its context and its canvas, and what it says when there is none to use.
+# shellcheck source=tests/conformance/common.sh
+. "${srcdir:?}/tests/conformance/common.sh"
+
+drawing() {
+    picking nurbs/render-hole quadric/disk 'driver/nearest-*' size/4x4 core/RGBA es/RGBA
+}
+
+exits 0 drawing
+says '^Context: a hidden window$'
+from_window=$(tail -n 1 "$output")
+exits 0 picking 'strings/*'
+says '^Driver:  none needed$'
+
+exits 2 with_layer another-gl picking size/4x4
+says 'do not reach the runner.s context' 'Its calls go to .*/faulty-driver\.so' 'Link the library'
+never_says '^FAIL'
+exits 0 with_layer another-gl picking driver/proxy-2d 'strings/*'
+
+exits 0 picking driver/state
+grep -q '^Driver: .* Mesa ' "$output" || { echo "The rest needs a driver of Mesa's." && exit 0; }
+
+(
+    export MESA_GL_VERSION_OVERRIDE=2.1 MESA_EXTENSION_OVERRIDE=-GL_ARB_framebuffer_object
+    exits 0 with_layer tiny-window picking nurbs/render-hole
+    says '^1 passed'
+    MESA_EXTENSION_OVERRIDE="$MESA_EXTENSION_OVERRIDE -GL_EXT_framebuffer_object"
+    exits 0 picking nurbs/render-hole
+    says '^1 passed'
+    exits 0 with_layer tiny-window picking nurbs/render-hole
+    says '1 skipped: needs a framebuffer object'
+)
+
+unset DISPLAY WAYLAND_DISPLAY
+export XDG_RUNTIME_DIR="$scratch"
+exits 0 drawing
+says '^Context: surfaceless EGL$' "^$from_window\$"
+never_says 'cannot open'
+
+# Not even the name of a display, so that nothing is connected to.
+exits 0 env DISPLAY=nonsense "$runner" --filter size/4x4
+says '^Context: surfaceless EGL$' 'cannot open a window \(.*nonsense.*so this run uses'
+
+exits 2 env __EGL_VENDOR_LIBRARY_FILENAMES="$scratch/none.json" "$runner"
+says 'cannot open a window .* nor use surfaceless EGL \(no EGL driver offers it\)' 'xvfb-run'
