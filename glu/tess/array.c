@@ -1,15 +1,19 @@
+/* Grows an array by half and a little, which keeps appending linear. */
 #include "glu/tess/array.h"
 
-#include <stdlib.h>
+#include <string.h>
 
-void *hg_grow(void *items, size_t *capacity, size_t count, size_t item_size)
+void *hg_grow(void *items, size_t *capacity, bool *borrowed, size_t count, size_t item_size)
 {
     if (count > PTRDIFF_MAX / 2 / item_size)
         return items;
-    const size_t wanted = count + *capacity / 2 + 32;
-    void *const grown = realloc(items, wanted * item_size);
+    const size_t wanted = count + *capacity / 2 + 64;
+    void *const grown = *borrowed ? malloc(wanted * item_size) : realloc(items, wanted * item_size);
     if (!grown)
         return items;
+    if (*borrowed)
+        memcpy(grown, items, *capacity * item_size);
+    *borrowed = false;
     *capacity = wanted;
     return grown;
 }

@@ -1,89 +1,143 @@
+/* Schoolbook arithmetic on 32-bit limbs. */
 #include "glu/tess/exact.h"
 
 #include <math.h>
+#include <stdbool.h>
 #include <string.h>
 
-static void trim(struct exact *number)
+/* Completes a number whose limbs have been written. */
+static inline void finish_number(struct exact *number, int sign, int low, int length)
 {
-    while (number->length && !number->limbs[number->length - 1])
-        number->length--;
+    uint32_t *const limbs = number->limbs;
+    while (length && !limbs[length - 1])
+        length--;
     int zeros = 0;
-    while (zeros < number->length && !number->limbs[zeros])
+    while (zeros < length && !limbs[zeros])
         zeros++;
-    number->low += zeros;
-    number->length -= zeros;
-    for (int i = 0; zeros && i < number->length; i++)
-        number->limbs[i] = number->limbs[i + zeros];
-    if (!number->length)
-        number->sign = number->low = 0;
+    for (int i = zeros; zeros && i < length; i++)
+        limbs[i - zeros] = limbs[i];
+    number->sign = length ? sign : 0;
+    number->low = length ? low + zeros : 0;
+    number->length = length - zeros;
 }
 
-void hg_exact_set(struct exact *result, double value)
+/* mantissa * 2^(position - 32 * LIMBS_BELOW_ONE) */
+struct scaled {
+    int64_t mantissa;
+    int position;
+};
+
+enum { LIMBS_BELOW_ONE = 34 };
+
+static inline struct scaled take_apart(double value)
 {
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
     const int exponent = (int)(bits >> 52 & 0x7ff);
-    const uint64_t mantissa = (bits & 0xfffffffffffff) | (uint64_t)(exponent != 0) << 52;
-    /* Of the mantissa's lowest bit, counted from 34 limbs below 1. */
-    const int position = (exponent ? exponent : 1) - 1075 + 34 * 32, shift = position % 32;
+    const int64_t mantissa = (int64_t)(bits & 0xfffffffffffff) | (int64_t)(exponent != 0) << 52;
     /* Comparing makes a denormal 0 here if the host has made it so everywhere else. */
-    result->sign = (value > 0) - (value < 0);
-    result->low = position / 32 - 34;
-    result->length = result->sign ? 3 : 0;
-    result->limbs[0] = (uint32_t)(mantissa << shift);
-    result->limbs[1] = (uint32_t)(mantissa >> (32 - shift));
-    result->limbs[2] = (uint32_t)(mantissa >> 32 >> (32 - shift));
-    trim(result);
+    return (struct scaled){((value > 0) - (value < 0)) * mantissa,
+                           (exponent ? exponent : 1) - 1075 + 32 * LIMBS_BELOW_ONE};
 }
 
-static uint32_t limb_at(const struct exact *number, int position)
+static inline void set_scaled(struct exact *result, struct scaled value)
 {
-    const int i = position - number->low;
-    return i >= 0 && i < number->length ? number->limbs[i] : 0;
+    const uint64_t size = (uint64_t)(value.mantissa < 0 ? -value.mantissa : value.mantissa);
+    const int shift = value.position & 31;
+    uint32_t *const limbs = result->limbs;
+    limbs[0] = (uint32_t)(size << shift);
+    limbs[1] = (uint32_t)(size >> (32 - shift));
+    limbs[2] = (uint32_t)(size >> 32 >> (32 - shift));
+    finish_number(result, value.mantissa < 0 ? -1 : 1, (value.position >> 5) - LIMBS_BELOW_ONE, 3);
+}
+
+void hg_exact_set(struct exact *result, double value)
+{
+    set_scaled(result, take_apart(value));
+}
+
+void hg_exact_set_difference(struct exact *result, double to, double from)
+{
+    struct scaled a = take_apart(to), b = take_apart(from);
+    a.position = a.mantissa ? a.position : b.position;
+    b.position = b.mantissa ? b.position : a.position;
+    /* Numbers of about one size need only one word. */
+    const int low = a.position < b.position ? a.position : b.position;
+    if (a.position + b.position - 2 * low <= 9) {
+        set_scaled(result, (struct scaled){a.mantissa * (1 << (a.position - low)) -
+                                               b.mantissa * (1 << (b.position - low)),
+                                           low});
+        return;
+    }
+    uint32_t limbs[2][3];
+    struct exact first = {.limbs = limbs[0]}, second = {.limbs = limbs[1]};
+    set_scaled(&first, a);
+    set_scaled(&second, b);
+    hg_exact_add(result, &first, -1, &second);
+}
+
+static inline uint32_t limb_at(const struct exact *number, int position)
+{
+    const unsigned i = (unsigned)(position - number->low);
+    return i < (unsigned)number->length ? number->limbs[i] : 0;
 }
 
 void hg_exact_add(struct exact *result, const struct exact *a, int sign, const struct exact *b)
 {
+    const struct exact left = *a, right = *b;
     /* A zero must not widen the result. */
     const struct exact *const first = a->sign ? a : b, *const second = b->sign ? b : a;
     const int first_top = first->low + first->length, second_top = second->low + second->length;
-    result->low = first->low < second->low ? first->low : second->low;
-    result->length = (first_top > second_top ? first_top : second_top) + 1 - result->low;
+    const int low = first->low < second->low ? first->low : second->low;
+    const int length = (first_top > second_top ? first_top : second_top) + 1 - low;
+    const int64_t left_sign = left.sign, right_sign = sign * right.sign;
+    uint32_t *const limbs = result->limbs;
 
     int64_t carry = 0;
-    for (int i = 0; i < result->length; i++) {
-        carry += a->sign * (int64_t)limb_at(a, result->low + i) +
-                 sign * b->sign * (int64_t)limb_at(b, result->low + i);
-        result->limbs[i] = (uint32_t)carry;
+    for (int i = 0; i < length; i++) {
+        carry += left_sign * limb_at(&left, low + i) + right_sign * limb_at(&right, low + i);
+        limbs[i] = (uint32_t)carry;
         carry >>= 32;
     }
-    result->sign = carry < 0 ? -1 : 1;
-    if (carry < 0) {
-        carry = 0;
-        for (int i = 0; i < result->length; i++) {
-            carry -= result->limbs[i];
-            result->limbs[i] = (uint32_t)carry;
-            carry >>= 32;
-        }
+    const bool negative = carry < 0;
+    carry = 0;
+    for (int i = 0; negative && i < length; i++) {
+        carry -= limbs[i];
+        limbs[i] = (uint32_t)carry;
+        carry >>= 32;
     }
-    trim(result);
+    finish_number(result, negative ? -1 : 1, low, length);
 }
 
 void hg_exact_multiply(struct exact *result, const struct exact *a, const struct exact *b)
 {
-    result->sign = a->sign * b->sign;
-    result->low = a->low + b->low;
-    result->length = result->sign ? a->length + b->length : 0;
-    for (int i = 0; i < a->length; i++) {
+    const struct exact left = *a, right = *b;
+    uint32_t *const limbs = result->limbs;
+    for (int i = 0; i < left.length; i++) {
+        const uint64_t factor = left.limbs[i];
         uint64_t carry = 0;
-        for (int j = 0; j < b->length; j++) {
-            carry += (uint64_t)a->limbs[i] * b->limbs[j] + (i ? result->limbs[i + j] : 0);
-            result->limbs[i + j] = (uint32_t)carry;
+        for (int j = 0; j < right.length; j++) {
+            carry += factor * right.limbs[j] + (i ? limbs[i + j] : 0);
+            limbs[i + j] = (uint32_t)carry;
             carry >>= 32;
         }
-        result->limbs[i + b->length] = (uint32_t)carry;
+        limbs[i + right.length] = (uint32_t)carry;
     }
-    trim(result);
+    const int sign = left.sign * right.sign;
+    finish_number(result, sign, left.low + right.low, sign ? left.length + right.length : 0);
+}
+
+int hg_exact_compare(const struct exact *a, const struct exact *b)
+{
+    if (a->sign != b->sign)
+        return a->sign > b->sign ? 1 : -1;
+    const int a_top = a->low + a->length, b_top = b->low + b->length;
+    if (a_top != b_top)
+        return a_top > b_top ? a->sign : -a->sign;
+    for (int at = a_top - 1; at >= a->low || at >= b->low; at--)
+        if (limb_at(a, at) != limb_at(b, at))
+            return limb_at(a, at) > limb_at(b, at) ? a->sign : -a->sign;
+    return 0;
 }
 
 static double leading_limbs(const struct exact *number)

@@ -1,82 +1,101 @@
-/* Most polygons are convex, and need no sweep. */
-#include "glu/tess/mesh.h"
-#include "glu/tess/predicates.h"
+/* Decides whether a contour is a fan. This is all the work that most polygons need. */
+#include "glu/tess/fan.h"
 
-#include <string.h>
-
-/* A corner whose own two sides have no vertex in line with them, or 0. */
-static uint32_t find_apex(const struct point *places, const uint32_t *ring, uint32_t count)
+/* Says what a blade with no certain area is. False if it may only be too small to tell. */
+static bool name_flat_blade(const struct input_vertex *vertices, uint32_t first, struct fan *fan,
+                            struct triple *normal)
 {
-    for (uint32_t i = 0, run = 0; i < count + 2; i++) {
-        const bool bent = clear_turn(places[ring[i]], places[ring[i + 1]], places[ring[i + 2]]);
-        run = bent ? run + 1 : 0;
-        if (run == 3)
-            return i % count;
-    }
-    return 0;
-}
-
-/* Of the fan from ring[0], or 0 if it is none. Triangles that all turn one way, through less than
- * half a circle, cannot overlap. */
-static int fan_winding(const struct point *places, const uint32_t *ring, uint32_t count)
-{
-    const struct point apex = places[ring[0]], first = places[ring[1]];
-    const int winding = clear_turn(apex, first, places[ring[2]]);
-    for (uint32_t i = 3; i < count; i++) {
-        const struct point corner = places[ring[i]];
-        if (clear_turn(apex, places[ring[i - 1]], corner) != winding ||
-            clear_turn(apex, first, corner) != winding)
-            return 0;
-    }
-    return winding;
-}
-
-static uint32_t merge_repeats(struct mesh *mesh, uint32_t *ring)
-{
-    const struct point *const places = mesh->places.at;
-    uint32_t count = 1, end = mesh->point_count;
-    ring[0] = 0;
-    while (end > 1 && same_place(places[end - 1], places[0]))
-        hg_mesh_merge(mesh, --end, 0);
-    for (uint32_t i = 1; i < end; i++) {
-        if (same_place(places[i], places[i - 1]))
-            hg_mesh_merge(mesh, i, ring[count - 1]);
-        else
-            ring[count++] = i;
-    }
-    return count;
-}
-
-bool hg_mesh_fan(struct mesh *mesh, enum winding_rule rule)
-{
-    const struct point *const places = mesh->places.at;
-    /* The triangles leave half of `vertices` free, which is room for three rings. */
-    uint32_t *ring = mesh->vertices.at + 3 * (size_t)mesh->point_count;
-    const uint32_t count = merge_repeats(mesh, ring);
-    if (count < 3)
+    const struct triple a = triple_between(vertices, &vertices[first]);
+    const struct triple b = triple_between(vertices, &vertices[first + 1]);
+    const double side = triple_size(triple_between(&vertices[first], &vertices[first + 1]));
+    if (triple_size(a) == 0 || triple_size(b) == 0 || side == 0) {
+        fan->blades[first] = triple_size(a) == 0 || triple_size(b) == 0 ? AT_APEX : REPEATED;
+        *normal = (struct triple){0, 0, 0};
         return true;
-    int winding = fan_winding(places, ring, count);
-    if (!winding) {
-        for (uint32_t i = 0; i <= count; i++)
-            ring[count + i] = ring[i];
-        const uint32_t apex = find_apex(places, ring, count);
-        ring += apex;
-        winding = apex ? fan_winding(places, ring, count) : 0;
     }
-    if (!winding || !is_inside(rule, winding))
-        return winding;
+    fan->blades[first] = IN_LINE;
+    fan->in_line = true;
+    const double size = triple_size(*normal);
+    return (size == 0 || size > 0x1p-399) && triple_size(a) > 0x1p-200 && triple_size(b) > 0x1p-200;
+}
 
-    const uint32_t *rim = winding > 0 ? ring + 1 : ring + count - 1;
-    uint32_t *corner = mesh->vertices.at;
-    for (uint32_t i = 2; i < count; i++, rim += winding) {
-        *corner++ = ring[0];
-        *corner++ = rim[0];
-        *corner++ = rim[winding];
+/* No direction has both of two opposite vectors in front of it. */
+static inline bool are_opposite(struct triple a, struct triple b, double dot)
+{
+    return dot * dot > (1 - 0x1p-20) * triple_dot(a, a) * triple_dot(b, b);
+}
+
+/* Whether the blades overlap: a spoke that has passed half a turn from the first comes round to it
+ * again, or the rim goes back by way of the apex. They turn counter-clockwise about the normal. */
+static bool winds_twice(const GLUtesselator *tess, const struct fan *fan, struct triple normal)
+{
+    const struct input_vertex *const vertices = tess->vertices.at;
+    uint32_t i = 1;
+    while (fan->blades[i] != SOLID)
+        i++;
+    const struct triple left = triple_cross(normal, triple_between(vertices, &vertices[i]));
+    if (!(triple_size(left) > 0x1p-600 && triple_size(left) < 0x1p500))
+        return true;
+    bool past_half = false;
+    for (uint32_t last = ++i; i < tess->vertex_count; i++) {
+        if (fan->blades[i - 1] == AT_APEX &&
+            (i + 1 == tess->vertex_count || fan->blades[i] != SOLID))
+            continue;
+        const struct triple spoke = triple_between(vertices, &vertices[i]);
+        const bool in_second_half = !(triple_dot(left, spoke) > 0);
+        if (past_half && !in_second_half)
+            return true;
+        if (last + 1 < i && past_half == in_second_half &&
+            !(triple_dot(triple_cross(triple_between(vertices, &vertices[last]), spoke), normal) >=
+              0))
+            return true;
+        past_half = in_second_half;
+        last = i;
     }
-    uint8_t *const sides = memset(mesh->boundary_sides.at, 2, count - 2);
-    sides[0] |= 1;
-    sides[count - 3] |= 4;
-    mesh->vertex_count = 3 * (count - 2);
-    mesh->fan = true;
-    return true;
+    return false;
+}
+
+__attribute__((noinline)) bool hg_tess_find_fan(const GLUtesselator *tess, struct fan *fan)
+{
+    const struct input_vertex *const vertices = tess->vertices.at;
+    const uint32_t end = tess->vertex_count - 1;
+    struct triple normals[MOST_FAN_VERTICES], sum = {0, 0, 0};
+    struct triple spoke = triple_between(vertices, &vertices[1]);
+    uint32_t flat_count = 0;
+    fan->in_line = false;
+    for (uint32_t i = 1; i < end; i++) {
+        const struct triple next = triple_between(vertices, &vertices[i + 1]);
+        struct triple normal = triple_cross(spoke, next);
+        fan->blades[i] = SOLID;
+        if (__builtin_expect(!has_area(spoke, next, normal), false)) {
+            struct triple flat = normal;
+            if (!name_flat_blade(vertices, i, fan, &flat))
+                return false;
+            normal = flat;
+            flat_count++;
+        }
+        normals[i] = normal;
+        const double dot = triple_dot(normal, sum);
+        if (dot < 0 && are_opposite(normal, sum, dot))
+            return false;
+        sum = triple_sum(sum, dot < 0 ? triple_times(normal, -1) : normal);
+        spoke = next;
+    }
+    if (flat_count + 1 == end)
+        return false;
+
+    const struct triple facing = tess->has_normal ? given_normal(tess) : sum;
+    bool forwards = false, backwards = false;
+    for (uint32_t i = 1; i < end; i++) {
+        const double dot = triple_dot(normals[i], facing);
+        forwards |= !(dot <= 0);
+        backwards |= !(dot >= 0);
+    }
+    if (forwards && backwards)
+        return false;
+    /* Without a normal the front is the input's, whichever way the sum has come to point. */
+    fan->winding = tess->has_normal ? forwards - backwards : 1;
+    /* Two blades cannot overlap, and with no combine callback a fan is better than an error. */
+    return end < 4 || !fan->winding || !has_callback(tess, COMBINE_CALLBACK) ||
+           !winds_twice(tess, fan, backwards ? triple_times(facing, -1) : facing);
 }

@@ -1,14 +1,12 @@
 /* Collects a polygon from calls that may come in any order. */
-#include "glu/tess/object.h"
-
-#include <math.h>
+#include "glu/tess/callbacks.h"
 
 static void begin_polygon(GLUtesselator *tess, void *data)
 {
     tess->state = IN_POLYGON;
     tess->polygon_data = data;
     tess->vertex_count = tess->contour_count = 0;
-    tess->out_of_memory = false;
+    tess->ignored_contour = tess->out_of_memory = false;
     tess->generation++;
 }
 
@@ -27,12 +25,14 @@ static void end_contour(GLUtesselator *tess)
 {
     const uint32_t start = tess->contour_count ? tess->contour_ends.at[tess->contour_count - 1] : 0;
     tess->state = IN_POLYGON;
-    if (!has_three_sides(tess->vertices.at, start, tess->vertex_count))
+    if (!has_three_sides(tess->vertices.at, start, tess->vertex_count)) {
+        tess->ignored_contour |= tess->vertex_count > start;
         tess->vertex_count = start;
-    else if (RESERVE(tess->contour_ends, tess->contour_count + 1))
+    } else if (RESERVE(tess->contour_ends, tess->contour_count + 1)) {
         tess->contour_ends.at[tess->contour_count++] = tess->vertex_count;
-    else
+    } else {
         tess->out_of_memory = true;
+    }
 }
 
 static void *end_polygon(GLUtesselator *tess)
@@ -86,7 +86,7 @@ EXPORT void GLAPIENTRY gluTessBeginContour(GLUtesselator *tess)
         tess->state = IN_CONTOUR;
 }
 
-static inline void append(GLUtesselator *tess, double x, double y, double z, void *data)
+static inline void append_vertex(GLUtesselator *tess, double x, double y, double z, void *data)
 {
     tess->vertices.at[tess->vertex_count++] = (struct input_vertex){{x, y, z}, data};
 }
@@ -94,7 +94,7 @@ static inline void append(GLUtesselator *tess, double x, double y, double z, voi
 /* The cast drops the x87's excess precision. */
 static const double limit = (double)GLU_TESS_MAX_COORD;
 
-static double clamp(double coordinate)
+static double clamp_coordinate(double coordinate)
 {
     return fabs(coordinate) > limit ? copysign(limit, coordinate) : coordinate;
 }
@@ -121,7 +121,8 @@ __attribute__((noinline)) static void add_unusual_vertex(GLUtesselator *tess,
         !RESERVE(tess->vertices, tess->vertex_count + 1))
         tess->out_of_memory = true;
     else if (!isnan(location[0]) && !isnan(location[1]) && !isnan(location[2]))
-        append(tess, clamp(location[0]), clamp(location[1]), clamp(location[2]), data);
+        append_vertex(tess, clamp_coordinate(location[0]), clamp_coordinate(location[1]),
+                      clamp_coordinate(location[2]), data);
     if (!in_range(location))
         hg_tess_report(tess, GLU_TESS_COORD_TOO_LARGE, tess->polygon_data);
 }
@@ -129,8 +130,9 @@ __attribute__((noinline)) static void add_unusual_vertex(GLUtesselator *tess,
 EXPORT void GLAPIENTRY gluTessVertex(GLUtesselator *tess, GLdouble *location, GLvoid *data)
 {
     if (tess && location && tess->state == IN_CONTOUR &&
-        tess->vertex_count < tess->vertices.capacity && in_range(location))
-        append(tess, location[0], location[1], location[2], data);
+        tess->vertex_count < tess->vertices.capacity &&
+        islessequal(fabs(location[0]) + fabs(location[1]) + fabs(location[2]), limit))
+        append_vertex(tess, location[0], location[1], location[2], data);
     else
         add_unusual_vertex(tess, location, data);
 }
@@ -141,7 +143,7 @@ EXPORT void GLAPIENTRY gluTessEndContour(GLUtesselator *tess)
         end_contour(tess);
 }
 
-static void finish(GLUtesselator *tess)
+static void finish_polygon(GLUtesselator *tess)
 {
     if (in_state(tess, IN_POLYGON))
         hg_tess_deliver(tess, end_polygon(tess));
@@ -149,7 +151,7 @@ static void finish(GLUtesselator *tess)
 
 EXPORT void GLAPIENTRY gluTessEndPolygon(GLUtesselator *tess)
 {
-    finish(tess);
+    finish_polygon(tess);
 }
 
 EXPORT void GLAPIENTRY gluBeginPolygon(GLUtesselator *tess)
@@ -173,6 +175,6 @@ EXPORT void GLAPIENTRY gluEndPolygon(GLUtesselator *tess)
 {
     if (in_state(tess, IN_CONTOUR)) {
         end_contour(tess);
-        finish(tess);
+        finish_polygon(tess);
     }
 }

@@ -9,7 +9,7 @@
 /* Slivers in a heap can hand the fault round for ever. What is left after this is dropped. */
 enum { FLIPS_PER_TRIANGLE = 4, SPARE_FLIPS = 256 };
 
-/* Side 3t + i runs from corner i of triangle t to the next. */
+/* Here side 3t + i runs from corner i of triangle t to the next. */
 struct mender {
     const struct mesh *mesh;
     uint32_t *corners; /* NONE in a triangle that is gone */
@@ -96,10 +96,11 @@ static void weld(struct mesh *mesh, struct sorter *sorter, uint32_t *welded)
         welded[sites[i].index] = sites[first].index;
     }
     mesh->vertex_count = 0;
+    mesh->side_end = FIRST_SIDE;
     for (const uint32_t *at = mesh->vertices.at; at < mesh->vertices.at + end; at += 3) {
         const uint32_t a = welded[at[0]], b = welded[at[1]], c = welded[at[2]];
         if (a != b && b != c && c != a)
-            mesh_triangle(mesh, a, b, c, 0);
+            mesh_triangle(mesh, a, b, c, OUTSIDE, OUTSIDE);
     }
 }
 
@@ -150,11 +151,31 @@ static void remove_slivers(const struct mender *mender, uint32_t count, uint32_t
     }
 }
 
+/* Closes the gaps that removed triangles left. `moved` gets each side's number in the mesh. */
+static void write_back(struct mesh *mesh, const struct mender *mender, uint32_t count,
+                       uint32_t *moved)
+{
+    uint32_t kept = 0;
+    for (uint32_t first = 0; first < count; first += 3) {
+        const bool gone = mender->corners[first] == NONE;
+        for (uint32_t side = first; side < first + 3; side++) {
+            moved[side] = gone ? OUTSIDE : side_at(kept);
+            if (gone)
+                continue;
+            const uint32_t twin = mender->twins[side];
+            mesh->vertices.at[kept++] = mender->corners[side];
+            mesh_join(mesh, moved[side], twin < side ? moved[twin] : OUTSIDE);
+        }
+    }
+    mesh->vertex_count = kept;
+    mesh->side_end = side_at(kept);
+}
+
 bool hg_mesh_mend(struct mesh *mesh, struct sorter *sorter)
 {
     const size_t most = (size_t)mesh->vertex_count + mesh->point_count + mesh->crossing_count;
     struct point *const keys = calloc(most, sizeof *keys + 2 * sizeof(uint32_t));
-    if (!keys || !hg_sorter_reserve(sorter, most)) {
+    if (!keys || !sorter_reserve(sorter, most)) {
         free(keys);
         return false;
     }
@@ -164,15 +185,7 @@ bool hg_mesh_mend(struct mesh *mesh, struct sorter *sorter)
     const uint32_t count = mesh->vertex_count;
     find_twins(&mender, count, sorter, keys);
     remove_slivers(&mender, count, spare);
-
-    mesh->vertex_count = 0;
-    for (uint32_t side = 0; side < count; side += 3) {
-        const uint32_t *const at = mender.corners + side;
-        if (at[0] != NONE)
-            mesh_triangle(mesh, at[0], at[1], at[2],
-                          (twins[side] == NONE) | (twins[side + 1] == NONE) << 1 |
-                              (twins[side + 2] == NONE) << 2);
-    }
+    write_back(mesh, &mender, count, spare);
     free(keys);
     return true;
 }

@@ -1,25 +1,17 @@
+/* What a mesh needs seldom: coincident points, its size, and boundary loops. */
 #include "glu/tess/mesh.h"
 
-#include <stdlib.h>
+#include <math.h>
 
-bool hg_mesh_reserve(struct mesh *mesh, size_t vertex_count)
+void hg_mesh_measure(struct mesh *mesh)
 {
-    /* Closing a chain borrows a few links. */
-    const size_t triangles = 2 * vertex_count, edges = 3 * vertex_count + 4;
-    return vertex_count <= TESS_MAX_VERTICES && RESERVE(mesh->places, vertex_count) &&
-           RESERVE(mesh->links, edges) && RESERVE(mesh->vertices, 3 * triangles) &&
-           RESERVE(mesh->boundary_sides, triangles);
-}
-
-void hg_mesh_free(struct mesh *mesh)
-{
-    free(mesh->places.at);
-    free(mesh->crossings.at);
-    free(mesh->links.at);
-    free(mesh->vertices.at);
-    free(mesh->loop_ends.at);
-    free(mesh->merged_into.at);
-    free(mesh->boundary_sides.at);
+    struct point most = {0, 0};
+    for (uint32_t i = 0; i < mesh->point_count; i++) {
+        const struct point place = mesh->places.at[i];
+        most.x = fabs(place.x) > most.x ? fabs(place.x) : most.x;
+        most.y = fabs(place.y) > most.y ? fabs(place.y) : most.y;
+    }
+    mesh->magnitude = most;
 }
 
 void hg_mesh_merge(struct mesh *mesh, uint32_t point, uint32_t into)
@@ -34,7 +26,7 @@ void hg_mesh_merge(struct mesh *mesh, uint32_t point, uint32_t into)
 static struct link *earliest_link(struct link *links, uint32_t any)
 {
     uint32_t earliest = any;
-    for (uint32_t at = links[any].next; links[any].boundary && at != any; at = links[at].next)
+    for (uint32_t at = links[any].next; !links[any].traced && at != any; at = links[at].next)
         earliest = links[at].vertex < links[earliest].vertex ? at : earliest;
     return &links[earliest];
 }
@@ -46,9 +38,9 @@ bool hg_mesh_trace_loops(struct mesh *mesh)
     struct link *const links = mesh->links.at;
     for (uint32_t first = 0; first < mesh->link_count; first++) {
         uint32_t end = mesh->vertex_count;
-        for (struct link *link = earliest_link(links, first); link->boundary;
+        for (struct link *link = earliest_link(links, first); !link->traced;
              link = &links[link->next]) {
-            link->boundary = false;
+            link->traced = true;
             /* A crossing may have been rounded to its neighbour. */
             if (link->vertex != links[link->next].vertex)
                 mesh->vertices.at[end++] = link->vertex;

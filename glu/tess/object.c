@@ -1,50 +1,35 @@
-/* The tessellator's life, properties and errors. */
+/* The tessellator's life and properties. */
 #include "glu/tess/object.h"
 
-#include <math.h>
-#include <stdlib.h>
+#include "glu/tess/callbacks.h"
+
+#include <string.h>
 
 /* SGI's callback for its own mesh structure, which no header describes. */
 enum { MESH_CALLBACK = 100112 };
 
+static void forget_callbacks(GLUtesselator *tess)
+{
+    memset(tess->plain, 0, sizeof tess->plain);
+    memset(tess->with_data, 0, sizeof tess->with_data);
+}
+
+/* Member by member, since clearing the whole would take as long as tessellating a quad. */
 EXPORT GLUtesselator *GLAPIENTRY gluNewTess(void)
 {
-    return calloc(1, sizeof(GLUtesselator));
-}
-
-/* A callback that leaves by longjmp or an exception leaves call_frame behind. A frame that is no
- * deeper in the stack shows it to be stale. A wrong answer can only leak the bare object. */
-static bool is_outside_callbacks(const GLUtesselator *tess, const void *frame)
-{
-    return (uintptr_t)frame >= tess->call_frame;
-}
-
-__attribute__((noinline)) void hg_tess_enter(GLUtesselator *tess, struct tess_scope *scope)
-{
-    scope->outermost = is_outside_callbacks(tess, __builtin_frame_address(0));
-    if (scope->outermost)
-        tess->call_frame = (uintptr_t)__builtin_frame_address(0);
-}
-
-bool hg_tess_leave(GLUtesselator *tess, const struct tess_scope *scope)
-{
-    const bool alive = !tess->deleted;
-    if (scope->outermost && alive)
-        tess->call_frame = 0;
-    else if (scope->outermost)
-        free(tess);
-    return alive;
-}
-
-__attribute__((noinline)) bool hg_tess_report(GLUtesselator *tess, GLenum error, void *polygon_data)
-{
-    struct tess_scope scope;
-    hg_tess_enter(tess, &scope);
-    if (tess->with_data[ERROR_CALLBACK])
-        ((void (*)(GLenum, void *))tess->with_data[ERROR_CALLBACK])(error, polygon_data);
-    else if (tess->plain[ERROR_CALLBACK])
-        ((void (*)(GLenum))tess->plain[ERROR_CALLBACK])(error);
-    return hg_tess_leave(tess, &scope);
+    GLUtesselator *const tess = malloc(sizeof *tess);
+    if (!tess)
+        return NULL;
+    forget_callbacks(tess);
+    tess->tolerance = tess->normal[0] = tess->normal[1] = tess->normal[2] = 0;
+    tess->rule = WINDING_ODD;
+    tess->boundary_only = tess->has_normal = tess->deleted = false;
+    tess->state = IDLE;
+    tess->polygon_data = NULL;
+    tess->generation = 0;
+    tess->call_frame = 0;
+    start_storage(tess);
+    return tess;
 }
 
 EXPORT void GLAPIENTRY gluDeleteTess(GLUtesselator *tess)
@@ -55,17 +40,18 @@ EXPORT void GLAPIENTRY gluDeleteTess(GLUtesselator *tess)
     const bool outside = is_outside_callbacks(tess, __builtin_frame_address(0));
     if (outside) {
         tess->call_frame = 0;
-        if (!hg_tess_supply(tess, IDLE))
+        if (tess->state != IDLE && !hg_tess_supply(tess, IDLE))
             return;
     }
-    hg_tess_workspace_free(tess->workspace);
-    free(tess->vertices.at);
-    free(tess->contour_ends.at);
-    free(tess->points.at);
-    *tess = (GLUtesselator){
-        .generation = tess->generation + 1, .call_frame = tess->call_frame, .deleted = true};
-    if (outside)
+    release_storage(tess);
+    if (outside) {
         free(tess);
+        return;
+    }
+    forget_callbacks(tess);
+    tess->state = IDLE;
+    tess->generation++;
+    tess->deleted = true;
 }
 
 EXPORT void GLAPIENTRY gluTessCallback(GLUtesselator *tess, GLenum which, _GLUfuncptr callback)
@@ -131,7 +117,12 @@ EXPORT void GLAPIENTRY gluTessNormal(GLUtesselator *tess, GLdouble x, GLdouble y
         hg_tess_report(tess, GLU_INVALID_VALUE, tess->polygon_data);
         return;
     }
-    tess->normal[0] = x;
-    tess->normal[1] = y;
-    tess->normal[2] = z;
+    /* Only its direction counts, and its products must not underflow. */
+    const double size = fabs(x) + fabs(y) + fabs(z), scale = size < 0x1p-600   ? 0x1p900
+                                                             : size < 0x1p-200 ? 0x1p400
+                                                                               : 1;
+    tess->normal[0] = x * scale;
+    tess->normal[1] = y * scale;
+    tess->normal[2] = z * scale;
+    tess->has_normal = size > 0;
 }

@@ -1,4 +1,4 @@
-/* GLU's tessellator object. */
+/* GLU's tessellator object. Calls go one way: object.c, input.c, deliver.c, callbacks.c. */
 #ifndef HOTGLU_TESS_OBJECT_H
 #define HOTGLU_TESS_OBJECT_H
 
@@ -26,54 +26,55 @@ struct input_vertex {
 
 struct GLUtesselator {
     _GLUfuncptr plain[CALLBACK_KINDS], with_data[CALLBACK_KINDS];
-    enum winding_rule rule;
-    bool boundary_only;
     double tolerance, normal[3];
+    enum winding_rule rule;
+    bool boundary_only, has_normal;
 
     enum tess_state state;
     void *polygon_data;
-    ARRAY(struct input_vertex) vertices;
-    ARRAY(uint32_t) contour_ends;
     uint32_t vertex_count, contour_count;
+    bool ignored_contour; /* one with vertices, but with too few sides */
     bool out_of_memory;
-
-    ARRAY(struct point) points;
-    struct tess_workspace *workspace;
+    struct tess_workspace *workspace; /* or NULL */
 
     /* A callback may call this object again, or never return. So no state waits to be put right
      * after one, and whoever made it checks that its polygon is still there. */
+    bool deleted;         /* by a callback; that function frees the object */
     unsigned generation;  /* changes when a polygon begins, and on deletion */
     uintptr_t call_frame; /* of the outermost function that is making callbacks, or 0 */
-    bool deleted;         /* by a callback; that function frees the object */
+
+    ARRAY(struct input_vertex) vertices;
+    ARRAY(uint32_t) contour_ends;
+    /* Where those two start. They keep the object under 1 KB, which malloc serves fastest. */
+    struct input_vertex first_vertices[22];
+    uint32_t first_contour_ends[8];
 };
 
-/* Lives on the stack of a function while it makes callbacks. */
-struct tess_scope {
-    bool outermost;
-    char depth[1024]; /* puts callbacks well below where the program deletes after jumping out */
-};
+static inline bool has_callback(const GLUtesselator *tess, enum tess_callback which)
+{
+    return tess->with_data[which] || tess->plain[which];
+}
 
-void hg_tess_enter(GLUtesselator *tess, struct tess_scope *scope);
-/* False if the object is gone. */
-bool hg_tess_leave(GLUtesselator *tess, const struct tess_scope *scope);
-/* False if the object is gone. */
-bool hg_tess_report(GLUtesselator *tess, GLenum error, void *polygon_data);
+/* Gives an object that holds no memory the state that needs none. */
+static inline void start_storage(GLUtesselator *tess)
+{
+    tess->workspace = NULL;
+    BORROW(tess->vertices, tess->first_vertices);
+    BORROW(tess->contour_ends, tess->first_contour_ends);
+}
+
+static inline void release_storage(GLUtesselator *tess)
+{
+    if (tess->workspace)
+        hg_tess_workspace_free(tess->workspace);
+    RELEASE(tess->vertices);
+    RELEASE(tess->contour_ends);
+    start_storage(tess);
+}
 
 /* Reports and supplies the calls that lead to a state. A callback may undo them. False if the
  * object is gone. */
 bool hg_tess_supply(GLUtesselator *tess, enum tess_state state);
-
-/* Which coordinates of a vertex are its x and y in the plane, and which is dropped. */
-struct projection {
-    int x, y, dropped;
-};
-
-/* Fills `points`, of which there is at least one. */
-struct projection hg_tess_project(GLUtesselator *tess);
-
-/* If every crossing is due to rounding, adds vertices that should remove them. False, with nothing
- * added, if not, or if it has set out_of_memory. */
-bool hg_tess_snap(GLUtesselator *tess, const struct tessellation *result);
 
 /* Tessellates the polygon that has just ended, and makes the callbacks. */
 void hg_tess_deliver(GLUtesselator *tess, void *polygon_data);

@@ -1,85 +1,134 @@
+/* The slow halves of the predicates. Each exact number has only the room that its degree needs, and
+ * the helpers are not inlined, so that their temporaries share a little stack. */
 #include "glu/tess/predicates.h"
 
 #include "glu/tess/exact.h"
 
 enum plane_axis { X, Y };
 
-struct exact_vector {
-    struct exact along[2];
-};
-
 static double coordinate(struct point point, enum plane_axis axis)
 {
     return axis == X ? point.x : point.y;
 }
 
-static int compare(double a, double b)
+static int order_of(double a, double b)
 {
     return (a > b) - (a < b);
 }
 
-static void set_vector(struct exact_vector *result, struct point from, struct point to)
+/* The two terms of (b - a) x (d - c). */
+__attribute__((noinline)) static void set_terms(struct exact *left, struct exact *right,
+                                                struct segment ab, struct segment cd)
 {
-    struct exact start, end;
-    for (enum plane_axis axis = X; axis <= Y; axis++) {
-        hg_exact_set(&start, coordinate(from, axis));
-        hg_exact_set(&end, coordinate(to, axis));
-        hg_exact_add(&result->along[axis], &end, -1, &start);
-    }
+    DECLARE_EXACT(first, 1);
+    DECLARE_EXACT(second, 1);
+    hg_exact_set_difference(&first, ab.to.x, ab.from.x);
+    hg_exact_set_difference(&second, cd.to.y, cd.from.y);
+    hg_exact_multiply(left, &first, &second);
+    hg_exact_set_difference(&first, ab.to.y, ab.from.y);
+    hg_exact_set_difference(&second, cd.to.x, cd.from.x);
+    hg_exact_multiply(right, &first, &second);
 }
 
-/* a * b + sign * c * d */
-static void add_products(struct exact *result, const struct exact *a, const struct exact *b,
-                         int sign, const struct exact *c, const struct exact *d)
+__attribute__((noinline)) static void set_cross(struct exact *result, struct segment a,
+                                                struct segment b)
 {
-    struct exact first, second;
-    hg_exact_multiply(&first, a, b);
-    hg_exact_multiply(&second, c, d);
-    hg_exact_add(result, &first, sign, &second);
-}
-
-static void cross(struct exact *result, const struct exact_vector *a, const struct exact_vector *b)
-{
-    add_products(result, &a->along[X], &b->along[Y], -1, &a->along[Y], &b->along[X]);
+    DECLARE_EXACT(left, 2);
+    DECLARE_EXACT(right, 2);
+    set_terms(&left, &right, a, b);
+    hg_exact_add(result, &left, -1, &right);
 }
 
 int hg_exact_turn(const struct point *a, const struct point *b, const struct point *c,
                   const struct point *d)
 {
     /* Signs alone settle lines along an axis, and repeated edges need no arithmetic. */
-    const int left = compare(b->x, a->x) * compare(d->y, c->y);
-    const int right = compare(b->y, a->y) * compare(d->x, c->x);
+    const int left = order_of(b->x, a->x) * order_of(d->y, c->y);
+    const int right = order_of(b->y, a->y) * order_of(d->x, c->x);
     if (left != right || !left)
         return (left > right) - (left < right);
     if (same_place(*a, *c) && same_place(*b, *d))
         return 0;
 
-    struct exact_vector first, second;
-    struct exact product;
-    set_vector(&first, *a, *b);
-    set_vector(&second, *c, *d);
-    cross(&product, &first, &second);
-    return product.sign;
+    DECLARE_EXACT(first, 2);
+    DECLARE_EXACT(second, 2);
+    set_terms(&first, &second, (struct segment){*a, *b}, (struct segment){*c, *d});
+    return hg_exact_compare(&first, &second);
 }
 
-/* One coordinate of a intersection. The denominator is positive. */
+/* One coordinate of an intersection. The denominator is positive. */
 struct fraction {
     struct exact numerator, denominator;
+    uint32_t numerator_limbs[EXACT_LIMBS(3)], denominator_limbs[EXACT_LIMBS(2)];
 };
 
-static void set_fraction(struct fraction *result, const struct intersection *intersection,
-                         enum plane_axis axis)
+static void start_fraction(struct fraction *fraction)
 {
-    struct exact_vector lower, upper, gap;
-    struct exact start, travelled;
-    set_vector(&lower, intersection->lower->from, intersection->lower->to);
-    set_vector(&upper, intersection->upper->from, intersection->upper->to);
-    set_vector(&gap, intersection->lower->from, intersection->upper->from);
-    cross(&result->denominator, &upper, &lower);
-    cross(&travelled, &upper, &gap);
-    hg_exact_set(&start, coordinate(intersection->lower->from, axis));
-    add_products(&result->numerator, &start, &result->denominator, 1, &travelled,
-                 &lower.along[axis]);
+    fraction->numerator.limbs = fraction->numerator_limbs;
+    fraction->denominator.limbs = fraction->denominator_limbs;
+}
+
+/* from + (to - from) * travelled / denominator */
+__attribute__((noinline)) static void set_numerator(struct fraction *result, double from, double to,
+                                                    const struct exact *travelled)
+{
+    DECLARE_EXACT(factor, 1);
+    DECLARE_EXACT(start, 3);
+    DECLARE_EXACT(advance, 3);
+    hg_exact_set(&factor, from);
+    hg_exact_multiply(&start, &factor, &result->denominator);
+    hg_exact_set_difference(&factor, to, from);
+    hg_exact_multiply(&advance, travelled, &factor);
+    hg_exact_add(&result->numerator, &start, 1, &advance);
+}
+
+/* With the lower segment from (0, 0) to (4, 4) and the upper from (0, 3) to (3, 0), the denominator
+ * is (3, -3) x (4, 4) = 24, and `travelled` is (3, -3) x (0, 3) = 9. So x is (0 * 24 + 9 * 4) / 24.
+ */
+__attribute__((noinline)) static void
+set_fraction(struct fraction *result, const struct intersection *intersection, enum plane_axis axis)
+{
+    const struct segment *const lower = intersection->lower, *const upper = intersection->upper;
+    DECLARE_EXACT(travelled, 2);
+    start_fraction(result);
+    set_cross(&result->denominator, *upper, *lower);
+    set_cross(&travelled, *upper, (struct segment){lower->from, upper->from});
+    set_numerator(result, coordinate(lower->from, axis), coordinate(lower->to, axis), &travelled);
+}
+
+__attribute__((noinline)) static int compare_fractions(const struct fraction *a,
+                                                       const struct fraction *b)
+{
+    DECLARE_EXACT(left, 5);
+    DECLARE_EXACT(right, 5);
+    hg_exact_multiply(&left, &a->numerator, &b->denominator);
+    hg_exact_multiply(&right, &b->numerator, &a->denominator);
+    return hg_exact_compare(&left, &right);
+}
+
+__attribute__((noinline)) static double round_exactly(const struct intersection *intersection,
+                                                      enum plane_axis axis)
+{
+    struct fraction exact;
+    set_fraction(&exact, intersection, axis);
+    return hg_exact_ratio(&exact.numerator, &exact.denominator);
+}
+
+/* Compares a coordinate with that of `other`, or if that is NULL with `value`. */
+__attribute__((noinline)) static int compare_exactly(const struct intersection *intersection,
+                                                     const struct intersection *other, double value,
+                                                     enum plane_axis axis)
+{
+    struct fraction first, second;
+    set_fraction(&first, intersection, axis);
+    if (other) {
+        set_fraction(&second, other, axis);
+    } else {
+        start_fraction(&second);
+        hg_exact_set(&second.numerator, value);
+        hg_exact_set(&second.denominator, 1);
+    }
+    return compare_fractions(&first, &second);
 }
 
 static bool is_constant(const struct segment *segment, enum plane_axis axis)
@@ -108,9 +157,7 @@ static inline double round_coordinate(const struct intersection *intersection, e
         if (error * fabs(extent) + 0x1p-700 < 0x1p-44 * fabs(value) * whole)
             return value;
     }
-    struct fraction exact;
-    set_fraction(&exact, intersection, axis);
-    return hg_exact_ratio(&exact.numerator, &exact.denominator);
+    return round_exactly(intersection, axis);
 }
 
 void hg_intersection_round(struct intersection *intersection)
@@ -140,29 +187,17 @@ static int compare_closely(const struct intersection *intersection,
     for (enum plane_axis axis = X; axis <= Y && !order; axis++) {
         const double a = coordinate(intersection->rounded, axis), b = coordinate(point, axis);
         const bool b_is_exact = !other || is_unrounded(other, axis);
-        if (far_apart(a, b) || (b_is_exact && is_unrounded(intersection, axis))) {
-            order = compare(a, b);
-            continue;
-        }
-        struct fraction first, second;
-        struct exact difference;
-        set_fraction(&first, intersection, axis);
-        if (b_is_exact) {
-            hg_exact_set(&second.numerator, b);
-            hg_exact_set(&second.denominator, 1);
-        } else {
-            set_fraction(&second, other, axis);
-        }
-        add_products(&difference, &first.numerator, &second.denominator, -1, &second.numerator,
-                     &first.denominator);
-        order = difference.sign;
+        if (far_apart(a, b) || (b_is_exact && is_unrounded(intersection, axis)))
+            order = order_of(a, b);
+        else
+            order = compare_exactly(intersection, b_is_exact ? NULL : other, b, axis);
     }
     return order;
 }
 
 int hg_intersection_compare(const struct intersection *a, const struct intersection *b)
 {
-    return far_apart(a->rounded.x, b->rounded.x) ? compare(a->rounded.x, b->rounded.x)
+    return far_apart(a->rounded.x, b->rounded.x) ? order_of(a->rounded.x, b->rounded.x)
                                                  : compare_closely(a, b, b->rounded);
 }
 

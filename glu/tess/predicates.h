@@ -49,13 +49,27 @@ static inline int side_of_line(const struct segment *segment, const struct point
     return turn_sign(&segment->from, &segment->to, &segment->from, point);
 }
 
-/* The orientation of a triangle, or 0 if it bends by less than 2^-33 at b, or is minute. */
+/* Whether doubles alone show that side_of_line gives `side`, which is 1 or -1. */
+static inline bool clearly_beside(const struct segment *segment, struct point point, int side)
+{
+    const struct point from = segment->from, to = segment->to;
+    const double left = (to.x - from.x) * (point.y - from.y);
+    const double right = (to.y - from.y) * (point.x - from.x);
+    return (side > 0 ? left - right : right - left) > 0x1p-49 * fabs(left) + 0x1p-500;
+}
+
+/* False too if the way from a to c bends by less than 2^-33 at b, or is minute. */
+static inline bool clearly_turns_left(struct point a, struct point b, struct point c)
+{
+    const struct point in = {b.x - a.x, b.y - a.y}, out = {c.x - b.x, c.y - b.y};
+    const double cross = in.x * out.y - in.y * out.x;
+    return cross > 0x1p-500 && cross > 0x1p-33 * fabs(in.x * out.x + in.y * out.y);
+}
+
+/* The orientation of a triangle, or 0 if it is not clear in that sense. */
 static inline int clear_turn(struct point a, struct point b, struct point c)
 {
-    const double cross = (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
-    const double dot = (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y);
-    const double margin = 0x1p-33 * fabs(dot) + 0x1p-500;
-    return (cross > margin) - (cross < -margin);
+    return clearly_turns_left(a, b, c) ? 1 : -clearly_turns_left(c, b, a);
 }
 
 void hg_intersection_round(struct intersection *intersection);

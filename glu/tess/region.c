@@ -1,6 +1,5 @@
+/* The rarer steps of triangulating a region: thin chains, and where regions part and end. */
 #include "glu/tess/region.h"
-
-#include "glu/tess/predicates.h"
 
 /* A chain is monotone and has one straight edge opposite, so any of its convex corners is an ear,
  * now or later. Nearly flat ones wait, since a fat triangle usually takes their place.
@@ -16,7 +15,7 @@ static inline bool is_ear(const struct mesh *mesh, const struct point *a, const 
                           const struct point *c, struct ears *ears)
 {
     if (ears->kind == CLEAR)
-        return clear_turn(*a, *b, *c) > 0;
+        return clearly_turns_left(*a, *b, *c);
     if (ears->kind == CONVEX)
         return turn_sign(a, b, a, c) > 0;
     const struct point in = mesh_step(mesh, *a, *b), out = mesh_step(mesh, *b, *c);
@@ -28,75 +27,81 @@ static inline bool is_ear(const struct mesh *mesh, const struct point *a, const 
 }
 
 /* Cuts off the ears that `vertex` makes at the head of a chain, and returns the new head. */
-__attribute__((always_inline)) static inline uint32_t
-cut_ears(struct mesh *mesh, uint32_t head, bool upper, uint32_t vertex, struct ears *ears)
+static uint32_t cut_ears(struct mesh *mesh, uint32_t head, bool backwards, uint32_t vertex,
+                         struct ears *ears)
 {
     const struct point *const places = mesh->places.at;
     struct link *const links = mesh->links.at;
     for (; links[head].next != NONE; head = links[head].next) {
         struct link *const tip = &links[head], *const back = &links[tip->next];
-        const uint32_t first = upper ? back->vertex : vertex, last = upper ? vertex : back->vertex;
+        const uint32_t first = backwards ? back->vertex : vertex;
+        const uint32_t last = backwards ? vertex : back->vertex;
         if (!is_ear(mesh, &places[first], &places[tip->vertex], &places[last], ears))
             break;
-        mesh_triangle(mesh, first, tip->vertex, last,
-                      back->boundary << !upper | tip->boundary << upper);
-        back->boundary = false;
+        back->twin = cut_ear(mesh, backwards, vertex, *tip, *back);
     }
     return head;
 }
 
-/* Fills the polygon of a vertex, the latest one, and a chain that is not empty. Each pass reverses
- * what it leaves of the chain; the first nearly always leaves nothing. */
-static void fill(struct mesh *mesh, const struct region *region, enum border border,
-                 uint32_t vertex, bool latest_boundary, bool base_boundary)
+/* Each pass reverses what it leaves of the chain; the first nearly always leaves nothing. */
+void hg_region_fill_thin(struct mesh *mesh, struct link head, enum border border, uint32_t vertex,
+                         uint32_t base_twin)
 {
     struct link *const links = mesh->links.at;
     const uint32_t link_count = mesh->link_count;
-    uint32_t head = mesh_link(mesh, region->latest, region->chains[border], latest_boundary);
-    uint32_t spare = mesh->link_count;
+    uint32_t top = mesh_link(mesh, head.vertex, head.next, head.twin), spare = mesh->link_count;
     struct ears ears = {.kind = CLEAR};
-    for (bool upper = border == LOWER;; upper = !upper) {
-        uint32_t at = head;
-        head = spare;
-        links[head] = (struct link){vertex, NONE, links[at].boundary};
+    for (bool backwards = border == LOWER;; backwards = !backwards) {
+        uint32_t at = top;
+        top = spare;
+        links[top] = (struct link){vertex, NONE, {links[at].twin}};
         for (uint32_t next; (next = links[at].next) != NONE; at = next) {
-            links[at].next = head;
-            links[at].boundary = links[next].boundary;
+            links[at].next = top;
+            links[at].twin = links[next].twin;
             vertex = links[next].vertex;
-            head = cut_ears(mesh, at, upper, vertex, &ears);
+            top = cut_ears(mesh, at, backwards, vertex, &ears);
         }
-        if (links[head].next == NONE)
+        if (links[top].next == NONE)
             break;
         spare = at;
         mesh->has_slivers |= ears.kind == CONVEX;
         ears = (struct ears){ears.kind == CLEAR ? CONVEX : THIN,
                              ears.kind == THIN ? 4 * ears.thinnest_refused : 0, INFINITY};
     }
-    mesh->boundary_sides.at[mesh->vertex_count / 3 - 1] |= (uint8_t)(base_boundary << 2);
+    mesh_join(mesh, links[top].twin, base_twin);
     mesh->link_count = link_count;
 }
 
-void hg_region_advance(struct mesh *mesh, struct region *region, enum border border,
-                       uint32_t vertex, bool boundary)
+void hg_region_advance_lower(struct mesh *mesh, struct region *region, uint32_t vertex,
+                             uint32_t twin)
 {
-    if (region->chains[border] != NONE) {
-        fill(mesh, region, border, vertex, false, boundary);
-        region->chains[border] = NONE;
-        boundary = false;
-    }
-    const uint32_t head = mesh_link(mesh, region->latest, region->chains[!border], boundary);
-    region->chains[!border] =
-        cut_ears(mesh, head, border == LOWER, vertex, &(struct ears){.kind = CLEAR});
-    region->latest = vertex;
+    region_advance(mesh, region, LOWER, vertex, twin);
+}
+
+void hg_region_advance_upper(struct mesh *mesh, struct region *region, uint32_t vertex,
+                             uint32_t twin)
+{
+    region_advance(mesh, region, UPPER, vertex, twin);
+}
+
+/* The diagonal from the latest vertex to the new one serves each part as an edge. */
+struct region hg_region_split(struct mesh *mesh, struct region *region, uint32_t vertex)
+{
+    const uint32_t diagonal = mesh_seam(mesh);
+    struct region upper = *region;
+    region->chains[UPPER] = upper.chains[LOWER] = NONE;
+    region_advance(mesh, region, UPPER, vertex, diagonal);
+    region_advance(mesh, &upper, LOWER, vertex, diagonal);
+    return upper;
 }
 
 void hg_region_close(struct mesh *mesh, const struct region *region, uint32_t vertex,
-                     bool lower_boundary, bool upper_boundary)
+                     uint32_t lower_twin, uint32_t upper_twin)
 {
-    const bool lower = region->chains[LOWER] != NONE;
-    const bool upper = region->chains[UPPER] != NONE;
+    const bool lower = region->chains[LOWER] != NONE, upper = region->chains[UPPER] != NONE;
+    mesh->seams.at[0] = OUTSIDE;
     if (lower)
-        fill(mesh, region, LOWER, vertex, !upper && upper_boundary, lower_boundary);
+        region_fill(mesh, region, LOWER, vertex, upper ? SEAM : upper_twin, lower_twin);
     if (upper)
-        fill(mesh, region, UPPER, vertex, !lower && lower_boundary, upper_boundary);
+        region_fill(mesh, region, UPPER, vertex, lower ? SEAM : lower_twin, upper_twin);
 }

@@ -1,26 +1,13 @@
+/* A bucket sort, finished by insertion. */
 #include "glu/tess/sort.h"
 
 #include "glu/tess/predicates.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-/* Insertion orders a bucket of FEW. A fuller one is spread again, and at MAX_DEPTH is left to
+/* Insertion orders a bucket of FEW. A fuller one is spread again, and at SORT_DEPTH is left to
  * qsort, so that no distribution costs more than n log n. */
-enum { FEW = 16, MAX_DEPTH = 3 };
-
-bool hg_sorter_reserve(struct sorter *sorter, size_t count)
-{
-    return RESERVE(sorter->sites, count) && RESERVE(sorter->spare, count) &&
-           RESERVE(sorter->buckets, MAX_DEPTH * (count + 1));
-}
-
-void hg_sorter_free(struct sorter *sorter)
-{
-    free(sorter->sites.at);
-    free(sorter->spare.at);
-    free(sorter->buckets.at);
-}
+enum { FEW = 16 };
 
 static int compare_sites(const void *left, const void *right)
 {
@@ -54,7 +41,7 @@ static void spread(struct site *from, struct site *to, uint32_t count, uint32_t 
     const bool by_y = range < 0;
     if (by_y)
         range = measure(from, count, true, &least);
-    if (depth == MAX_DEPTH || range < 1e-290) {
+    if (depth == SORT_DEPTH || range < 1e-290) {
         memcpy(to, from, count * sizeof *to);
         qsort(to, count, sizeof *to, compare_sites);
         return;

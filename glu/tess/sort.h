@@ -15,8 +15,14 @@ struct sorter {
     ARRAY(uint32_t) buckets;
 };
 
-bool hg_sorter_reserve(struct sorter *sorter, size_t count);
-void hg_sorter_free(struct sorter *sorter);
+enum { SORT_DEPTH = 3 };
+#define MOST_BUCKETS(n) (SORT_DEPTH * ((n) + 1))
+
+static inline bool sorter_reserve(struct sorter *sorter, size_t count)
+{
+    return RESERVE(sorter->sites, count) && RESERVE(sorter->spare, count) &&
+           RESERVE(sorter->buckets, MOST_BUCKETS(count));
+}
 
 /* Fills `sites`. Points at one place stay in the order of their indices. */
 void hg_sort(struct sorter *sorter, const struct point *points, uint32_t count);

@@ -1,32 +1,5 @@
+/* The sweep-line status as a splay tree, and the queue of crossing events as a heap. */
 #include "glu/tess/status.h"
-
-#include <stdlib.h>
-
-bool hg_status_reset(struct sweep_status *status, size_t edge_count)
-{
-    if (!RESERVE(status->actives, edge_count + 2) || !RESERVE(status->queue, edge_count))
-        return false;
-    const double distant = 2e150;
-    struct active_edge *const bottom = status->actives.at, *const top = bottom + 1;
-    *bottom =
-        (struct active_edge){.edge = {{{-distant, -distant}, {distant, -distant}}, .last = NONE},
-                             .above = top,
-                             .queued = NONE};
-    /* It is in the list alone. */
-    top->edge = (struct edge){{{-distant, distant}, {distant, distant}}, .last = NONE};
-    top->below = bottom;
-    status->root = bottom;
-    status->unused = top + 1;
-    status->removed = NULL;
-    status->queue_length = 0;
-    return true;
-}
-
-void hg_status_free(struct sweep_status *status)
-{
-    free(status->actives.at);
-    free(status->queue.at);
-}
 
 static void adopt(struct active_edge *parent, bool side, struct active_edge *child)
 {

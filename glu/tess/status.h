@@ -1,4 +1,5 @@
-/* The edges that the sweep line cuts, from the bottom up, and the crossings that lie ahead of them.
+/* The sweep-line status: the active edges, which the line cuts, from the bottom up, and the
+ * crossings that lie ahead of them.
  *
  * The edges are in a list, for neighbours, and in a splay tree, for searches. Insertions and
  * removals take constant time and add at most log n to the tree's potential, so only searches need
@@ -17,7 +18,7 @@ struct edge {
     int32_t winding;  /* above it less below it, with that of the edges that overlap it */
 };
 
-/* An edge in the status, and the active between it and the next one up. */
+/* An edge in the status, and the space between it and the next one up. */
 struct active_edge {
     struct edge edge;
     struct active_edge *children[2], *parent;
@@ -28,8 +29,10 @@ struct active_edge {
     uint32_t loop_link; /* of the edge from there on, if it is part of a loop */
     uint32_t queued; /* the place in the queue of its intersection with the edge above, or NONE */
     bool inside, boundary;
+    bool meets_above; /* where the first of the two ends, it is on the other */
 };
 
+/* An active edge will rise through the one above it. */
 struct crossing_event {
     struct intersection intersection;
     struct active_edge *active;
@@ -42,9 +45,26 @@ struct sweep_status {
     uint32_t queue_length;
 };
 
-/* Leaves two edges, below and above every coordinate. */
-bool hg_status_reset(struct sweep_status *status, size_t edge_count);
-void hg_status_free(struct sweep_status *status);
+/* Leaves two edges, below and above every coordinate. The upper one is in the list alone. */
+static inline void status_reset(struct sweep_status *status)
+{
+    const double beyond = 2e150;
+    struct active_edge *const bottom = status->actives.at, *const top = bottom + 1;
+    bottom->edge = (struct edge){{{-beyond, -beyond}, {beyond, -beyond}}, .last = NONE};
+    bottom->children[0] = bottom->children[1] = bottom->parent = bottom->below = NULL;
+    bottom->above = top;
+    bottom->region = (struct region){NONE, {NONE, NONE}};
+    bottom->winding = 0;
+    bottom->queued = NONE;
+    bottom->inside = bottom->meets_above = false;
+    top->edge = (struct edge){{{-beyond, beyond}, {beyond, beyond}}, .last = NONE};
+    top->below = bottom;
+    top->above = NULL;
+    status->root = bottom;
+    status->unused = top + 1;
+    status->removed = NULL;
+    status->queue_length = 0;
+}
 
 /* An edge through the point, or else the nearest one below it. The guess may be far off, or NULL.
  */
@@ -53,7 +73,7 @@ struct active_edge *hg_status_find(struct sweep_status *status, struct active_ed
 struct active_edge *hg_status_insert(struct sweep_status *status, struct active_edge *below);
 void hg_status_remove(struct sweep_status *status, struct active_edge *active);
 
-/* A active's edge will cross the one above it. Neither may change until that is cancelled. */
+/* An active edge will cross the one above it. Neither may change until that is cancelled. */
 void hg_status_enqueue(struct sweep_status *status, struct active_edge *active);
 void hg_status_cancel(struct sweep_status *status, struct active_edge *active);
 

@@ -1,6 +1,8 @@
-/* Every decision is exact, and is made on input coordinates alone, so the order of the status is
+/* The general sweep, after Bentley and Ottmann, for any polygon.
+ *
+ * Every decision is exact, and is made on input coordinates alone, so the order of the status is
  * never wrong and nothing has to be undone. Each input point and each crossing is visited once.
- * Edges that overlap share a active, and an edge is split at every vertex that lies on it. */
+ * Edges that overlap share an active edge, and an edge is split at every vertex that lies on it. */
 #include "glu/tess/sweep.h"
 
 #include <stdlib.h>
@@ -8,7 +10,7 @@
 
 enum { SMALL_STATUS = 256, GUESSES = 24 };
 
-/* The edges strictly between two actives of the status. */
+/* The edges strictly between two active edges of the status. */
 struct bundle {
     struct active_edge *below, *above;
 };
@@ -25,33 +27,34 @@ static inline void set_edge(struct tess_workspace *work, struct active_edge *act
 static inline void look_ahead(struct sweep_status *status, struct active_edge *active)
 {
     const struct edge *const lower = &active->edge, *const upper = &active->above->edge;
+    active->meets_above = true;
     if (lower->last == upper->last)
         return;
-    const bool lower_first = lower->last < upper->last;
-    const struct edge *const first = lower_first ? lower : upper;
-    const struct edge *const second = lower_first ? upper : lower;
-    if (side_of_line(&second->segment, &first->segment.to) == (lower_first ? 1 : -1))
+    const int gap = lower->last < upper->last ? -side_of_line(&upper->segment, &lower->segment.to)
+                                              : side_of_line(&lower->segment, &upper->segment.to);
+    active->meets_above = !gap;
+    if (gap < 0)
         hg_status_enqueue(status, active);
 }
 
-/* Ends the actives of a bundle at a vertex. Returns the region that goes on above it. */
+/* Ends the regions of a bundle at a vertex. Returns the region that goes on above it. */
 static struct region end_regions(struct mesh *mesh, struct bundle bundle, uint32_t vertex)
 {
-    struct active_edge *const below = bundle.below, *const top = bundle.above->below;
-    struct region upper = top->region;
-    const bool split = top == below;
-    if (split)
-        below->region.chains[UPPER] = upper.chains[LOWER] = NONE;
+    struct active_edge *const below = bundle.below, *active = below->above;
+    if (active == bundle.above)
+        return below->inside ? hg_region_split(mesh, &below->region, vertex) : below->region;
+    uint32_t twin = twin_across(mesh, active);
     if (below->inside)
-        hg_region_advance(mesh, &below->region, UPPER, vertex, !split && below->above->boundary);
-    for (const struct active_edge *active = below->above; !split && active != top;
-         active = active->above)
+        hg_region_advance_upper(mesh, &below->region, vertex, twin);
+    for (; active->above != bundle.above; active = active->above) {
+        const uint32_t lower_twin = twin;
+        twin = twin_across(mesh, active->above);
         if (active->inside)
-            hg_region_close(mesh, &active->region, vertex, active->boundary,
-                            active->above->boundary);
-    if (top->inside)
-        hg_region_advance(mesh, &upper, LOWER, vertex, !split && top->boundary);
-    return upper;
+            hg_region_close(mesh, &active->region, vertex, lower_twin, twin);
+    }
+    if (active->inside)
+        hg_region_advance_lower(mesh, &active->region, vertex, twin);
+    return active->region;
 }
 
 /* Round a vertex, boundary edges arrive and depart by turns. Joining the two sides of each wedge of
@@ -90,7 +93,7 @@ static void start_loops(struct mesh *mesh, struct bundle bundle, uint32_t vertex
     for (struct active_edge *active = bundle.above->below; active != bundle.below;
          active = active->below)
         if (active->boundary) {
-            active->loop_link = mesh_link(mesh, vertex, NONE, true);
+            active->loop_link = mesh_link(mesh, vertex, NONE, 0);
             join(mesh, &junction, active->loop_link, !active->inside);
         }
     if (junction.departure != NONE)
@@ -121,6 +124,7 @@ static void pass_vertex(struct tess_workspace *work, struct bundle bundle, uint3
         top->winding = below->winding + top->edge.winding;
         top->inside = is_inside(work->rule, top->winding);
         top->boundary = top->inside != below->inside;
+        top->meets_above = false;
         top->region = (struct region){vertex, {NONE, NONE}};
     }
     while (top->above != bundle.above)
@@ -213,6 +217,9 @@ static inline struct bundle find_bundle(struct tess_workspace *work, uint32_t si
     if (!through)
         return (struct bundle){active, active->above};
     struct bundle bundle = {active->below, active->above};
+    /* Both neighbours were looked at from here when they became its neighbours. */
+    if (active->edge.last == site && !active->meets_above && !active->below->meets_above)
+        return bundle;
     while (touches(bundle.below, site, point))
         bundle.below = bundle.below->below;
     while (touches(bundle.above, site, point))
@@ -220,7 +227,7 @@ static inline struct bundle find_bundle(struct tess_workspace *work, uint32_t si
     return bundle;
 }
 
-/* The usual vertex, where one edge ends and the next takes over its active. */
+/* The usual vertex, where one edge ends and the next takes its place. */
 static inline bool pass_bend(struct tess_workspace *work, struct bundle bundle, uint32_t site)
 {
     struct active_edge *const active = bundle.below->above;
@@ -232,10 +239,7 @@ static inline bool pass_bend(struct tess_workspace *work, struct bundle bundle, 
     const struct edge edge = input_edge(work, vertex, next, forwards);
     if (edge.last < site)
         return false;
-    if (bundle.below->inside)
-        hg_region_advance(&work->mesh, &bundle.below->region, UPPER, vertex, active->boundary);
-    if (active->inside)
-        hg_region_advance(&work->mesh, &active->region, LOWER, vertex, active->boundary);
+    pass_regions(&work->mesh, active, vertex);
     set_edge(work, active, &edge, vertex);
     look_ahead(&work->status, bundle.below);
     look_ahead(&work->status, active);
@@ -296,8 +300,7 @@ static bool visit_crossing(struct tess_workspace *work)
         lowest = lowest->below;
     for (; meets_at(&work->status, highest, &first->intersection); count++)
         highest = highest->above;
-    const uint32_t vertex =
-        hg_crossing_vertex(&work->mesh, first->active, first->intersection.rounded);
+    const uint32_t vertex = hg_crossing_vertex(work, first->active, first->intersection.rounded);
     if (vertex == NONE || !RESERVE(work->leaving, count))
         return false;
 
@@ -308,38 +311,10 @@ static bool visit_crossing(struct tess_workspace *work)
     return true;
 }
 
-static void find_corners(struct tess_workspace *work, const struct polygon *polygon)
-{
-    struct corner *const corners = work->corners.at;
-    uint32_t start = 0;
-    for (size_t contour = 0; contour < polygon->contour_count; contour++) {
-        const uint32_t end = polygon->contour_ends[contour];
-        for (uint32_t i = start; i < end; i++) {
-            corners[i].neighbours[0] = i > start ? i - 1 : end - 1;
-            corners[i].neighbours[1] = i + 1 < end ? i + 1 : start;
-        }
-        start = end;
-    }
-    const struct site *const sites = work->sorter.sites.at;
-    for (uint32_t i = 0, first = 0; i < work->mesh.point_count; i++) {
-        if (i && same_place(sites[i].point, sites[i - 1].point))
-            hg_mesh_merge(&work->mesh, sites[i].index, sites[first].index);
-        else
-            first = i;
-        corners[sites[i].index].site = first;
-    }
-}
-
-bool hg_sweep(struct tess_workspace *work, const struct polygon *polygon)
+bool hg_sweep(struct tess_workspace *work)
 {
     const uint32_t count = work->mesh.point_count;
-    if (!hg_sorter_reserve(&work->sorter, count) || !hg_status_reset(&work->status, count) ||
-        !RESERVE(work->corners, count) || !RESERVE(work->arrivals, count))
-        return false;
-    work->rule = polygon->rule;
-    work->boundary_only = polygon->boundary_only;
-    hg_sort(&work->sorter, polygon->points, count);
-    find_corners(work, polygon);
+    status_reset(&work->status);
     memset(work->arrivals.at, 0, count * sizeof *work->arrivals.at);
 
     const struct site *const sites = work->sorter.sites.at;
@@ -348,7 +323,7 @@ bool hg_sweep(struct tess_workspace *work, const struct polygon *polygon)
         while (work->status.queue_length &&
                hg_intersection_compare_point(&work->status.queue.at->intersection,
                                              sites[site].point) < 0)
-            if (!hg_mesh_reserve(&work->mesh, ++vertex_count) || !visit_crossing(work))
+            if (!mesh_reserve(&work->mesh, ++vertex_count) || !visit_crossing(work))
                 return false;
         while (work->mesh.merged && end < count && same_place(sites[end].point, sites[site].point))
             end++;

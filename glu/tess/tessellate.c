@@ -1,78 +1,89 @@
+/* Sorts a polygon's points, and chooses the sweep for it. */
+#include "glu/tess/precision.h"
 #include "glu/tess/sweep.h"
 
-#include <stdlib.h>
+/* The simple sweep's searches are linear, and all its work is lost if it gives up. */
+enum { MOST_SIMPLE_POINTS = 256 };
 
-struct tess_workspace *hg_tess_workspace_new(void)
+__attribute__((always_inline)) static inline void
+find_corners(struct tess_workspace *work, const uint32_t *contour_ends, size_t contour_count)
 {
-    return calloc(1, sizeof(struct tess_workspace));
+    struct corner *const corners = work->corners.at;
+    uint32_t start = 0;
+    for (size_t contour = 0; contour < contour_count; contour++) {
+        const uint32_t end = contour_ends[contour];
+        if (end == start)
+            continue;
+        for (uint32_t i = start; i < end; i++) {
+            corners[i].neighbours[0] = i - 1;
+            corners[i].neighbours[1] = i + 1;
+        }
+        corners[start].neighbours[0] = end - 1;
+        corners[end - 1].neighbours[1] = start;
+        start = end;
+    }
+    const struct site *const sites = work->sorter.sites.at;
+    corners[sites->index].site = 0;
+    for (uint32_t i = 1, first = 0; i < start; i++) {
+        if (sites[i].point.x > sites[i - 1].point.x || sites[i].point.y > sites[i - 1].point.y)
+            first = i;
+        else
+            hg_mesh_merge(&work->mesh, sites[i].index, sites[first].index);
+        corners[sites[i].index].site = first;
+    }
 }
 
-void hg_tess_workspace_free(struct tess_workspace *workspace)
+bool hg_tessellate_places(struct tess_workspace *work, const uint32_t *contour_ends,
+                          size_t contour_count)
 {
-    if (!workspace)
-        return;
-    hg_mesh_free(&workspace->mesh);
-    hg_sorter_free(&workspace->sorter);
-    hg_status_free(&workspace->status);
-    free(workspace->corners.at);
-    free(workspace->arrivals.at);
-    free(workspace->leaving.at);
-    free(workspace);
+    struct mesh *const mesh = &work->mesh;
+    hg_sort(&work->sorter, mesh->places.at, mesh->point_count);
+    find_corners(work, contour_ends, contour_count);
+    if (work->boundary_only)
+        return hg_sweep(work) && hg_mesh_trace_loops(mesh);
+    if (mesh->point_count <= MOST_SIMPLE_POINTS) {
+        if (hg_sweep_simple(work))
+            return true;
+        mesh_clear(mesh);
+        find_corners(work, contour_ends, contour_count);
+    }
+    return hg_sweep(work) && (!mesh->has_slivers || hg_mesh_mend(mesh, &work->sorter));
 }
 
-/* Not inlined, so that no arithmetic moves across a change of the x87's precision. */
 __attribute__((noinline)) static bool fill_mesh(struct tess_workspace *work,
                                                 const struct polygon *polygon)
 {
-    struct mesh *const mesh = &work->mesh;
     const uint32_t count =
         polygon->contour_count ? polygon->contour_ends[polygon->contour_count - 1] : 0;
-    mesh->point_count = count;
-    mesh->crossing_count = mesh->link_count = mesh->vertex_count = mesh->loop_count = 0;
-    mesh->merged = mesh->fan = mesh->has_slivers = false;
-    if (!count)
-        return true;
-    if (!hg_mesh_reserve(mesh, count) || !RESERVE(mesh->merged_into, count))
+    if (!hg_tess_workspace_start(work, count))
         return false;
-    struct point magnitude = {0, 0};
     for (uint32_t i = 0; i < count; i++) {
-        const struct point point = mesh->places.at[i] = polygon->points[i];
+        const struct point point = work->mesh.places.at[i] = polygon->points[i];
         /* The sweep's memory safety rests on this. */
         if (!(fabs(point.x) < 1.5e150 && fabs(point.y) < 1.5e150))
             return false;
-        magnitude.x = fabs(point.x) > magnitude.x ? fabs(point.x) : magnitude.x;
-        magnitude.y = fabs(point.y) > magnitude.y ? fabs(point.y) : magnitude.y;
     }
-    mesh->magnitude = magnitude;
-    if (polygon->boundary_only)
-        return hg_sweep(work, polygon) && hg_mesh_trace_loops(mesh);
-    if (polygon->contour_count == 1 && hg_mesh_fan(mesh, polygon->rule))
-        return true;
-    return hg_sweep(work, polygon) && (!mesh->has_slivers || hg_mesh_mend(mesh, &work->sorter));
+    work->rule = polygon->rule;
+    work->boundary_only = polygon->boundary_only;
+    work->refuses_crossings = false;
+    const bool lone = polygon->contour_count == 1 && !polygon->boundary_only;
+    return !count || (lone && hg_mesh_fill_convex(&work->mesh, polygon->rule)) ||
+           hg_tessellate_places(work, polygon->contour_ends, polygon->contour_count);
 }
 
 bool hg_tessellate(struct tess_workspace *workspace, const struct polygon *polygon,
                    struct tessellation *result)
 {
-#ifdef __i386__
-    /* Direct3D programs run the x87 at single precision, which would void every error bound. */
-    const uint16_t standard_mode = 0x37f;
-    uint16_t host_mode;
-    __asm__ volatile("fnstcw %0; fldcw %1" : "=m"(host_mode) : "m"(standard_mode) : "memory");
-#endif
+    const uint16_t host_mode = use_full_precision();
     const bool done = fill_mesh(workspace, polygon);
-#ifdef __i386__
-    __asm__ volatile("fldcw %0" : : "m"(host_mode) : "memory");
-#endif
+    restore_precision(host_mode);
     const struct mesh *const mesh = &workspace->mesh;
     *result = (struct tessellation){.vertices = mesh->vertices.at,
                                     .vertex_count = mesh->vertex_count,
-                                    .boundary_sides = mesh->boundary_sides.at,
                                     .loop_ends = mesh->loop_ends.at,
                                     .loop_count = mesh->loop_count,
                                     .crossings = mesh->crossings.at,
                                     .crossing_count = mesh->crossing_count,
-                                    .merged_into = mesh->merged ? mesh->merged_into.at : NULL,
-                                    .fan = mesh->fan};
+                                    .merged_into = mesh->merged ? mesh->merged_into.at : NULL};
     return done;
 }

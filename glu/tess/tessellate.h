@@ -49,8 +49,6 @@ struct tessellation {
      * each with the region on its left. */
     const uint32_t *vertices;
     size_t vertex_count;
-    /* For each triangle: bit i is set if the side from corner i to the next bounds the region. */
-    const uint8_t *boundary_sides;
     const uint32_t *loop_ends; /* in `vertices`, as contour_ends are in `points` */
     size_t loop_count;
     /* All of them, also those that no triangle or loop uses. */
@@ -59,8 +57,6 @@ struct tessellation {
     /* For each input point, the first one at the same place, which stands for it in `vertices`.
      * NULL if no points coincide. */
     const uint32_t *merged_into;
-    /* The triangles share their first corner, and each one's second is the last one's third. */
-    bool fan;
 };
 
 /* Keeps its memory between polygons, so that small ones cost no allocation. */

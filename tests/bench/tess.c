@@ -1,14 +1,17 @@
-/* Races the tessellator against Mesa's. Usage: bench-tess [FOLDER]
- * The folder adds polygons of its own: NAME.txt, with a contour on each line as x y x y ... */
+/* Races the tessellator against Mesa's. Usage: bench-tess [FOLDER] [--only WORD]
+ * The folder adds polygons of its own: NAME.txt, with a contour on each line as x y x y ...
+ * The word picks the rows with it in their name, or a table: small, large or growth. */
 #include "tests/bench/timing.h"
 #include "tests/support/mesa.h"
 #include "tests/support/random.h"
 #include "tests/tess/drawing.h"
+#include "tests/tess/faces.h"
 #include "tests/tess/hard-shapes.h"
 #include "tests/tess/scribbles.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 struct job {
     const struct glu *glu;
@@ -17,6 +20,12 @@ struct job {
 };
 
 static volatile uintptr_t sink;
+static const char *only = "", *table;
+
+static bool is_wanted(const char *name)
+{
+    return strstr(name, only) || !strcmp(table, only);
+}
 
 static void on_begin(GLenum type)
 {
@@ -68,7 +77,7 @@ static void race_jobs(struct job jobs[2], bool reuse, double microseconds[2])
         jobs[i].tess = reuse ? new_tess(jobs[i].glu) : NULL;
         contenders[i] = (struct contender){run, &jobs[i], 0};
     }
-    race(contenders, 2, 0.5);
+    race(contenders, 2, 0.4);
     for (size_t i = 0; i < 2; i++) {
         microseconds[i] = 1e3 * contenders[i].milliseconds;
         if (reuse)
@@ -76,13 +85,24 @@ static void race_jobs(struct job jobs[2], bool reuse, double microseconds[2])
     }
 }
 
-static void race_mesa(const char *name, struct shape shape, bool reuse)
+static void print_race(const struct shape *shape, bool reuse)
 {
     const struct glu mesa = GLU_FROM(MESA);
     double times[2];
-    race_jobs((struct job[]){{&hotglu, &shape, NULL}, {&mesa, &shape, NULL}}, reuse, times);
-    printf("| %s | %zu | %.2f | %.2f | %.1f |\n", name, shape.count, times[0], times[1],
+    race_jobs((struct job[]){{&hotglu, shape, NULL}, {&mesa, shape, NULL}}, reuse, times);
+    printf(times[0] < 10 ? " %.3f | %.3f | %.2f |" : " %.0f | %.0f | %.1f |", times[0], times[1],
            times[1] / times[0]);
+}
+
+static void race_mesa(const char *name, struct shape shape)
+{
+    if (is_wanted(name)) {
+        printf("| %s | %zu |", name, shape.count);
+        print_race(&shape, true);
+        if (!strcmp(table, "small"))
+            print_race(&shape, false);
+        printf("\n");
+    }
     shape_free(&shape);
 }
 
@@ -119,21 +139,16 @@ static struct shape ragged_star(size_t count)
     return shape;
 }
 
-static struct shape letter_a(void)
+static struct shape tilted(struct shape shape)
 {
-    return shape_parse("34 27 24 26 16 23 10 18 8 11 10 4 16 0 24 -1 32 0 39 4 43 8 43 0 52 0 "
-                       "52 31 50 42 45 50 37 54 28 56 19 55 12 52 12 44 20 47 28 48 36 46 41 41 "
-                       "43 34 43 28; 43 21 43 17 41 13 37 9 32 7 26 6 21 7 18 10 17 13 19 17 23 19 "
-                       "29 20 36 21");
-}
-
-static void race_file(const char *name, struct shape shape)
-{
-    race_mesa(name, shape, true);
+    shape_move(&shape, random_frame(&(uint64_t){1}));
+    return shape;
 }
 
 static void race_sizes(const char *name, struct shape (*make)(size_t))
 {
+    if (!is_wanted(name))
+        return;
     printf("| %s |", name);
     for (size_t count = 1000; count <= 100000; count *= 10) {
         struct shape small = make(count), large = make(10 * count);
@@ -146,27 +161,51 @@ static void race_sizes(const char *name, struct shape (*make)(size_t))
     printf("\n");
 }
 
+static void race_small(void)
+{
+    table = "small";
+    printf("| polygon | vertices | hotglu, µs | Mesa, µs | times as fast "
+           "| with a new object: hotglu, µs | Mesa, µs | times as fast |\n"
+           "|---|--:|--:|--:|--:|--:|--:|--:|\n");
+    race_mesa("triangle", circle(3));
+    race_mesa("square", circle(4));
+    race_mesa("square, tilted", tilted(circle(4)));
+    race_mesa("hexagon", circle(6));
+    race_mesa("circle", circle(64));
+    race_mesa("U", shape_parse("0 0 3 0 3 3 2 3 2 1 1 1 1 3 0 3"));
+    race_mesa("glyph E", glyph(1));
+    race_mesa("star", star(10));
+    race_mesa("star", star(20));
+    race_mesa("star, tilted", tilted(star(20)));
+    race_mesa("star", star(40));
+    race_mesa("ragged star", ragged_star(40));
+    race_mesa("glyph o", ring(40));
+    race_mesa("glyph a", glyph(0));
+}
+
 int main(int argc, char **argv)
 {
+    if (argc > 2 && !strcmp(argv[argc - 2], "--only")) {
+        only = argv[argc - 1];
+        argc -= 2;
+    }
     keep_heap_warm();
-    printf("| polygon | vertices | hotglu, µs | Mesa, µs | times as fast |\n"
+    race_small();
+    table = "large";
+    printf("\n| polygon | vertices | hotglu, µs | Mesa, µs | times as fast |\n"
            "|---|--:|--:|--:|--:|\n");
-    race_mesa("square", circle(4), true);
-    race_mesa("circle", circle(64), true);
-    race_mesa("glyph o", ring(40), true);
-    race_mesa("glyph a", letter_a(), true);
-    race_mesa("glyph a, with a new tessellator", letter_a(), false);
-    race_mesa("ring", ring(4000), true);
-    race_mesa("star", star(10000), true);
-    race_mesa("ragged star", ragged_star(10000), true);
-    race_mesa("scribble", scribble(ANYWHERE, 200, 1), true);
-    race_mesa("scribble on a grid", scribble(ON_A_GRID, 200, 2), true);
-    race_mesa("scribble on a turned grid", scribble(ON_A_TURNED_GRID, 200, 2), true);
-    if (argc > 1 && !shape_read_folder(argv[1], race_file)) {
+    race_mesa("ring", ring(4000));
+    race_mesa("star", star(10000));
+    race_mesa("ragged star", ragged_star(10000));
+    race_mesa("scribble", scribble(ANYWHERE, 200, 1));
+    race_mesa("scribble on a grid", scribble(ON_A_GRID, 200, 2));
+    race_mesa("scribble on a turned grid", scribble(ON_A_TURNED_GRID, 200, 2));
+    if (argc > 1 && !shape_read_folder(argv[1], race_mesa)) {
         fprintf(stderr, "%s has no polygon in a file NAME.txt\n", argv[1]);
         return EXIT_FAILURE;
     }
 
+    table = "growth";
     printf("\n| time for ten times the vertices | to 10,000 | to 100,000 | to 1,000,000 |\n"
            "|---|--:|--:|--:|\n");
     race_sizes("ring", ring);

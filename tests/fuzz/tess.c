@@ -54,9 +54,12 @@ static void judge_polygon(unsigned options)
             shape_close(&shape);
     }
     shape_close(&shape);
-    const char *const fault =
-        judge(&shape, GLU_TESS_WINDING_ODD + options % 5, options / 5 % 2 ? EDGE_FLAGS : PLAIN);
-    if (fault) {
+    static const enum style styles[] = {PLAIN, EDGE_FLAGS, PLAIN, FLAGS_AND_NO_COMBINE};
+    const enum style style = styles[options / 5 % 4];
+    const char *const fault = judge(&shape, GLU_TESS_WINDING_ODD + options % 5, style);
+    const bool refused = style == FLAGS_AND_NO_COMBINE &&
+                         fault == (const char *)gluErrorString(GLU_TESS_NEED_COMBINE_CALLBACK);
+    if (fault && !refused) {
         fprintf(stderr, "%s\n", fault);
         abort();
     }
@@ -153,12 +156,12 @@ static void make_call(void)
     }
 }
 
-static void make_calls(void)
+static void make_calls(unsigned options)
 {
     tess = gluNewTess();
     calls = 0;
     for (unsigned which = 0; which < 6; which++)
-        set_callback(which, true);
+        set_callback(which, which < 4 || options >> which & 1);
     /* Deleting from deep in the stack after a jump may leak the bare object, as documented. */
     if (setjmp(escape))
         __lsan_ignore_object(tess);
@@ -176,6 +179,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (options < 128)
         judge_polygon(options);
     else
-        make_calls();
+        make_calls(options);
     return 0;
 }

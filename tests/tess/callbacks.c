@@ -22,9 +22,9 @@ static const struct {
     {"0 0 1 0 0 1", "triangles 1 2 3 end"},
     {"0 0 1 0 1 1 0 1", "fan 1 2 3 4 end"},
     {"0 0 0 1 1 1 1 0", "fan 1 2 3 4 end"},
-    {"0 0 1 0 1 0 1 1 0 1 0 0", "fan 1 2 4 5 end"},
-    {"0 0 1 0 2 0 2 2 0 2", "fan 4 5 1 2 3 end"},
-    {"0 0 1 0 1 1 0 1; 0.5 0.5; -1 0.5 2 0.5 2 0.5", "fan 1 2 3 4 end"},
+    {"0 0 1 0 1 0 1 1 0 1 0 0", "fan 1 2 3 4 5 6 end"},
+    {"0 0 1 0 2 0 2 2 0 2", "triangles 4 2 3 end fan 1 2 4 5 end"},
+    {"0 0 1 0 1 1 0 1; 0.5 0.5; -1 0.5 2 0.5 2 0.5", "fan 2 3 4 1 end"},
     {"", ""},
     {"1 1", ""},
     {"0 0 1 1", ""},
@@ -50,11 +50,12 @@ static void on_edge_flag(GLboolean flag)
     log_word(flag ? "on" : "off");
 }
 
+/* Its diagonal is Mesa's, which Octave's shading shows. */
 TEST(edge_flags_come_first_and_then_on_each_change)
 {
     GLUtesselator *const tess = log_new_tess();
     gluTessCallback(tess, GLU_TESS_EDGE_FLAG, (_GLUfuncptr)on_edge_flag);
-    ck_assert_str_eq(log_polygon(tess, square), "triangles on 1 2 off 3 1 on 3 4 end");
+    ck_assert_str_eq(log_polygon(tess, square), "triangles off 4 on 2 3 off 2 on 4 1 end");
     gluTessCallback(tess, GLU_TESS_EDGE_FLAG, NULL);
     ck_assert_str_eq(log_polygon(tess, square), "fan 1 2 3 4 end");
     gluDeleteTess(tess);
@@ -101,7 +102,7 @@ TEST(a_crossing_is_combined_from_the_ends_of_its_edges)
     for (size_t i = 0; i < 4; i++)
         gluTessVertex(tess, corners[i], log_data(i + 1));
     gluEndPolygon(tess);
-    const char *const log = log_take(), *const start = "(1 1 2|1 2 4 3|0.375 0.125 0.25 0.25) tri";
+    const char *const log = log_take(), *const start = "(1 1 2|2 1 3 4|0.125 0.375 0.25 0.25) tri";
     ck_assert_msg(!strncmp(log, start, strlen(start)) && strstr(log, " 99 "), "%s", log);
     gluDeleteTess(tess);
 }
@@ -117,7 +118,7 @@ TEST(a_null_result_stops_a_crossing_but_not_a_coincidence)
     GLUtesselator *const tess = log_new_tess();
     gluTessCallback(tess, GLU_TESS_COMBINE, (_GLUfuncptr)combine_nothing);
     ck_assert_str_eq(log_polygon(tess, "0 0 4 4 4 0 0 4; 5 0 9 4 9 0 5 4"), "100156");
-    ck_assert_str_eq(log_polygon(tess, "0 0 1 0 0 1 0 0"), "triangles 1 2 3 end");
+    ck_assert_str_eq(log_polygon(tess, "0 0 1 0 0 1 0 0; 9 9"), "triangles 2 3 1 end");
     gluTessCallback(tess, GLU_TESS_COMBINE, (_GLUfuncptr)log_combine);
     ck_assert_ptr_null(strstr(log_polygon(tess, bow_tie), "100156"));
     gluDeleteTess(tess);
@@ -127,8 +128,8 @@ TEST(coincident_vertices_are_combined_with_no_null_pointer)
 {
     GLUtesselator *const tess = log_new_tess();
     gluTessCallback(tess, GLU_TESS_COMBINE, (_GLUfuncptr)log_combine);
-    ck_assert_str_eq(log_polygon(tess, "0 0 1 0 0 1 0 0"),
-                     "(0 0 0|1 4 1 1|0.5 0.5 0 0) triangles 99 2 3 end");
+    ck_assert_str_eq(log_polygon(tess, "0 0 1 0 0 1 0 0; 9 9"),
+                     "(0 0 0|1 4 1 1|0.5 0.5 0 0) triangles 2 3 99 end");
     const char *const log = log_polygon(tess, "0 0 1 1 0 2; 2 0 2 2 1 1");
     ck_assert_msg(strstr(log, "(1 1 0|2 6 2 2|0.5 0.5 0 0) triangles") == log, "%s", log);
     gluDeleteTess(tess);
@@ -209,10 +210,16 @@ TEST(a_simple_contour_is_its_own_boundary)
     gluDeleteTess(tess);
 }
 
+static void ignore_flag(GLboolean flag)
+{
+    (void)flag;
+}
+
 TEST(the_calls_of_glu_1_1_make_contours)
 {
     double corners[][3] = {{0, 0}, {9, 0}, {0, 9}, {1, 1}, {2, 1}, {1, 2}};
     GLUtesselator *const tess = log_new_tess();
+    gluTessCallback(tess, GLU_TESS_EDGE_FLAG, (_GLUfuncptr)ignore_flag);
     gluBeginPolygon(tess);
     for (size_t i = 0; i < 6; i++) {
         if (i == 3)

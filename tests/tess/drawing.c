@@ -32,6 +32,11 @@ struct recorder {
     struct combined *combined;
 };
 
+static bool has_flags(enum style style)
+{
+    return style == EDGE_FLAGS || style == FLAGS_AND_NO_COMBINE;
+}
+
 static void expect(struct recorder *recorder, bool condition, const char *fault)
 {
     if (!condition && !recorder->drawing.fault)
@@ -58,7 +63,7 @@ static void on_begin(GLenum type, struct recorder *recorder)
     expect(recorder,
            recorder->style == BOUNDARY_ONLY
                ? type == GL_LINE_LOOP
-               : type == GL_TRIANGLES || (mesh && recorder->style != EDGE_FLAGS),
+               : type == GL_TRIANGLES || (mesh && !has_flags(recorder->style)),
            "the wrong kind of primitive");
     recorder->type = type;
     recorder->count = 0;
@@ -70,6 +75,7 @@ static void on_edge_flag(GLboolean flag, struct recorder *recorder)
 {
     expect(recorder, flag <= GL_TRUE && flag != recorder->flag, "an edge flag that is no change");
     recorder->flag = flag;
+    recorder->drawing.flagged = true;
 }
 
 static void on_vertex(const struct vertex *vertex, struct recorder *recorder)
@@ -78,8 +84,9 @@ static void on_vertex(const struct vertex *vertex, struct recorder *recorder)
     const size_t index = recorder->count++;
     const struct side corner = {*vertex, .boundary = type == GL_LINE_LOOP || recorder->flag == 1};
     const struct side before = recorder->recent[index % 2], last = recorder->recent[!(index % 2)];
+    recorder->drawing.vertex_calls++;
     expect(recorder, type, "a vertex outside a primitive");
-    expect(recorder, recorder->style != EDGE_FLAGS || recorder->flag >= 0, "no first edge flag");
+    expect(recorder, !has_flags(recorder->style) || recorder->flag >= 0, "no first edge flag");
     if (!index)
         recorder->first = corner;
     else if (type == GL_LINE_LOOP)
@@ -140,10 +147,10 @@ struct drawing draw(const struct glu *glu, const struct shape *shape, struct req
     glu->callback(tess, GLU_TESS_BEGIN_DATA, (_GLUfuncptr)on_begin);
     glu->callback(tess, GLU_TESS_VERTEX_DATA, (_GLUfuncptr)on_vertex);
     glu->callback(tess, GLU_TESS_END_DATA, (_GLUfuncptr)on_end);
-    if (request.style != NO_COMBINE)
+    if (request.style != NO_COMBINE && request.style != FLAGS_AND_NO_COMBINE)
         glu->callback(tess, GLU_TESS_COMBINE_DATA, (_GLUfuncptr)on_combine);
     glu->callback(tess, GLU_TESS_ERROR_DATA, (_GLUfuncptr)on_error);
-    if (request.style == EDGE_FLAGS)
+    if (has_flags(request.style))
         glu->callback(tess, GLU_TESS_EDGE_FLAG_DATA, (_GLUfuncptr)on_edge_flag);
     glu->property(tess, GLU_TESS_WINDING_RULE, request.rule);
     glu->property(tess, GLU_TESS_BOUNDARY_ONLY, request.style == BOUNDARY_ONLY);
@@ -170,6 +177,20 @@ double drawing_area(const struct drawing *drawing)
         area += ((long double)a.x - b.x) * (((long double)a.y - base) + ((long double)b.y - base));
     }
     return (double)(area / 2);
+}
+
+double surface_area(const struct drawing *drawing)
+{
+    double area = 0;
+    for (size_t i = 0; i < drawing->side_count; i += 3) {
+        const struct vertex a = drawing->sides[i].from, b = drawing->sides[i].to,
+                            c = drawing->sides[i + 1].to;
+        const double u[3] = {b.x - a.x, b.y - a.y, b.z - a.z},
+                     v[3] = {c.x - a.x, c.y - a.y, c.z - a.z};
+        area += hypot(hypot(u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2]),
+                      u[0] * v[1] - u[1] * v[0]);
+    }
+    return area / 2;
 }
 
 void drawing_free(struct drawing *drawing)

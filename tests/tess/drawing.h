@@ -31,7 +31,7 @@ extern const struct glu hotglu;
 
 void send_contours(const struct glu *glu, GLUtesselator *tess, const struct shape *shape);
 
-enum style { PLAIN, EDGE_FLAGS, BOUNDARY_ONLY, NO_COMBINE };
+enum style { PLAIN, EDGE_FLAGS, BOUNDARY_ONLY, NO_COMBINE, FLAGS_AND_NO_COMBINE };
 
 struct request {
     GLenum rule;
@@ -46,13 +46,16 @@ struct side {
 
 struct drawing {
     struct side *sides; /* three for each triangle, or those of the loops */
-    size_t side_count, primitive_count, combine_count;
+    size_t side_count, primitive_count, vertex_calls, combine_count;
+    bool flagged;
     const char *fault; /* an error, or a breach of the callbacks' protocol */
 };
 
 struct drawing draw(const struct glu *glu, const struct shape *shape, struct request request);
 /* Signed, in x and y. */
 double drawing_area(const struct drawing *drawing);
+/* Of triangles, in space. */
+double surface_area(const struct drawing *drawing);
 void drawing_free(struct drawing *drawing);
 
 #endif

@@ -116,7 +116,8 @@ static enum { JUMP_OUT, DELETE, DRAW_AGAIN, DRAW_WITH_ANOTHER, MISCHIEFS } misch
 static bool draws_a_triangle(GLUtesselator *tess)
 {
     const char *const after_begin = strchr(log_polygon(tess, triangle), ' ');
-    return after_begin && !strcmp(after_begin, " 1 2 3 end");
+    return after_begin && strstr(" 1 2 3 end 2 3 1 end 3 1 2 end", after_begin) &&
+           strlen(after_begin) == 10;
 }
 
 static void ignore_flag(GLboolean flag)

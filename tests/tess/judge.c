@@ -74,19 +74,26 @@ double box_area(const struct shape *shape)
     return box.width * box.height;
 }
 
+int compare_vertices(struct vertex a, struct vertex b)
+{
+    if (a.x != b.x)
+        return a.x > b.x ? 1 : -1;
+    return a.y != b.y ? (a.y > b.y) - (a.y < b.y) : (a.z > b.z) - (a.z < b.z);
+}
+
 const char *judge_orientation(const struct drawing *triangles)
 {
+    const bool may_repeat = !triangles->flagged && !triangles->combine_count;
     for (size_t i = 0; i < triangles->side_count; i += 3) {
         const struct side *const sides = triangles->sides + i;
-        if (orientation(sides[0].from, sides[1].from, sides[2].from) <= 0)
+        bool repeats = false;
+        for (size_t j = 0; j < 3; j++)
+            repeats |= !compare_vertices(sides[j].from, sides[j].to);
+        if (!(repeats && may_repeat) &&
+            orientation(sides[0].from, sides[1].from, sides[2].from) <= 0)
             return "an inverted or flat triangle";
     }
     return NULL;
-}
-
-static int compare_vertices(struct vertex a, struct vertex b)
-{
-    return a.x != b.x ? (a.x > b.x) - (a.x < b.x) : (a.y > b.y) - (a.y < b.y);
 }
 
 static int compare_sides(const void *left, const void *right)
@@ -94,6 +101,40 @@ static int compare_sides(const void *left, const void *right)
     const struct side *const a = left, *const b = right;
     const int order = compare_vertices(a->from, b->from);
     return order ? order : compare_vertices(a->to, b->to);
+}
+
+/* A side, and the third corner of its triangle. */
+struct wedge {
+    struct side side;
+    struct vertex tip;
+};
+
+static int compare_wedges(const void *left, const void *right)
+{
+    const struct wedge *const a = left, *const b = right;
+    const int order = compare_sides(&a->side, &b->side);
+    return order ? order : compare_vertices(a->tip, b->tip);
+}
+
+static struct wedge *sorted_wedges(const struct drawing *drawing)
+{
+    struct wedge *const wedges = calloc(drawing->side_count + 1, sizeof *wedges);
+    for (size_t i = 0; i < drawing->side_count; i++)
+        wedges[i] =
+            (struct wedge){drawing->sides[i], drawing->sides[i % 3 == 2 ? i - 2 : i + 1].to};
+    qsort(wedges, drawing->side_count, sizeof *wedges, compare_wedges);
+    return wedges;
+}
+
+bool same_triangles(const struct drawing *a, const struct drawing *b)
+{
+    struct wedge *const first = sorted_wedges(a), *const second = sorted_wedges(b);
+    bool same = a->side_count == b->side_count;
+    for (size_t i = 0; same && i < a->side_count; i++)
+        same = !compare_wedges(&first[i], &second[i]);
+    free(first);
+    free(second);
+    return same;
 }
 
 const char *judge_seams(const struct drawing *triangles)
@@ -143,9 +184,12 @@ static bool is_inside(GLenum rule, int winding)
            (rule == GLU_TESS_WINDING_ABS_GEQ_TWO && abs(winding) >= 2);
 }
 
-/* How far rounding may move a crossing, on each axis. */
-static struct vertex slack_of(struct box box)
+/* How far rounding may move a crossing, or snapping an edge, on each axis. */
+static struct vertex slack_of(struct box box, bool snapped)
 {
+    const double size = box.width + box.height + fabs(box.x) + fabs(box.y);
+    if (snapped)
+        return (struct vertex){.x = 0x1p-17 * size + 1e-320, .y = 0x1p-17 * size + 1e-320};
     return (struct vertex){.x = 0x1p-40 * box.width + 0x1p-47 * fabs(box.x) + 1e-320,
                            .y = 0x1p-40 * box.height + 0x1p-47 * fabs(box.y) + 1e-320};
 }
@@ -195,11 +239,11 @@ static struct vertex sample(const struct shape *shape, const struct drawing *tri
     return point;
 }
 
-static const char *judge_cover(const struct shape *shape, GLenum rule,
+static const char *judge_cover(const struct shape *shape, GLenum rule, bool snapped,
                                const struct drawing *triangles, const struct drawing *loops)
 {
     const struct box box = bounds(shape);
-    const struct vertex slack = slack_of(box);
+    const struct vertex slack = slack_of(box, snapped);
     const double area_slack = (double)shape->count * (slack.x * box.height + slack.y * box.width);
     if (fabs(drawing_area(triangles) - drawing_area(loops)) > area_slack + 1e-320)
         return "the loops and the triangles differ in area";
@@ -223,8 +267,8 @@ const char *judge(const struct shape *shape, GLenum rule, enum style style)
     if (!fault)
         fault = judge_orientation(&triangles);
     if (!fault && shape->count)
-        fault = judge_cover(shape, rule, &triangles, &loops);
-    if (!fault && style == EDGE_FLAGS)
+        fault = judge_cover(shape, rule, style == FLAGS_AND_NO_COMBINE, &triangles, &loops);
+    if (!fault && triangles.flagged)
         fault = judge_seams(&triangles);
     drawing_free(&triangles);
     drawing_free(&loops);

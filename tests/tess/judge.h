@@ -10,7 +10,12 @@ int orientation(struct vertex a, struct vertex b, struct vertex c);
 /* Of the bounding box. */
 double box_area(const struct shape *shape);
 
-/* Every triangle is counter-clockwise, and not flat. */
+/* By x, then y, then z. */
+int compare_vertices(struct vertex a, struct vertex b);
+/* In any order, and from any corner. */
+bool same_triangles(const struct drawing *a, const struct drawing *b);
+
+/* Every triangle is counter-clockwise, and not flat, unless a fan has kept a repeated vertex. */
 const char *judge_orientation(const struct drawing *triangles);
 /* Each side that is not flagged meets its reverse. */
 const char *judge_seams(const struct drawing *triangles);

@@ -42,7 +42,10 @@ static int number_of(const char *data)
 
 static void on_begin(GLenum type)
 {
-    log_word(type == GL_TRIANGLES ? "triangles" : type == GL_TRIANGLE_FAN ? "fan" : "loop");
+    log_word(type == GL_TRIANGLES        ? "triangles"
+             : type == GL_TRIANGLE_FAN   ? "fan"
+             : type == GL_TRIANGLE_STRIP ? "strip"
+                                         : "loop");
 }
 
 static void on_vertex(void *data)

@@ -6,7 +6,8 @@
 #include <GL/glu.h>
 #include <stddef.h>
 
-/* Logs "triangles", "fan" or "loop", each vertex's number, "end", and each error's code. */
+/* Logs "triangles", "fan", "strip" or "loop", each vertex's number, "end", and each error's code.
+ */
 GLUtesselator *log_new_tess(void);
 
 __attribute__((format(printf, 1, 2))) void log_word(const char *format, ...);

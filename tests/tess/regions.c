@@ -41,7 +41,7 @@ TEST(without_combine_a_polygon_is_drawn_rightly_or_not_at_all)
     for (size_t seed = 0; seed < 2000; seed++) {
         struct shape shape =
             scribble(seed % 2 ? ON_A_TURNED_GRID : NEAR_A_LINE, 4 + seed % 7, seed);
-        const char *const fault = judge(&shape, GLU_TESS_WINDING_ODD, NO_COMBINE);
+        const char *const fault = judge(&shape, GLU_TESS_WINDING_ODD, FLAGS_AND_NO_COMBINE);
         REQUIRE(!fault || fault == refusal, "seed %d: %s", (int)seed, fault);
         drawn += !fault;
         shape_free(&shape);
@@ -82,6 +82,9 @@ TEST(flagged_sides_are_as_long_as_the_loops)
 {
     for (size_t seed = 0; seed < 1500; seed++) {
         struct shape shape = scribble(seed % 2 ? ON_A_GRID : ON_A_CIRCLE, 3 + seed % 23, seed);
+        /* A fan's loop is its whole contour, spikes and all. This makes it no fan. */
+        shape_add(&shape, 0, 0);
+        shape_close(&shape);
         struct request request = {GLU_TESS_WINDING_ODD + (GLenum)(seed % RULES), EDGE_FLAGS, {0}};
         struct drawing triangles = draw(&hotglu, &shape, request);
         request.style = BOUNDARY_ONLY;
