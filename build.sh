@@ -47,7 +47,7 @@ conformance)
     make_in default >&2
     runner=$PWD/build/default/conformance/hotglu-conformance
     cd "$caller"
-    with_display "$runner" "$@"
+    "$runner" "$@"
     ;;
 check)
     prepare $test_packages
