@@ -27,7 +27,8 @@ static const char head[] =
     ".matrix{font-size:11px}.matrix th{font-weight:400}\n"
     ".matrix td{border:1px solid #fff;padding:0;min-width:22px;text-align:center}\n"
     ".matrix thead th{vertical-align:bottom;padding:4px 0}\n"
-    ".matrix thead span{writing-mode:vertical-rl;rotate:180deg;line-height:22px}\n"
+    ".matrix thead span{display:block;margin:auto;width:22px;line-height:22px;white-space:nowrap;"
+    "writing-mode:vertical-rl;transform:rotate(180deg)}\n"
     ".matrix a{display:block;color:inherit;text-decoration:none;font-weight:700}\n"
     ".mark{display:inline-block;width:1.6em;text-align:center;font-weight:700}\n"
     ".spec{background:#c62828;color:#fff}.contract{background:#ffd666}\n"
@@ -171,23 +172,28 @@ static size_t find_cell(const struct run *run, size_t first, size_t format, size
 static void write_matrix(const struct run *run, FILE *file, size_t first)
 {
     size_t cells[REF_TYPE_COUNT][REF_FORMAT_COUNT];
-    bool any = false;
+    /* A head with no cell under it would make the others look shifted. */
+    bool shown[REF_FORMAT_COUNT] = {0}, any = false;
     for (size_t type = 0; type < REF_TYPE_COUNT; type++)
-        for (size_t format = 0; format < REF_FORMAT_COUNT; format++)
-            any |= (cells[type][format] = find_cell(run, first, format, type)) < run->count;
+        for (size_t format = 0; format < REF_FORMAT_COUNT; format++) {
+            cells[type][format] = find_cell(run, first, format, type);
+            shown[format] |= cells[type][format] < run->count;
+            any |= shown[format];
+        }
     if (!any)
         return;
     fprintf(file, "<div><h3>%.*s</h3>\n<table class=matrix><thead><tr><th>",
             family_length(run->cases[first].name), run->cases[first].name);
     for (size_t format = 0; format < REF_FORMAT_COUNT; format++)
-        fprintf(file, "<th><span>%s</span>", ref_formats[format].name);
+        if (shown[format])
+            fprintf(file, "<th><span>%s</span>", ref_formats[format].name);
     fputs("<tbody>", file);
     for (size_t type = 0; type < REF_TYPE_COUNT; type++) {
         fprintf(file, "\n<tr><th>%s", ref_types[type].name);
         for (size_t format = 0; format < REF_FORMAT_COUNT; format++) {
             const size_t index = cells[type][format];
             if (index == run->count) {
-                fputs("<td>", file);
+                fputs(shown[format] ? "<td>" : "", file);
                 continue;
             }
             const enum verdict verdict = run->results[index].verdict;
