@@ -4,17 +4,17 @@
 #include "conformance/runner.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 
-enum { LARGEST_FILE = 1 << 24 };
+enum { LARGEST_FILE = 1 << 22 };
 
 static const char spaces[] = " \t\f\v";
 
+/* There is room for a byte after them, and they last until the next call. */
 static uint8_t *read_file(const char *path, size_t *size)
 {
+    static uint8_t bytes[LARGEST_FILE];
     FILE *const file = fopen(path, "rbe");
-    uint8_t *const bytes = reallocate(NULL, LARGEST_FILE);
     *size = file ? fread(bytes, 1, LARGEST_FILE, file) : 0;
     if (!file || ferror(file))
         give_up("cannot read the baseline %s: %s.\n--write-baseline makes one.", path,
@@ -70,7 +70,7 @@ static char *read_text(const char *path)
     size = narrow(bytes, size);
     if (memchr(bytes, 0, size))
         give_up("%s is not text, or is UTF-16 with no byte-order mark.\nSave it as UTF-8.", path);
-    char *const text = reallocate(bytes, size + 1);
+    char *const text = (char *)bytes;
     text[size] = 0;
     blank_invisibles(text);
     return text;
@@ -120,7 +120,6 @@ void read_baseline(struct baseline *baseline, const char *path)
         *end = 0;
         read_line(baseline, line, path, number);
     }
-    free(text);
 }
 
 bool in_baseline(const struct baseline *baseline, const char *name)

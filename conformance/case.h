@@ -93,6 +93,9 @@ void clear_gl_errors(void);
  * evaluators. If that has failed, the case can still pass; but if it fails, the driver takes the
  * blame. `doing` is such as "evaluating a map". These parts come first. */
 void set_aside(const char *doing);
+/* Opens such a part if the driver might crash or hang in it. The case then starts again, and this
+ * is false: leave the part out. It counts as failed. */
+bool venture(const char *doing);
 /* False if the control has failed or left a GL error. If not, the library may now be called. */
 __attribute__((warn_unused_result)) bool end_control(void);
 

@@ -11,7 +11,7 @@ bool open_context(enum platform platform, enum context context, struct greeting 
     if (greeting->status == NO_SUCH_CONTEXT)
         snprintf(greeting->problem, sizeof greeting->problem, "the driver has no OpenGL %s context",
                  names[context]);
-    else if (greeting->status == NO_PLATFORM)
+    else if (problem || greeting->status == NO_PLATFORM)
         snprintf(greeting->problem, sizeof greeting->problem, "%s", problem ? problem : "unknown");
     if (greeting->status != READY)
         return false;

@@ -18,6 +18,7 @@ struct result {
     enum verdict verdict;
     bool provisional; /* the case goes on; this is its verdict should it die */
     bool tainted;     /* the library broke the specification, and may have damaged the process */
+    bool ventured;    /* provisional: should it die, it is to be run again without that part */
     double seconds;
     char message[TEXT_SIZE];
     char caption[100]; /* of its pictures, if it has any */
@@ -68,6 +69,7 @@ struct run {
     size_t totals[PASSED + 1];
     struct greeting subject;
     enum platform platform;
+    const char *mishap; /* how the last worker died in a venture of the next one's first case */
 };
 
 /* registry.c: all cases, with those that can share a worker side by side. */
@@ -98,7 +100,8 @@ void attach_pictures(const uint8_t *pixels, size_t width, size_t height, const c
 
 /* verdict.c: runs a case. `notify` is told each change in what a crash or hang would mean. */
 typedef void notify_function(const struct result *provisional);
-struct result judge(const struct test_case *test, bool spec_only, notify_function *notify);
+struct result judge(const struct test_case *test, bool spec_only, const char *mishap,
+                    notify_function *notify);
 bool would_show_pictures(enum verdict verdict);
 void set_caption(const char *caption);
 
@@ -112,7 +115,8 @@ bool open_context(enum platform platform, enum context context, struct greeting 
 void save_gl_state(enum context context);
 void restore_gl_state(enum context context);
 
-/* window.c and surfaceless.c: make a new context current. NO_PLATFORM may come with a problem. */
+/* window.c and surfaceless.c: make a new context current. A problem says why there is
+ * NO_PLATFORM, or what had to be done to be READY. */
 enum status open_in_window(enum context context, const char **problem);
 enum status open_surfaceless(enum context context, const char **problem);
 

@@ -122,7 +122,14 @@ static struct result result_of(struct worker *worker, const struct run *run, siz
         append(result.message, worker->greeting.problem);
         return result;
     }
-    if (!await_result(worker, run, &result) && !worker->hung && worker->first != index) {
+    const bool died = !await_result(worker, run, &result);
+    if (died && result.ventured) {
+        /* Only a death in a new process is surely the driver's. */
+        struct run again = *run;
+        again.mishap = worker->first == index ? result.message : NULL;
+        return result_of(worker, &again, index);
+    }
+    if (died && !worker->hung && worker->first != index) {
         alone = result_of(worker, run, index);
         if (alone.verdict < SKIPPED)
             return alone;
@@ -171,6 +178,8 @@ static void survey(struct worker *scout, struct run *run)
         if (is_set("DISPLAY") || is_set("WAYLAND_DISPLAY"))
             remark("cannot open a window (%s), so this run uses surfaceless EGL.", problem);
     }
+    if (*scout->greeting.problem)
+        remark("%s.", scout->greeting.problem);
     run->subject = scout->greeting;
 }
 

@@ -8,7 +8,8 @@
 
 static struct {
     const struct test_case *test;
-    bool spec_only, in_control;
+    bool spec_only, in_control, venturing;
+    const char *mishap;
     struct result result;
     struct result excuse; /* what was set aside; PASSED if nothing was */
     notify_function *notify;
@@ -80,10 +81,22 @@ static struct result excused(const char *failure)
 
 static void foretell_death(void)
 {
-    struct result notice = has_excuse() ? excused("") : (struct result){0};
-    notice.verdict = has_excuse() ? DRIVER_FAULT : weighed(BREAKS_SPEC);
+    const bool excusable = has_excuse() && !trial.in_control;
+    struct result notice =
+        excusable ? excused("") : (struct result){.verdict = weighed(BREAKS_SPEC)};
     notice.provisional = true;
     trial.notify(&notice);
+}
+
+bool venture(const char *doing)
+{
+    struct result notice = {.verdict = DRIVER_FAULT, .provisional = true, .ventured = true};
+    if (trial.mishap)
+        return false;
+    snprintf(notice.message, sizeof notice.message, "%s: ", doing);
+    trial.notify(&notice);
+    trial.venturing = true;
+    return true;
 }
 
 static void check_no_error(void)
@@ -103,6 +116,9 @@ void set_aside(const char *doing)
     }
     trial.result = (struct result){.verdict = PASSED};
     clear_gl_errors();
+    if (trial.venturing)
+        foretell_death();
+    trial.venturing = false;
 }
 
 bool end_control(void)
@@ -132,13 +148,20 @@ void *need_function(const char *name)
     longjmp(trial.end, 1);
 }
 
-struct result judge(const struct test_case *test, bool spec_only, notify_function *notify)
+struct result judge(const struct test_case *test, bool spec_only, const char *mishap,
+                    notify_function *notify)
 {
     trial.test = test;
     trial.spec_only = spec_only;
     trial.notify = notify;
+    trial.mishap = mishap;
+    trial.venturing = false;
     trial.in_control = test->context != NO_CONTEXT;
     trial.result = trial.excuse = (struct result){.verdict = PASSED};
+    if (mishap) {
+        trial.excuse.verdict = DRIVER_FAULT;
+        append(trial.excuse.message, mishap);
+    }
     foretell_death();
     if (!setjmp(trial.end))
         test->run(test->arguments);

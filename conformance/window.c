@@ -26,8 +26,10 @@ enum status open_in_window(enum context context, const char **problem)
         return NO_PLATFORM;
     }
     GLFWwindow *window = open_window(context, GLFW_NATIVE_CONTEXT_API);
-    if (!window)
+    if (!window) {
+        *problem = "the display's own interface gives no context, so this run uses EGL";
         window = open_window(context, GLFW_EGL_CONTEXT_API);
+    }
     if (!window)
         return NO_SUCH_CONTEXT;
     glfwMakeContextCurrent(window);

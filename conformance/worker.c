@@ -67,7 +67,7 @@ void *case_memory(size_t size)
 }
 
 /* Whether the process is fit for another. */
-static bool run_case(const struct test_case *test)
+static bool run_case(const struct test_case *test, const char *mishap)
 {
     current.random = current.run->seed;
     for (const char *letter = test->name; *letter; letter++) {
@@ -75,7 +75,7 @@ static bool run_case(const struct test_case *test)
         case_random();
     }
     save_gl_state(test->context);
-    const struct result result = judge(test, current.run->spec_only, send_result);
+    const struct result result = judge(test, current.run->spec_only, mishap, send_result);
     restore_gl_state(test->context);
     while (current.mappings) {
         const struct mapping mapping = *current.mappings;
@@ -110,7 +110,8 @@ void work(const struct run *run, const struct test_case *setting, size_t first, 
 
     for (current.index = first; ready && current.index < run->count; current.index++) {
         const struct test_case *const test = &run->cases[current.index];
-        if (!share_worker(setting, test) || !run_case(test))
+        if (!share_worker(setting, test) ||
+            !run_case(test, current.index == first ? run->mishap : NULL))
             break;
     }
     _exit(0);

@@ -58,6 +58,19 @@ static void check_no_levels(GLenum target)
         check_level_size(target, level, (struct ref_size){0}, BREAKS_SPEC);
 }
 
+/* Only the driver knows which internal formats there are. */
+static void control_refusal(const struct build *build)
+{
+    const GLenum proxy = proxy_of(build->target);
+    const struct ref_size size = {1, 1, 1};
+    tex_image(proxy, 0, GL_RGBA, (struct ref_size){0}, build->format, build->type, NULL);
+    tex_image(proxy, 0, build->internal_format, size, build->format, build->type, NULL);
+    if (level_parameter(proxy, 0, GL_TEXTURE_WIDTH))
+        fail(DRIVER_FAULT, "it takes the internal format %#x", build->internal_format);
+    clear_gl_errors();
+    set_aside("asking the proxy");
+}
+
 static void check_mistake(const void *arguments)
 {
     const struct mistake *const mistake = arguments;
@@ -66,6 +79,8 @@ static void check_mistake(const void *arguments)
     control_state();
     control_proxy(&(struct texture_kind){build.target, GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE},
                   (struct ref_size){4, 1, 1});
+    if (mistake->build.internal_format)
+        control_refusal(&build);
     new_texture(build.target);
     check_no_levels(build.target);
     if (!end_control())

@@ -315,6 +315,7 @@ static void expect_view(void)
  * in each way, of which only the last must work. NULL if it does not. */
 static GLUnurbs *new_renderer(bool ramps)
 {
+    static const char doing[] = "drawing with evaluators";
     need_canvas();
     glViewport(0, 0, SIDE, SIDE);
     glOrtho(0, 1, 0, 1, -2, 2);
@@ -322,6 +323,8 @@ static GLUnurbs *new_renderer(bool ramps)
     expect_view();
     set_aside("reading the view");
     for (enum drawing drawing = BY_COORDINATES; drawing <= BY_VERTICES; drawing++) {
+        if (drawing != BY_VERTICES && !venture(doing))
+            continue;
         /* GL defines its mesh as strips that run the other way round. */
         glFrontFace(drawing == BY_MESH ? GL_CW : GL_CCW);
         draw_square(drawing, ramps ? 1 : 0.7f, ramps);
@@ -330,7 +333,7 @@ static GLUnurbs *new_renderer(bool ramps)
         else
             expect_drawn(0.7);
         if (drawing != BY_VERTICES)
-            set_aside("drawing with evaluators");
+            set_aside(doing);
     }
     start_white_on_black();
     if (!end_control())

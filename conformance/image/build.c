@@ -87,16 +87,17 @@ static void make_levels(struct job *job)
 /* A library may leave some or all of the caller's pixel store set for its uploads. */
 static void control_callers_store(struct job *job)
 {
+    static const char doing[] = "uploading with the caller's pixel store";
     const struct build *const build = &job->build;
     const struct ref_store *const store = &build->store;
     if (!store->alignment && !store->row_length && !store->image_height && !store->skip_pixels &&
         !store->skip_rows && !store->skip_images && !store->swap_bytes && !store->lsb_first)
         return;
-    bool right = true;
+    bool right = venture(doing);
     for (int level = build->level; level <= build->max && right; level++)
         right = check_unpacking(build->target, job->kind.internal_format,
                                 &level_of(job, level)->image, store);
-    set_aside("uploading with the caller's pixel store");
+    set_aside(doing);
 }
 
 /* These two are builders, and return a builder's code. */

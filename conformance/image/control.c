@@ -54,6 +54,7 @@ bool check_unpacking(GLenum target, GLint internal_format, const struct ref_imag
 
 void control_padding(GLenum target)
 {
+    static const char doing[] = "uploading padded rows";
     const int dimensions = dimensions_of(target);
     const struct ref_size size = {4, dimensions > 1 ? 4 : 1, dimensions > 2 ? 2 : 1};
     const struct ref_store padded = {.alignment = 8,
@@ -62,8 +63,10 @@ void control_padding(GLenum target)
                                      .skip_rows = dimensions > 1,
                                      .image_height = dimensions > 2 ? 6 : 0,
                                      .skip_images = dimensions > 2};
+    if (!venture(doing))
+        return;
     struct ref_image image = test_image(size, GL_RGB, GL_UNSIGNED_BYTE, VARIED);
     check_unpacking(target, GL_RGB8, &image, &padded);
     ref_free(&image);
-    set_aside("uploading padded rows");
+    set_aside(doing);
 }

@@ -28,7 +28,9 @@ fair row-length '^FAIL driver/unpack-row-length-2d-bytes ' 'store/row-length/2d-
 says 'uploading padded rows: level 0, texel .*; so this is not held against the library: level 0'
 fair alignment '^FAIL driver/unpack-alignment-2-2d-narrow ' 'store/alignment-*/2d-bytes*' \
     'driver/unpack-alignment-2-2d-narrow' 'constant/red-4x4' size/2x2
-fair store-crash 'crashed: Abort' store/skips/2d-bytes
+fair store-crash 'padded rows: crashed: Abort.* not held against the library: crashed' \
+    store/skips/2d-bytes size/4x4
+says '^1 passed'
 fair loses-state 'changed GL_PACK_SKIP_ROWS from 2 to 0' size/4x4
 
 fair runners-query 'GL_PACK_SKIP_IMAGES raised GL_INVALID_ENUM' driver/state size/4x4 scale/copy \
@@ -38,10 +40,11 @@ fair everyones-query 'GL_UNPACK_SKIP_ROWS raised .* not held against the library
     scale/padding store/skips/2d-bytes errors/2d-type chains/build-npot
 fair proxy-error 'asking the proxy: the question raised' size/4x4 state/display_list
 fair no-proxy '^FAIL driver/proxy-2d ' size/4x4 driver/proxy-2d errors/2d-internal-format
+fair format-by-type 'takes the internal format 0x1234' errors/2d-internal-format
 
 fair no-feedback 'feedback of primitive' 'quadric/*'
 fair no-evaluators 'drawing with evaluators: pixels drawn' 'nurbs/render-*' nurbs/color_map
-fair evaluator-crash 'crashed: Abort' nurbs/render-hole
+fair evaluator-crash 'with evaluators: crashed: Abort' nurbs/render-hole
 fair no-transfer 'R: expected 153, got 255' state/pixel_transfer
 fair no-ortho 'multiplying matrices' 'matrix/*' nurbs/render-hole
 harmless format-by-level size/4x4 size/128x128

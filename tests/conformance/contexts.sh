@@ -32,6 +32,9 @@ grep -q '^Driver: .* Mesa ' "$output" || { echo "The rest needs a driver of Mesa
     says '1 skipped: needs a framebuffer object'
 )
 
+exits 0 with_layer no-native-context picking size/4x4
+says 'gives no context, so this run uses EGL' '^1 passed'
+
 unset DISPLAY WAYLAND_DISPLAY
 export XDG_RUNTIME_DIR="$scratch"
 exits 0 drawing

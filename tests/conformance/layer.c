@@ -124,6 +124,11 @@ GLFWwindow *glfwCreateWindow(int width, int height, const char *title, GLFWmonit
 {
     __typeof__(glfwCreateWindow) *const create =
         (__typeof__(glfwCreateWindow) *)dlsym(RTLD_NEXT, "glfwCreateWindow");
+    static bool asked;
+    if (driver_fault_is("no-native-context") && !asked) {
+        asked = true;
+        return NULL;
+    }
     const bool tiny = driver_fault_is("tiny-window");
     return create(tiny ? 1 : width, tiny ? 1 : height, title, monitor, share);
 }
