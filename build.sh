@@ -22,6 +22,7 @@ Usage: ./build.sh COMMAND
   cross [CPU...]           run the tests that need no driver on i686, aarch64 and s390x, emulated
   package [TEST...]        test the tarball, the installed copy, and other programs on it
   check-deb                build the packages, and swap them in and out in an overlay of the system
+  check-windows [CPU...]   build the DLLs, and test them under Wine
   fuzz NAME [SECONDS]      run a libFuzzer target of tests/fuzz, for 10 minutes by default
 END
 }
@@ -86,6 +87,19 @@ check-deb)
     need lintian xvfb xauth libgl1-mesa-dri
     scripts/deb.sh
     scripts/overlay.sh tests/install/deb.sh
+    ;;
+check-windows)
+    [ $# -gt 0 ] || set -- x86_64 i686
+    prepare $build_packages libegl-dev libgl1-mesa-dri xvfb xauth wine wine64
+    make_in default libGLU.la
+    scripts/windows.sh "$@"
+    case " $* " in *' i686 '*)
+        need qemu-user gcc-mingw-w64-x86-64-win32
+        [ -d build/wine32-root ] ||
+            unpack i386 "$PWD/build/wine32-root" install wine32 libgl1 libgl1-mesa-dri
+        ;;
+    esac
+    without_network xvfb-run -a tests/windows/run.sh "$@"
     ;;
 cross)
     scripts/cross.sh "$@"

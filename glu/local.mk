@@ -20,12 +20,16 @@ if WINDOWS
 bin_SCRIPTS += glu32.dll
 importdir = $(libdir)
 import_DATA = libglu32.dll.a
-CLEANFILES += glu32.dll libglu32.dll.a
+CLEANFILES += glu32.def glu32.dll libglu32.dll.a
 glu32.dll: libcore.la
-	$(AM_V_CCLD)$(CC) $(CFLAGS) $(LDFLAGS) -shared -static-libgcc -o $@ \
-		-Wl,--kill-at,--out-implib,libglu32.dll.a \
+	$(AM_V_CCLD)$(CC) $(CFLAGS) $(LDFLAGS) -shared -static-libgcc -o $@ -Wl,--kill-at \
 		-Wl,--whole-archive .libs/libcore.a -Wl,--no-whole-archive $(GL_LIBS)
-libglu32.dll.a: glu32.dll
+
+# A 32-bit program links with gluSphere@20, and must import gluSphere.
+libglu32.dll.a: libcore.la
+	$(AM_V_GEN){ echo EXPORTS && $(NM) -g .libs/libcore.a | \
+		$(SED) -n -e 's/.* T _*\(glu\)/\1/p' -e 's/.* T _*\(hotglu_\)/\1/p'; } >glu32.def && \
+	$(DLLTOOL) --kill-at --input-def glu32.def --dllname glu32.dll --output-lib $@
 else
 # It is installed by the rules below. -rpath only tells libtool to make a shared library.
 noinst_LTLIBRARIES += libGLU.la

@@ -30,6 +30,36 @@ need() {
     fi
 }
 
+# unpack ARCHITECTURE FOLDER download|install PACKAGE...: unpacks another CPU's packages, and for
+# "install" those that they need. apt gets a state of its own and none of its hooks, so the host
+# neither learns of the architecture nor installs anything for it.
+unpack() (
+    architecture=$1 folder=$2
+    shift 2
+    echo "Downloading packages for $architecture" >&2
+    rm -rf "$folder.part"
+    mkdir -p "$folder.part/lists/partial" "$folder.part/archives/partial"
+    cd "$folder.part/archives" || exit
+    cat >apt.conf <<END
+#clear APT::Architectures;
+#clear APT::Update;
+APT { Architecture "$architecture"; Architectures { "$architecture"; }; Sandbox::User "$(id -un)"; };
+APT { Get::Download-Only "true"; Install-Recommends "false"; };
+Debug::NoLocking "true";
+Dir { Cache "$folder.part"; State "$folder.part"; State::Status "/dev/null"; };
+END
+    apt-get -qq -c apt.conf update
+    if ! apt-get -qq -c apt.conf "$@" >/dev/null; then
+        echo "apt's sources have no packages for $architecture. Debian's have; Ubuntu's need its ports." >&2
+        exit 2
+    fi
+    for package in ./*.deb; do
+        dpkg-deb --extract "$package" root
+    done
+    mv root "$folder"
+    rm -rf "$folder.part"
+)
+
 # configure_in NAME [OPTION...]: configures build/NAME, unless it was done with these options and
 # the same optional libraries.
 configure_in() {
@@ -60,6 +90,15 @@ with_display() {
         "$@"
     else
         LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-screen 0 1024x768x24 -noreset' "$@"
+    fi
+}
+
+# without_network COMMAND...
+without_network() {
+    if [ "$(id -u)" = 0 ]; then
+        unshare --net "$@"
+    else
+        unshare --net --map-current-user "$@"
     fi
 }
 

@@ -4,32 +4,6 @@
 set -eu
 . scripts/common.sh
 
-# unpack_libraries ARCHITECTURE FOLDER: apt gets a state of its own and none of its hooks, so the
-# host neither learns of the architecture nor installs anything for it.
-unpack_libraries() (
-    echo "Downloading Check and GL for $1" >&2
-    rm -rf "$2.part"
-    mkdir -p "$2.part/lists/partial"
-    cd "$2.part"
-    cat >apt.conf <<END
-#clear APT::Architectures;
-#clear APT::Update;
-APT { Architecture "$1"; Architectures { "$1"; }; Sandbox::User "$(id -un)"; };
-Dir { Cache "$PWD"; State::Lists "$PWD/lists"; State::Status "/dev/null"; };
-END
-    apt-get -qq -c apt.conf update
-    if ! apt-get -qq -c apt.conf download check libsubunit-dev libsubunit0 libgl-dev \
-        libopengl-dev libopengl0 libglvnd0; then
-        echo "apt's sources have no packages for $1. Debian's have; Ubuntu's need its ports." >&2
-        exit 2
-    fi
-    for package in ./*.deb; do
-        dpkg-deb --extract "$package" root
-    done
-    mv root "$2"
-    rm -rf "$2.part"
-)
-
 test_on() (
     cpu=$1
     case $cpu in
@@ -42,7 +16,8 @@ test_on() (
     libraries=$root/usr/lib/$emulated-linux-gnu
     # shellcheck disable=SC2086
     need $build_packages qemu-user "gcc-$host" "libc6-dev-$debian-cross"
-    [ -d "$root" ] || unpack_libraries "$debian" "$root"
+    [ -d "$root" ] || unpack "$debian" "$root" download check libsubunit-dev libsubunit0 libgl-dev \
+        libopengl-dev libopengl0 libglvnd0
 
     export PKG_CONFIG_LIBDIR="$libraries/pkgconfig" PKG_CONFIG_PATH='' PKG_CONFIG_SYSROOT_DIR="$root"
     configure_in "$cpu" --build="$(gcc -dumpmachine)" --host="$host" --enable-werror \

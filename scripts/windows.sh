@@ -13,7 +13,7 @@ for cpu; do
     esac
     need make autoconf automake libtool pkg-config "gcc-mingw-w64-$(echo "$cpu" | tr _ -)-win32"
     configure_in "windows/$cpu" ${CI:+--enable-werror} --host="$cpu-w64-mingw32" \
-        FILECMD=file CFLAGS="$flags" LDFLAGS=-s
+        PKG_CONFIG=pkg-config FILECMD=file CFLAGS="$flags" LDFLAGS=-s
     make_in "windows/$cpu"
     echo "built build/windows/$cpu/glu32.dll"
 done

@@ -18,6 +18,18 @@
 
 #include <math.h>
 
+/* MinGW's own go through the x87, and draw warnings about a float that is never used. */
+#ifdef __MINGW32__
+#undef isfinite
+#undef isinf
+#undef isnan
+#undef signbit
+#define isfinite __builtin_isfinite
+#define isinf __builtin_isinf
+#define isnan __builtin_isnan
+#define signbit __builtin_signbit
+#endif
+
 /* ISO C has no name for it. */
 #ifndef M_PI
 #define M_PI 3.14159265358979323846

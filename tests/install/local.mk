@@ -21,4 +21,5 @@ endif
 endif
 
 # For commands of build.sh.
+EXTRA_DIST += tests/windows
 EXTRA_DIST += tests/install/deb.sh tests/install/package.sh tests/install/programs
