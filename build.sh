@@ -23,6 +23,8 @@ Usage: ./build.sh COMMAND
   package [TEST...]        test the tarball, the installed copy, and other programs on it
   check-deb                build the packages, and swap them in and out in an overlay of the system
   check-windows [CPU...]   build the DLLs, and test them under Wine
+  check-vendored           compile glu/ with no flags and several compilers, and compare results
+  distcheck                make the tarball, and build, test and install from it
   fuzz NAME [SECONDS]      run a libFuzzer target of tests/fuzz, for 10 minutes by default
 END
 }
@@ -100,6 +102,17 @@ check-windows)
         ;;
     esac
     without_network xvfb-run -a tests/windows/run.sh "$@"
+    ;;
+check-vendored)
+    prepare $build_packages libegl-dev libgl1-mesa-dri xvfb xauth clang musl-tools qemu-user \
+        gcc-i686-linux-gnu libc6-dev-i386-cross gcc-mingw-w64-i686-win32
+    make_in default libGLU.la
+    with_display env JOBS="$jobs" tests/install/vendored.sh
+    ;;
+distcheck)
+    prepare $test_packages
+    with_display make -s --no-print-directory -j"$jobs" -C build/default distcheck VERBOSE=1 \
+        DISTCHECK_CONFIGURE_FLAGS="--quiet CFLAGS=-O2 ${CI:+--enable-werror}"
     ;;
 cross)
     scripts/cross.sh "$@"

@@ -22,6 +22,11 @@ each_file_that_could_round_includes_compiler_h() {
     diff /dev/null "$scratch/lacking"
 }
 
+# A plain `cc -c` puts all objects in one folder.
+no_two_sources_have_one_name() {
+    [ -z "$(find "$srcdir/glu" -name '*.c' | sed 's|.*/||' | sort | uniq -d)" ]
+}
+
 # fused_instructions FILE
 fused_instructions() {
     compile -O2 -mfma -S -o "$scratch/code.s" "$1"
@@ -37,5 +42,6 @@ no_product_is_fused_with_a_sum() {
 check is_refused -ffast-math
 check is_refused -ffinite-math-only
 check each_file_that_could_round_includes_compiler_h
+check no_two_sources_have_one_name
 case $(${CC:-cc} -dumpmachine) in x86_64*) check no_product_is_fused_with_a_sum ;; esac
 finish

@@ -22,4 +22,5 @@ endif
 
 # For commands of build.sh.
 EXTRA_DIST += tests/windows
-EXTRA_DIST += tests/install/deb.sh tests/install/package.sh tests/install/programs
+EXTRA_DIST += tests/install/deb.sh tests/install/package.sh tests/install/programs \
+	tests/install/vendored.sh

@@ -39,10 +39,6 @@ installed_flags() {
     PKG_CONFIG_PATH=$libdir/pkgconfig pkg-config --cflags --libs "$@"
 }
 
-distcheck_passes() {
-    run_make -j"${JOBS:-1}" distcheck
-}
-
 the_tarball_has_every_tracked_file() {
     files_in "$source" >"$scratch/packed"
     [ -z "$(git -C "$srcdir" ls-files | grep -v '^\.' | sort | comm -23 - "$scratch/packed")" ]
@@ -62,6 +58,42 @@ the_library_builds_alone_and_installs_in_a_path_with_spaces() {
     PKG_CONFIG_PATH="$stage/old games/lib/pkgconfig" pkg-config --libs glu | grep -F 'old\ games/lib'
     run_make uninstall DESTDIR="$stage"
     [ -z "$(files_in "$stage")" ]
+}
+
+# with_gl_links_with CHOICE MODULE LIBRARY PROGRAM
+with_gl_links_with() {
+    mkdir -p "$scratch/choices"
+    cd "$scratch/choices" || return
+    "$source/configure" --quiet --with-gl="$1" CFLAGS=-O0
+    rm -f libGLU.la
+    run_make -j"${JOBS:-1}" libGLU.la
+    [ "$(objdump -p .libs/libGLU.so | grep -oE 'lib(GL|OpenGL|OSMesa)\.so')" = "$3.so" ]
+    [ "$(PKG_CONFIG_PATH=. pkg-config --print-requires-private glu)" = "$2" ]
+    cc -I"$source/include" "$programs/$4.c" -o scene -L.libs -lGLU $(pkg-config --libs "$2" "$4")
+    [ "$(LD_LIBRARY_PATH=.libs ./scene)" = "$scene" ]
+}
+
+with_gl_refuses_another_word() {
+    cd "$(mktemp -d -p "$scratch")" || return
+    "$source/configure" --quiet --with-gl=vulkan 2>&1 | grep 'error: --with-gl takes glvnd, gl or osmesa'
+}
+
+secure_getenv_is_used_only_if_it_is_there() {
+    nm -D "$libdir/libGLU.so.1" | grep -w secure_getenv
+    cd "$(mktemp -d -p "$scratch")" || return
+    "$source/configure" --quiet ac_cv_func_secure_getenv=no
+    run_make glu/system/libcore_la-posix.lo
+    [ "$(nm glu/system/libcore_la-posix.o | grep -oE '\w*getenv')" = getenv ]
+}
+
+# The README runs the second command as root.
+after_build_sh_library_install_writes_nothing_in_the_tree() {
+    cp -Rp "$source" "$scratch/readme"
+    "$scratch/readme/build.sh" library
+    touch "$scratch/built"
+    run_make -C "$scratch/readme/build/default" install DESTDIR="$scratch/readme-stage"
+    [ -x "$scratch/readme-stage/usr/local/bin/hotglu-conformance" ]
+    [ -z "$(find "$scratch/readme" -newer "$scratch/built")" ]
 }
 
 clang_builds_without_warnings_and_passes() {
@@ -168,9 +200,14 @@ runs_a_program_whose_library_uses_osmesa
 runs_pyopengl glx
 runs_pyopengl osmesa
 runs_tao
+secure_getenv_is_used_only_if_it_is_there
 uninstall_removes_everything
+with_gl_links_with glvnd opengl libOpenGL egl
+with_gl_links_with gl gl libGL glut
+with_gl_links_with osmesa osmesa libOSMesa osmesa
+with_gl_refuses_another_word
+after_build_sh_library_install_writes_nothing_in_the_tree
 the_library_builds_alone_and_installs_in_a_path_with_spaces
 clang_builds_without_warnings_and_passes
-distcheck_passes
 END
 finish

@@ -1,0 +1,97 @@
+#!/bin/sh
+# The sources in glu/, compiled as another project would, give the results of our own build.
+# Run it as ./build.sh check-vendored.
+# shellcheck source=tests/install/common.sh disable=SC2086,SC2046
+. "${srcdir:-.}/tests/install/common.sh"
+unset HOTGLU_DEBUG HOTGLU_MIPMAP HOTGLU_CPU
+
+top=$(cd "$srcdir" && pwd) built=$PWD/build/default/.libs
+tour=$top/tests/windows/tour
+with_gl="$tour/context/egl.c -lEGL -lOpenGL -lm"
+
+# musl-gcc and cross compilers see none of the system's headers, and need GL's.
+mkdir "$scratch/gl"
+ln -s /usr/include/GL /usr/include/KHR "$scratch/gl"
+
+# compile COMPILER...: into one folder, where it then stays.
+compile() {
+    cd "$(mktemp -d -p "$scratch")" || return
+    find "$top/glu" -name '*.c' | xargs -n 8 -P "${JOBS:-1}" "$@" -I"$top" -I"$top/include" -c 2>warnings ||
+        { cat warnings && return 1; }
+    diff /dev/null warnings
+}
+
+# link_tour COMPILER ARGUMENT...
+link_tour() {
+    compiler=$1
+    shift
+    $compiler -std=c11 -I"$top" -I"$top/include" -o tour "$tour"/*.c "$@"
+}
+
+# link_tour_without_gl COMPILER: GL's functions do nothing, as when there is no context.
+link_tour_without_gl() {
+    { nm ./*.o | sed -n 's/.* U \(gl[A-Z]\)/\1/p' && grep -ohE '\bgl[A-Z]\w*' "$tour"/*.c; } | sort -u |
+        sed 's/.*/long &(void) { return 0; }/' >no-gl.c
+    link_tour "$1" -static "$tour/context/none.c" no-gl.c ./*.o -lm
+}
+
+# prints FILE: under HOTGLU_DEBUG too.
+prints() {
+    HOTGLU_DEBUG=1 ./tour >printed 2>debug
+    diff "$1" printed
+    grep -m 1 '^hotglu: hotglu_fill(.* us$' debug
+}
+
+our_own_build_passes_the_tour() {
+    cd "$scratch" || return
+    link_tour cc -L"$built" -lGLU $with_gl
+    LD_LIBRARY_PATH=$built ./tour >with-context
+    link_tour cc "$tour/context/none.c" -L"$built" -lGLU -lOpenGL -lm
+    LD_LIBRARY_PATH=$built ./tour >without-context
+}
+
+gives_the_same_results() {
+    compile "$@"
+    link_tour "$1" ./*.o $with_gl
+    prints "$scratch/with-context"
+}
+
+fuses_no_product() {
+    compile "$@" -O2 -mfma
+    [ "$(objdump -d ./*.o | grep -cE 'vfn?m(add|sub)')" = 0 ]
+    grep -qw fma /proc/cpuinfo || return 0
+    link_tour "$1" ./*.o $with_gl
+    prints "$scratch/with-context"
+}
+
+gives_the_same_results_with_musl() {
+    export C_INCLUDE_PATH="$scratch/gl"
+    compile musl-gcc
+    link_tour_without_gl musl-gcc
+    prints "$scratch/without-context"
+}
+
+# Its last bits differ, so the hashes do.
+gives_right_results_on_an_x87() {
+    export C_INCLUDE_PATH="$scratch/gl"
+    compile i686-linux-gnu-gcc -O2
+    link_tour_without_gl i686-linux-gnu-gcc
+    qemu-i386 ./tour
+}
+
+links_for_windows() {
+    compile i686-w64-mingw32-gcc
+    link_tour i686-w64-mingw32-gcc "$tour/context/wgl.c" ./*.o -lopengl32 -lgdi32
+}
+
+check our_own_build_passes_the_tour
+check gives_the_same_results gcc
+check gives_the_same_results clang
+check gives_the_same_results_with_musl
+if [ "$(uname -m)" = x86_64 ]; then
+    check fuses_no_product gcc
+    check fuses_no_product clang
+fi
+check gives_right_results_on_an_x87
+check links_for_windows
+finish
