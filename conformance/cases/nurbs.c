@@ -184,16 +184,18 @@ static const struct scene {
     double area;
     GLenum error;
     enum verdict worst;
+    bool is_imperfect; /* the specification calls it an error, so any answer will do */
 } scenes[] = {
-    {"untrimmed", "", 1, 0, BREAKS_SPEC},
-    {"hole", "Sh", 0.64, 0, BREAKS_SPEC},
-    {"island", "iSh", 0.68, 0, BREAKS_SPEC},
-    {"round_hole", "So", 1 - 0.09 * M_PI, 0, BREAKS_SPEC},
-    {"clipped", "Bh", 0.64, 0, BREAKS_SPEC},
-    {"touching", "St", 0.85, 0, BREAKS_CONTRACT},
-    {"misoriented", "h", 0, GLU_NURBS_ERROR28, BREAKS_CONTRACT},
-    {"crossing", "x", 0, GLU_NURBS_ERROR29, BREAKS_CONTRACT},
-    {"unconnected", "u", 0, GLU_NURBS_ERROR31, BREAKS_CONTRACT},
+    {"untrimmed", "", 1, 0, BREAKS_SPEC, false},
+    {"hole", "Sh", 0.64, 0, BREAKS_SPEC, false},
+    {"island", "iSh", 0.68, 0, BREAKS_SPEC, false},
+    {"round_hole", "So", 1 - 0.09 * M_PI, 0, BREAKS_SPEC, false},
+    {"clipped", "Bh", 0.64, 0, BREAKS_SPEC, false},
+    {"touching", "St", 0.85, 0, BREAKS_CONTRACT, false},
+    {"misoriented", "h", 0, GLU_NURBS_ERROR28, BREAKS_CONTRACT, true},
+    {"crossing", "x", 0.25, 0, BREAKS_CONTRACT, true},
+    {"unconnected", "u", 1, 0, BREAKS_CONTRACT, true},
+    {"repeated", "SS", 1, 0, BREAKS_CONTRACT, true},
 };
 
 static void send_scene(GLUnurbs *nurbs, const struct scene *scene)
@@ -225,6 +227,9 @@ static void check_tessellated(const void *arguments)
 {
     const struct scene *const scene = arguments;
     send_scene(new_recorder(), scene);
+    /* Another GLU may refuse such trims, with or without an error, or mend them in its own way. */
+    if (scene->is_imperfect && !has_function("hotglu_plan"))
+        return;
     expect("the first error", scene->error, seen.first_error, 0);
     expect("the area", scene->area, seen.area, 0.01);
     for (size_t i = 0; i < seen.count; i++)
@@ -398,7 +403,7 @@ FAMILY(nurbs)
                                     .context = NO_CONTEXT,
                                     .worst = scene->worst},
                  "nurbs/tessellate-%s", scene->name);
-        if (!scene->error)
+        if (!scene->is_imperfect)
             add_case(
                 (struct test_case){.run = check_rendered, ARGUMENTS(*scene), .worst = scene->worst},
                 "nurbs/render-%s", scene->name);

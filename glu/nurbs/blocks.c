@@ -33,6 +33,16 @@ static bool has_map(const struct shape *shape)
     return false;
 }
 
+/* Whether a block loads GL's view is settled when it begins. It is read when the block ends, since
+ * that is the view in which it is drawn. */
+static void switch_view(GLUnurbs *nurbs, bool ends, bool begins)
+{
+    if (ends && nurbs->view_is_due)
+        hg_load_view(&nurbs->settings.view);
+    if (begins)
+        nurbs->view_is_due = nurbs->settings.auto_load;
+}
+
 /* Reports the errors that are not 0, then draws the shape and frees it. */
 static void finish(const GLUnurbs *nurbs, struct shape shape, bool is_surface, const GLenum *errors,
                    size_t error_count)
@@ -62,6 +72,8 @@ static void add_map(GLUnurbs *nurbs, GLenum name, const GLfloat *points,
     } else if (!in_block) {
         struct shape lone = {0};
         lone.maps[type->kind] = spline;
+        if (nurbs->settings.auto_load)
+            hg_load_view(&nurbs->settings.view);
         finish(nurbs, lone, is_surface, NULL, 0);
     } else if (shape->maps[type->kind].type) {
         hg_spline_free(&spline);
@@ -176,6 +188,7 @@ static void switch_curve(GLUnurbs *nurbs, bool begin)
         was_open = nurbs->in_curve;
         was_empty = was_open && !has_map(&shape) && !shape.spoiled;
         nurbs->in_curve = begin;
+        switch_view(nurbs, was_open, begin);
     }
     const GLenum misplaced = begin ? GLU_NURBS_ERROR6 : GLU_NURBS_ERROR7;
     const GLenum errors[] = {was_open == begin ? misplaced : 0, was_empty ? GLU_NURBS_ERROR9 : 0};
@@ -202,6 +215,7 @@ static void switch_surface(GLUnurbs *nurbs, bool begin)
     const GLenum errors[] = {was_open == begin ? misplaced : 0, was_in_trim ? GLU_NURBS_ERROR12 : 0,
                              was_in_trim ? loop_error : 0};
     nurbs->in_surface = begin;
+    switch_view(nurbs, was_open, begin);
     finish(nurbs, take(&nurbs->surface), true, errors, 3);
 }
 

@@ -1,166 +1,85 @@
-/* Lays one grid over a trimmed surface, and splits the trim polygon along its lines until a block
- * is all in, all out, or one cell, which goes to the tessellator.
+/* Splits the trim polygon along the lines of the grid until a block is all in, all out, or one
+ * cell, which goes to the tessellator.
  *
- * Clipping a closed contour to a block keeps its winding numbers there. Both halves get every point
- * on the line between them, and the tessellator keeps such points, so no crack opens. */
-#include "glu/nurbs/trim.h"
+ * Both halves get every point on the line between them, and the tessellator keeps such points, so
+ * no crack opens. */
+#include "glu/nurbs/cells.h"
 
-#include <float.h>
-#include <math.h>
+#include "glu/environment.h"
+#include "glu/nurbs/delaunay.h"
+#include "glu/nurbs/loops.h"
+#include "glu/nurbs/winding.h"
+
 #include <stdlib.h>
 
-/* How far a chord of a trim may stray from its curve, in cells. */
-#define FLATNESS (1.0 / 32)
-
-struct axis {
-    size_t *starts; /* for each span its first line, and then the last line */
-    double *lines;
-    double snap; /* a point this near to a line is on it: trims are floats, and lines are not */
-};
+/* The most by which one axis of a cell counts for more than the other. */
+#define MOST_STRETCH 32
 
 /* From line to line, or from span to span. */
 struct block {
     size_t range[2][2];
 };
 
-/* A polygon on the stack of contours. */
-struct stacked_polygon {
-    size_t first_point, first_end, contour_count;
+/* The second half of a block that has been split, while the first is drawn. */
+struct remainder {
+    struct stacked polygon; /* of both halves */
+    struct block block;
+    struct half_plane half;
 };
 
 struct cutter {
     struct output *output;
     const struct sampler *sampler;
     struct net *net;
-    struct axis axes[2];
-    struct domain domain;
+    struct grid grid;
     struct contours contours;
     struct tess_workspace *workspace;
-    size_t first_line; /* along u, of the loaded patch */
-    struct block run;  /* whole cells that wait to be joined by those on their right */
+    struct flipper flipper;
+    ARRAY(struct remainder) remainders;
+    size_t remainder_count;
+    /* Of the loaded patch. */
+    size_t first_line; /* along u */
+    bool has_metric;
+    double metric[2];
+    struct block run; /* whole cells that wait to be joined by those on their right */
 };
 
-static bool lay_lines(struct cutter *cutter, int axis)
+static const double *lines_of(const struct cutter *cutter, int axis)
 {
-    struct axis *const grid = &cutter->axes[axis];
-    const double *const breaks = cutter->net->breaks[axis];
-    const size_t span_count = cutter->net->span_count[axis];
-    for (size_t span = 0; span < span_count; span++) {
-        const size_t segments = grid->starts[span + 1] ? grid->starts[span + 1] : 1;
-        if (grid->starts[span] > TESS_MAX_VERTICES)
-            return false;
-        grid->starts[span + 1] = grid->starts[span] + segments;
-    }
-    const size_t last = grid->starts[span_count];
-    grid->lines = calloc(last + 1, sizeof *grid->lines);
-    if (!grid->lines)
+    return cutter->grid.rulers[axis].lines.at;
+}
+
+static size_t count_along(struct block block, int axis)
+{
+    return block.range[axis][1] - block.range[axis][0];
+}
+
+/* Rows come apart first, so that whole cells join into long strips. */
+static int axis_to_split(struct block block)
+{
+    return count_along(block, V) > 1 ? V : U;
+}
+
+/* Goes on with the half below `index`, whose line is at `line`, and leaves the other for later. */
+static bool split_block(struct cutter *cutter, struct stacked *polygon, struct block *block,
+                        int axis, size_t index, double line)
+{
+    if (!RESERVE(cutter->remainders, cutter->remainder_count + 1))
         return false;
-    const double low = breaks[0], high = breaks[span_count];
-    grid->snap = FLT_EPSILON * fmax(fabs(low), fabs(high));
-    for (size_t span = 0; span < span_count; span++) {
-        const size_t first = grid->starts[span], segments = grid->starts[span + 1] - first;
-        for (size_t i = 0; i <= segments; i++)
-            grid->lines[first + i] = sample_at(&breaks[span], i, segments);
-        grid->snap = fmin(grid->snap, (grid->lines[first + 1] - grid->lines[first]) / 4);
-    }
-    cutter->domain.range[axis][0] = low;
-    cutter->domain.range[axis][1] = high;
-    cutter->domain.density[axis] = (double)last / (high - low);
-    return true;
+    struct half_plane half = {line, cutter->grid.snap[axis], axis, true};
+    struct remainder *const rest = &cutter->remainders.at[cutter->remainder_count++];
+    *rest = (struct remainder){*polygon, *block, half};
+    rest->block.range[axis][0] = block->range[axis][1] = index;
+    half.above = false;
+    return hg_contours_clip(&cutter->contours, polygon, half);
 }
 
-/* A row or column of patches gets the highest rate among them, so that no side needs stitching. */
-static bool lay_grid(struct cutter *cutter)
+static bool resume_block(struct cutter *cutter, struct stacked *polygon, struct block *block)
 {
-    struct net *const net = cutter->net;
-    for (int axis = U; axis <= V; axis++) {
-        cutter->axes[axis].starts = calloc(net->span_count[axis] + 1, sizeof(size_t));
-        if (!cutter->axes[axis].starts)
-            return false;
-    }
-    double speed[2] = {0, 0};
-    for (size_t span[2] = {0, 0}; span[V] < net->span_count[V]; span[V]++)
-        for (span[U] = 0; span[U] < net->span_count[U]; span[U]++) {
-            hg_net_load(net, span[U], span[V]);
-            if (hg_is_culled(cutter->sampler, net))
-                continue;
-            const struct rates rates = hg_surface_rates(cutter->sampler, net);
-            for (int axis = U; axis <= V; axis++) {
-                size_t *const segments = &cutter->axes[axis].starts[span[axis] + 1];
-                *segments = rates.inside[axis] > *segments ? rates.inside[axis] : *segments;
-                const double length = net->range[axis][1] - net->range[axis][0];
-                speed[axis] = fmax(speed[axis], rates.speed[axis] / length);
-            }
-        }
-    if (!lay_lines(cutter, U) || !lay_lines(cutter, V))
-        return false;
-    /* A flat surface has few cells, and its trims must keep the tolerance all the same. */
-    struct domain *const domain = &cutter->domain;
-    const double cell_size = hypot(speed[U] / domain->density[U], speed[V] / domain->density[V]);
-    domain->flatness = cutter->sampler->measure == MEASURE_ERROR
-                           ? fmin(FLATNESS, cutter->sampler->tolerance / 2 / cell_size)
-                           : FLATNESS;
-    return true;
-}
-
-static struct polygon view_of(const struct cutter *cutter, struct stacked_polygon polygon)
-{
-    return (struct polygon){cutter->contours.points.at + polygon.first_point,
-                            cutter->contours.ends.at + polygon.first_end, polygon.contour_count,
-                            WINDING_POSITIVE, false};
-}
-
-static struct point swapped_if(bool swap, struct point point)
-{
-    return swap ? (struct point){point.y, point.x} : point;
-}
-
-/* Puts x on the line if it is near. */
-static struct point snapped(struct point point, double line, double snap)
-{
-    return (struct point){fabs(point.x - line) <= snap ? line : point.x, point.y};
-}
-
-/* The same point whichever way the edge runs. */
-static struct point crossing(struct point a, struct point b, double line)
-{
-    const struct point low = a.x < b.x ? a : b, high = a.x < b.x ? b : a;
-    const double y = low.y + (high.y - low.y) * ((line - low.x) / (high.x - low.x));
-    const bool overshot = low.y < high.y ? y > high.y : y < high.y;
-    return (struct point){line, overshot ? high.y : y};
-}
-
-/* Pushes the part of a polygon that is above a line, or below it: Sutherland and Hodgman's
- * algorithm. The stack is first cut back to that polygon. */
-static bool clip(struct cutter *cutter, struct stacked_polygon polygon, int axis, double line,
-                 bool above, struct stacked_polygon *part)
-{
-    struct contours *const stack = &cutter->contours;
-    stack->end_count = polygon.first_end + polygon.contour_count;
-    const size_t size = polygon.contour_count ? stack->ends.at[stack->end_count - 1] : 0;
-    stack->point_count = polygon.first_point + size;
-    if (!hg_contours_reserve(stack, 2 * size, polygon.contour_count))
-        return false;
-    *part = (struct stacked_polygon){stack->point_count, stack->end_count, 0};
-    const struct polygon from = view_of(cutter, polygon);
-    struct point *const to = stack->points.at + part->first_point;
-    const double snap = cutter->axes[axis].snap;
-    uint32_t count = 0;
-    for (size_t contour = 0, i = 0; contour < from.contour_count; contour++) {
-        const uint32_t end = from.contour_ends[contour], start = count;
-        struct point last = snapped(swapped_if(axis, from.points[end - 1]), line, snap);
-        for (; i < end; i++) {
-            const struct point point = snapped(swapped_if(axis, from.points[i]), line, snap);
-            if ((last.x < line && point.x > line) || (last.x > line && point.x < line))
-                to[count++] = swapped_if(axis, crossing(last, point, line));
-            if (above ? point.x >= line : point.x <= line)
-                to[count++] = swapped_if(axis, point);
-            last = point;
-        }
-        if (count > start)
-            stack->ends.at[part->first_end + part->contour_count++] = count;
-    }
-    return true;
+    const struct remainder *const rest = &cutter->remainders.at[--cutter->remainder_count];
+    *polygon = rest->polygon;
+    *block = rest->block;
+    return hg_contours_clip(&cutter->contours, polygon, rest->half);
 }
 
 /* Where a polygon does anything but run from corner to corner along the sides of its block. */
@@ -169,11 +88,11 @@ struct detail {
     int winding;      /* throughout the block if so: the times that it runs along the bottom */
 };
 
-static struct detail find_detail(const struct cutter *cutter, struct stacked_polygon polygon,
+static struct detail find_detail(const struct cutter *cutter, struct stacked polygon,
                                  struct block block, int axis)
 {
-    const struct polygon view = view_of(cutter, polygon);
-    const double *const u = cutter->axes[U].lines, *const v = cutter->axes[V].lines;
+    const struct polygon view = polygon_of(&cutter->contours, polygon);
+    const double *const u = lines_of(cutter, U), *const v = lines_of(cutter, V);
     const struct point low = {u[block.range[U][0]], v[block.range[V][0]]};
     const struct point high = {u[block.range[U][1]], v[block.range[V][1]]};
     struct detail detail = {INFINITY, -INFINITY, 0};
@@ -190,8 +109,8 @@ static struct detail find_detail(const struct cutter *cutter, struct stacked_pol
             }
             const double to = swapped_if(axis, point).x;
             const double from = along ? to : swapped_if(axis, last).x;
-            detail.low = smaller(detail.low, smaller(from, to));
-            detail.high = larger(detail.high, larger(from, to));
+            detail.low = lesser(detail.low, lesser(from, to));
+            detail.high = greater(detail.high, greater(from, to));
         }
     }
     return detail;
@@ -200,7 +119,7 @@ static struct detail find_detail(const struct cutter *cutter, struct stacked_pol
 static void flush_run(struct cutter *cutter)
 {
     const size_t *const columns = cutter->run.range[U], *const rows = cutter->run.range[V];
-    const double *const v = cutter->axes[V].lines;
+    const double *const v = lines_of(cutter, V);
     for (size_t row = rows[0]; row < rows[1]; row++)
         hg_output_cells(cutter->output, columns[0] - cutter->first_line,
                         columns[1] - cutter->first_line, v[row], v[row + 1]);
@@ -217,79 +136,104 @@ static void keep_block(struct cutter *cutter, struct block block)
     cutter->run = block;
 }
 
-static bool fill_cell(struct cutter *cutter, struct stacked_polygon polygon)
+/* A chord strays from the surface by the square of its length in this metric. */
+static void find_metric(struct cutter *cutter)
 {
-    const struct polygon view = view_of(cutter, polygon);
+    const struct net *const net = cutter->net;
+    const struct bend bend = hg_hull_bend(&net->maps[MAP_VERTEX].patch);
+    const bool is_flat = bend.angle[U] < FLAT && bend.angle[V] < FLAT;
+    const double sag[] = {sqrt(bend.length[U] * bend.angle[U]),
+                          sqrt(bend.length[V] * bend.angle[V])};
+    for (int axis = U; axis <= V; axis++)
+        cutter->metric[axis] =
+            !is_flat * greater(sag[axis] * reciprocal(sag[U] + sag[V]), 1.0 / MOST_STRETCH) /
+            (net->range[axis][1] - net->range[axis][0]);
+    cutter->has_metric = true;
+}
+
+static bool fill_cell(struct cutter *cutter, struct stacked polygon)
+{
+    const struct polygon view = polygon_of(&cutter->contours, polygon);
     struct tessellation result;
-    if (!hg_tessellate(cutter->workspace, &view, &result))
-        return false;
-    for (size_t i = 0; i < result.vertex_count; i += 3)
-        hg_output_triangle(cutter->output, result_point(&view, &result, i),
-                           result_point(&view, &result, i + 1),
-                           result_point(&view, &result, i + 2));
-    return true;
+    if (!cutter->has_metric)
+        find_metric(cutter);
+    return hg_tessellate(cutter->workspace, &view, &result) &&
+           hg_output_delaunay(cutter->output, &cutter->flipper, &view, &result, cutter->metric);
 }
 
-/* Rows come apart first, so that whole cells join into long strips. */
-static int axis_to_split(struct block block)
+/* Cuts off a plain margin if there is one, and otherwise halves. */
+static size_t line_to_split(const struct ruler *ruler, const size_t range[2], struct detail detail)
 {
-    return block.range[V][1] - block.range[V][0] > 1 ? V : U;
+    const size_t first = hg_ruler_cell(ruler, range[0], range[1], detail.low);
+    if (first > range[0])
+        return first;
+    const size_t last = hg_ruler_cell(ruler, range[0], range[1], detail.high) + 1;
+    return last < range[1] ? last : (range[0] + range[1]) / 2;
 }
 
-/* Cuts off a plain margin if there is one, and otherwise halves, which bounds the depth. */
-static size_t line_to_split(const double *lines, const size_t range[2], struct detail detail)
+static bool fill_block(struct cutter *cutter, struct stacked polygon, struct block block)
 {
-    const size_t count = range[1] - range[0];
-    const double low = lines[range[0]], scale = (double)count / (lines[range[1]] - low);
-    const size_t first = (size_t)smaller((detail.low - low) * scale, (double)(count - 1));
-    const size_t last = (size_t)((detail.high - low) * scale) + 1;
-    return range[0] + (first > 0 ? first : last < count ? last : count / 2);
-}
-
-static bool fill_block(struct cutter *cutter, struct stacked_polygon polygon, struct block block)
-{
-    const int axis = axis_to_split(block);
-    const struct detail detail = find_detail(cutter, polygon, block, axis);
-    if (detail.low > detail.high) {
-        if (detail.winding > 0)
+    for (const size_t others = cutter->remainder_count;;) {
+        const int axis = axis_to_split(block);
+        const struct detail detail = find_detail(cutter, polygon, block, axis);
+        if (detail.low <= detail.high && count_along(block, axis) > 1) {
+            const size_t line =
+                line_to_split(&cutter->grid.rulers[axis], block.range[axis], detail);
+            if (!split_block(cutter, &polygon, &block, axis, line, lines_of(cutter, axis)[line]))
+                return false;
+            continue;
+        }
+        if (detail.low <= detail.high) {
+            if (!fill_cell(cutter, polygon))
+                return false;
+        } else if (detail.winding > 0) {
             keep_block(cutter, block);
-        return true;
-    }
-    if (block.range[axis][1] - block.range[axis][0] == 1)
-        return fill_cell(cutter, polygon);
-    const double *const lines = cutter->axes[axis].lines;
-    const size_t line = line_to_split(lines, block.range[axis], detail);
-    for (int above = 0; above < 2; above++) {
-        struct block rest = block;
-        rest.range[axis][!above] = line;
-        struct stacked_polygon part;
-        if (!clip(cutter, polygon, axis, lines[line], above, &part) ||
-            !fill_block(cutter, part, rest))
+        }
+        if (cutter->remainder_count == others)
+            return true;
+        if (!resume_block(cutter, &polygon, &block))
             return false;
     }
-    return true;
 }
 
-static bool outline_block(struct cutter *cutter, struct stacked_polygon polygon, struct block block)
+/* The share of the way from one value to another at which the first line after `share` is, or 1. */
+static double next_line(const struct cutter *cutter, int axis, double from, double to, double share)
 {
-    struct polygon view = view_of(cutter, polygon);
+    const struct ruler *const ruler = &cutter->grid.rulers[axis];
+    const double snap = copysign(cutter->grid.snap[axis], to - from);
+    const double at = from + share * (to - from) + snap;
+    const size_t cell = hg_ruler_cell(ruler, 0, segments_of(ruler), at);
+    const double line = ruler->lines.at[cell + (to > from)];
+    const double next = (line - from) * reciprocal(to - from);
+    return next > share && fabs(line - from + snap) < fabs(to - from) ? next : 1;
+}
+
+/* With a point at each line that it crosses, so that it follows the surface. Leaves out `to`. */
+static void outline_edge(struct cutter *cutter, struct point from, struct point to)
+{
+    double share = 0;
+    while (share < 1) {
+        hg_output_point(cutter->output, (struct point){from.x + share * (to.x - from.x),
+                                                       from.y + share * (to.y - from.y)});
+        share = lesser(next_line(cutter, U, from.x, to.x, share),
+                       next_line(cutter, V, from.y, to.y, share));
+    }
+}
+
+static bool outline_polygon(struct cutter *cutter, struct stacked polygon)
+{
+    struct polygon view = polygon_of(&cutter->contours, polygon);
     struct tessellation result;
     view.boundary_only = true;
     if (!hg_tessellate(cutter->workspace, &view, &result))
         return false;
-    double cell[2];
-    for (int axis = U; axis <= V; axis++) {
-        const double *const line = &cutter->axes[axis].lines[block.range[axis][0]];
-        cell[axis] = line[1] - line[0];
-    }
     for (size_t loop = 0, i = 0; loop < result.loop_count; loop++) {
         const uint32_t end = result.loop_ends[loop];
         struct point from = result_point(&view, &result, end - 1);
         hg_output_begin(cutter->output, GL_LINE_STRIP);
         for (; i < end; i++) {
             const struct point to = result_point(&view, &result, i);
-            const double cells = fmax(fabs(to.x - from.x) / cell[U], fabs(to.y - from.y) / cell[V]);
-            hg_output_line(cutter->output, from, to, (size_t)(cells * (1 - FLT_EPSILON)) + 1);
+            outline_edge(cutter, from, to);
             from = to;
         }
         hg_output_point(cutter->output, from);
@@ -298,72 +242,95 @@ static bool outline_block(struct cutter *cutter, struct stacked_polygon polygon,
     return true;
 }
 
-static bool draw_patch(struct cutter *cutter, struct stacked_polygon polygon, size_t u_span,
-                       size_t v_span)
+static bool fill_trimmed_patch(struct cutter *cutter, struct stacked polygon, struct block span)
 {
-    const size_t *const u = &cutter->axes[U].starts[u_span];
-    const size_t *const v = &cutter->axes[V].starts[v_span];
-    const struct block block = {{{u[0], u[1]}, {v[0], v[1]}}};
-    hg_net_load(cutter->net, u_span, v_span);
-    if (hg_is_culled(cutter->sampler, cutter->net))
-        return true;
-    hg_output_patch(cutter->output);
-    if (cutter->output->settings->display_mode == GLU_OUTLINE_PATCH)
-        return outline_block(cutter, polygon, block);
-    cutter->first_line = u[0];
-    if (!hg_output_grid(cutter->output, cutter->net->range[U], u[1] - u[0]) ||
+    struct block block;
+    for (int axis = U; axis <= V; axis++)
+        for (size_t end = 0; end < 2; end++)
+            block.range[axis][end] =
+                first_line_of(&cutter->grid.rulers[axis], span.range[axis][end]);
+    cutter->first_line = block.range[U][0];
+    cutter->has_metric = false;
+    if (!hg_output_grid(cutter->output, lines_of(cutter, U) + cutter->first_line,
+                        count_along(block, U)) ||
         !fill_block(cutter, polygon, block))
         return false;
     flush_run(cutter);
     return true;
 }
 
-static bool draw_spans(struct cutter *cutter, struct stacked_polygon polygon, struct block spans)
+static bool draw_trimmed_patch(struct cutter *cutter, struct stacked polygon, struct block span)
 {
-    if (!polygon.contour_count)
+    hg_net_load(cutter->net, span.range[U][0], span.range[V][0]);
+    if (hg_is_culled(cutter->sampler, cutter->net))
         return true;
-    const int axis = axis_to_split(spans);
-    if (spans.range[axis][1] - spans.range[axis][0] == 1)
-        return draw_patch(cutter, polygon, spans.range[U][0], spans.range[V][0]);
-    const size_t middle = (spans.range[axis][0] + spans.range[axis][1]) / 2;
-    const double line = cutter->net->breaks[axis][middle];
-    for (int above = 0; above < 2; above++) {
-        struct block half = spans;
-        half.range[axis][!above] = middle;
-        struct stacked_polygon part;
-        if (!clip(cutter, polygon, axis, line, above, &part) || !draw_spans(cutter, part, half))
+    hg_output_begin_patch(cutter->output);
+    const bool done = cutter->output->settings->display_mode == GLU_OUTLINE_PATCH
+                          ? outline_polygon(cutter, polygon)
+                          : fill_trimmed_patch(cutter, polygon, span);
+    hg_output_end_patch(cutter->output);
+    return done;
+}
+
+static bool draw_spans(struct cutter *cutter, struct stacked polygon)
+{
+    const struct net *const net = cutter->net;
+    for (struct block spans = {{{0, net->span_count[U]}, {0, net->span_count[V]}}};;) {
+        const int axis = axis_to_split(spans);
+        if (polygon.contour_count && count_along(spans, axis) > 1) {
+            const size_t middle = (spans.range[axis][0] + spans.range[axis][1]) / 2;
+            if (!split_block(cutter, &polygon, &spans, axis, middle, net->breaks[axis][middle]))
+                return false;
+            continue;
+        }
+        if (polygon.contour_count && !draw_trimmed_patch(cutter, polygon, spans))
+            return false;
+        if (!cutter->remainder_count)
+            return true;
+        if (!resume_block(cutter, &polygon, &spans))
             return false;
     }
-    return true;
 }
 
-static bool draw_domain(struct cutter *cutter)
+static GLenum draw_loops(struct cutter *cutter, const struct shape *shape)
 {
-    struct stacked_polygon polygon = {0, 0, cutter->contours.end_count};
+    struct contours *const contours = &cutter->contours;
+    struct grid *const grid = &cutter->grid;
+    size_t gap_count;
+    GLenum error = hg_trace_loops(contours, shape, grid, &gap_count);
+    if (error)
+        return error;
+    struct stacked polygon = {0, 0, contours->end_count};
+    if (hg_environment()->debug)
+        hg_say_mended(polygon_of(contours, polygon), gap_count, grid, cutter->workspace);
     for (int axis = U; axis <= V; axis++)
-        for (int end = 0; end < 2; end++)
-            if (!clip(cutter, polygon, axis, cutter->domain.range[axis][end], !end, &polygon))
-                return false;
-    const size_t *const span_count = cutter->net->span_count;
-    return draw_spans(cutter, polygon, (struct block){{{0, span_count[U]}, {0, span_count[V]}}});
+        for (int end = 0; end < 2; end++) {
+            const struct half_plane half = {grid->range[axis][end], grid->snap[axis], axis, !end};
+            if (!hg_contours_clip(contours, &polygon, half))
+                return GLU_OUT_OF_MEMORY;
+        }
+    const struct polygon clipped = polygon_of(contours, polygon);
+    error = hg_check_orientation(clipped, grid, cutter->workspace);
+    if (error)
+        return error;
+    return hg_grid_follow(grid, &clipped) && draw_spans(cutter, polygon) ? 0 : GLU_OUT_OF_MEMORY;
 }
 
-GLenum hg_draw_trimmed(struct output *output, const struct sampler *sampler, struct net *net,
+GLenum hg_draw_trimmed(struct output *output, struct sampler *sampler, struct net *net,
                        const struct shape *shape)
 {
+    bool has_nurbs_trims = false;
+    for (size_t i = 0; i < shape->piece_count; i++)
+        has_nurbs_trims |= shape->pieces.at[i].spline.knots[U].values != NULL;
     struct cutter cutter = {
         .output = output, .sampler = sampler, .net = net, .workspace = hg_tess_workspace_new()};
-    GLenum error = GLU_OUT_OF_MEMORY;
-    if (cutter.workspace && lay_grid(&cutter))
-        error = hg_trace_loops(&cutter.contours, shape, &cutter.domain, cutter.workspace);
-    if (!error && !draw_domain(&cutter))
-        error = GLU_OUT_OF_MEMORY;
-    for (int axis = U; axis <= V; axis++) {
-        free(cutter.axes[axis].starts);
-        free(cutter.axes[axis].lines);
-    }
-    free(cutter.contours.points.at);
-    free(cutter.contours.ends.at);
+    const bool ready =
+        cutter.workspace && hg_grid_init(&cutter.grid, sampler, net, has_nurbs_trims);
+    const GLenum error = ready ? draw_loops(&cutter, shape) : GLU_OUT_OF_MEMORY;
+    hg_grid_free(&cutter.grid);
+    hg_contours_free(&cutter.contours);
+    hg_flipper_free(&cutter.flipper);
+    free(cutter.remainders.at);
     hg_tess_workspace_free(cutter.workspace);
     return error;
 }

@@ -1,6 +1,5 @@
+/* Reduces each map to a curve along u, once for a row of vertices, and evaluates that. */
 #include "glu/nurbs/evaluate.h"
-
-#include <math.h>
 
 /* Where one tangent is this much shorter than the other, or the two are this near to parallel,
  * the rounding of the control points would decide the normal. */
@@ -42,9 +41,22 @@ INLINE void bernstein(size_t order, double t, double *basis)
     }
 }
 
-void hg_evaluate_basis(const struct net *net, enum map_kind kind, double u, double *basis)
+void hg_evaluate_basis(const struct net *net, enum map_kind kind, int axis, double at,
+                       double *basis)
 {
-    BY_ORDER(bernstein, net->maps[kind].patch.order[U], share_of(net->range[U], u), basis);
+    BY_ORDER(bernstein, net->maps[kind].patch.order[axis], share_of(net->range[axis], at), basis);
+}
+
+INLINE void bernstein_row(size_t order, const double range[2], const double *u, size_t count,
+                          double *restrict bases)
+{
+    for (size_t i = 0; i < count; i++)
+        bernstein(order, share_of(range, u[i]), bases + 2 * order * i);
+}
+
+void hg_evaluate_bases(const struct net *net, const double *u, size_t count, double *bases)
+{
+    BY_ORDER(bernstein_row, net->maps[MAP_VERTEX].patch.order[U], net->range[U], u, count, bases);
 }
 
 /* `slopes` may be NULL. */
@@ -72,15 +84,16 @@ INLINE bool find_normal(size_t order, float normal[4], const double point[4], co
     double du[4], dv[4];
     blend(du, curve, basis + order, order);
     blend(dv, slopes, basis, order);
+    /* The quotient rule, times a factor that keeps the square of the cross product finite. */
 #pragma GCC unroll 3
     for (size_t k = 0; k < 3; k++) {
-        du[k] = rational ? du[k] * point[3] - point[k] * du[3] : du[k];
-        dv[k] = rational ? dv[k] * point[3] - point[k] * dv[3] : dv[k];
+        du[k] = rational ? (du[k] * point[3] - point[k] * du[3]) * 0x1p-32 : du[k];
+        dv[k] = rational ? (dv[k] * point[3] - point[k] * dv[3]) * 0x1p-32 : dv[k];
     }
     const double x = du[1] * dv[2] - du[2] * dv[1];
     const double y = du[2] * dv[0] - du[0] * dv[2];
     const double z = du[0] * dv[1] - du[1] * dv[0];
-    const double length = sqrt(x * x + y * y + z * z), scale = length > 0 ? 1 / length : 0;
+    const double length = sqrt(x * x + y * y + z * z), scale = 1 / (length + DBL_MIN);
     normal[0] = (float)(x * scale);
     normal[1] = (float)(y * scale);
     normal[2] = length > 0 ? (float)(z * scale) : 1;
@@ -122,22 +135,37 @@ static void move_to(struct evaluator *evaluator, double v)
 }
 
 /* Adding 0 turns -0 into 0, so that equal vertices have equal bits. */
-static void store(float values[4], const double point[4], double scale)
+static void store_point(float values[4], const double point[4])
 {
+    for (size_t k = 0; k < 4; k++)
+        values[k] = (float)(point[k] + 0.0);
+}
+
+/* A point at infinity stays undivided, and one beyond the floats is brought within them. */
+static inline void store_divided(float values[4], const double point[4])
+{
+    const double least = (fabs(point[0]) + fabs(point[1]) + fabs(point[2])) * 0x1p-127 + 1e-200;
+    double weight = point[3];
+    if (fabs(weight) < least)
+        weight = weight == 0 ? 1 : copysign(least, weight);
+    const double scale = 1 / weight;
     for (size_t k = 0; k < 4; k++)
         values[k] = (float)(point[k] * scale + 0.0);
 }
 
-INLINE void evaluate_points(size_t order, struct evaluator *evaluator, const double *u,
-                            const double *basis, size_t count, struct vertex *vertices)
+INLINE void evaluate_points(size_t order, bool rational, struct evaluator *evaluator,
+                            const double *u, const double *basis, size_t count,
+                            struct vertex *vertices)
 {
-    const bool rational = evaluator->net->maps[MAP_VERTEX].spline->type->rational;
     const double *const curve = (const double *)evaluator->curves[MAP_VERTEX];
     const double *const slopes = (const double *)evaluator->slopes;
     for (size_t i = 0; i < count; i++, basis += 2 * order) {
         double point[4];
         blend(point, curve, basis, order);
-        store(vertices[i].values[MAP_VERTEX], point, rational && point[3] != 0 ? 1 / point[3] : 1);
+        if (rational)
+            store_divided(vertices[i].values[MAP_VERTEX], point);
+        else
+            store_point(vertices[i].values[MAP_VERTEX], point);
         float *const normal = vertices[i].values[MAP_NORMAL];
         if (evaluator->makes_normals &&
             !find_normal(order, normal, point, curve, slopes, basis, rational))
@@ -151,15 +179,18 @@ void hg_evaluate(struct evaluator *evaluator, const double *u, const double *bas
     const struct net *const net = evaluator->net;
     if (v != evaluator->v)
         move_to(evaluator, v);
-    BY_ORDER(evaluate_points, net->maps[MAP_VERTEX].patch.order[U], evaluator, u, bases, count,
-             vertices);
+    const size_t order = net->maps[MAP_VERTEX].patch.order[U];
+    if (net->maps[MAP_VERTEX].spline->type->rational)
+        BY_ORDER(evaluate_points, order, true, evaluator, u, bases, count, vertices);
+    else
+        BY_ORDER(evaluate_points, order, false, evaluator, u, bases, count, vertices);
     for (size_t attribute = 0; attribute < evaluator->attribute_count; attribute++)
         for (size_t i = 0; i < count; i++) {
             const enum map_kind kind = evaluator->attributes[attribute];
             double basis[2 * MAX_ORDER], value[4];
-            hg_evaluate_basis(net, kind, u[i], basis);
+            hg_evaluate_basis(net, kind, U, u[i], basis);
             blend(value, (const double *)evaluator->curves[kind], basis,
                   net->maps[kind].patch.order[U]);
-            store(vertices[i].values[kind], value, 1);
+            store_point(vertices[i].values[kind], value);
         }
 }

@@ -1,3 +1,4 @@
+/* Finds the spans that all maps have in common, and the Bézier points of each. */
 #include "glu/nurbs/net.h"
 
 #include <math.h>

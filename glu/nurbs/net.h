@@ -2,6 +2,7 @@
 #ifndef HOTGLU_NURBS_NET_H
 #define HOTGLU_NURBS_NET_H
 
+#include "glu/nurbs/arithmetic.h"
 #include "glu/nurbs/spline.h"
 
 struct patch {
@@ -34,44 +35,14 @@ struct net {
 bool hg_net_init(struct net *net, const struct spline splines[MAP_KINDS]);
 void hg_net_free(struct net *net);
 
+/* Point `index` of one of the patch's rows along an axis. */
+static inline double *row_point(const struct patch *patch, int axis, size_t row, size_t index)
+{
+    return patch->points[axis == U ? index * patch->order[V] + row : row * patch->order[V] + index];
+}
+
 /* Fills the patch of each map. Where the spline is continuous, neighbours get the very same points
  * along their common side. */
 void hg_net_load(struct net *net, size_t u_span, size_t v_span);
-
-/* Unlike fmax and fmin, these are one instruction. */
-static inline double larger(double a, double b)
-{
-    return a > b ? a : b;
-}
-
-static inline double smaller(double a, double b)
-{
-    return a < b ? a : b;
-}
-
-/* The weighted sum of points of four coordinates. */
-static inline void blend(double sum[4], const double *points, const double *weights, size_t count)
-{
-    /* Compilers do not find these vectors by themselves. */
-    typedef double pair __attribute__((vector_size(16), aligned(_Alignof(double)), may_alias));
-    const pair *const halves = (const pair *)points;
-    pair weight = {weights[0], weights[0]}, xy = weight * halves[0], zw = weight * halves[1];
-#pragma GCC unroll 4
-    for (size_t i = 1; i < count; i++) {
-        weight = (pair){weights[i], weights[i]};
-        xy += weight * halves[2 * i];
-        zw += weight * halves[2 * i + 1];
-    }
-    ((pair *)sum)[0] = xy;
-    ((pair *)sum)[1] = zw;
-}
-
-/* Sample `index` of a range in `segments` equal parts; exact at both ends. */
-static inline double sample_at(const double range[2], size_t index, size_t segments)
-{
-    if (index == segments)
-        return range[1];
-    return range[0] + (range[1] - range[0]) * (double)index / (double)segments;
-}
 
 #endif

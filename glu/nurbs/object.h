@@ -1,3 +1,4 @@
+/* A NURBS object: its settings, and the blocks that are open on it. */
 #ifndef HOTGLU_NURBS_OBJECT_H
 #define HOTGLU_NURBS_OBJECT_H
 
@@ -11,7 +12,11 @@ struct GLUnurbs {
     struct shape curve, surface;
     bool in_curve, in_surface, in_trim;
     bool loop_has_piece;
+    bool view_is_due; /* a block began with GLU_AUTO_LOAD_MATRIX on, and has been given no view */
     enum trim_curve trim_curve;
 };
+
+/* Takes GL's matrices and viewport as the object's, if there is a context and they are finite. */
+void hg_load_view(struct view *view);
 
 #endif

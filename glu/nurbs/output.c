@@ -1,6 +1,7 @@
+/* Chooses the route that a shape's primitives take, and joins triangles into fans. GL's state is
+ * pushed at the first patch, so a shape that is culled makes no call. */
 #include "glu/nurbs/output.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -31,9 +32,12 @@ static void choose_channels(struct output *output)
 {
     static const GLenum names[MAP_KINDS] = {GLU_NURBS_TEXTURE_COORD, GLU_NURBS_COLOR,
                                             GLU_NURBS_COLOR, GLU_NURBS_NORMAL, GLU_NURBS_VERTEX};
-    struct evaluator *const evaluator = &output->evaluator;
+    struct evaluator *const evaluator = output->evaluator;
     const struct map *const maps = output->net->maps;
     const bool to_callbacks = output->route == TO_CALLBACKS;
+    evaluator->net = output->net;
+    evaluator->makes_normals = false;
+    evaluator->attribute_count = 0;
     for (enum map_kind kind = 0; kind < MAP_KINDS; kind++) {
         const struct callback callback = find_callback(output->settings, names[kind]);
         const bool hidden = kind == MAP_INDEX && maps[MAP_COLOR].spline;
@@ -51,7 +55,7 @@ static void choose_channels(struct output *output)
     }
 }
 
-void hg_output_open(struct output *output, const struct settings *settings, const struct net *net,
+bool hg_output_open(struct output *output, const struct settings *settings, const struct net *net,
                     bool is_surface)
 {
     const bool renders = settings->mode == GLU_NURBS_RENDERER;
@@ -65,12 +69,17 @@ void hg_output_open(struct output *output, const struct settings *settings, cons
             renders && settings->display_mode == GLU_FILL ? GL_TRIANGLE_STRIP : GL_QUAD_STRIP,
         .begin = find_callback(settings, GLU_NURBS_BEGIN),
         .end = find_callback(settings, GLU_NURBS_END),
-        .evaluator.net = net,
     };
     if (renders)
         output->route = fits_evaluators(net) ? TO_EVALUATORS : TO_GL_VERTICES;
-    if (output->route != TO_EVALUATORS)
+    if (output->route == TO_EVALUATORS) {
+        output->map_points = malloc(sizeof(GLfloat[MAX_ORDER][MAX_ORDER][4]));
+        return output->map_points != NULL;
+    }
+    output->evaluator = malloc(sizeof *output->evaluator);
+    if (output->evaluator)
         choose_channels(output);
+    return output->evaluator != NULL;
 }
 
 static void end_fan(struct output *output)
@@ -85,7 +94,8 @@ void hg_output_close(struct output *output)
     end_fan(output);
     if (output->has_pushed)
         glPopAttrib();
-    free(output->lines.at);
+    free(output->map_points);
+    free(output->evaluator);
     free(output->bases.at);
     free(output->heights.at);
     free(output->tops.at);
@@ -110,32 +120,67 @@ static void push_state(struct output *output)
             glEnable(is_surface ? map->spline->type->surface_name : map->spline->type->curve_name);
 }
 
-/* Over the patch's own range, so that the program's maps see the (u, v) of the whole surface. */
-static void load_evaluator(const struct output *output, const struct map *map)
+static void load_evaluator(const struct output *output, const struct map_type *type,
+                           const struct patch *patch, const double range[2][2])
 {
-    const double(*const range)[2] = output->net->range;
-    const GLint columns = (GLint)map->patch.order[U], rows = (GLint)map->patch.order[V];
-    GLfloat points[MAX_ORDER * MAX_ORDER * 4];
+    const GLint columns = (GLint)patch->order[U], rows = (GLint)patch->order[V];
+    GLfloat *const points = output->map_points;
     for (GLint i = 0; i < columns * rows; i++)
         for (GLint k = 0; k < 4; k++)
-            points[4 * i + k] = (GLfloat)map->patch.points[i][k];
+            points[4 * i + k] = (GLfloat)patch->points[i][k];
     if (output->is_surface)
-        glMap2f(map->spline->type->surface_name, (GLfloat)range[U][0], (GLfloat)range[U][1],
-                4 * rows, columns, (GLfloat)range[V][0], (GLfloat)range[V][1], 4, rows, points);
+        glMap2f(type->surface_name, (GLfloat)range[U][0], (GLfloat)range[U][1], 4 * rows, columns,
+                (GLfloat)range[V][0], (GLfloat)range[V][1], 4, rows, points);
     else
-        glMap1f(map->spline->type->curve_name, (GLfloat)range[U][0], (GLfloat)range[U][1], 4,
-                columns, points);
+        glMap1f(type->curve_name, (GLfloat)range[U][0], (GLfloat)range[U][1], 4, columns, points);
 }
 
-void hg_output_patch(struct output *output)
+void hg_output_begin_patch(struct output *output)
 {
-    end_fan(output);
-    output->evaluator.v = NAN;
+    const struct net *const net = output->net;
     if (output->route != TO_CALLBACKS && !output->has_pushed)
         push_state(output);
-    for (const struct map *map = output->net->maps; map < output->net->maps + MAP_KINDS; map++)
-        if (map->spline && output->route == TO_EVALUATORS)
-            load_evaluator(output, map);
+    if (output->route != TO_EVALUATORS) {
+        output->evaluator->v = INFINITY;
+        return;
+    }
+    /* Over the patch's own range, so that the program's maps see the (u, v) of the whole surface.
+     */
+    for (const struct map *map = net->maps; map < net->maps + MAP_KINDS; map++)
+        if (map->spline)
+            load_evaluator(output, map->spline->type, &map->patch, net->range);
+    if (output->is_surface)
+        hg_find_poles(&output->poles, net);
+}
+
+static void draw_cap(const struct output *output, int axis, size_t end)
+{
+    struct cap cap;
+    if (!hg_make_cap(&cap, &output->poles, output->net, axis, end))
+        return;
+    load_evaluator(output, output->net->maps[MAP_VERTEX].spline->type, &cap.patch,
+                   (const double(*)[2])cap.range);
+    const size_t segments = 2 * cap.patch.order[axis];
+    const bool backwards = (axis == V) == end;
+    glBegin(GL_TRIANGLE_FAN);
+    struct point point = point_at(axis, (cap.rim[0] + cap.rim[1]) / 2, cap.range[!axis][end]);
+    glEvalCoord2f((GLfloat)point.x, (GLfloat)point.y);
+    for (size_t i = 0; i <= segments; i++) {
+        point = point_at(axis, sample_at(cap.rim, backwards ? segments - i : i, segments),
+                         cap.range[!axis][!end]);
+        glEvalCoord2f((GLfloat)point.x, (GLfloat)point.y);
+    }
+    glEnd();
+}
+
+void hg_output_end_patch(struct output *output)
+{
+    end_fan(output);
+    if (!output->poles.any || output->settings->display_mode != GLU_FILL)
+        return;
+    for (int axis = U; axis <= V; axis++)
+        for (size_t end = 0; end < 2; end++)
+            draw_cap(output, axis, end);
 }
 
 void hg_output_begin(struct output *output, GLenum type)
@@ -144,9 +189,9 @@ void hg_output_begin(struct output *output, GLenum type)
     if (output->route != TO_CALLBACKS)
         glBegin(type);
     else if (output->begin.with_data)
-        ((void (*)(GLenum, void *))output->begin.with_data)(type, output->settings->data);
+        ((void(GLAPIENTRY *)(GLenum, void *))output->begin.with_data)(type, output->settings->data);
     else if (output->begin.plain)
-        ((void (*)(GLenum))output->begin.plain)(type);
+        ((void(GLAPIENTRY *)(GLenum))output->begin.plain)(type);
 }
 
 void hg_output_end(struct output *output)
@@ -154,15 +199,15 @@ void hg_output_end(struct output *output)
     if (output->route != TO_CALLBACKS)
         glEnd();
     else if (output->end.with_data)
-        ((void (*)(void *))output->end.with_data)(output->settings->data);
+        ((void(GLAPIENTRY *)(void *))output->end.with_data)(output->settings->data);
     else if (output->end.plain)
         output->end.plain();
 }
 
-static inline void send(const struct output *output, const struct vertex *vertex)
+static inline void send_vertex(const struct output *output, const struct vertex *vertex)
 {
-    static void (*const to_gl[MAP_KINDS])(const GLfloat *) = {glTexCoord4fv, glColor4fv, glIndexfv,
-                                                              glNormal3fv, glVertex3fv};
+    static void(GLAPIENTRY *const to_gl[MAP_KINDS])(const GLfloat *) = {
+        glTexCoord4fv, glColor4fv, glIndexfv, glNormal3fv, glVertex3fv};
     for (size_t i = 0; i < output->channel_count; i++) {
         const struct channel *const channel = &output->channels[i];
         GLfloat values[4]; /* a copy, since a callback may write to it */
@@ -170,39 +215,40 @@ static inline void send(const struct output *output, const struct vertex *vertex
         if (output->route != TO_CALLBACKS)
             to_gl[channel->kind](values);
         else if (channel->callback.plain)
-            ((void (*)(GLfloat *))channel->callback.plain)(values);
+            ((void(GLAPIENTRY *)(GLfloat *))channel->callback.plain)(values);
         else
-            ((void (*)(GLfloat *, void *))channel->callback.with_data)(values,
-                                                                       output->settings->data);
+            ((void(GLAPIENTRY *)(GLfloat *, void *))channel->callback.with_data)(
+                values, output->settings->data);
     }
+}
+
+static inline void send_coordinates(struct output *output, double u, double v)
+{
+    double at[] = {u, v};
+    if (output->poles.any)
+        hg_avoid_poles(&output->poles, at);
+    glEvalCoord2f((GLfloat)at[U], (GLfloat)at[V]);
 }
 
 void hg_output_point(struct output *output, struct point point)
 {
     if (output->route == TO_EVALUATORS) {
-        glEvalCoord2f((GLfloat)point.x, (GLfloat)point.y);
+        send_coordinates(output, point.x, point.y);
         return;
     }
     double basis[2 * MAX_ORDER];
     struct vertex vertex;
-    hg_evaluate_basis(output->net, MAP_VERTEX, point.x, basis);
-    hg_evaluate(&output->evaluator, &point.x, basis, 1, point.y, &vertex);
-    send(output, &vertex);
-}
-
-void hg_output_line(struct output *output, struct point from, struct point to, size_t segments)
-{
-    const double u[] = {from.x, to.x}, v[] = {from.y, to.y};
-    for (size_t i = 0; i < segments; i++)
-        hg_output_point(output,
-                        (struct point){sample_at(u, i, segments), sample_at(v, i, segments)});
+    hg_evaluate_basis(output->net, MAP_VERTEX, U, point.x, basis);
+    hg_evaluate(output->evaluator, &point.x, basis, 1, point.y, &vertex);
+    send_vertex(output, &vertex);
 }
 
 void hg_output_triangle(struct output *output, struct point a, struct point b, struct point c)
 {
     const struct point corners[] = {a, b, c, a, b};
     for (size_t i = 0; output->in_fan && i < 3; i++)
-        if (same(corners[i], output->fan_center) && same(corners[i + 1], output->fan_last)) {
+        if (coincide(corners[i], output->fan_center) &&
+            coincide(corners[i + 1], output->fan_last)) {
             hg_output_point(output, output->fan_last = corners[i + 2]);
             return;
         }
@@ -218,29 +264,25 @@ static double *basis_of(const struct output *output, size_t line)
     return output->bases.at + line * 2 * output->net->maps[MAP_VERTEX].patch.order[U];
 }
 
-bool hg_output_grid(struct output *output, const double range[2], size_t segments)
+bool hg_output_grid(struct output *output, const double *lines, size_t segments)
 {
     const size_t count = segments + 1;
-    if (!RESERVE(output->lines, count))
-        return false;
-    for (size_t i = 0; i < count; i++)
-        output->lines.at[i] = sample_at(range, i, segments);
+    output->lines = lines;
     if (output->route == TO_EVALUATORS)
         return true;
     const size_t basis_size = 2 * output->net->maps[MAP_VERTEX].patch.order[U];
     if (!RESERVE(output->bases, count * basis_size) || !RESERVE(output->heights, count) ||
         !RESERVE(output->tops, count) || !RESERVE(output->bottoms, count))
         return false;
-    for (size_t i = 0; i < count; i++) {
-        output->heights.at[i] = NAN;
-        hg_evaluate_basis(output->net, MAP_VERTEX, output->lines.at[i], basis_of(output, i));
-    }
+    for (size_t i = 0; i < count; i++)
+        output->heights.at[i] = INFINITY;
+    hg_evaluate_bases(output->net, lines, count, output->bases.at);
     return true;
 }
 
 static void evaluate_tops(struct output *output, size_t first, size_t count, double v)
 {
-    hg_evaluate(&output->evaluator, &output->lines.at[first], basis_of(output, first), count, v,
+    hg_evaluate(output->evaluator, &output->lines[first], basis_of(output, first), count, v,
                 &output->tops.at[first]);
     for (size_t i = first; i < first + count; i++)
         output->heights.at[i] = v;
@@ -251,11 +293,11 @@ void hg_output_curve(struct output *output, size_t segments)
     hg_output_begin(output, GL_LINE_STRIP);
     if (output->route == TO_EVALUATORS) {
         for (size_t i = 0; i <= segments; i++)
-            glEvalCoord1f((GLfloat)output->lines.at[i]);
+            glEvalCoord1f((GLfloat)output->lines[i]);
     } else {
         evaluate_tops(output, 0, segments + 1, 0);
         for (size_t i = 0; i <= segments; i++)
-            send(output, &output->tops.at[i]);
+            send_vertex(output, &output->tops.at[i]);
     }
     hg_output_end(output);
 }
@@ -268,8 +310,8 @@ static void send_cells(struct output *output, size_t first, size_t count, double
     memcpy(output->bottoms.at, &output->tops.at[first], count * sizeof(struct vertex));
     evaluate_tops(output, first, count, high);
     for (size_t i = 0; i < count; i++) {
-        send(output, &output->tops.at[first + i]);
-        send(output, &output->bottoms.at[i]);
+        send_vertex(output, &output->tops.at[first + i]);
+        send_vertex(output, &output->bottoms.at[i]);
     }
 }
 
@@ -279,8 +321,8 @@ void hg_output_cells(struct output *output, size_t first, size_t last, double lo
     hg_output_begin(output, output->strip_type);
     if (output->route == TO_EVALUATORS) {
         for (size_t i = first; i <= last; i++) {
-            glEvalCoord2f((GLfloat)output->lines.at[i], (GLfloat)high);
-            glEvalCoord2f((GLfloat)output->lines.at[i], (GLfloat)low);
+            send_coordinates(output, output->lines[i], high);
+            send_coordinates(output, output->lines[i], low);
         }
     } else {
         send_cells(output, first, last + 1 - first, low, high);

@@ -3,6 +3,7 @@
 #define HOTGLU_NURBS_OUTPUT_H
 
 #include "glu/nurbs/evaluate.h"
+#include "glu/nurbs/poles.h"
 #include "glu/nurbs/settings.h"
 #include "glu/tess/array.h"
 #include "glu/tess/tessellate.h"
@@ -33,34 +34,42 @@ struct output {
     struct point fan_center, fan_last;
     /* For each line of the grid: its u, its basis, and the top of its last cell, which is the
      * bottom of the next. */
-    ARRAY(double) lines, bases, heights;
+    const double *lines;
+    ARRAY(double) bases, heights;
     ARRAY(struct vertex) tops, bottoms;
-    struct evaluator evaluator;
+    struct poles poles;
+    struct evaluator *evaluator; /* unless GL evaluates */
+    GLfloat *map_points;         /* if it does */
 };
 
-static inline bool same(struct point a, struct point b)
+static inline bool coincide(struct point a, struct point b)
 {
     return a.x == b.x && a.y == b.y;
 }
 
-void hg_output_open(struct output *output, const struct settings *settings, const struct net *net,
+static inline struct point point_at(int axis, double along, double across)
+{
+    return axis == U ? (struct point){along, across} : (struct point){across, along};
+}
+
+/* False if memory runs out; it must be closed either way. */
+bool hg_output_open(struct output *output, const struct settings *settings, const struct net *net,
                     bool is_surface);
 void hg_output_close(struct output *output);
 
-/* What follows lies on the patch that the net has just loaded. */
-void hg_output_patch(struct output *output);
+/* What comes between these two lies on the patch that the net has loaded. */
+void hg_output_begin_patch(struct output *output);
+void hg_output_end_patch(struct output *output);
 
 void hg_output_begin(struct output *output, GLenum type);
 void hg_output_point(struct output *output, struct point point);
-/* Leaves out `to`, which starts the next line. */
-void hg_output_line(struct output *output, struct point from, struct point to, size_t segments);
 void hg_output_end(struct output *output);
 
 /* Counter-clockwise. Triangles in a row that form a fan leave as one. */
 void hg_output_triangle(struct output *output, struct point a, struct point b, struct point c);
 
-/* Divides a range of u evenly, for the two calls below. False if memory runs out. */
-bool hg_output_grid(struct output *output, const double range[2], size_t segments);
+/* The values of u for the two calls below; they are not copied. False if memory runs out. */
+bool hg_output_grid(struct output *output, const double *lines, size_t segments);
 /* A line strip through the whole grid. */
 void hg_output_curve(struct output *output, size_t segments);
 /* The cells from line `first` to line `last`, between two values of v. Rows are cheapest upwards.

@@ -1,41 +1,59 @@
-/* Decides how many segments a Bézier span needs, from bounds on its derivatives. */
+/* Decides how many segments a Bézier patch needs, and where, from bounds on its derivatives. */
 #ifndef HOTGLU_NURBS_SAMPLING_H
 #define HOTGLU_NURBS_SAMPLING_H
 
-#include "glu/nurbs/net.h"
+#include "glu/nurbs/hull.h"
+#include "glu/nurbs/ruler.h"
 #include "glu/nurbs/settings.h"
+
+/* The most segments that a close-up adds to a ruler, beyond the limit of its spans. */
+enum { CLOSE_UP_SEGMENTS = 1024 };
 
 enum measure { MEASURE_DOMAIN, MEASURE_LENGTH, MEASURE_ERROR };
 
 struct sampler {
     enum measure measure;
     double tolerance;
+    double share; /* of the tolerance, for each axis */
     GLfloat steps[2];
-    bool culling;
+    bool culling, in_pixels, has_perspective;
     double clip[4][4];   /* from object space; the images of x, y, z and w */
     double metric[4][4]; /* likewise, to the space in which the tolerance holds */
-    double reach[2];     /* how far from that space's origin detail can be seen, if not 0 */
+    double reach[2];     /* how far from that space's origin the view ends, with a margin */
+    double finest;       /* the shortest segment, in pixels, that may bring a span over the limit */
     size_t limit;        /* on the segments of a span */
+    size_t hidden_limit; /* likewise, for what is out of view */
+    struct patch hulls[3];
 };
 
-struct rates {
-    size_t inside[2];   /* segments along each axis */
-    size_t sides[2][2]; /* [the axis along which it runs][at the low or high end of the other] */
-    double inset[2];    /* the widest, as a share of the span, that the outermost cells may be */
-    double speed[2];    /* a bound on the derivative, in tolerance space for the whole span */
+/* Where a patch asks for segments: a span of a ruler, for each axis. A curve has no ruler for v. */
+struct request {
+    struct ruler *rulers[2];
+    size_t spans[2];
 };
 
-/* Reads GL's matrices if the settings ask for that and make use of them. */
-void hg_sampler_init(struct sampler *sampler, const struct settings *settings,
+/* What a patch is like where it keeps the tolerance. Lengths are in the tolerance's space. */
+struct survey {
+    double segments[2]; /* what the patch asked of its whole span */
+    /* These two are 0 unless the tolerance is on the error. */
+    double twist;     /* a bound on that derivative, with the span as the unit of u and v */
+    double cell_size; /* a bound on the diagonal of a cell */
+};
+
+/* False if memory runs out; it must be freed either way. */
+bool hg_sampler_init(struct sampler *sampler, const struct settings *settings,
                      const struct net *net, bool is_surface);
+void hg_sampler_free(struct sampler *sampler);
 
-/* These look at the patch that the net has loaded. */
+/* The limit on the segments of a span of a surface or a trim. */
+size_t hg_span_limit(const struct net *net);
+
+/* Whether the patch that the net has loaded is. */
 bool hg_is_culled(const struct sampler *sampler, const struct net *net);
-size_t hg_curve_segments(const struct sampler *sampler, const struct net *net);
-struct rates hg_surface_rates(const struct sampler *sampler, const struct net *net);
 
-/* For a trim over a grid with `density` lines to a unit of u and v: segments no longer than a cell,
- * which stray no more than `flatness` cells from the curve. */
-size_t hg_trim_segments(const struct net *net, const double density[2], double flatness);
+/* The patch is the one that the net has loaded, or under a tolerance a side of that. False if
+ * memory runs out. */
+bool hg_survey(struct survey *survey, struct sampler *sampler, const struct net *net,
+               const struct patch *patch, const struct request *request);
 
 #endif

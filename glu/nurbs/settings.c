@@ -41,7 +41,7 @@ EXPORT void GLAPIENTRY gluNurbsCallback(GLUnurbs *nurbs, GLenum which, _GLUfuncp
     if (!nurbs)
         return;
     if (which == GLU_NURBS_ERROR)
-        nurbs->settings.error = (void (*)(GLenum))callback;
+        nurbs->settings.error = (void(GLAPIENTRY *)(GLenum))callback;
     else if (which >= GLU_NURBS_BEGIN && which <= GLU_NURBS_END_DATA)
         nurbs->settings.callbacks[which - GLU_NURBS_BEGIN] = callback;
     else
@@ -91,8 +91,8 @@ static GLenum set_property(struct settings *settings, GLenum property, GLfloat v
     case GLU_CULLING: settings->culling = value != 0; return 0;
     case GLU_SAMPLING_TOLERANCE: return set_number(&settings->path_length, value);
     case GLU_PARAMETRIC_TOLERANCE: return set_number(&settings->parametric_error, value);
-    case GLU_U_STEP: return set_number(&settings->steps[U], value < 0 ? 0 : value);
-    case GLU_V_STEP: return set_number(&settings->steps[V], value < 0 ? 0 : value);
+    case GLU_U_STEP: return set_number(&settings->steps[U], isless(value, 0) ? 0 : value);
+    case GLU_V_STEP: return set_number(&settings->steps[V], isless(value, 0) ? 0 : value);
     case GLU_NURBS_MODE: return choose(&settings->mode, value, modes) ? 0 : GLU_INVALID_ENUM;
     case GLU_DISPLAY_MODE:
         return choose(&settings->display_mode, value, display_modes) ? 0 : GLU_INVALID_VALUE;
@@ -149,4 +149,16 @@ EXPORT void GLAPIENTRY gluLoadSamplingMatrices(GLUnurbs *nurbs, const GLfloat *m
     memcpy(view->model, model, sizeof view->model);
     memcpy(view->projection, projection, sizeof view->projection);
     memcpy(view->viewport, viewport, sizeof view->viewport);
+    nurbs->view_is_due = false;
+}
+
+void hg_load_view(struct view *view)
+{
+    /* Without a context these calls write nothing. */
+    struct view loaded = *view;
+    glGetFloatv(GL_MODELVIEW_MATRIX, loaded.model);
+    glGetFloatv(GL_PROJECTION_MATRIX, loaded.projection);
+    glGetIntegerv(GL_VIEWPORT, loaded.viewport);
+    if (hg_all_finite(loaded.model, 16) && hg_all_finite(loaded.projection, 16))
+        *view = loaded;
 }

@@ -16,7 +16,7 @@ struct settings {
     bool auto_load, culling;
     GLfloat path_length, parametric_error, steps[2];
     struct view view;
-    void (*error)(GLenum);
+    void(GLAPIENTRY *error)(GLenum);
     _GLUfuncptr callbacks[GLU_NURBS_END_DATA - GLU_NURBS_BEGIN + 1];
     void *data;
 };

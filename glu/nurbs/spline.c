@@ -1,3 +1,4 @@
+/* Checks knots and control points, and copies them into one layout. */
 #include "glu/nurbs/spline.h"
 
 #include <math.h>

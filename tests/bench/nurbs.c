@@ -1,12 +1,17 @@
 /* Times NURBS against Mesa's GLU: tessellator mode with callbacks that only count, and render mode
- * on the driver. */
+ * on the driver.
+ *
+ *     bench-nurbs [WORDS]                only the rows whose shape has these words
+ *     bench-nurbs faces FOLDER [STEPS]   the areas of CAD faces instead, at 4 steps by default */
 #include "tests/nurbs/scene.h"
 
 #include "tests/bench/timing.h"
 #include "tests/nurbs/models.h"
+#include "tests/nurbs/parts.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 struct job {
     struct renderer renderer;
@@ -14,19 +19,20 @@ struct job {
     bool trimmed, renders;
 };
 
+static const char *filter = "";
 static size_t vertices, primitives;
 
-static void on_begin(__attribute__((unused)) GLenum type)
+static void GLAPIENTRY on_begin(__attribute__((unused)) GLenum type)
 {
     primitives++;
 }
 
-static void on_vertex(__attribute__((unused)) GLfloat *position)
+static void GLAPIENTRY on_vertex(__attribute__((unused)) GLfloat *position)
 {
     vertices++;
 }
 
-static void on_normal(__attribute__((unused)) GLfloat *normal)
+static void GLAPIENTRY on_normal(__attribute__((unused)) GLfloat *normal)
 {
 }
 
@@ -49,6 +55,8 @@ static void draw(void *context)
 static void race_mesa(const char *name, struct model model, bool trimmed, GLenum method,
                       double value, bool renders)
 {
+    if (!strstr(name, filter))
+        return;
     struct job jobs[2];
     struct contender contenders[2];
     size_t counts[2];
@@ -76,8 +84,16 @@ static void race_mesa(const char *name, struct model model, bool trimmed, GLenum
     renderer_free(&jobs[MESAS].renderer);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+    if (argc > 1 && !strcmp(argv[1], "faces")) {
+        const double steps = argc > 3 ? strtod(argv[3], NULL) : 4;
+        if (argc > 2 && steps > 0 && compare_parts(argv[2], steps))
+            return EXIT_SUCCESS;
+        fputs("Usage: bench-nurbs faces FOLDER [STEPS], with *.txt files in the folder\n", stderr);
+        return EXIT_FAILURE;
+    }
+    filter = argc > 1 ? argv[1] : "";
     if (!scene_open()) {
         fputs("There is no display with a GL context.\n", stderr);
         return EXIT_FAILURE;

@@ -1,7 +1,9 @@
 /* Plays its input as NURBS calls in any order, with any knots, points and trims. Beyond what the
- * sanitizers see, it checks that primitives are whole, and that GL is used correctly. */
+ * sanitizers see, it checks that primitives are whole, and that GL is used correctly. Until it
+ * passes a number that is not finite, floating-point exceptions trap. */
 /* Also built from: tests/nurbs/gl.c */
 #include "tests/nurbs/gl.h"
+#include "tests/nurbs/traps.h"
 
 #include <GL/glu.h>
 #include <float.h>
@@ -29,8 +31,12 @@ static float number(void)
     static const float odd[] = {NAN,   INFINITY, -FLT_MAX,   FLT_MAX, 1e30f,       -1e-30f,
                                 1e-7f, -0.0f,    1.0000001f, 1e-45f,  0.49999997f, 1.0f / 3};
     const int byte = next();
-    if (byte >= 248)
-        return PICK(odd);
+    if (byte >= 248) {
+        const size_t which = (size_t)next() % (sizeof odd / sizeof *odd);
+        if (which < 2)
+            set_traps(false);
+        return odd[which];
+    }
     return byte >= 192 ? (float)next() / 251 : (float)(byte % 24 - 2) / 20;
 }
 
@@ -63,7 +69,7 @@ static struct axis make_axis(int highest_order)
         if (style < 2)
             axis.knots[i] = style ? even : fminf(fmaxf(even, 0), 1);
         else if (style == 2 && i)
-            axis.knots[i] = axis.knots[i - 1] + fabsf(axis.knots[i]);
+            axis.knots[i] = (float)fmin((double)axis.knots[i - 1] + fabsf(axis.knots[i]), FLT_MAX);
     }
     return axis;
 }
@@ -131,7 +137,7 @@ static void set_property(GLUnurbs *nurbs)
     gluNurbsProperty(nurbs, properties[which].name, PICK(properties[which].values));
 }
 
-static void on_begin(GLenum type)
+static void GLAPIENTRY on_begin(GLenum type)
 {
     if (primitive || (type != GL_LINE_STRIP && type != GL_TRIANGLE_FAN && type != GL_QUAD_STRIP))
         abort();
@@ -139,21 +145,24 @@ static void on_begin(GLenum type)
     in_primitive = 0;
 }
 
-static void on_values(GLfloat *values)
+static void GLAPIENTRY on_values(GLfloat *values)
 {
     if (!primitive)
         abort();
-    values[0] = values[1] + values[2];
+    for (size_t k = 0; k < 4; k++)
+        if (!isfinite(values[k]))
+            abort();
+    values[0] = 0;
 }
 
-static void on_vertex(GLfloat *position)
+static void GLAPIENTRY on_vertex(GLfloat *position)
 {
     on_values(position);
     in_primitive++;
     total++;
 }
 
-static void on_end(void)
+static void GLAPIENTRY on_end(void)
 {
     if (!primitive || in_primitive < (primitive == GL_LINE_STRIP ? 2 : 3) ||
         (primitive == GL_QUAD_STRIP && in_primitive % 2))
@@ -161,7 +170,7 @@ static void on_end(void)
     primitive = 0;
 }
 
-static void on_error(GLenum error)
+static void GLAPIENTRY on_error(GLenum error)
 {
     if (primitive || error == GLU_OUT_OF_MEMORY || !gluErrorString(error))
         abort();
@@ -219,6 +228,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     input = data;
     input_end = data + size;
     total = 0;
+    set_traps(true);
     fake_gl = (struct fake_gl){.max_order = next() % 2 * 8};
     GLUnurbs *const nurbs = gluNewNurbsRenderer();
     gluNurbsProperty(nurbs, GLU_NURBS_MODE, GLU_NURBS_TESSELLATOR);
@@ -236,5 +246,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
             abort();
     }
     gluDeleteNurbsRenderer(nurbs);
+    set_traps(false);
     return 0;
 }

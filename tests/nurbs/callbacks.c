@@ -14,11 +14,11 @@ static void note(char letter)
 
 /* The plain form notes a small letter; the other notes the capital that its data points to. */
 #define CALLBACKS(name, type, letter)                                                              \
-    static void name(__attribute__((unused)) type value)                                           \
+    static void GLAPIENTRY name(__attribute__((unused)) type value)                                \
     {                                                                                              \
         note(letter);                                                                              \
     }                                                                                              \
-    static void name##_data(__attribute__((unused)) type value, void *capitals)                    \
+    static void GLAPIENTRY name##_data(__attribute__((unused)) type value, void *capitals)         \
     {                                                                                              \
         note(((const char *)capitals)[(letter) - 'a']);                                            \
     }
@@ -28,12 +28,12 @@ CALLBACKS(on_normal, GLfloat *, 'n')
 CALLBACKS(on_color, GLfloat *, 'c')
 CALLBACKS(on_texture, GLfloat *, 't')
 
-static void on_end(void)
+static void GLAPIENTRY on_end(void)
 {
     note('e');
 }
 
-static void on_end_data(void *capitals)
+static void GLAPIENTRY on_end_data(void *capitals)
 {
     note(((const char *)capitals)['e' - 'a']);
 }
@@ -80,7 +80,7 @@ TEST(arguments_are_copied_at_the_call_and_the_first_map_of_a_kind_counts)
     renderer_free(&renderer);
 }
 
-static void delete_object(void *nurbs)
+static void GLAPIENTRY delete_object(void *nurbs)
 {
     gluDeleteNurbsRenderer(*(GLUnurbs **)nurbs);
     *(GLUnurbs **)nurbs = NULL;

@@ -29,6 +29,7 @@ static void play(const struct renderer *renderer, const char *script)
 {
     GLUnurbs *const nurbs = renderer->object;
     struct model model = model_flat(2, 2, 2, 2), parameters = model_parameters(&model);
+    struct model hills = model_hills(4, 4);
     for (; *script; script++)
         switch (*script) {
         case '{': renderer->gluBeginSurface(nurbs); break;
@@ -38,6 +39,8 @@ static void play(const struct renderer *renderer, const char *script)
         case '(': renderer->gluBeginCurve(nurbs); break;
         case ')': renderer->gluEndCurve(nurbs); break;
         case 'S': send_model(renderer, &parameters), send_model(renderer, &model); break;
+        case 'H': send_model(renderer, &hills); break;
+        case 'z': load_view(renderer, (float[16]){1e3f, [5] = 1e3f, [15] = 1}, identity); break;
         case 'C': send_line(renderer, corners, GL_MAP1_VERTEX_3); break;
         case 'N': renderer->gluNurbsCurve(nurbs, 4, knots, 3, corners, 0, GL_MAP1_VERTEX_3); break;
         case 'I': send_line(renderer, corners, GL_MAP1_INDEX); break;
@@ -65,41 +68,23 @@ static const struct script {
     size_t curves;
     bool differs; /* Mesa does otherwise, crashes or leaks */
 } scripts[] = {
-    {"(C(C))", "6 7 ", 0, 2, false},
-    {"{S{S}}", "27 13 ", 2, 0, false},
-    {"{S[L[L]}", "16 28 ", 0, 0, true},
-    {"{S[Lh}", "16 ", 0.75, 0, false},
-    {"{S)}", "7 ", 1, 0, false},
-    {"(C})", "13 ", 0, 1, false},
-    {"{S]}", "17 ", 1, 0, false},
-    {"()", "9 ", 0, 0, false},
-    {"(N)", "1 9 ", 0, 0, false},
-    {"{S[L}", "12 ", 1, 0, false},
-    {"{S[}", "12 18 ", 0, 0, false},
-    {"[L]", "15 ", 0, 0, false},
-    {"[L{S}", "15 ", 1, 0, true},
-    {"{S[]}", "18 ", 0, 0, false},
-    {"{SL}", "19 ", 1, 0, false},
-    {"{S[g]}", "22 18 ", 0, 0, false},
-    {"{S[(TL)]}", "21 ", 0, 0, false},
-    {"{S[(LT)]}", "24 ", 0, 0, true},
-    {"{S[()L]}", "9 ", 1, 0, true},
-    {"{S[I]}", "14 18 ", 0, 0, true},
-    {"{Sh}", "28 ", 0, 0, true},
-    {"{S[L]k}", "28 ", 0, 0, true},
-    {"{S8}", "29 ", 0, 0, true},
-    {"{S[L]hx}", "29 ", 0, 0, true},
-    {"{S[L]y}", "29 ", 0, 0, true},
-    {"{S[o]}", "31 ", 0, 0, true},
-    {"{S[oL]}", "31 ", 0, 0, true},
-    {"{S[c]}", "33 18 ", 0, 0, false},
-    {"{S[s]}", "34 18 ", 0, 0, false},
-    {"{S[u]}", "35 18 ", 0, 0, false},
-    {"T", "35 ", 0, 0, true},
-    {"{S[n]}", "36 18 ", 0, 0, true},
-    {"{S[w]}", INVALID_VALUE, 0, 0, true},
-    {"{}(I)I", "", 0, 0, false},
-    {"{C(C)[(L)]S}", "", 1, 2, false},
+    {"(C(C))", "6 7 ", 0, 2, false},   {"{S{S}}", "27 13 ", 2, 0, false},
+    {"{S[L[L]}", "16 ", 1, 0, true},   {"{S[Lh}", "16 ", 0.75, 0, false},
+    {"{S)}", "7 ", 1, 0, false},       {"(C})", "13 ", 0, 1, false},
+    {"{S]}", "17 ", 1, 0, false},      {"()", "9 ", 0, 0, false},
+    {"(N)", "1 9 ", 0, 0, false},      {"{S[L}", "12 ", 1, 0, false},
+    {"{S[}", "12 18 ", 0, 0, false},   {"[L]", "15 ", 0, 0, false},
+    {"[L{S}", "15 ", 1, 0, true},      {"{S[]}", "18 ", 0, 0, false},
+    {"{SL}", "19 ", 1, 0, false},      {"{S[g]}", "22 18 ", 0, 0, false},
+    {"{S[(TL)]}", "21 ", 0, 0, false}, {"{S[(LT)]}", "24 ", 0, 0, true},
+    {"{S[()L]}", "9 ", 1, 0, true},    {"{S[I]}", "14 18 ", 0, 0, true},
+    {"{Sh}", "28 ", 0, 0, true},       {"{S[L]k}", "", 1, 0, true},
+    {"{S8}", "", 0.25, 0, true},       {"{S[L]y}", "", 0.75, 0, true},
+    {"{S[o]}", "", 1, 0, true},        {"{S[oL]}", "", 1, 0, true},
+    {"{S[c]}", "33 18 ", 0, 0, false}, {"{S[s]}", "34 18 ", 0, 0, false},
+    {"{S[u]}", "35 18 ", 0, 0, false}, {"T", "35 ", 0, 0, true},
+    {"{S[n]}", "36 18 ", 0, 0, true},  {"{S[w]}", INVALID_VALUE, 0, 0, true},
+    {"{}(I)I", "", 0, 0, false},       {"{C(C)[(L)]S}", "", 1, 2, false},
 };
 
 TEST_EACH(wrong_calls_are_reported_as_in_mesa, COUNT(scripts))
@@ -253,13 +238,16 @@ TEST_EACH(object_space_methods_switch_auto_loading_off, 3)
     renderer_free(&renderer);
 }
 
-TEST_EACH(every_allocation_may_fail, 4)
+TEST_EACH(every_allocation_may_fail, 8)
 {
+    static const char *const calls[] = {"(C)",     "{S}",    "{S[L]x}", "{S[L]x}",
+                                        "{H[L]x}", "{Shk8}", "z{S}",    "z{S[L]x}"};
     for (size_t refuse = 1;; refuse++) {
         allocations_watch(refuse);
         struct renderer renderer = recorder_new(OURS);
         set(&renderer, GLU_DISPLAY_MODE, index == 3 ? GLU_OUTLINE_PATCH : GLU_FILL);
-        play(&renderer, index == 0 ? "(C)" : index == 1 ? "{S}" : "{S[L]x}");
+        set(&renderer, GLU_NURBS_MODE, index >= 6 ? GLU_NURBS_RENDERER : GLU_NURBS_TESSELLATOR);
+        play(&renderer, calls[index]);
         renderer_free(&renderer);
         const struct allocations allocations = allocations_seen();
         REQUIRE(allocations.live == 0 && !seen.in_primitive, "unfinished at %zu", refuse);

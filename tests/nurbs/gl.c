@@ -61,11 +61,13 @@ GLboolean glIsEnabled(UNUSED GLenum cap)
     return GL_TRUE;
 }
 
-void glGetFloatv(UNUSED GLenum pname, GLfloat *params)
+void glGetFloatv(GLenum pname, GLfloat *params)
 {
     note(false);
     for (int i = 0; fake_gl.max_order && i < 16; i++)
         params[i] = i % 5 == 0 ? 1 : 0;
+    for (int i = 0; fake_gl.model && pname == GL_MODELVIEW_MATRIX && i < 16; i++)
+        params[i] = fake_gl.model[i];
 }
 
 void glGetIntegerv(GLenum pname, GLint *params)

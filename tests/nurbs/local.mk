@@ -1,4 +1,4 @@
-nurbs_models = tests/nurbs/models.c tests/nurbs/models.h
+nurbs_models = tests/nurbs/models.c tests/nurbs/models.h tests/nurbs/traps.h
 nurbs_scene = tests/nurbs/scene.c tests/nurbs/scene.h
 
 if HAVE_CHECK
@@ -6,7 +6,8 @@ check_PROGRAMS += tests/check-nurbs
 TESTS += tests/check-nurbs
 tests_check_nurbs_SOURCES = $(nurbs_models) tests/nurbs/gl.c tests/nurbs/gl.h \
 	tests/nurbs/recording.c tests/nurbs/recording.h tests/nurbs/callbacks.c tests/nurbs/errors.c \
-	tests/nurbs/points.c tests/nurbs/sampling.c tests/nurbs/trims.c
+	tests/nurbs/closeups.c tests/nurbs/matrices.c tests/nurbs/mending.c tests/nurbs/points.c \
+	tests/nurbs/roundness.c tests/nurbs/sampling.c tests/nurbs/traps.c tests/nurbs/trims.c
 tests_check_nurbs_LDADD = $(test_ldadd)
 tests_check_nurbs_LDFLAGS = $(test_ldflags)
 
@@ -20,7 +21,8 @@ endif
 endif
 
 EXTRA_PROGRAMS += tests/bench-nurbs
-tests_bench_nurbs_SOURCES = tests/bench/nurbs.c $(nurbs_models) $(nurbs_scene) $(bench_sources)
+tests_bench_nurbs_SOURCES = tests/bench/nurbs.c $(nurbs_models) $(nurbs_scene) $(bench_sources) \
+	tests/nurbs/faces.c tests/nurbs/faces.h tests/nurbs/parts.c tests/nurbs/parts.h
 tests_bench_nurbs_CFLAGS = $(AM_CFLAGS)
 tests_bench_nurbs_LDADD = $(bench_ldadd) $(WINDOW_LIBS) $(GL_LIBS)
 

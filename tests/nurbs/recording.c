@@ -1,6 +1,7 @@
 #include "tests/nurbs/recording.h"
 
 #include "tests/nurbs/gl.h"
+#include "tests/nurbs/traps.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -14,7 +15,12 @@ static struct corner current;
 static GLenum primitive;
 static size_t first_corner;
 
-static void on_begin(GLenum type)
+__attribute__((constructor)) static void trap_in_every_test(void)
+{
+    set_traps(true);
+}
+
+static void GLAPIENTRY on_begin(GLenum type)
 {
     REQUIRE(!seen.in_primitive, "begin inside a primitive");
     seen.in_primitive = true;
@@ -28,7 +34,7 @@ static void add_triangle(const struct corner *a, const struct corner *b, const s
     triangle[0] = a, triangle[1] = b, triangle[2] = c;
 }
 
-static void on_end(void)
+static void GLAPIENTRY on_end(void)
 {
     REQUIRE(seen.in_primitive, "end outside a primitive");
     seen.in_primitive = false;
@@ -48,29 +54,29 @@ static void on_end(void)
     }
 }
 
-static void on_vertex(GLfloat *position)
+static void GLAPIENTRY on_vertex(GLfloat *position)
 {
     REQUIRE(seen.in_primitive && seen.corner_count < MOST_CORNERS, "a stray vertex, or too many");
     memcpy(current.position, position, sizeof current.position);
     seen.corners[seen.corner_count++] = current;
 }
 
-static void on_normal(GLfloat *normal)
+static void GLAPIENTRY on_normal(GLfloat *normal)
 {
     memcpy(current.normal, normal, sizeof current.normal);
 }
 
-static void on_color(GLfloat *color)
+static void GLAPIENTRY on_color(GLfloat *color)
 {
     memcpy(current.color, color, sizeof current.color);
 }
 
-static void on_texture(GLfloat *texture)
+static void GLAPIENTRY on_texture(GLfloat *texture)
 {
     memcpy(current.texture, texture, sizeof current.texture);
 }
 
-static void on_error(GLenum error)
+static void GLAPIENTRY on_error(GLenum error)
 {
     const size_t length = strlen(seen.errors);
     snprintf(seen.errors + length, sizeof seen.errors - length, "%u ",
@@ -95,6 +101,7 @@ struct renderer recorder_new(enum library library)
 {
     const struct renderer renderer = renderer_new(library);
     GLUnurbs *const object = renderer.object;
+    set_traps(library == OURS);
     forget();
     set(&renderer, GLU_NURBS_MODE, GLU_NURBS_TESSELLATOR);
     load_view(&renderer, identity, identity);

@@ -23,7 +23,8 @@ extern struct recording {
 
 void forget(void);
 /* Forgets, and makes an object in tessellator mode that records. Its sampling matrices are the
- * identity, with a viewport of VIEWPORT_SIZE. */
+ * identity, with a viewport of VIEWPORT_SIZE. It also sets the traps: on for ours, and off for
+ * Mesa's, which raises them. */
 struct renderer recorder_new(enum library library);
 void load_view(const struct renderer *renderer, const float model[16], const float projection[16]);
 extern const float identity[16];

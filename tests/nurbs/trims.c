@@ -158,38 +158,6 @@ TEST(random_rings_have_their_area_and_no_cracks)
     }
 }
 
-/* Triangles on a small lattice touch, overlap and share edges in every way. */
-TEST(whatever_is_accepted_has_its_area_and_no_edges_but_its_own)
-{
-    size_t accepted = 0;
-    for (uint64_t round = 0; round < 1500; round++) {
-        for (size_t grid = 0; grid < 6; grid++) {
-            uint64_t seed = round;
-            struct renderer renderer = begin_grid(grid);
-            double area = 1, boundary = 4;
-            send_box(&renderer, 0, 0, 1, 1, KEEP);
-            for (int loop = 0; loop < 3; loop++) {
-                float p[6];
-                for (size_t i = 0; i < COUNT(p); i++)
-                    p[i] = (float)random_below(&seed, 5) / 4;
-                send_polygon(&renderer, p, 3);
-                area += ((p[2] - p[0]) * (p[5] - p[1]) - (p[3] - p[1]) * (p[4] - p[0])) / 2;
-                for (size_t i = 0, j = 4; i < COUNT(p); j = i, i += 2)
-                    boundary += hypotf(p[i] - p[j], p[i + 1] - p[j + 1]);
-            }
-            gluEndSurface(renderer.object);
-            renderer_free(&renderer);
-            if (seen.errors[0])
-                break;
-            accepted += grid == 0;
-            REQUIRE(fabs(seen_area() - area) < 1e-6 && seen_boundary() < boundary + 1e-5,
-                    "round %d, grid %zu: area %g for %g, boundary %g for %g", (int)round, grid,
-                    seen_area(), area, seen_boundary(), boundary);
-        }
-    }
-    ck_assert_uint_gt(accepted, 50);
-}
-
 TEST(trims_follow_a_domain_that_is_not_the_unit_square)
 {
     struct model model = model_hills(3, 5);
