@@ -260,7 +260,8 @@ static void check_coverage(const void *arguments)
 
 static GLenum best_generator(enum way way)
 {
-    if (epoxy_gl_version() >= 30 || epoxy_has_gl_extension("GL_ARB_framebuffer_object"))
+    if (epoxy_gl_version() >= 30 || epoxy_has_gl_extension("GL_ARB_framebuffer_object") ||
+        epoxy_has_gl_extension("GL_EXT_framebuffer_object"))
         return HOTGLU_BY_GENERATE_MIPMAP;
     return way == BUILD &&
                    (epoxy_gl_version() >= 14 || epoxy_has_gl_extension("GL_SGIS_generate_mipmap"))

@@ -23,8 +23,8 @@ grep -q '^Driver: .* Mesa ' "$output" || { echo "The rest needs a driver of Mesa
 
 (
     export MESA_GL_VERSION_OVERRIDE=2.1 MESA_EXTENSION_OVERRIDE=-GL_ARB_framebuffer_object
-    exits 0 with_layer tiny-window picking nurbs/render-hole
-    says '^1 passed'
+    exits 0 with_layer tiny-window picking nurbs/render-hole chains/build-hint
+    says '^2 passed'
     MESA_EXTENSION_OVERRIDE="$MESA_EXTENSION_OVERRIDE -GL_EXT_framebuffer_object"
     exits 0 picking nurbs/render-hole
     says '^1 passed'
