@@ -276,10 +276,25 @@ static void check_generator(const char *function, GLenum expected, GLenum actual
              actual);
 }
 
+static void control_generation(void)
+{
+    if (!venture("generating levels"))
+        return;
+    struct ref_image image = varied(4, 4);
+    new_texture(GL_TEXTURE_2D);
+    upload(GL_TEXTURE_2D, 0, GL_RGBA8, &image, &tight);
+    glGenerateMipmap(GL_TEXTURE_2D);
+    check_level_size(GL_TEXTURE_2D, 1, ref_half_size(image.size), DRIVER_FAULT);
+    ref_free(&image);
+    set_aside("generating levels");
+}
+
 static void check_hint(const void *arguments)
 {
     const struct setup *const setup = arguments;
     const hotglu_options *const options = OPTIONS(.flags = HOTGLU_DRIVER, .levels = 4);
+    if (best_generator(setup->way) == HOTGLU_BY_GENERATE_MIPMAP)
+        control_generation();
     if (!prepare(GL_TEXTURE_2D))
         return;
     struct ref_image image = varied(32, 16);

@@ -46,6 +46,7 @@ fair no-feedback 'feedback of primitive' 'quadric/*'
 fair no-evaluators 'drawing with evaluators: pixels drawn' 'nurbs/render-*' nurbs/color_map
 fair evaluator-crash 'with evaluators: crashed: Abort' nurbs/render-hole
 fair no-transfer 'R: expected 153, got 255' state/pixel_transfer
+fair no-generation 'generating levels: level 1' 'chains/*-hint'
 fair no-ortho 'multiplying matrices' 'matrix/*' nurbs/render-hole
 harmless format-by-level size/4x4 size/128x128
 harmless tiny-window 'nurbs/render-*' nurbs/color_map 'quadric/*' 'driver/nearest-*'

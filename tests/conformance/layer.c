@@ -91,6 +91,13 @@ void GLAPIENTRY glTexImage2D(GLenum target, GLint level, GLint internal_format, 
         glPixelStorei(GL_PACK_SKIP_ROWS, 0);
 }
 
+void GLAPIENTRY glGenerateMipmap(GLenum target);
+void GLAPIENTRY glGenerateMipmap(GLenum target)
+{
+    if (!driver_fault_is("no-generation"))
+        DRIVER(glGenerateMipmap)(target);
+}
+
 void GLAPIENTRY glPixelTransferf(GLenum name, GLfloat value)
 {
     if (!driver_fault_is("no-transfer"))
@@ -148,6 +155,7 @@ __attribute__((constructor)) static void come_before_the_driver(void)
     REDIRECT(glTexImage1D);
     REDIRECT(glTexImage2D);
     REDIRECT(glPixelTransferf);
+    REDIRECT(glGenerateMipmap);
     REDIRECT(glRenderMode);
     REDIRECT(glMap2f);
     REDIRECT(glOrtho);
