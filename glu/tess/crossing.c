@@ -104,8 +104,9 @@ uint32_t hg_crossing_vertex(struct tess_workspace *work, const struct active_edg
     const uint32_t vertex = mesh->point_count + mesh->crossing_count;
     struct crossing *const crossing = &mesh->crossings.at[mesh->crossing_count++];
     crossing->point = mesh->places.at[vertex] = place;
-    weigh(&active->edge, place, crossing->ends, crossing->weights);
-    weigh(&active->above->edge, place, crossing->ends + 2, crossing->weights + 2);
+    /* In Mesa's order, for the programs that copy from the first. */
+    weigh(&active->above->edge, place, crossing->ends, crossing->weights);
+    weigh(&active->edge, place, crossing->ends + 2, crossing->weights + 2);
     /* With more crossings than points, the polygon is a tangle whatever their cause. */
     work->refused = work->refuses_crossings && (mesh->crossing_count > mesh->point_count ||
                                                 !is_due_to_rounding(mesh, crossing->ends));

@@ -79,7 +79,7 @@ static bool combine_crossings(const struct delivery *delivery, struct projection
         for (size_t end = 1; end < 4; end++)
             rise += crossing->weights[end] *
                     (tess->vertices.at[crossing->ends[end]].location[plane.dropped] - base);
-        unproject(plane, crossing->point, location);
+        place_in_space(plane, crossing->point, location);
         location[plane.dropped] = base + rise;
 
         void *const data = call_combine(delivery, location, crossing->ends, crossing->weights);
@@ -193,13 +193,14 @@ static inline void send_contour(struct delivery delivery, bool backwards)
     call_end(&delivery);
 }
 
-static void trim_storage(GLUtesselator *tess)
+static inline void trim_storage(GLUtesselator *tess)
 {
     const struct tess_workspace *const work = tess->workspace;
-    size_t bytes = BYTES_HELD(tess->vertices) + BYTES_HELD(tess->contour_ends);
-    if (work && !work->mesh.places.borrowed)
-        bytes += hg_tess_workspace_bytes(work);
-    if (bytes > MOST_IDLE_BYTES)
+    const bool has_grown = work && !work->mesh.places.borrowed;
+    if ((has_grown || !tess->vertices.borrowed) &&
+        BYTES_HELD(tess->vertices) + BYTES_HELD(tess->contour_ends) +
+                (has_grown ? hg_tess_workspace_bytes(work) : 0) >
+            MOST_IDLE_BYTES)
         release_storage(tess);
 }
 
@@ -210,16 +211,14 @@ __attribute__((noinline)) static void send_outcome(struct delivery delivery, enu
     GLUtesselator *const tess = delivery.tess;
     struct tess_scope scope;
     hg_tess_enter(tess, &scope);
-    if (outcome == WHOLE_CONTOUR || outcome == REVERSED_CONTOUR) {
+    if (outcome == WHOLE_CONTOUR || outcome == REVERSED_CONTOUR)
         send_contour(delivery, outcome == REVERSED_CONTOUR);
-    } else {
-        if (outcome == SPLIT_FAN)
-            send_primitives(delivery, solution->word_count);
-        else if (outcome == SWEPT)
-            send_mesh(delivery, solution);
-        if (is_current(&delivery))
-            trim_storage(tess);
-    }
+    else if (outcome == SPLIT_FAN)
+        send_primitives(delivery, solution->word_count);
+    else if (outcome == SWEPT)
+        send_mesh(delivery, solution);
+    if (is_current(&delivery))
+        trim_storage(tess);
     leave_scope(tess, &scope);
 }
 

@@ -1,6 +1,8 @@
 /* Collects a polygon from calls that may come in any order. */
 #include "glu/tess/callbacks.h"
 
+#include <string.h>
+
 static void begin_polygon(GLUtesselator *tess, void *data)
 {
     tess->state = IN_POLYGON;
@@ -86,11 +88,6 @@ EXPORT void GLAPIENTRY gluTessBeginContour(GLUtesselator *tess)
         tess->state = IN_CONTOUR;
 }
 
-static inline void append_vertex(GLUtesselator *tess, double x, double y, double z, void *data)
-{
-    tess->vertices.at[tess->vertex_count++] = (struct input_vertex){{x, y, z}, data};
-}
-
 /* The cast drops the x87's excess precision. */
 static const double limit = (double)GLU_TESS_MAX_COORD;
 
@@ -120,21 +117,43 @@ __attribute__((noinline)) static void add_unusual_vertex(GLUtesselator *tess,
     if (tess->out_of_memory || tess->vertex_count >= TESS_MAX_VERTICES ||
         !RESERVE(tess->vertices, tess->vertex_count + 1))
         tess->out_of_memory = true;
-    else if (!isnan(location[0]) && !isnan(location[1]) && !isnan(location[2]))
-        append_vertex(tess, clamp_coordinate(location[0]), clamp_coordinate(location[1]),
-                      clamp_coordinate(location[2]), data);
+    else if (!has_nan(location[0], location[1], location[2]))
+        tess->vertices.at[tess->vertex_count++] =
+            (struct input_vertex){{clamp_coordinate(location[0]), clamp_coordinate(location[1]),
+                                   clamp_coordinate(location[2])},
+                                  data};
     if (!in_range(location))
         hg_tess_report(tess, GLU_TESS_COORD_TOO_LARGE, tess->polygon_data);
 }
 
+/* By its exponent, a coordinate is below 2^498, which is a little under the limit. */
+static inline bool is_moderate(uint64_t bits)
+{
+    return bits << 1 < (uint64_t)(1023 + 498) << 53;
+}
+
+/* Coordinates are copied one by one: the caller has often just stored them so, and a wider load
+ * would have to wait for the stores. */
 EXPORT void GLAPIENTRY gluTessVertex(GLUtesselator *tess, GLdouble *location, GLvoid *data)
 {
-    if (tess && location && tess->state == IN_CONTOUR &&
-        tess->vertex_count < tess->vertices.capacity &&
-        islessequal(fabs(location[0]) + fabs(location[1]) + fabs(location[2]), limit))
-        append_vertex(tess, location[0], location[1], location[2], data);
-    else
+    if (!tess || !location || tess->state != IN_CONTOUR ||
+        tess->vertex_count >= tess->vertices.capacity) {
         add_unusual_vertex(tess, location, data);
+        return;
+    }
+    struct input_vertex *const vertex = &tess->vertices.at[tess->vertex_count];
+#pragma GCC unroll 3
+    for (size_t axis = 0; axis < 3; axis++) {
+        uint64_t bits;
+        memcpy(&bits, &location[axis], sizeof bits);
+        if (!is_moderate(bits)) {
+            add_unusual_vertex(tess, location, data);
+            return;
+        }
+        memcpy(&vertex->location[axis], &bits, sizeof bits);
+    }
+    vertex->data = data;
+    tess->vertex_count++;
 }
 
 EXPORT void GLAPIENTRY gluTessEndContour(GLUtesselator *tess)

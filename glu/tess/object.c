@@ -66,7 +66,7 @@ EXPORT void GLAPIENTRY gluTessCallback(GLUtesselator *tess, GLenum which, _GLUfu
         hg_tess_report(tess, GLU_INVALID_ENUM, tess->polygon_data);
 }
 
-static GLenum set_property(GLUtesselator *tess, GLenum which, GLdouble value)
+static GLenum set_tess_property(GLUtesselator *tess, GLenum which, GLdouble value)
 {
     switch (which) {
     case GLU_TESS_WINDING_RULE:
@@ -88,7 +88,7 @@ static GLenum set_property(GLUtesselator *tess, GLenum which, GLdouble value)
 
 EXPORT void GLAPIENTRY gluTessProperty(GLUtesselator *tess, GLenum which, GLdouble value)
 {
-    const GLenum error = tess ? set_property(tess, which, value) : GL_NO_ERROR;
+    const GLenum error = tess ? set_tess_property(tess, which, value) : GL_NO_ERROR;
     if (error)
         hg_tess_report(tess, error, tess->polygon_data);
 }
@@ -113,7 +113,7 @@ EXPORT void GLAPIENTRY gluTessNormal(GLUtesselator *tess, GLdouble x, GLdouble y
 {
     if (!tess)
         return;
-    if (isnan(x) || isnan(y) || isnan(z)) {
+    if (has_nan(x, y, z)) {
         hg_tess_report(tess, GLU_INVALID_VALUE, tess->polygon_data);
         return;
     }

@@ -55,6 +55,12 @@ static inline bool has_callback(const GLUtesselator *tess, enum tess_callback wh
     return tess->with_data[which] || tess->plain[which];
 }
 
+/* MinGW's isnan narrows its argument in a branch that it does not take, and warns of that. */
+static inline bool has_nan(double x, double y, double z)
+{
+    return isunordered(x, y) || isunordered(y, z);
+}
+
 /* Gives an object that holds no memory the state that needs none. */
 static inline void start_storage(GLUtesselator *tess)
 {

@@ -24,7 +24,7 @@ size_t hg_tess_other_axes(const GLUtesselator *tess, int tried, int axes[2]);
 struct projection hg_tess_project(const GLUtesselator *tess, int dropped, struct point *points);
 
 /* Sets the two coordinates that were kept. Subtracting never gives a negative zero. */
-static inline void unproject(struct projection plane, struct point point, double location[3])
+static inline void place_in_space(struct projection plane, struct point point, double location[3])
 {
     location[plane.x] = 0 - point.x;
     location[plane.y] = plane.mirrored ? point.y : 0 - point.y;

@@ -1,4 +1,4 @@
-/* A bucket sort, finished by insertion. */
+/* A bucket sort, or for a few points a sort by counting, finished by insertion. */
 #include "glu/tess/sort.h"
 
 #include "glu/tess/predicates.h"
@@ -8,6 +8,9 @@
 /* Insertion orders a bucket of FEW. A fuller one is spread again, and at SORT_DEPTH is left to
  * qsort, so that no distribution costs more than n log n. */
 enum { FEW = 16 };
+
+/* A power of two. */
+enum { MOST_RANKED = 64 };
 
 static int compare_sites(const void *left, const void *right)
 {
@@ -70,14 +73,64 @@ static void spread(struct site *from, struct site *to, uint32_t count, uint32_t 
     }
 }
 
+typedef int32_t four_ints __attribute__((vector_size(16)));
+
+static inline int32_t high_word(double value)
+{
+    int64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return (int32_t)(bits >> 32);
+}
+
+/* For four points from `first`. A key grows with x, to 14 bits of its distance from the first
+ * point's, and ends in the index, so no two are equal. Past the last point it is greatest. */
+static inline four_ints coarse_keys(const struct point *points, int32_t first, int32_t last)
+{
+    const four_ints index = first + (four_ints){0, 1, 2, 3};
+    const double origin = points->x;
+    const four_ints high = {high_word(points[first].x - origin),
+                            high_word(points[first + 1 < last ? first + 1 : last].x - origin),
+                            high_word(points[first + 2 < last ? first + 2 : last].x - origin),
+                            high_word(points[first + 3 < last ? first + 3 : last].x - origin)};
+    const four_ints keys = ((high ^ (high >> 31 & INT32_MAX)) & -MOST_RANKED) | index;
+    return (keys & (index <= last)) | (INT32_MAX & (index > last));
+}
+
+/* Puts each point nearly in its place by counting those before it. That is quadratic, but it goes
+ * four at a time and has no branch to mispredict. */
+static void rank_points(struct site *sites, const struct point *points, uint32_t count)
+{
+    four_ints keys[MOST_RANKED / 4];
+    const size_t groups = (count + 3) / 4;
+    for (size_t group = 0; group < groups; group++)
+        keys[group] = coarse_keys(points, 4 * (int32_t)group, (int32_t)count - 1);
+    for (size_t group = 0; group < groups; group++) {
+        const four_ints own = keys[group];
+        four_ints rank = {0, 0, 0, 0};
+        for (size_t i = 0; i < groups; i++)
+            rank -=
+                (own > keys[i][0]) + (own > keys[i][1]) + (own > keys[i][2]) + (own > keys[i][3]);
+#pragma GCC unroll 4
+        for (uint32_t lane = 0; lane < 4; lane++) {
+            const uint32_t index = 4 * (uint32_t)group + lane;
+            if (index < count) {
+                sites[rank[lane]].point = points[index];
+                sites[rank[lane]].index = index;
+            }
+        }
+    }
+}
+
 void hg_sort(struct sorter *sorter, const struct point *points, uint32_t count)
 {
     struct site *const sites = sorter->sites.at;
-    struct site *const unsorted = count > FEW ? sorter->spare.at : sites;
-    for (uint32_t i = 0; i < count; i++)
-        unsorted[i] = (struct site){points[i], i, 0};
-    if (count > FEW)
-        spread(unsorted, sites, count, sorter->buckets.at, 0);
+    if (count <= MOST_RANKED) {
+        rank_points(sites, points, count);
+    } else {
+        for (uint32_t i = 0; i < count; i++)
+            sorter->spare.at[i] = (struct site){points[i], i, 0};
+        spread(sorter->spare.at, sites, count, sorter->buckets.at, 0);
+    }
 
     for (uint32_t i = 1; i < count; i++) {
         if (!precedes(sites[i].point, sites[i - 1].point))

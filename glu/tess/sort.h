@@ -24,7 +24,7 @@ static inline bool sorter_reserve(struct sorter *sorter, size_t count)
            RESERVE(sorter->buckets, MOST_BUCKETS(count));
 }
 
-/* Fills `sites`. Points at one place stay in the order of their indices. */
+/* Fills `sites`, with at least one. Points at one place stay in the order of their indices. */
 void hg_sort(struct sorter *sorter, const struct point *points, uint32_t count);
 
 #endif

@@ -48,8 +48,8 @@ static void flush_kept(struct splitter *splitter)
 }
 
 /* Adds a fan from a pivot over the rim from `first` to `last`, as part of a solid blade. */
-static bool add_piece(struct splitter *splitter, uint32_t pivot, uint32_t first, uint32_t last,
-                      uint32_t blade)
+static bool add_side_fan(struct splitter *splitter, uint32_t pivot, uint32_t first, uint32_t last,
+                         uint32_t blade)
 {
     const struct triple facing =
         triple_cross(rim_step(splitter, 0, blade), rim_step(splitter, 0, blade + 1));
@@ -94,7 +94,7 @@ static uint32_t pass_flat_blades(struct splitter *splitter, uint32_t start, uint
     if (first == end) {
         /* Repeated vertices stay as they are. */
     } else if (outwards && blade_from(splitter, end) == SOLID) {
-        if (!add_piece(splitter, end + 1, first, end, end) ||
+        if (!add_side_fan(splitter, end + 1, first, end, end) ||
             !is_left_solid(splitter, first, end + 1, end))
             return 0;
         while (keep_from <= first)
@@ -102,7 +102,7 @@ static uint32_t pass_flat_blades(struct splitter *splitter, uint32_t start, uint
         keep_from = keep_to = end + 1;
     } else if (inwards && blade_from(splitter, start - 1) == SOLID) {
         const uint32_t pivot = splitter->kept[--splitter->kept_count - 1];
-        if (!add_piece(splitter, pivot, start, last, start - 1) ||
+        if (!add_side_fan(splitter, pivot, start, last, start - 1) ||
             !is_left_solid(splitter, pivot, last, start - 1))
             return 0;
         keep_from = last;
@@ -118,12 +118,7 @@ static uint32_t pass_flat_blades(struct splitter *splitter, uint32_t start, uint
 __attribute__((noinline)) size_t hg_tess_split_fan(const GLUtesselator *tess, const struct fan *fan,
                                                    uint32_t *primitives)
 {
-    struct splitter splitter;
-    splitter.tess = tess;
-    splitter.fan = fan;
-    splitter.out = primitives;
-    splitter.kept[0] = 1;
-    splitter.kept_count = 1;
+    struct splitter splitter = {tess, fan, primitives, {1}, 1};
     for (uint32_t at = 1; at + 1 < tess->vertex_count;) {
         uint32_t end = at;
         while (blade_from(&splitter, end) == IN_LINE || blade_from(&splitter, end) == REPEATED)

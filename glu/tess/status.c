@@ -1,6 +1,9 @@
 /* The sweep-line status as a splay tree, and the queue of crossing events as a heap. */
 #include "glu/tess/status.h"
 
+/* A search that ends no deeper takes constant time, and is not worth the rotations. */
+enum { SHALLOW = 12 };
+
 static void adopt(struct active_edge *parent, bool side, struct active_edge *child)
 {
     parent->children[side] = child;
@@ -61,9 +64,12 @@ struct active_edge *hg_status_find(struct sweep_status *status, struct active_ed
     struct active_edge *active = walk(guess, point, &side);
     if (!active) {
         active = status->root;
-        while ((side = side_of_line(&active->edge.segment, point)) && active->children[side > 0])
+        size_t depth = 0;
+        for (; (side = side_of_line(&active->edge.segment, point)) && active->children[side > 0];
+             depth++)
             active = active->children[side > 0];
-        splay(status, active);
+        if (depth > SHALLOW)
+            splay(status, active);
     }
     *through = side == 0;
     return side < 0 ? active->below : active;

@@ -29,7 +29,7 @@ struct active_edge {
     uint32_t loop_link; /* of the edge from there on, if it is part of a loop */
     uint32_t queued; /* the place in the queue of its intersection with the edge above, or NONE */
     bool inside, boundary;
-    bool meets_above; /* where the first of the two ends, it is on the other */
+    bool meets_above; /* the first of the two to end does so on the other */
 };
 
 /* An active edge will rise through the one above it. */

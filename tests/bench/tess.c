@@ -15,7 +15,8 @@
 
 struct job {
     const struct glu *glu;
-    const struct shape *shape;
+    const struct shape *shapes; /* one run takes them all */
+    size_t count;
     GLUtesselator *tess; /* or NULL, for a new one each time */
 };
 
@@ -62,12 +63,14 @@ static GLUtesselator *new_tess(const struct glu *glu)
 static void run(void *context)
 {
     const struct job *const job = context;
-    GLUtesselator *const tess = job->tess ? job->tess : new_tess(job->glu);
-    job->glu->begin_polygon(tess, NULL);
-    send_contours(job->glu, tess, job->shape);
-    job->glu->end_polygon(tess);
-    if (!job->tess)
-        job->glu->delete_tess(tess);
+    for (size_t i = 0; i < job->count; i++) {
+        GLUtesselator *const tess = job->tess ? job->tess : new_tess(job->glu);
+        job->glu->begin_polygon(tess, NULL);
+        send_contours(job->glu, tess, &job->shapes[i]);
+        job->glu->end_polygon(tess);
+        if (!job->tess)
+            job->glu->delete_tess(tess);
+    }
 }
 
 static void race_jobs(struct job jobs[2], bool reuse, double microseconds[2])
@@ -79,17 +82,18 @@ static void race_jobs(struct job jobs[2], bool reuse, double microseconds[2])
     }
     race(contenders, 2, 0.4);
     for (size_t i = 0; i < 2; i++) {
-        microseconds[i] = 1e3 * contenders[i].milliseconds;
+        microseconds[i] = 1e3 * contenders[i].milliseconds / (double)jobs[i].count;
         if (reuse)
             jobs[i].glu->delete_tess(jobs[i].tess);
     }
 }
 
-static void print_race(const struct shape *shape, bool reuse)
+static void print_race(const struct shape *shapes, size_t count, bool reuse)
 {
     const struct glu mesa = GLU_FROM(MESA);
     double times[2];
-    race_jobs((struct job[]){{&hotglu, shape, NULL}, {&mesa, shape, NULL}}, reuse, times);
+    race_jobs((struct job[]){{&hotglu, shapes, count, NULL}, {&mesa, shapes, count, NULL}}, reuse,
+              times);
     printf(times[0] < 10 ? " %.3f | %.3f | %.2f |" : " %.0f | %.0f | %.1f |", times[0], times[1],
            times[1] / times[0]);
 }
@@ -98,12 +102,30 @@ static void race_mesa(const char *name, struct shape shape)
 {
     if (is_wanted(name)) {
         printf("| %s | %zu |", name, shape.count);
-        print_race(&shape, true);
+        print_race(&shape, 1, true);
         if (!strcmp(table, "small"))
-            print_race(&shape, false);
+            print_race(&shape, 1, false);
         printf("\n");
     }
     shape_free(&shape);
+}
+
+/* Too many for the CPU to learn their branches, as it does those of one polygon. */
+static void race_different(const char *name, enum face kind, size_t vertex_count)
+{
+    enum { SHAPES = 500 };
+    if (!is_wanted(name))
+        return;
+    static struct shape shapes[SHAPES];
+    uint64_t seed = 1;
+    for (size_t i = 0; i < SHAPES; i++)
+        shapes[i] = random_face(kind, vertex_count, &seed);
+    printf("| %s | %zu |", name, vertex_count);
+    print_race(shapes, SHAPES, true);
+    print_race(shapes, SHAPES, false);
+    printf("\n");
+    for (size_t i = 0; i < SHAPES; i++)
+        shape_free(&shapes[i]);
 }
 
 static struct shape circle(size_t count)
@@ -153,7 +175,8 @@ static void race_sizes(const char *name, struct shape (*make)(size_t))
     for (size_t count = 1000; count <= 100000; count *= 10) {
         struct shape small = make(count), large = make(10 * count);
         double times[2];
-        race_jobs((struct job[]){{&hotglu, &small, NULL}, {&hotglu, &large, NULL}}, true, times);
+        race_jobs((struct job[]){{&hotglu, &small, 1, NULL}, {&hotglu, &large, 1, NULL}}, true,
+                  times);
         printf(" %.1f (%.2f ms) |", times[1] / times[0], times[1] / 1e3);
         shape_free(&small);
         shape_free(&large);
@@ -181,6 +204,8 @@ static void race_small(void)
     race_mesa("ragged star", ragged_star(40));
     race_mesa("glyph o", ring(40));
     race_mesa("glyph a", glyph(0));
+    race_different("500 different quads", CONVEX_FACE, 4);
+    race_different("500 different concave polygons", WINDING_FACE, 20);
 }
 
 int main(int argc, char **argv)

@@ -92,6 +92,7 @@ TEST(data_callbacks_win_and_vertex_data_is_opaque)
     gluDeleteTess(tess);
 }
 
+/* In Mesa's order. */
 TEST(a_crossing_is_combined_from_the_ends_of_its_edges)
 {
     GLUtesselator *const tess = log_new_tess();
@@ -102,7 +103,7 @@ TEST(a_crossing_is_combined_from_the_ends_of_its_edges)
     for (size_t i = 0; i < 4; i++)
         gluTessVertex(tess, corners[i], log_data(i + 1));
     gluEndPolygon(tess);
-    const char *const log = log_take(), *const start = "(1 1 2|2 1 3 4|0.125 0.375 0.25 0.25) tri";
+    const char *const log = log_take(), *const start = "(1 1 2|3 4 2 1|0.25 0.25 0.125 0.375) tri";
     ck_assert_msg(!strncmp(log, start, strlen(start)) && strstr(log, " 99 "), "%s", log);
     gluDeleteTess(tess);
 }

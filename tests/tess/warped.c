@@ -35,10 +35,10 @@ TEST(a_hexagon_of_uneven_height_is_mesas_fan)
     ck_assert_str_eq(log_in_space(corners, 6, false), "fan 1 2 3 4 5 6 end");
 }
 
-/* Seen along x or y it has no crossing, but it is only a sliver. */
+/* Seen along y it has no crossing, but it is only a sliver. */
 TEST(a_nearly_flat_bow_tie_still_needs_combine)
 {
-    double corners[][3] = {{0, 0, 0}, {4, 4, 1e-6}, {4, 0, 1e-5}, {0, 4, -1e-5}};
+    double corners[][3] = {{0, 0, 0}, {4, 4, 1e-5}, {4, 0, 2e-5}, {0, 4, 3e-5}};
     ck_assert_str_eq(log_in_space(corners, 4, false), "100156");
 }
 
