@@ -13,7 +13,7 @@ static const int8_t to_next[3] = {1, 1, -2}, to_previous[3] = {2, -1, -1};
 
 static inline size_t side_by(size_t side, const int8_t *way)
 {
-    return side + (size_t)way[side % 4];
+    return (size_t)((ptrdiff_t)side + way[side % 4]);
 }
 
 /* A triangle's spare entry in `twins` says whether a run has it. */

@@ -84,7 +84,8 @@ static inline int32_t high_word(double value)
 
 /* For four points from `first`. A key grows with x, to 14 bits of its distance from the first
  * point's, and ends in the index, so no two are equal. Past the last point it is greatest. */
-static inline four_ints coarse_keys(const struct point *points, int32_t first, int32_t last)
+static inline void make_keys(four_ints *result, const struct point *points, int32_t first,
+                             int32_t last)
 {
     const four_ints index = first + (four_ints){0, 1, 2, 3};
     const double origin = points->x;
@@ -93,7 +94,7 @@ static inline four_ints coarse_keys(const struct point *points, int32_t first, i
                             high_word(points[first + 2 < last ? first + 2 : last].x - origin),
                             high_word(points[first + 3 < last ? first + 3 : last].x - origin)};
     const four_ints keys = ((high ^ (high >> 31 & INT32_MAX)) & -MOST_RANKED) | index;
-    return (keys & (index <= last)) | (INT32_MAX & (index > last));
+    *result = (keys & (index <= last)) | (INT32_MAX & (index > last));
 }
 
 /* Puts each point nearly in its place by counting those before it. That is quadratic, but it goes
@@ -103,7 +104,7 @@ static void rank_points(struct site *sites, const struct point *points, uint32_t
     four_ints keys[MOST_RANKED / 4];
     const size_t groups = (count + 3) / 4;
     for (size_t group = 0; group < groups; group++)
-        keys[group] = coarse_keys(points, 4 * (int32_t)group, (int32_t)count - 1);
+        make_keys(&keys[group], points, 4 * (int32_t)group, (int32_t)count - 1);
     for (size_t group = 0; group < groups; group++) {
         const four_ints own = keys[group];
         four_ints rank = {0, 0, 0, 0};
