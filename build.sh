@@ -11,7 +11,7 @@ usage() {
 Usage: ./build.sh COMMAND
 
   library                  build in build/default all that 'make install' installs
-  deb                      build Debian packages in build/deb
+  deb [ARCHITECTURE...]    build Debian packages in build/deb
   windows [CPU...]         build build/windows/CPU/glu32.dll, for x86_64 and i686
   conformance [OPTION...]  judge the library and the GL driver (--help lists the options)
   check                    run the tests

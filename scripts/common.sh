@@ -13,10 +13,12 @@ need() {
         echo "This is not Debian or Ubuntu. Your system's equivalents of these are needed: $*" >&2
         return 0
     fi
+    # What is provided counts, or asking for Mesa's GLU would swap an installed hotglu out.
+    present=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Package}:${Architecture} ${Provides}\n' |
+        sed -n 's/^installed //p' | tr -s ' ,' '\n')
     missing=
     for package; do
-        dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' ||
-            missing="$missing $package"
+        echo "$present" | grep -qxF "$package" || missing="$missing $package"
     done
     [ -n "$missing" ] || return 0
     as_root=

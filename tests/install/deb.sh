@@ -110,12 +110,35 @@ the_tools_work() {
     grep -F libGLU.so.1.3.2 "$scratch/report"
 }
 
+build_sh_does_not_swap_it_out() {
+    # shellcheck source=scripts/common.sh
+    (. "$srcdir/scripts/common.sh" && need libglu1-mesa-dev)
+    installed | grep -x libglu1-hotglu-dev
+}
+
 one_command_swaps_mesa_back() {
     # shellcheck disable=SC2086
     changes "$ours" "$mesas" $mesas
     [ "$(dpkg --verify libglu1-mesa libglu1-mesa-dev | grep -cv /usr/share/)" = 0 ]
     draws_with libglu1-mesa old
     draws_with libglu1-mesa new
+}
+
+# It changes the overlay's dpkg only.
+i386_is_swapped_along_with_amd64() {
+    dpkg --add-architecture i386
+    apt-get update -qq
+    install_packages libglu1-mesa:i386
+    mkdir "$scratch/source"
+    tar -C "$srcdir" --exclude=./build --exclude=./.git -c . | tar -C "$scratch/source" -x
+    "$scratch/source/build.sh" deb i386
+    install_packages "$debs"/*.deb "$scratch"/source/build/deb/*.deb
+    for folder in i386 x86_64; do
+        dpkg-query --search "/usr/lib/$folder-linux-gnu/libGLU.so.1" | grep ^libglu1-hotglu:
+    done
+    apt-get --simulate satisfy 'libglu1-mesa:i386, libglu1-mesa:amd64' | grep '^0 upgraded, 0 newly'
+    install_packages libglu1-mesa libglu1-mesa:i386 libglu1-mesa-dev
+    [ "$(installed | grep -c hotglu)" = 0 ]
 }
 
 apt-get update -qq || exit
@@ -129,5 +152,7 @@ check a_game_of_debians_runs_on_hotglu
 check a_new_program_depends_on_any_glu
 check a_program_that_calls_our_additions_depends_on_us
 check the_tools_work
+check build_sh_does_not_swap_it_out
 check one_command_swaps_mesa_back
+[ "$(dpkg --print-architecture)" != amd64 ] || check i386_is_swapped_along_with_amd64
 finish

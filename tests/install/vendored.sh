@@ -16,7 +16,8 @@ ln -s /usr/include/GL /usr/include/KHR "$scratch/gl"
 # compile COMPILER...: into one folder, where it then stays.
 compile() {
     cd "$(mktemp -d -p "$scratch")" || return
-    find "$top/glu" -name '*.c' | xargs -n 8 -P "${JOBS:-1}" "$@" -I"$top" -I"$top/include" -c 2>warnings ||
+    find "$top/glu" -name '*.c' -print0 |
+        xargs -0 -n 8 -P "${JOBS:-1}" "$@" -I"$top" -I"$top/include" -c 2>warnings ||
         { cat warnings && return 1; }
     diff /dev/null warnings
 }
