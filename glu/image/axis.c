@@ -1,3 +1,4 @@
+/* Where each filter's taps lie, and the weights of the sharp one. */
 #include "glu/image/axis.h"
 
 #include <math.h>
@@ -5,81 +6,76 @@
 /* The sharp filter is Lanczos's windowed sinc, with this many lobes on each side. */
 enum { LOBES = 3 };
 
-static size_t greatest_divisor(size_t a, size_t b)
+static struct distance distance_of(int32_t parts, int32_t unit)
 {
-    while (b) {
-        const size_t rest = a % b;
-        a = b;
-        b = rest;
+    const bool borrow = parts % unit < 0;
+    return (struct distance){parts / unit - borrow, parts % unit + (borrow ? unit : 0)};
+}
+
+/* In parts. All but the box count in halves of its parts, because they start from a centre. */
+static void place_taps(struct axis *axis, int32_t unit, int32_t start, int32_t step, int32_t reach)
+{
+    axis->unit = unit;
+    axis->start = distance_of(start, unit);
+    axis->step = distance_of(step, unit);
+    axis->reach = distance_of(reach, unit);
+    /* Positions differ by multiples of the greatest common divisor of the step and the unit. */
+    int32_t divisor = unit;
+    for (int32_t rest = axis->step.parts; rest;) {
+        const int32_t next = divisor % rest;
+        divisor = rest;
+        rest = next;
     }
-    return a;
+    const int32_t latest = unit - divisor + axis->start.parts % divisor;
+    axis->max_taps = axis_tap_count(axis, (struct distance){0, latest});
 }
 
-struct axis hg_axis(size_t in, size_t out, enum filter filter, bool wrap)
+void hg_axis(struct axis *axis, size_t in, size_t out, enum filter filter, bool wrap)
 {
-    if (in == out || filter == FILTER_POINT)
-        return (struct axis){FILTER_POINT, wrap, in, out, 1};
-    if (filter == FILTER_SHARP)
-        return (struct axis){filter, wrap, in, out, 2 * LOBES * larger(in, out) / out + 1};
-    if (filter == FILTER_BOX_OR_LINEAR && out > in)
-        return (struct axis){filter, wrap, in, out, 2};
-    /* The widest box is the one that starts latest in a source texel. */
-    const size_t latest = out - greatest_divisor(in, out);
-    return (struct axis){FILTER_BOX, wrap, in, out, (latest + in + out - 1) / out};
-}
-
-/* Positions are whole numbers in units where a source texel is `out` wide, and an output `in`. */
-static struct taps box_taps(uint64_t in, uint64_t out, uint64_t output, double *weights)
-{
-    const uint64_t start = output * in, end = start + in, first = start / out;
-    size_t count = 0;
-    for (uint64_t left = start, right = (first + 1) * out; left < end; left = right, right += out)
-        weights[count++] = (double)(int32_t)((right < end ? right : end) - left) / (int32_t)in;
-    return (struct taps){(ptrdiff_t)first, count};
-}
-
-static struct taps linear_taps(uint64_t in, uint64_t out, uint64_t output, double *weights)
-{
-    /* The centre, one texel further on so that it is positive, in units of 1 / (2 out). */
-    const uint64_t centre = (2 * output + 1) * in + out, fraction = centre % (2 * out);
-    weights[1] = (double)fraction / (double)(2 * out);
-    weights[0] = 1 - weights[1];
-    return (struct taps){(ptrdiff_t)(centre / (2 * out)) - 1, fraction ? 2 : 1};
-}
-
-static double sinc(double x)
-{
-    return x == 0 ? 1 : sin(M_PI * x) / (M_PI * x);
-}
-
-static struct taps sharp_taps(const struct axis *axis, size_t output, double *weights)
-{
-    const double ratio = (double)axis->in / (double)axis->out, width = fmax(ratio, 1);
-    const double centre = ((double)output + 0.5) * ratio - 0.5;
-    const double first = floor(centre - LOBES * width) + 1;
-    size_t count = 0;
-    double sum = 0;
-    for (; count < axis->max_taps; count++) {
-        const double x = (first + (double)count - centre) / width;
-        if (x >= LOBES)
-            break;
-        sum += weights[count] = sinc(x) * sinc(x / LOBES);
-    }
-    for (size_t i = 0; i < count; i++)
-        weights[i] /= sum;
-    return (struct taps){(ptrdiff_t)first, count};
-}
-
-struct taps hg_axis_taps(const struct axis *axis, size_t output, double *weights)
-{
-    const uint64_t in = axis->in, out = axis->out;
+    *axis = (struct axis){FILTER_POINT, wrap, in, out, 1, 1, {0, 0}, {1, 0}, {0, 0}};
+    if (in == out)
+        return;
+    axis->filter = filter == FILTER_BOX_OR_LINEAR && out < in ? FILTER_BOX : filter;
+    const int32_t from = (int32_t)in, to = (int32_t)out;
+    const int32_t centre = from - to, radius = 2 * LOBES * (int32_t)larger(in, out);
     switch (axis->filter) {
-    case FILTER_BOX: return box_taps(in, out, output, weights);
-    case FILTER_BOX_OR_LINEAR: return linear_taps(in, out, output, weights);
-    case FILTER_SHARP: return sharp_taps(axis, output, weights);
-    default:
-        /* The texel under the output's centre; between two, the first. */
-        weights[0] = 1;
-        return (struct taps){(ptrdiff_t)(((2 * (uint64_t)output + 1) * in - 1) / (2 * out)), 1};
+    case FILTER_BOX: place_taps(axis, to, 0, from, from - 1); break;
+    case FILTER_BOX_OR_LINEAR: place_taps(axis, 2 * to, centre, 2 * from, 2 * to - 1); break;
+    /* The texel under the output's centre; between two, the first. */
+    case FILTER_POINT: place_taps(axis, 2 * to, from - 1, 2 * from, 0); break;
+    case FILTER_SHARP:
+        place_taps(axis, 2 * to, centre - radius + 2 * to, 2 * from, 2 * radius - 2 * to - 1);
+    }
+}
+
+struct distance hg_axis_position(const struct axis *axis, size_t output)
+{
+    if (output == 0)
+        return axis->start;
+    const int64_t parts = axis->start.parts + (int64_t)output * axis->step.parts;
+    return (struct distance){axis->start.texels + (ptrdiff_t)output * axis->step.texels +
+                                 (ptrdiff_t)(parts / axis->unit),
+                             (int32_t)(parts % axis->unit)};
+}
+
+/* With t = pi x / 3, the weight sinc(x) sinc(x / 3) is sin(3t) sin(t) / 3t^2, and sin(3t) is
+ * 3 sin(t) - 4 sin(t)^3. Each tap's sine comes from the last one's by a rotation. */
+void hg_sharp_weights(const struct axis *axis, int32_t parts, size_t first_tap, size_t count,
+                      double *weights)
+{
+    _Static_assert(LOBES == 3, "the formula above");
+    const double radius = 2.0 * LOBES * (double)larger(axis->in, axis->out);
+    const double per_part = 3.14159265358979323846 / radius;
+    const double first = (double)(first_tap + 1) * axis->unit - parts - radius;
+    const double turn_sine = sin(axis->unit * per_part), turn_cosine = cos(axis->unit * per_part);
+    double sine = sin(first * per_part), cosine = cos(first * per_part);
+    for (size_t i = 0; i < count; i++) {
+        const double t = (first + (double)i * axis->unit) * per_part;
+        /* Near 0 the rotations' error would be large beside the sine. */
+        const double ratio = fabs(t) < 0x1p-10 ? 1 - t * t / 6 : sine / t;
+        weights[i] = ratio * ratio * (1 - 4.0 / 3 * sine * sine);
+        const double next = sine * turn_cosine + cosine * turn_sine;
+        cosine = cosine * turn_cosine - sine * turn_sine;
+        sine = next;
     }
 }

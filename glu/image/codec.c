@@ -1,143 +1,141 @@
+/* The steps of decoding and encoding that are the same on every CPU, round the kernels' own. */
 #include "glu/image/codec.h"
 
-#include "glu/image/element.h"
+#include "glu/image/copy.h"
+#include "glu/image/srgb.h"
 
-#include <math.h>
+#include <string.h>
 
-/* Calls loop(kind, element size, ...) with both as constants. */
-#define FOR_TYPE(type, loop, ...)                                                                  \
-    do {                                                                                           \
-        switch ((type)->kind * 8 + (type)->element_size) {                                         \
-        case KIND_UNSIGNED * 8 + 1: loop(KIND_UNSIGNED, 1, __VA_ARGS__); break;                    \
-        case KIND_UNSIGNED * 8 + 2: loop(KIND_UNSIGNED, 2, __VA_ARGS__); break;                    \
-        case KIND_UNSIGNED * 8 + 4: loop(KIND_UNSIGNED, 4, __VA_ARGS__); break;                    \
-        case KIND_SIGNED * 8 + 1: loop(KIND_SIGNED, 1, __VA_ARGS__); break;                        \
-        case KIND_SIGNED * 8 + 2: loop(KIND_SIGNED, 2, __VA_ARGS__); break;                        \
-        case KIND_SIGNED * 8 + 4: loop(KIND_SIGNED, 4, __VA_ARGS__); break;                        \
-        case KIND_FLOAT * 8 + 2: loop(KIND_FLOAT, 2, __VA_ARGS__); break;                          \
-        case KIND_FLOAT * 8 + 4: loop(KIND_FLOAT, 4, __VA_ARGS__); break;                          \
-        case KIND_PACKED * 8 + 1: loop(KIND_PACKED, 1, __VA_ARGS__); break;                        \
-        case KIND_PACKED * 8 + 2: loop(KIND_PACKED, 2, __VA_ARGS__); break;                        \
-        default: loop(KIND_PACKED, 4, __VA_ARGS__);                                                \
-        }                                                                                          \
-    } while (0)
-
-void hg_swap_bytes(uint8_t *to, const uint8_t *from, size_t size, size_t element_size)
+void hg_codec(struct codec *codec, const struct image *image, const struct method *method,
+              const struct kernels *kernels)
 {
-    if (element_size == 2)
-        for (size_t i = 0; i < size; i += 2)
-            store_element(to + i, 2, __builtin_bswap16((uint16_t)load_element(from + i, 2)));
-    else
-        for (size_t i = 0; i < size; i += 4)
-            store_element(to + i, 4, __builtin_bswap32(load_element(from + i, 4)));
+    const struct format *const format = image->pixel.format;
+    const struct type *const type = image->pixel.type;
+    *codec = (struct codec){.image = image,
+                            .kernels = kernels,
+                            .pixel = image->pixel,
+                            .swap = image->swapped ? type->element_size : 0,
+                            .curved = method->srgb ? format->channels - format->has_alpha : 0,
+                            .weighted = method->weigh_alpha};
+    const bool packed_bytes = type->kind == KIND_PACKED && is_bytes(&image->pixel);
+    if (packed_bytes || type->kind == KIND_BITMAP)
+        codec->pixel = hg_pixel(format, hg_find_type(GL_UNSIGNED_BYTE));
+    if (packed_bytes && (type->shift[0] == 0) != HIGH_BYTE)
+        codec->swap = image->swapped ? 0 : 4;
+    codec->staged = codec->swap || type->kind == KIND_BITMAP;
 }
 
-static uint8_t bit_mask(const struct image *image, size_t bit)
+static struct coding coding_for(const struct codec *codec, const struct region *region)
 {
-    return (uint8_t)(image->lsb_first ? 1U << bit % 8 : 0x80U >> bit % 8);
+    const struct image *const image = codec->image;
+    struct coding coding = {.values = region->values,
+                            .value_stride = region->value_stride,
+                            .width = region->width,
+                            .rows = region->rows,
+                            .channels = codec->pixel.format->channels,
+                            .type = codec->pixel.type};
+    const ptrdiff_t size = (ptrdiff_t)(region->width * codec->pixel.size);
+    coding.texels = codec->staged
+                        ? codec->staging
+                        : image_row(image, region->y, region->z) + region->x * codec->pixel.size;
+    coding.texel_stride = codec->staged ? size : image->row_stride;
+    coding.ahead =
+        codec->staged || image->size.height == 1 ? 0 : (ptrdiff_t)region->rows * image->row_stride;
+    /* Rows with no gaps are one row. */
+    if (coding.texel_stride == size && coding.value_stride == coding.width * coding.channels) {
+        coding.width *= coding.rows;
+        coding.value_stride *= coding.rows;
+        coding.rows = 1;
+    }
+    return coding;
 }
 
-SPECIALISED void decode(enum kind kind, size_t size, const struct pixel *pixel,
-                        const uint8_t *restrict from, size_t count, double *restrict values)
+/* A bit is staged as a byte of 0, or of what means 1 in the format. */
+SPECIALISED void move_bits(const struct codec *codec, const struct region *region, bool out)
 {
-    const size_t channels = pixel->format->channels;
-    if (kind == KIND_PACKED) {
-        for (size_t channel = 0; channel < channels; channel++) {
-            const uint32_t shift = pixel->type->shift[channel];
-            const uint32_t mask = (1U << pixel->type->bits[channel]) - 1;
-            for (size_t i = 0; i < count; i++)
-                values[i * channels + channel] =
-                    (int32_t)(load_element(from + i * size, size) >> shift & mask);
+    const struct image *const image = codec->image;
+    const size_t channels = image->pixel.format->channels, count = region->width * channels;
+    const size_t first = image->first_bit + region->x * channels, flip = image->lsb_first ? 0 : 7;
+    const uint8_t one = (uint8_t)hg_full_scale(&codec->pixel, 0);
+    uint8_t *restrict bytes = codec->staging;
+    for (size_t y = 0; y < region->rows; y++) {
+        uint8_t *restrict const row = image_row(image, region->y + y, region->z);
+        for (size_t bit = first, end = first + count; bit < end;) {
+            const size_t index = bit / 8, stop = smaller(end, 8 * index + 8);
+            uint32_t bits = out && stop - bit == 8 ? 0 : row[index];
+            for (; bit < stop; bit++, bytes++) {
+                const size_t shift = (bit % 8) ^ flip;
+                if (out)
+                    bits = (bits & ~(1U << shift)) | (uint32_t)(*bytes > one / 2) << shift;
+                else
+                    *bytes = (uint8_t)(-(bits >> shift & 1) & one);
+            }
+            if (out)
+                row[index] = (uint8_t)bits;
         }
+    }
+}
+
+/* Between the image and the staging. */
+SPECIALISED void move_texels(const struct codec *codec, const struct region *region, bool out)
+{
+    const struct image *const image = codec->image;
+    if (image->pixel.type->kind == KIND_BITMAP) {
+        move_bits(codec, region, out);
         return;
     }
-    for (size_t i = 0; i < count * channels; i++) {
-        const uint32_t bits = load_element(from + i * size, size), unused = 32 - 8 * (uint32_t)size;
-        if (kind == KIND_FLOAT)
-            values[i] = load_float(from + i * size, size);
-        else if (kind == KIND_SIGNED)
-            values[i] = (int32_t)(bits << unused) >> unused;
-        else
-            values[i] = bits;
-    }
+    const size_t size = region->width * codec->pixel.size;
+    const struct strided_rows staged = {codec->staging, (ptrdiff_t)size};
+    const struct strided_rows stored = {
+        image_row(image, region->y, region->z) + region->x * codec->pixel.size, image->row_stride};
+    if (out)
+        codec->kernels->swap_bytes(staged.first, staged.first, size * region->rows, codec->swap);
+    hg_copy_rows(out ? stored : staged, out ? staged : stored, size, region->rows,
+                 out ? 0 : codec->swap);
 }
 
-void hg_decode(const struct image *image, const uint8_t *row, size_t x, size_t count,
-               double *values)
+static void compute_curve(const struct codec *codec, const struct coding *coding, bool out)
 {
-    const struct pixel *const pixel = &image->pixel;
-    if (pixel->type->kind == KIND_BITMAP) {
-        const size_t channels = pixel->format->channels;
-        for (size_t i = 0, bit = image->first_bit + x * channels; i < count * channels; i++, bit++)
-            values[i] = (row[bit / 8] & bit_mask(image, bit)) != 0;
-        return;
-    }
-    uint8_t native[RUN * MAX_TEXEL_SIZE];
-    const uint8_t *from = row + x * pixel->size;
-    if (image->swapped) {
-        hg_swap_bytes(native, from, count * pixel->size, pixel->type->element_size);
-        from = native;
-    }
-    FOR_TYPE(pixel->type, decode, pixel, from, count, values);
-}
-
-/* Gives the two's complement bits of an integer in low..high, where low is even. Truncating a
- * positive number, unlike lrint, does not depend on the host's rounding mode. It is
- * spelled so that it vectorises. */
-SPECIALISED uint32_t quantise(double value, double low, double high, enum rounding rounding)
-{
-    value = low < 0 && isnan(value) ? 0 : value;
-    value = value > low ? value : low;
-    value = value < high ? value : high;
-    const double to_even = rounding == ROUND_EVEN;
-    const double raised = value - low + (rounding == ROUND_DOWN ? 0 : 0.5);
-    const uint32_t whole = high < INT32_MAX ? (uint32_t)(int32_t)raised : (uint32_t)(int64_t)raised;
-    const double rest = raised - (high < INT32_MAX ? (double)(int32_t)whole : (double)whole);
-    const uint32_t tie = (uint32_t)(int32_t)(rest == 0 ? to_even : 0);
-    return (whole & ~tie) + (uint32_t)(int32_t)low;
-}
-
-SPECIALISED void encode(enum kind kind, size_t size, const struct pixel *pixel,
-                        uint8_t *restrict to, size_t count, const double *restrict values,
-                        enum rounding rounding)
-{
-    const size_t channels = pixel->format->channels;
-    if (kind == KIND_PACKED) {
-        const struct type *const type = pixel->type;
-        for (size_t i = 0; i < count; i++) {
-            uint32_t bits = 0;
-            for (size_t channel = 0; channel < channels; channel++)
-                bits |= quantise(*values++, 0, (1 << type->bits[channel]) - 1, rounding)
-                        << type->shift[channel];
-            store_element(to + i * size, size, bits);
+    for (size_t channel = 0; channel < codec->curved; channel++) {
+        const double full = hg_full_scale(&codec->pixel, channel);
+        const float *const table = is_bytes(&codec->pixel) ? hg_srgb_tables()->linear : NULL;
+        for (size_t y = 0; y < coding->rows; y++) {
+            double *const values = (double *)coding->values + y * coding->value_stride;
+            for (size_t i = channel; i < coding->width * coding->channels; i += coding->channels)
+                values[i] = out     ? hg_srgb_from_linear(values[i]) * full
+                            : table ? table[(int32_t)values[i]]
+                                    : hg_srgb_to_linear(values[i] / full);
         }
-        return;
-    }
-    const double range = UINT32_MAX >> (32 - 8 * size);
-    const double low = kind == KIND_SIGNED ? -(range + 1) / 2 : 0;
-    for (size_t i = 0; i < count * channels; i++) {
-        if (kind == KIND_FLOAT)
-            store_float(to + i * size, size, (float)values[i]);
-        else
-            store_element(to + i * size, size, quantise(values[i], low, low + range, rounding));
     }
 }
 
-void hg_encode(const struct image *image, uint8_t *row, size_t x, size_t count,
-               const double *values, enum rounding rounding)
+uint32_t hg_decode(const struct codec *codec, enum precision precision, const struct region *region)
 {
-    const struct pixel *const pixel = &image->pixel;
-    if (pixel->type->kind == KIND_BITMAP) {
-        const size_t channels = pixel->format->channels;
-        for (size_t i = 0, bit = image->first_bit + x * channels; i < count * channels;
-             i++, bit++) {
-            const uint8_t mask = bit_mask(image, bit);
-            row[bit / 8] = (uint8_t)(values[i] >= 0.5 ? row[bit / 8] | mask : row[bit / 8] & ~mask);
-        }
-        return;
+    const struct value_kernels *const kernels = &codec->kernels->values[precision];
+    const struct coding coding = coding_for(codec, region);
+    if (codec->staged)
+        move_texels(codec, region, false);
+    if (codec->curved && precision == SINGLE) {
+        codec->kernels->decode_srgb(&coding, codec->curved, codec->weighted);
+        return 0;
     }
-    uint8_t *const to = row + x * pixel->size;
-    FOR_TYPE(pixel->type, encode, pixel, to, count, values, rounding);
-    if (image->swapped)
-        hg_swap_bytes(to, to, count * pixel->size, pixel->type->element_size);
+    const uint32_t largest = kernels->decode(&coding);
+    compute_curve(codec, &coding, false);
+    for (size_t y = 0; codec->weighted && y < coding.rows; y++)
+        kernels->weigh((char *)coding.values + y * coding.value_stride * value_size(precision),
+                       coding.width, coding.channels);
+    return largest;
+}
+
+void hg_encode(const struct codec *codec, enum precision precision, const struct region *region)
+{
+    const struct coding coding = coding_for(codec, region);
+    if (codec->curved && precision == SINGLE) {
+        codec->kernels->encode_srgb(&coding, codec->curved);
+    } else {
+        compute_curve(codec, &coding, true);
+        codec->kernels->values[precision].encode(&coding);
+    }
+    if (codec->staged)
+        move_texels(codec, region, true);
 }

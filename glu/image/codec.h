@@ -1,24 +1,50 @@
-/* Turns runs of texels of any type into doubles, a channel each, and back. The doubles are the
- * stored values, not scaled to 0..1, so that every type is held exactly. */
+/* Turns a block of an image into values, and back. Beyond what the kernels do, that takes byte
+ * swapping, bitmaps, the sRGB curve and weighting by alpha. */
 #ifndef HOTGLU_IMAGE_CODEC_H
 #define HOTGLU_IMAGE_CODEC_H
 
 #include "glu/image/image.h"
+#include "glu/image/kernels/kernels.h"
+#include "glu/image/method.h"
 
-/* The most texels that one call decodes. */
-enum { RUN = 128 };
+struct codec {
+    const struct image *image;
+    const struct kernels *kernels;
+    /* As the kernels see it. Bits, and the bytes of an 8_8_8_8 type, are UNSIGNED_BYTE there. */
+    struct pixel pixel;
+    size_t swap;   /* the size of the elements whose bytes are reversed, or 0 */
+    bool staged;   /* whether texels pass through `staging` */
+    void *staging; /* the caller gives it room for a block of `pixel`, if staged */
+    size_t curved; /* how many channels take the sRGB curve */
+    bool weighted; /* whether colours are multiplied by alpha */
+};
 
-enum rounding { ROUND_EVEN, ROUND_HALF_UP, ROUND_DOWN };
+/* Rows in one slice, and where their values are. */
+struct region {
+    size_t x, y, z, width, rows;
+    void *values;
+    size_t value_stride; /* in values */
+};
 
-/* Texels x to x + count of a row that image_row gave. */
-void hg_decode(const struct image *image, const uint8_t *row, size_t x, size_t count,
-               double *values);
+void hg_codec(struct codec *codec, const struct image *image, const struct method *method,
+              const struct kernels *kernels);
 
-/* Integers clamp to their range, and NaN becomes 0. */
-void hg_encode(const struct image *image, uint8_t *row, size_t x, size_t count,
-               const double *values, enum rounding rounding);
+/* Returns the largest magnitude as the bits of a float, or 0 if the type is an integer. */
+uint32_t hg_decode(const struct codec *codec, enum precision precision,
+                   const struct region *region);
 
-/* Reverses each element of 2 or 4 bytes; also in place. */
-void hg_swap_bytes(uint8_t *to, const uint8_t *from, size_t size, size_t element_size);
+/* Takes values that are no longer weighted, and may change them. */
+void hg_encode(const struct codec *codec, enum precision precision, const struct region *region);
+
+static inline size_t value_size(enum precision precision)
+{
+    return precision == SINGLE ? sizeof(float) : sizeof(double);
+}
+
+/* The curve in SINGLE is by tables, which only bytes have. */
+static inline bool computes_curve(const struct codec *codec)
+{
+    return codec->curved && codec->pixel.type->name != GL_UNSIGNED_BYTE;
+}
 
 #endif

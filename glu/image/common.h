@@ -1,3 +1,4 @@
+/* Small arithmetic that all of the image code shares. */
 #ifndef HOTGLU_IMAGE_COMMON_H
 #define HOTGLU_IMAGE_COMMON_H
 

@@ -1,7 +1,9 @@
+/* Counts each level's alphas in a histogram, and finds there the scale that lets enough pass. */
 #include "glu/image/coverage.h"
 
 #include "glu/image/codec.h"
 #include "glu/image/element.h"
+#include "glu/image/scratch.h"
 
 #include <math.h>
 #include <string.h>
@@ -9,11 +11,18 @@
 /* Alphas that fall in one bin count as equal. Up to 10 bits, each has a bin of its own. */
 enum { BINS = 1024 };
 
+/* How many texels are decoded at once. */
+enum { RUN = 64 };
+
 struct survey {
     double full;
     double failing, passing; /* the stored alphas on either side of the cut-off */
     uint64_t texels, passed;
     uint64_t histogram[BINS];
+    /* Room to work in, which is too much for a small stack. */
+    uint64_t counts[2][256];
+    double values[RUN * MAX_CHANNELS], above[2][2 * RUN][MAX_CHANNELS];
+    uint8_t staging[2 * RUN * MAX_TEXEL_SIZE];
 };
 
 /* How a level changes. Texels above the pivot's bin will pass, and those below it fail. */
@@ -80,15 +89,25 @@ static bool is_coarse(const struct pixel *pixel)
     return pixel->type->kind == KIND_PACKED && pixel->type->bits[3] <= 2;
 }
 
-/* Replaces each alpha of a run, which is at most half of RUN, with the mean of the four above. */
-static void take_alpha_from(const struct image *above, size_t x, size_t y, size_t count,
-                            double *values)
+static struct codec plain_codec(const struct image *image, struct survey *survey)
 {
+    struct codec codec;
+    hg_codec(&codec, image, &(struct method){0}, chosen_kernels());
+    codec.staging = survey->staging;
+    return codec;
+}
+
+/* Replaces each alpha of a run with the mean of the four above. */
+static void take_alpha_from(const struct image *above, struct survey *survey, size_t x, size_t y,
+                            size_t count)
+{
+    const struct codec codec = plain_codec(above, survey);
     const size_t length = smaller(2 * count, above->size.width);
-    double rows[2][RUN][MAX_CHANNELS];
+    double(*const rows)[2 * RUN][MAX_CHANNELS] = survey->above, *const values = survey->values;
     for (size_t i = 0; i < 2; i++)
-        hg_decode(above, image_row(above, smaller(2 * y + i, above->size.height - 1), 0), 2 * x,
-                  length, rows[i][0]);
+        hg_decode(&codec, DOUBLE,
+                  &(struct region){2 * x, smaller(2 * y + i, above->size.height - 1), 0, length, 1,
+                                   rows[i], 0});
     for (size_t i = 0; i < count; i++) {
         const size_t left = 2 * i, right = smaller(left + 1, length - 1);
         values[4 * i + 3] =
@@ -101,14 +120,15 @@ static void visit(const struct image *level, const struct image *above, struct s
                   struct change *change)
 {
     const size_t width = level->size.width, channels = level->pixel.format->channels;
-    double values[RUN / 2 * MAX_CHANNELS];
+    const struct codec codec = plain_codec(level, survey);
+    double *const values = survey->values;
     for (size_t y = 0; y < level->size.height; y++) {
-        uint8_t *const row = image_row(level, y, 0);
-        for (size_t x = 0; x < width; x += RUN / 2) {
-            const size_t count = smaller(RUN / 2, width - x);
-            hg_decode(level, row, x, count, values);
+        for (size_t x = 0; x < width; x += RUN) {
+            const size_t count = smaller(RUN, width - x);
+            const struct region run = {x, y, 0, count, 1, values, 0};
+            hg_decode(&codec, DOUBLE, &run);
             if (above)
-                take_alpha_from(above, x, y, count, values);
+                take_alpha_from(above, survey, x, y, count);
             for (size_t i = channels - 1; i < count * channels; i += channels) {
                 if (change)
                     values[i] = changed_alpha(survey, change->scale, values[i],
@@ -117,7 +137,7 @@ static void visit(const struct image *level, const struct image *above, struct s
                     count_alpha(survey, values[i], 1);
             }
             if (change)
-                hg_encode(level, row, x, count, values, ROUND_EVEN);
+                hg_encode(&codec, DOUBLE, &run);
         }
     }
 }
@@ -128,7 +148,7 @@ static void survey_bytes(const struct image *level, struct survey *survey)
 {
     const size_t step = level->pixel.size, end = row_size(level);
     /* Neighbours count apart, or in a solid run each increment would wait for the last. */
-    uint64_t counts[2][256] = {{0}};
+    uint64_t(*const counts)[256] = memset(survey->counts, 0, sizeof survey->counts);
     for (size_t y = 0; y < level->size.height; y++) {
         const uint8_t *const row = image_row(level, y, 0);
         for (size_t i = step - 1, x = 0; i < end; i += step, x++)
@@ -185,22 +205,28 @@ static struct change plan_change(const struct survey *survey, uint64_t wanted)
     return change;
 }
 
-void hg_keep_coverage(const struct image *levels, size_t count, float cutoff)
+bool hg_keep_coverage(const struct image *levels, size_t count, float cutoff)
 {
-    struct survey survey;
-    find_neighbours(&survey, &levels[0].pixel, cutoff);
-    take_survey(&survey, &levels[0], NULL);
-    const double share = (double)survey.passed / (double)survey.texels;
+    struct scratch scratch;
+    void *memory;
+    if (!hg_scratch_take(&scratch, 1, &(uint64_t){sizeof(struct survey)}, &memory))
+        return false;
+    struct survey *const survey = memory;
+    find_neighbours(survey, &levels[0].pixel, cutoff);
+    take_survey(survey, &levels[0], NULL);
+    const double share = (double)survey->passed / (double)survey->texels;
     for (const struct image *level = levels + 1; level < levels + count; level++) {
         const struct image *const above = is_coarse(&level->pixel) ? level - 1 : NULL;
-        take_survey(&survey, level, above);
-        const uint64_t wanted = (uint64_t)(share * (double)survey.texels + 0.5);
-        if (wanted == survey.passed && !above)
+        take_survey(survey, level, above);
+        const uint64_t wanted = (uint64_t)(share * (double)survey->texels + 0.5);
+        if (wanted == survey->passed && !above)
             continue;
-        struct change change = plan_change(&survey, wanted);
+        struct change change = plan_change(survey, wanted);
         if (level->pixel.type->name == GL_UNSIGNED_BYTE)
-            change_bytes(level, &survey, &change);
+            change_bytes(level, survey, &change);
         else
-            visit(level, above, &survey, &change);
+            visit(level, above, survey, &change);
     }
+    hg_scratch_release(&scratch);
+    return true;
 }

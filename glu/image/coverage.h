@@ -4,7 +4,7 @@
 
 #include "glu/image/image.h"
 
-/* Scales the alpha of 2D levels 1 and up to match level 0. */
-void hg_keep_coverage(const struct image *levels, size_t count, float cutoff);
+/* Scales the alpha of 2D levels 1 and up to match level 0. False without memory. */
+bool hg_keep_coverage(const struct image *levels, size_t count, float cutoff);
 
 #endif

@@ -1,5 +1,5 @@
-/* The fast path for 2x2 halving. It makes a run of levels together, each band of rows from the band
- * above while that is still in the cache. */
+/* Exact halving, of any shape, in the stored type. It makes a run of levels together, each band of
+ * rows from the band above while that is still in the cache. */
 #ifndef HOTGLU_IMAGE_HALVE_H
 #define HOTGLU_IMAGE_HALVE_H
 
@@ -10,8 +10,8 @@
 struct cascade {
     const struct image *top, *levels;
     size_t count;
-    size_t rows_done[MAX_LEVELS];
-    halve_function *kernel;
+    size_t rows_done[MAX_LEVELS]; /* of a level that is made in bands */
+    const struct kernels *kernels;
     struct halving halving;
 };
 

@@ -1,3 +1,4 @@
+/* Between GL's pixel store and a struct image, both ways. */
 #include "glu/image/image.h"
 
 static uint64_t item_or(const struct pixel_store *store, enum store_item item, uint64_t otherwise)

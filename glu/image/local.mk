@@ -4,35 +4,45 @@ core_sources += \
 	glu/image/codec.c \
 	glu/image/codec.h \
 	glu/image/common.h \
+	glu/image/copy.c \
+	glu/image/copy.h \
 	glu/image/coverage.c \
 	glu/image/coverage.h \
 	glu/image/element.h \
-	glu/image/fill.c \
-	glu/image/fill.h \
 	glu/image/halve.c \
 	glu/image/halve.h \
 	glu/image/image.c \
 	glu/image/image.h \
 	glu/image/kernels/avx2.c \
 	glu/image/kernels/choose.c \
-	glu/image/kernels/halve_light.c \
 	glu/image/kernels/kernels.h \
+	glu/image/kernels/means.h \
 	glu/image/kernels/neon.c \
 	glu/image/kernels/portable.c \
+	glu/image/kernels/portable_coding.h \
+	glu/image/kernels/portable_sums.h \
+	glu/image/kernels/precisions.h \
 	glu/image/kernels/ssse3.c \
 	glu/image/kernels/vector.h \
+	glu/image/kernels/vector_coding.h \
+	glu/image/kernels/vector_colours.h \
+	glu/image/kernels/vector_floats.h \
 	glu/image/kernels/vector_halve.h \
-	glu/image/kernels/vector_rescale.h \
-	glu/image/light.c \
-	glu/image/light.h \
+	glu/image/kernels/vector_resize_bytes.h \
+	glu/image/kernels/vector_set.h \
+	glu/image/kernels/vector_sums.h \
+	glu/image/levels.c \
+	glu/image/levels.h \
 	glu/image/method.h \
 	glu/image/pixel.c \
 	glu/image/pixel.h \
-	glu/image/resample.c \
-	glu/image/resample.h \
-	glu/image/rescale.c \
-	glu/image/rescale.h \
+	glu/image/resize.c \
+	glu/image/resize.h \
+	glu/image/resize_bytes.c \
+	glu/image/resize_bytes.h \
 	glu/image/scratch.c \
 	glu/image/scratch.h \
 	glu/image/srgb.c \
-	glu/image/srgb.h
+	glu/image/srgb.h \
+	glu/image/tiling.c \
+	glu/image/tiling.h

@@ -1,3 +1,4 @@
+/* The tables of formats and types. */
 #include "glu/image/pixel.h"
 
 #define NAMED(name) #name, GL_##name

@@ -1,41 +1,113 @@
+/* A kept block belongs to the thread that set its flag. Nobody waits for one: a call that finds
+ * both taken allocates its own. So does the child of a fork, for which a block that another thread
+ * held stays taken. */
 #include "glu/image/scratch.h"
 
 #include "glu/image/image.h"
+#include "glu/system/memory.h"
 
+#include <stdatomic.h>
 #include <stdlib.h>
-#include <sys/mman.h>
 
-enum { HUGE_PAGE = 2 << 20 };
-
-/* In fresh memory, faulting small pages in costs more than computing the levels. */
-static void ask_for_huge_pages(uint8_t *memory, size_t size)
-{
-#ifdef MADV_HUGEPAGE
-    const size_t head = -(uintptr_t)memory % HUGE_PAGE;
-    if (size >= head + HUGE_PAGE)
-        madvise(memory + head, (size - head) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
-#else
-    (void)memory, (void)size;
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define WATCHED
 #endif
+#endif
+#if defined(WATCHED) || defined(__SANITIZE_ADDRESS__)
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(memory, size) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(memory, size) ((void)0)
+#endif
+
+/* In a part of this size, one huge page is cheaper than the small ones. A tile has no such part. */
+enum { WORTH_A_HUGE_PAGE = 512 << 10, WORTH_PREFAULTING = 32 << 10 };
+
+struct kept_block {
+    atomic_bool taken;
+    void *heap;
+    uint8_t *memory;
+    size_t size;
+};
+
+/* One for a call's levels, and one for the work of making them. */
+static struct kept_block kept_blocks[2];
+
+static bool claim_block(struct kept_block *block)
+{
+    return !atomic_exchange_explicit(&block->taken, true, memory_order_acquire);
+}
+
+static void return_block(struct kept_block *block)
+{
+    atomic_store_explicit(&block->taken, false, memory_order_release);
+}
+
+static uint8_t *allocate_aligned(void **heap, size_t size, size_t alignment)
+{
+    uint8_t *const memory = *heap = malloc(size + alignment);
+    return memory ? memory + -(uintptr_t)memory % alignment : NULL;
+}
+
+static void empty_block(struct kept_block *block)
+{
+    free(block->heap);
+    block->heap = block->memory = NULL;
+    block->size = 0;
+}
+
+static void enlarge_block(struct kept_block *block, size_t needed, bool huge)
+{
+    const size_t size = huge ? (size_t)align_up(needed, HUGE_PAGE) : needed;
+    empty_block(block);
+    block->memory = allocate_aligned(&block->heap, size, huge ? HUGE_PAGE : CACHE_LINE);
+    if (!block->memory)
+        return;
+    block->size = size;
+    if (huge)
+        hg_ask_for_huge_pages(block->memory, size);
+    else if (size >= WORTH_PREFAULTING)
+        hg_prefault(block->memory, size);
+}
+
+static uint8_t *take_memory(struct scratch *scratch, size_t size, bool huge)
+{
+    *scratch = (struct scratch){0};
+    for (size_t i = 0; size <= MAX_KEPT_BLOCK && i < LENGTH(kept_blocks); i++) {
+        struct kept_block *const block = &kept_blocks[i];
+        if (!claim_block(block))
+            continue;
+        if (!block->memory || block->size < size)
+            enlarge_block(block, size, huge);
+        if (!block->memory) {
+            return_block(block);
+            return NULL;
+        }
+        ASAN_POISON_MEMORY_REGION(block->memory, block->size);
+        scratch->kept = block;
+        return block->memory;
+    }
+    uint8_t *const memory = allocate_aligned(&scratch->heap, size, CACHE_LINE);
+    if (memory)
+        hg_ask_for_huge_pages(memory, size);
+    return memory;
 }
 
 bool hg_scratch_take(struct scratch *scratch, size_t count, const uint64_t *sizes, void **parts)
 {
     uint64_t total = 0;
-    for (size_t i = 0; i < count; i++)
-        total += align_up(sizes[i], CACHE_LINE);
-    uint8_t *memory = scratch->stack;
-    scratch->heap = NULL;
-    if (total > sizeof scratch->stack) {
-        if (total > MAX_IMAGE_BYTES - CACHE_LINE)
-            return false;
-        memory = scratch->heap = malloc((size_t)total + CACHE_LINE);
-        if (!memory)
-            return false;
-        memory += -(uintptr_t)memory % CACHE_LINE;
-        ask_for_huge_pages(memory, (size_t)total);
-    }
+    bool huge = false;
     for (size_t i = 0; i < count; i++) {
+        total += align_up(sizes[i], CACHE_LINE);
+        huge |= sizes[i] >= WORTH_A_HUGE_PAGE;
+    }
+    uint8_t *memory =
+        total <= MAX_IMAGE_BYTES - CACHE_LINE ? take_memory(scratch, (size_t)total, huge) : NULL;
+    if (!memory)
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        ASAN_UNPOISON_MEMORY_REGION(memory, (size_t)sizes[i]);
         parts[i] = memory;
         memory += align_up(sizes[i], CACHE_LINE);
     }
@@ -44,5 +116,18 @@ bool hg_scratch_take(struct scratch *scratch, size_t count, const uint64_t *size
 
 void hg_scratch_release(struct scratch *scratch)
 {
-    free(scratch->heap);
+    if (scratch->kept)
+        return_block(scratch->kept);
+    else
+        free(scratch->heap);
+}
+
+__attribute__((destructor)) void hg_scratch_forget(void)
+{
+    for (size_t i = 0; i < LENGTH(kept_blocks); i++) {
+        if (claim_block(&kept_blocks[i])) {
+            empty_block(&kept_blocks[i]);
+            return_block(&kept_blocks[i]);
+        }
+    }
 }

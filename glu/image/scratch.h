@@ -1,20 +1,23 @@
-/* Working memory for one call: on the stack when small, else from the heap. */
+/* Working memory for one call. Fresh pages cost more than the filtering that fills them, so two
+ * blocks of bounded size are kept between calls, until the library is unloaded. */
 #ifndef HOTGLU_IMAGE_SCRATCH_H
 #define HOTGLU_IMAGE_SCRATCH_H
 
 #include "glu/image/common.h"
 
-enum { CACHE_LINE = 64 };
+enum { CACHE_LINE = 64, MAX_KEPT_BLOCK = 8 << 20 };
 
 struct scratch {
-    void *heap;
-    /* Holds the levels of a 64x64 RGBA texture, and is modest for a thread with a small stack. */
-    _Alignas(CACHE_LINE) uint8_t stack[6144];
+    struct kept_block *kept; /* or NULL */
+    void *heap;              /* if not kept */
 };
 
-/* Gives each of `count` parts its own cache-aligned memory, in one allocation. On false there is
- * nothing to release. */
+/* Gives each of `count` parts its own cache-aligned memory, in one block. On false there is nothing
+ * to release. */
 bool hg_scratch_take(struct scratch *scratch, size_t count, const uint64_t *sizes, void **parts);
 void hg_scratch_release(struct scratch *scratch);
+
+/* Frees the kept blocks that no call is using. */
+void hg_scratch_forget(void);
 
 #endif

@@ -1,7 +1,7 @@
 /* hotglu_plan and hotglu_fill. */
 #include "glu/mipmap/chain.h"
 
-#include "glu/image/fill.h"
+#include "glu/image/levels.h"
 #include "glu/mipmap/check.h"
 
 #include <string.h>

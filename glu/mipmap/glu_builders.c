@@ -1,6 +1,6 @@
 /* gluBuild1DMipmaps and its five relatives. */
 #include "glu/environment.h"
-#include "glu/image/fill.h"
+#include "glu/image/levels.h"
 #include "glu/mipmap/check.h"
 #include "glu/mipmap/texture.h"
 

@@ -1,5 +1,5 @@
 /* gluScaleImage: one level, from client memory to client memory. */
-#include "glu/image/fill.h"
+#include "glu/image/levels.h"
 #include "glu/image/scratch.h"
 #include "glu/mipmap/check.h"
 #include "glu/mipmap/transfer.h"

@@ -68,22 +68,25 @@ static GLint filter_read_back(struct texture *texture, const struct request *req
     GLint error = hg_texture_fit(texture, request->pixel, &(struct extent){1, 1, 1});
     if (error)
         return error;
-    struct chain top;
-    hg_lay_out(&top, request->size, 1, request->pixel, 1, 0);
+    const uint64_t row = (uint64_t)request->size.width * request->pixel.size;
+    const uint64_t bytes = capped_product(row, request->size.height);
     struct scratch scratch;
     void *memory;
-    if (!hg_scratch_take(&scratch, 1, &top.bytes, &memory))
+    if (!hg_scratch_take(&scratch, 1, &bytes, &memory))
         return refuse_for_memory(texture->trace);
-    hg_place(&top, memory);
+    const struct image top = {.texels = memory,
+                              .size = request->size,
+                              .row_stride = (ptrdiff_t)row,
+                              .pixel = request->pixel};
 
     struct transfer transfer;
     error = hg_transfer_begin(&transfer, texture->trace, &texture->context, PACK, 2);
     if (!error) {
-        hg_transfer_reach(&transfer, top.levels);
+        hg_transfer_reach(&transfer, &top);
         glGetTexImage(texture->target, 0, request->pixel.format->name, request->pixel.type->name,
                       memory);
         hg_transfer_end(&transfer);
-        error = hg_generate(texture, top.levels, request, HOTGLU_BY_LIBRARY, 1);
+        error = hg_generate(texture, &top, request, HOTGLU_BY_LIBRARY, 1);
     }
     hg_scratch_release(&scratch);
     return error;

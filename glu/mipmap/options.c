@@ -1,6 +1,6 @@
 #include "glu/mipmap/options.h"
 
-#include "glu/image/fill.h"
+#include "glu/image/levels.h"
 #include "glu/mipmap/check.h"
 #include "glu/mipmap/plan.h"
 

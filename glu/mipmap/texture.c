@@ -1,7 +1,7 @@
 /* Opens the bound texture for a call, and makes and uploads its levels. */
 #include "glu/mipmap/texture.h"
 
-#include "glu/image/fill.h"
+#include "glu/image/levels.h"
 #include "glu/image/scratch.h"
 
 static GLint spelled_for(const struct context *context, GLint internal_format)

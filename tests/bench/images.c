@@ -1,92 +1,116 @@
-/* bench-images [stubbed|real|first|scaling [PART OF A NAME]] */
+/* bench-images [TABLE [PART OF A NAME]] */
+#include "glu/image/common.h"
+#include "glu/image/scratch.h"
 #include "tests/bench/builders.h"
+#include "tests/bench/image-sweep.h"
 #include "tests/bench/timing.h"
 #include "tests/support/allocations.h"
-#include "tests/support/random.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
-#define RGBA8 GL_RGBA, GL_UNSIGNED_BYTE, GL_RGBA, 4, 4
-#define RGB8 GL_RGB, GL_UNSIGNED_BYTE, GL_RGB, 3, 3
+#define RGBA8 GL_RGBA, GL_UNSIGNED_BYTE
+#define RGB8 GL_RGB, GL_UNSIGNED_BYTE
+#define L8 GL_LUMINANCE, GL_UNSIGNED_BYTE
+#define RGBA16 GL_RGBA, GL_UNSIGNED_SHORT
+#define L16 GL_LUMINANCE, GL_UNSIGNED_SHORT
+#define PLAIN .flags = 0
+#define TO(type, width, height) .type_out = (type), .width_out = (width), .height_out = (height)
 
-static const struct input inputs[] = {
-    {"RGBA8 64²", 64, 64, RGBA8, 64, 64, 1, MIPMAPS},
-    {"RGB8 64²", 64, 64, RGB8, 64, 64, 1, MIPMAPS},
-    {"RGBA8 256²", 256, 256, RGBA8, 256, 256, 8, MIPMAPS},
-    {"RGB8 512²", 512, 512, RGB8, 512, 512, 8, MIPMAPS},
-    {"RGBA8 1024²", 1024, 1024, RGBA8, 1024, 1024, 10, MIPMAPS},
-    {"L8 1024×512", 1024, 512, GL_LUMINANCE, GL_UNSIGNED_BYTE, GL_LUMINANCE, 1, 1, 1024, 512, 10,
-     MIPMAPS},
-    {"LA8 512²", 512, 512, GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE, GL_LUMINANCE_ALPHA, 2, 2, 512, 512,
-     10, MIPMAPS},
-    {"RGBA8 4096²", 4096, 4096, RGBA8, 4096, 4096, 4, MIPMAPS},
-    {"RGB8 640×480", 640, 480, RGB8, 512, 512, 15, MIPMAPS},
-    {"RGB8 3000×2000", 3000, 2000, RGB8, 2048, 2048, 15, MIPMAPS},
-    {"BGRA8 960×600", 960, 600, GL_BGRA, GL_UNSIGNED_BYTE, GL_RGBA, 4, 4, 1024, 512, 15, MIPMAPS},
-    {"RGBA8 1920×1080", 1920, 1080, RGBA8, 2048, 1024, 15, MIPMAPS},
-    {"5_6_5 1024²", 1024, 1024, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, GL_RGB, 3, 2, 1024, 1024, 20,
-     MIPMAPS},
-    {"8_8_8_8_REV 512²", 512, 512, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, GL_RGBA, 4, 4, 512, 512,
-     20, MIPMAPS},
-    {"RGBA16 512²", 512, 512, GL_RGBA, GL_UNSIGNED_SHORT, GL_RGBA16, 4, 8, 512, 512, 4, MIPMAPS},
-    {"RGB float 256²", 256, 256, GL_RGB, GL_FLOAT, GL_RGB32F, 3, 12, 256, 256, 3, MIPMAPS},
-    {"gluScaleImage RGBA8 1280×720 → 512²", 1280, 720, RGBA8, 512, 512, 20, SCALE},
-    {"sRGB + alpha, RGBA8 1024²", 1024, 1024, GL_RGBA, GL_UNSIGNED_BYTE, GL_SRGB8_ALPHA8, 4, 4,
-     1024, 1024, 0, SRGB_ALPHA},
+enum { SRGB_ALPHA = HOTGLU_SRGB | HOTGLU_ALPHA, FRESH_PROCESSES = 5 };
+
+/* Each list ends with a name of NULL. */
+static const struct input common[] = {
+    {"RGBA8 64²", RGBA8, 64, 64, PLAIN},
+    {"RGB8 64²", RGB8, 64, 64, PLAIN},
+    {"RGBA8 256²", RGBA8, 256, 256, PLAIN},
+    {"RGB8 512²", RGB8, 512, 512, PLAIN},
+    {"RGBA8 1024²", RGBA8, 1024, 1024, PLAIN},
+    {"L8 1024×512", L8, 1024, 512, PLAIN},
+    {"LA8 512²", GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE, 512, 512, PLAIN},
+    {"RGBA8 4096²", RGBA8, 4096, 4096, PLAIN},
+    {"RGB8 640×480", RGB8, 640, 480, PLAIN},
+    {"RGB8 3000×2000", RGB8, 3000, 2000, PLAIN},
+    {"BGRA8 960×600", GL_BGRA, GL_UNSIGNED_BYTE, 960, 600, .internal_format = GL_RGBA},
+    {"RGBA8 1920×1080", RGBA8, 1920, 1080, PLAIN},
+    {"5_6_5 1024²", GL_RGB, GL_UNSIGNED_SHORT_5_6_5, 1024, 1024, PLAIN},
+    {"8_8_8_8_REV 512²", GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, 512, 512,
+     .internal_format = GL_RGBA},
+    {"RGBA16 512²", RGBA16, 512, 512, .internal_format = GL_RGBA16, PLAIN},
+    {"RGB float 256²", GL_RGB, GL_FLOAT, 256, 256, .internal_format = GL_RGB32F},
+    {"gluScaleImage RGBA8 1280×720 → 512²", RGBA8, 1280, 720, TO(GL_UNSIGNED_BYTE, 512, 512)},
+    {"sRGB + alpha, RGBA8 1024²", RGBA8, 1024, 1024, .internal_format = GL_SRGB8_ALPHA8,
+     .flags = SRGB_ALPHA},
+    {0},
 };
 
-enum { INPUTS = sizeof inputs / sizeof *inputs, FRESH_PROCESSES = 5 };
+static const struct input corners[] = {
+    {"RGBA8 1×256", RGBA8, 1, 256, PLAIN},
+    {"RGBA8 16²", RGBA8, 16, 16, PLAIN},
+    {"RGBA8 4096×1", RGBA8, 4096, 1, PLAIN},
+    {"RGBA8 2048×4", RGBA8, 2048, 4, PLAIN},
+    {"1D RGBA8 256", RGBA8, 256, PLAIN},
+    {"RGBA16 640×480", RGBA16, 640, 480, PLAIN},
+    {"L16 640×480", L16, 640, 480, PLAIN},
+    {"RGBA signed bytes 640×480", GL_RGBA, GL_BYTE, 640, 480, PLAIN},
+    {"RGBA float 640×480", GL_RGBA, GL_FLOAT, 640, 480, PLAIN},
+    {"RGB float 640×480", GL_RGB, GL_FLOAT, 640, 480, PLAIN},
+    {"L float 513²", GL_LUMINANCE, GL_FLOAT, 513, 513, PLAIN},
+    {"RGBA float 513²", GL_RGBA, GL_FLOAT, 513, 513, PLAIN},
+    {"RGBA32 640×480", GL_RGBA, GL_UNSIGNED_INT, 640, 480, PLAIN},
+    {"5_6_5 640×480", GL_RGB, GL_UNSIGNED_SHORT_5_6_5, 640, 480, PLAIN},
+    {"3_3_2 640×480", GL_RGB, GL_UNSIGNED_BYTE_3_3_2, 640, 480, PLAIN},
+    {"4_4_4_4 640×480", GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, 640, 480, PLAIN},
+    {"10_10_10_2 640×480", GL_RGBA, GL_UNSIGNED_INT_10_10_10_2, 640, 480, PLAIN},
+    {"3D L8 128³", L8, 128, 128, 128, PLAIN},
+    {"3D RGBA8 128³", RGBA8, 128, 128, 128, PLAIN},
+    {"3D L16 128³", L16, 128, 128, 128, PLAIN},
+    {"3D L float 128³", GL_LUMINANCE, GL_FLOAT, 128, 128, 128, PLAIN},
+    {"3D L8 100×100×60", L8, 100, 100, 60, PLAIN},
+    {"gluScaleImage RGB8 4000×3000 → 160×120", RGB8, 4000, 3000, TO(GL_UNSIGNED_BYTE, 160, 120)},
+    {"gluScaleImage RGBA16 640×480 → 512²", RGBA16, 640, 480, TO(GL_UNSIGNED_SHORT, 512, 512)},
+    {"gluScaleImage L16 640×480 → 1024²", L16, 640, 480, TO(GL_UNSIGNED_SHORT, 1024, 1024)},
+    {"gluScaleImage RGB float 640×480 → 512²", GL_RGB, GL_FLOAT, 640, 480, TO(GL_FLOAT, 512, 512)},
+    {"gluScaleImage RGBA8 640×480 → float 512²", RGBA8, 640, 480, TO(GL_FLOAT, 512, 512)},
+    {"gluScaleImage RGB float 640×480 → bytes 320×240", GL_RGB, GL_FLOAT, 640, 480,
+     TO(GL_UNSIGNED_BYTE, 320, 240)},
+    {"gluScaleImage RGB8 512² → 5_6_5 512²", RGB8, 512, 512, TO(GL_UNSIGNED_SHORT_5_6_5, 512, 512)},
+    {"gluScaleImage L8 4,000,000×1 → 1×1", L8, 4000000, 1, TO(GL_UNSIGNED_BYTE, 1, 1)},
+    {0},
+};
 
-static const char *const builder_names[BUILDERS] = {"hotglu", "Mesa",  "libyuv",
-                                                    "stb",    "floor", "glGenerateMipmap"};
+static const struct input with_options[] = {
+    {"alpha, 1024²", RGBA8, 1024, 1024, .flags = HOTGLU_ALPHA},
+    {"srgb, 1024²", RGBA8, 1024, 1024, .flags = HOTGLU_SRGB},
+    {"srgb + alpha, 1024²", RGBA8, 1024, 1024, .flags = SRGB_ALPHA},
+    {"sharp, 1024²", RGBA8, 1024, 1024, .filter = HOTGLU_FILTER_SHARP},
+    {"sharp + srgb + alpha, 1024²", RGBA8, 1024, 1024, .flags = SRGB_ALPHA,
+     .filter = HOTGLU_FILTER_SHARP},
+    {"npot + srgb + alpha, 999×751", RGBA8, 999, 751, .flags = SRGB_ALPHA | HOTGLU_NPOT},
+    {"srgb + alpha, 1000×750 rescaled", RGBA8, 1000, 750, .flags = SRGB_ALPHA},
+    {0},
+};
 
-static struct job new_job(const struct input *input)
-{
-    const size_t texel_size = (size_t)input->texel_size;
-    const size_t size = (size_t)input->width * (size_t)input->height * texel_size;
-    const size_t scaled_size =
-        (size_t)input->level_width * (size_t)input->level_height * texel_size;
-    const struct job job = {input, malloc(size), input->task == SCALE ? malloc(scaled_size) : NULL};
-    if (!job.pixels || (input->task == SCALE && !job.scaled))
-        abort();
-    /* The first mask keeps floats between 2^-7 and 1; both keep out the byte 255. */
-    const uint64_t keep = input->type == GL_FLOAT ? 0x037efefe037efefe : 0xfefefefefefefefe;
-    const uint64_t set = input->type == GL_FLOAT ? 0x3c0000003c000000 : 0;
-    uint64_t seed = 1;
-    for (size_t i = 0; i + sizeof seed <= size; i += sizeof seed) {
-        const uint64_t bits = (random_next(&seed) & keep) | set;
-        memcpy(job.pixels + i, &bits, sizeof bits);
-    }
-    return job;
-}
-
-static void free_job(const struct job *job)
-{
-    free(job->pixels);
-    free(job->scaled);
-}
+static const char *const builder_names[BUILDERS] = {"hotglu", "Mesa", "libyuv", "floor",
+                                                    "glGenerateMipmap"};
 
 /* The columns are a set of builders. Each peer's time is followed by its ratio to ours. */
-static void print_head(const char *title, unsigned columns, bool with_targets)
+static void print_head(const char *title, unsigned columns)
 {
     printf("\n%s\n\n| input |", title);
     for (size_t i = 0; i < BUILDERS; i++)
         if (columns >> i & 1)
             printf(" %s |", builder_names[i]);
-    printf("%s\n|---|", with_targets ? " target |" : "");
-    for (int i = 0; i < __builtin_popcount(columns) + with_targets; i++)
+    printf("\n|---|");
+    for (int i = 0; i < __builtin_popcount(columns); i++)
         printf("--:|");
     printf("\n");
     fflush(stdout);
 }
 
-static void print_row(const struct input *input, const struct contender *results, unsigned columns,
-                      bool with_target)
+static void print_row(const struct input *input, const struct contender *results, unsigned columns)
 {
     printf("| %s | %.3g |", input->name, results[OURS].milliseconds);
     for (size_t i = OURS + 1; i < BUILDERS; i++) {
@@ -96,75 +120,86 @@ static void print_row(const struct input *input, const struct contender *results
         else if (columns >> i & 1)
             printf(" %.3g (%.*f×) |", results[i].milliseconds, ratio < 3 ? 2 : ratio < 30, ratio);
     }
-    if (with_target && input->target > 0)
-        printf(" %d×%s |", input->target,
-               results[MESAS].milliseconds < input->target * results[OURS].milliseconds ? " missed"
-                                                                                        : "");
-    else if (with_target)
-        printf(" |");
     printf("\n");
     fflush(stdout);
 }
 
-static void time_warm(const char *filter, bool real)
+static void time_warm(const char *title, const struct input *inputs, const char *filter,
+                      enum uploads uploads, unsigned peers)
 {
-    const unsigned columns =
-        1 << OURS | 1 << MESAS | 1 << LIBYUV | (real ? 1U << DRIVER : 1U << STB | 1U << FLOOR);
-    print_head(real ? "Real uploads, in ms" : "Uploads stubbed out, in ms", columns, !real);
-    set_uploads(real);
-    for (const struct input *input = inputs; input < inputs + INPUTS; input++) {
-        if (!strstr(input->name, filter) || (real && input->task == SCALE))
+    const unsigned columns = 1 << OURS | 1 << MESAS | peers;
+    print_head(title, columns);
+    set_uploads(uploads);
+    for (const struct input *input = inputs; input->name; input++) {
+        if (!strstr(input->name, filter) || (uploads == REAL && input->type_out))
             continue;
         struct job job = new_job(input);
         struct contender contenders[BUILDERS];
         for (enum builder i = OURS; i < BUILDERS; i++)
             contenders[i] =
                 (struct contender){columns >> i & 1 ? find_builder(i, input) : NULL, &job, 0};
-        race(contenders, BUILDERS, 2);
-        print_row(input, contenders, columns, !real);
+        race(contenders, BUILDERS, 0.5);
+        print_row(input, contenders, columns);
         free_job(&job);
     }
 }
 
-/* The parent has not yet touched GL, the heap or any contender, so the child starts afresh. */
-static double time_in_new_process(const struct input *input, build_function *build)
+static void time_options(const char *filter)
 {
-    int channel[2];
-    double time = NAN;
-    if (!build || pipe(channel) != 0)
-        return time;
-    if (fork() == 0) {
-        open_context();
-        struct job job = new_job(input);
-        const double start = clock_milliseconds();
-        build(&job);
-        time = clock_milliseconds() - start;
-        _exit(write(channel[1], &time, sizeof time) != sizeof time);
+    static const struct input plain = {"", RGBA8, 1024, 1024, PLAIN};
+    printf("\nThe options, on RGBA8 with uploads stubbed out\n\n"
+           "| options | hotglu, ms | ÷ Mesa's plain 1024² |\n|---|--:|--:|\n");
+    set_uploads(STUBBED);
+    for (const struct input *input = with_options; input->name; input++) {
+        if (!strstr(input->name, filter))
+            continue;
+        struct job jobs[] = {new_job(input), new_job(&plain)};
+        struct contender pair[] = {{find_builder(OURS, input), &jobs[0], 0},
+                                   {find_builder(MESAS, &plain), &jobs[1], 0}};
+        race(pair, 2, 0.5);
+        printf("| %s | %.3g | %.2f |\n", input->name, pair[0].milliseconds,
+               pair[0].milliseconds / pair[1].milliseconds);
+        free_job(&jobs[0]);
+        free_job(&jobs[1]);
     }
-    close(channel[1]);
-    if (read(channel[0], &time, sizeof time) != sizeof time)
-        exit(EXIT_FAILURE);
-    close(channel[0]);
-    wait(NULL);
-    return time;
+}
+
+struct first_call {
+    const struct input *input;
+    build_function *build;
+};
+
+/* The parent has not yet touched GL, the heap or any contender, so a child starts afresh. */
+static void time_first_call(const void *context, double *milliseconds)
+{
+    const struct first_call *const call = context;
+    open_context();
+    struct job job = new_job(call->input);
+    const double start = clock_milliseconds();
+    call->build(&job);
+    *milliseconds = clock_milliseconds() - start;
 }
 
 static void time_first_calls(const char *filter)
 {
     const unsigned columns = 1 << OURS | 1 << MESAS | 1 << LIBYUV | 1 << FLOOR;
-    print_head("The first call in a process, uploads stubbed out, in ms", columns, false);
-    for (const struct input *input = inputs; input < inputs + INPUTS; input++) {
+    print_head("The first call in a process, uploads stubbed out, in ms", columns);
+    for (const struct input *input = common; input->name; input++) {
         if (!strstr(input->name, filter))
             continue;
         double times[BUILDERS][FRESH_PROCESSES];
-        for (size_t round = 0; round < FRESH_PROCESSES; round++)
-            for (enum builder i = OURS; i < BUILDERS; i++)
-                times[i][round] =
-                    time_in_new_process(input, columns >> i & 1 ? find_builder(i, input) : NULL);
+        for (size_t round = 0; round < FRESH_PROCESSES; round++) {
+            for (enum builder i = OURS; i < BUILDERS; i++) {
+                const struct first_call call = {input, find_builder(i, input)};
+                times[i][round] = NAN;
+                if (call.build && !measure_in_child(time_first_call, &call, &times[i][round], 1))
+                    exit(EXIT_FAILURE);
+            }
+        }
         struct contender results[BUILDERS];
         for (size_t i = 0; i < BUILDERS; i++)
             results[i].milliseconds = median(times[i], FRESH_PROCESSES);
-        print_row(input, results, columns, false);
+        print_row(input, results, columns);
     }
 }
 
@@ -173,16 +208,16 @@ static void time_scaling(void)
     printf("\nGrowth with size, RGBA8, uploads stubbed out\n\n"
            "| side | hotglu, ns a texel | floor, ns a texel | allocated ÷ computed levels |\n"
            "|---|--:|--:|--:|\n");
-    set_uploads(false);
+    set_uploads(STUBBED);
     for (int rescaled = 0; rescaled <= 1; rescaled++) {
         for (int side = 1024; side <= 16384; side *= 2) {
             const int given = rescaled ? side / 128 * 125 : side;
-            const struct input input = {"", given, given, GL_RGBA, GL_UNSIGNED_BYTE, GL_RGBA4, 4,
-                                        4,  side,  side,  0,       MIPMAPS};
+            const struct input input = {"", RGBA8, given, given, .internal_format = GL_RGBA4};
             struct job job = new_job(&input);
             struct contender pair[] = {{find_builder(OURS, &input), &job, 0},
                                        {find_builder(FLOOR, &input), &job, 0}};
             race(pair, 2, 1);
+            hg_scratch_forget();
             allocations_watch(REFUSE_NONE);
             pair[0].run(&job);
             const double texels = (double)side * side, levels = 4 * texels * (rescaled + 1.0 / 3);
@@ -196,20 +231,30 @@ static void time_scaling(void)
 
 int main(int argc, char **argv)
 {
-    const char *const all = "first stubbed real scaling";
+    const char *const all = "first game stubbed corners options real scaling sweep";
     const char *const tables = argc > 1 ? argv[1] : all, *const filter = argc > 2 ? argv[2] : "";
     if (!strstr(all, tables)) {
-        fprintf(stderr, "Usage: bench-images [stubbed|real|first|scaling [PART OF A NAME]]\n");
+        fprintf(stderr, "Usage: bench-images [TABLE [PART OF A NAME]]\nTables: %s\n", all);
         return 2;
     }
     if (strstr(tables, "first"))
         time_first_calls(filter);
+    if (strstr(tables, "game"))
+        time_game();
     keep_heap_warm();
     open_context();
     if (strstr(tables, "stubbed"))
-        time_warm(filter, false);
+        time_warm("Uploads stubbed out, in ms", common, filter, STUBBED, 1 << LIBYUV | 1 << FLOOR);
+    if (strstr(tables, "corners"))
+        time_warm("Other shapes and types, uploads stubbed out, in ms", corners, filter, STUBBED,
+                  0);
+    if (strstr(tables, "options"))
+        time_options(filter);
     if (strstr(tables, "real"))
-        time_warm(filter, true);
+        time_warm("Real uploads, in ms", common, filter, REAL, 1 << LIBYUV | 1 << DRIVER);
+    /* Before the largest images, whose pages would make each fork slow. */
+    if (strstr(tables, "sweep"))
+        time_sweep(filter);
     if (strstr(tables, "scaling"))
         time_scaling();
     printf("\n%s, %s\n", glGetString(GL_RENDERER), glGetString(GL_VERSION));

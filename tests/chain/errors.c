@@ -1,4 +1,5 @@
 /* A call that is refused gives its code and touches nothing. */
+#include "glu/image/scratch.h"
 #include "tests/chain/chains.h"
 
 #include "tests/support/allocations.h"
@@ -272,6 +273,7 @@ TEST_EACH(each_allocation_can_fail, 5)
                             : index == 3
                                 ? hotglu_regenerate(GL_TEXTURE_2D, options, &out.generator)
                                 : hotglu_build(GL_TEXTURE_2D, GL_RGBA, &image, options, &out.chain);
+        hg_scratch_forget();
         const struct allocations seen = allocations_seen();
         allocations_watch(REFUSE_NONE);
         ck_assert_int_eq(seen.live, 0);

@@ -1,6 +1,7 @@
 /* Each level against the definition of its filter, applied to the stored level above. */
 #include "tests/chain/chains.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,7 +20,8 @@ static double *find_weights(GLenum filter, bool wrap, long in, long out)
         /* In these units a source texel is `out` wide, and an output `in`. */
         const double start = (double)(j * in), end = start + (double)in, centre = (start + end) / 2;
         double *const weights = all + j * in, sum = 0;
-        for (long i = -16; i < in + 16; i++) {
+        const long middle = j * in / out, reach = 4 * (in / out + 2);
+        for (long i = middle - reach; i < middle + reach; i++) {
             const double left = (double)(i * out), right = left + (double)out;
             const double weight =
                 filter == HOTGLU_FILTER_POINT || in == out ? left < centre && centre <= right
@@ -57,7 +59,10 @@ static struct ref_image resample(struct ref_image image, struct ref_size size, G
         const size_t in = down ? image.size.height : image.size.width;
         const size_t out = down ? size.height : size.width;
         const size_t step = down ? size.width * image.channels : image.channels;
-        double **const weights = &known[filter - HOTGLU_FILTER_BOX][wrap][in][out];
+        double *unkept = NULL,
+               **const weights = in <= MOST_SIDE && out <= MOST_SIDE
+                                     ? &known[filter - HOTGLU_FILTER_BOX][wrap][in][out]
+                                     : &unkept;
         if (!*weights)
             *weights = find_weights(filter, wrap, (long)in, (long)out);
         struct ref_image next =
@@ -68,6 +73,7 @@ static struct ref_image resample(struct ref_image image, struct ref_size size, G
             for (size_t k = 0; k < in; k++)
                 next.values[i] += line[k * step] * (*weights)[i / step % out * in + k];
         }
+        free(unkept);
         ref_free(&image);
         image = next;
     }
@@ -129,16 +135,18 @@ static void require_filtered(const struct ref_image *above, const struct ref_ima
     ref_free(&exact);
 }
 
-static void check_chain(size_t width, size_t height, GLenum format, GLenum type, GLenum filter,
-                        GLuint flags)
+static void check_levels(size_t width, size_t height, GLenum format, GLenum type,
+                         const hotglu_options *options)
 {
+    const GLenum filter = options->filter;
+    const GLuint flags = options->flags;
     struct ref_image source = random_image(width, height, format, type);
     /* Clear patches, large enough to give some texels no weight at all. */
     for (size_t i = 0; source.format->channels[source.channels - 1] == 'A' && i < width * height;
          i++)
         if (i % width < width / 3)
             source.values[(i + 1) * source.channels - 1] = 0;
-    struct levels levels = make_levels(&source, OPTIONS(.filter = filter, .flags = flags));
+    struct levels levels = make_levels(&source, options);
     struct ref_image converted = ref_convert(&source, levels.image[0].type->value);
     if (ref_same_size(source.size, levels.image[0].size))
         require_same_image(&levels.image[0], &converted);
@@ -149,6 +157,12 @@ static void check_chain(size_t width, size_t height, GLenum format, GLenum type,
     ref_free(&converted);
     ref_free(&source);
     free_levels(&levels);
+}
+
+static void check_chain(size_t width, size_t height, GLenum format, GLenum type, GLenum filter,
+                        GLuint flags)
+{
+    check_levels(width, height, format, type, OPTIONS(.filter = filter, .flags = flags));
 }
 
 static const GLuint lights[] = {0, HOTGLU_SRGB, HOTGLU_ALPHA, HOTGLU_SRGB | HOTGLU_ALPHA};
@@ -187,6 +201,56 @@ TEST_EACH(bytes_are_filtered_as_defined_at_larger_sizes, COUNT(lights) * COUNT(f
         check_chain(57, 5, formats[i], GL_UNSIGNED_BYTE, filter, flags);
         check_chain(54, 6, formats[i], GL_UNSIGNED_BYTE, filter, flags | HOTGLU_NPOT);
     }
+}
+
+/* Tiles down the image, tiles across it, and outputs with more taps than a tile holds. */
+TEST_EACH(large_images_and_ratios_are_filtered_as_defined, 2 * COUNT(filters))
+{
+    const GLenum filter = filters[index / 2].filter;
+    const GLuint flags = filters[index / 2].edge | (index % 2 ? HOTGLU_SRGB | HOTGLU_ALPHA : 0);
+    check_levels(132, 140, GL_RGBA, GL_UNSIGNED_BYTE,
+                 OPTIONS(.filter = filter, .flags = flags | HOTGLU_NPOT, .levels = 2));
+    check_levels(600, 3, GL_RGBA, GL_UNSIGNED_BYTE,
+                 OPTIONS(.filter = filter, .flags = flags, .levels = 2));
+    check_levels(1500, 2, GL_RGBA, GL_UNSIGNED_BYTE,
+                 OPTIONS(.filter = filter, .flags = flags, .max_side = 2));
+    check_levels(2, 1500, GL_LUMINANCE_ALPHA, GL_SHORT,
+                 OPTIONS(.filter = filter, .flags = flags, .max_side = 2));
+}
+
+/* One axis shrinks and the other grows, both by much. */
+TEST_EACH(a_row_becomes_a_square_as_defined, COUNT(filters))
+{
+    check_levels(
+        4500, 3, GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE,
+        OPTIONS(.filter = filters[index].filter, .levels = 1, .max_side = 128,
+                .flags = filters[index].edge | HOTGLU_SRGB | HOTGLU_ALPHA | HOTGLU_SQUARE));
+}
+
+/* The sharp filter overshoots at the edges of a bright patch. */
+TEST_EACH(finite_floats_give_finite_levels, 2 * COUNT(lights))
+{
+    const GLenum type = index % 2 ? GL_FLOAT : GL_HALF_FLOAT;
+    const double largest = index % 2 ? FLT_MAX : 65504, bright = index % 2 ? 0x1.ep127 : 60000;
+    struct ref_image source = ref_new((struct ref_size){32, 32, 1}, GL_RGBA, type);
+    for (size_t i = 0; i < source.count; i++)
+        source.values[i] = i % 4 == 3                                            ? 1
+                           : (i / 4 % 32 + 1) / 4 == 3 && (i / 128 + 1) / 4 == 3 ? bright
+                                                                                 : 0;
+    struct levels levels =
+        make_levels(&source, OPTIONS(.filter = HOTGLU_FILTER_SHARP, .flags = lights[index / 2]));
+    double brightest = 0;
+    for (const struct ref_image *level = levels.image; level < levels.image + levels.count;
+         level++) {
+        for (size_t i = 0; i < level->count; i++) {
+            REQUIRE(isfinite(level->values[i]), "%g at width %zu", level->values[i],
+                    level->size.width);
+            brightest = fmax(brightest, level->values[i]);
+        }
+    }
+    ck_assert_double_ge(brightest, lights[index / 2] & HOTGLU_SRGB ? bright : largest);
+    free_levels(&levels);
+    ref_free(&source);
 }
 
 static const struct {

@@ -1,94 +1,60 @@
-/* Feeds every instruction set and the C kernels the same random rows, between guard pages. */
-#include "glu/image/kernels/kernels.h"
-#include "tests/support/guarded.h"
-#include "tests/support/random.h"
-#include "tests/support/test.h"
+/* Feeds every instruction set and the C kernels the same random rows of texels. */
+#include "tests/image/buffers.h"
 
-#include <string.h>
+enum halver { BYTES, FIELDS, FLOATS, COLOURS, HALVERS };
 
-/* Where the CPU lacks a set, the next one down is tested again. */
-static const enum cpu cpus[] = {CPU_SSSE3, CPU_AVX2, CPU_NEON};
-
-enum { ROUNDS = 1500 };
-
-struct buffer {
-    uint8_t *bytes;
-    size_t size;
-};
-
-static struct buffer random_buffer(uint64_t *seed, size_t size)
-{
-    const struct buffer buffer = {
-        guarded_new(size, random_below(seed, 2) ? GUARD_AFTER : GUARD_BEFORE), size};
-    random_fill(seed, buffer.bytes, size);
-    /* Extremes are where sums overflow. */
-    const size_t style = random_below(seed, 4);
-    for (size_t i = 0; style == 0 && i < size; i++)
-        buffer.bytes[i] = buffer.bytes[i] & 7 ? 255 : 0;
-    return buffer;
-}
-
-static struct buffer copy_of(struct buffer buffer)
-{
-    return (struct buffer){memcpy(guarded_new(buffer.size, GUARD_AFTER), buffer.bytes, buffer.size),
-                           buffer.size};
-}
-
-static void release(struct buffer buffer)
-{
-    guarded_free(buffer.bytes, buffer.size);
-}
-
-static void require_same(struct buffer expected, struct buffer actual,
-                         const struct kernels *kernels, size_t round)
-{
-    REQUIRE(memcmp(expected.bytes, actual.bytes, actual.size) == 0, "%s differs in round %zu",
-            kernels->name, round);
-    release(expected);
-    release(actual);
-}
-
-static halve_function *halver(const struct kernels *kernels, size_t which)
+static halve_function *halver(const struct kernels *kernels, enum halver which)
 {
     halve_function *const all[] = {kernels->halve_bytes, kernels->halve_fields,
-                                   kernels->halve_floats};
+                                   kernels->halve_floats, kernels->halve_colours};
     return all[which];
 }
 
-static struct halving random_halving(uint64_t *seed, size_t which)
+static struct halving random_halving(uint64_t *seed, enum halver which)
 {
     static const uint32_t low_bits[] = {0x01010101, 0x00010001, 0x00000001,
                                         0x25252525, 0x08210821, 0x00401005};
     static const uint32_t sign_bits[] = {0x80808080, 0x80008000, 0x80000000};
-    const size_t layout = which == 0   ? 0
-                          : which == 1 ? random_below(seed, 6)
-                                       : 1 + random_below(seed, 2);
+    const size_t layout = which == FIELDS ? random_below(seed, 6) : which == FLOATS ? 2 : 0;
+    const bool any_shape = which == FIELDS || which == FLOATS;
     struct halving halving = {.width = 1 + random_below(seed, 80),
                               .rows = 1 + random_below(seed, 3),
-                              .element_size = (size_t)1 << layout % 3,
+                              .lines = any_shape ? (size_t)1 << random_below(seed, 3) : 2,
                               .low_bits = low_bits[layout]};
-    halving.texel_size = halving.element_size * (layout < 3 ? 1 + random_below(seed, 4) : 1);
-    if (which == 1 && layout < 3 && random_below(seed, 2))
+    halving.texel_size = (layout < 3 ? 1 + random_below(seed, 4) : 1) << layout % 3;
+    if (which == COLOURS) {
+        const size_t choice = random_below(seed, 4);
+        halving.texel_size = choice ? 4 : 3;
+        halving.srgb = choice < 3;
+        halving.weighted = choice > 1;
+    }
+    if (which == FIELDS && layout < 3 && random_below(seed, 2))
         halving.sign_bits = sign_bits[layout];
-    halving.to_stride = (ptrdiff_t)(halving.width * halving.texel_size + random_below(seed, 5));
-    halving.from_stride =
-        (ptrdiff_t)(2 * halving.width * halving.texel_size + random_below(seed, 5));
+    halving.round_bits = any_shape && random_below(seed, 2) ? 0 : halving.low_bits;
+    halving.deep = random_below(seed, 2);
+    halving.neighbour = (ptrdiff_t)halving.texel_size;
+    const size_t row = halving.width * halving.texel_size, line = 2 * row + random_below(seed, 5);
+    halving.to_stride = (ptrdiff_t)(row + random_below(seed, 5));
+    halving.from_stride = (ptrdiff_t)(halving.lines * line);
+    for (size_t i = 0; i < halving.lines; i++)
+        halving.line_offsets[i] = (ptrdiff_t)(i * line);
     return halving;
 }
 
-TEST_EACH(halving_kernels_equal_the_c_ones, 3 * COUNT(cpus))
+TEST_EACH(halving_kernels_equal_the_c_ones, HALVERS *COUNT(cpus))
 {
-    const struct kernels *const kernels = hg_kernels_up_to(cpus[index / 3]);
-    const size_t which = index % 3;
+    const struct kernels *const kernels = hg_kernels_up_to(cpus[index / HALVERS]);
+    const enum halver which = (enum halver)(index % HALVERS);
     uint64_t seed = index;
     for (size_t round = 0; round < ROUNDS; round++) {
         struct halving halving = random_halving(&seed, which);
         const size_t row = halving.width * halving.texel_size;
         const struct buffer from =
-            random_buffer(&seed, (2 * halving.rows - 1) * (size_t)halving.from_stride + 2 * row);
-        /* No NaN, whose payload is each CPU's own affair: one exponent bit is always clear. */
-        for (size_t i = 0; which == 2 && i < from.size; i++)
-            from.bytes[i] &= 0xf7;
+            random_buffer(&seed, (halving.rows - 1) * (size_t)halving.from_stride +
+                                     (size_t)halving.line_offsets[halving.lines - 1] + 2 * row);
+        /* No NaN, whose payload is each CPU's own affair. Some sums overflow. */
+        for (size_t i = 0; which == FLOATS && i < from.size; i++)
+            from.bytes[i] = round % 4 ? from.bytes[i] & 0xf7 : from.bytes[i] % 2 + 0x7e;
         const struct buffer actual =
             random_buffer(&seed, (halving.rows - 1) * (size_t)halving.to_stride + row);
         const struct buffer expected = copy_of(actual);
@@ -99,6 +65,20 @@ TEST_EACH(halving_kernels_equal_the_c_ones, 3 * COUNT(cpus))
         halver(kernels, which)(&halving);
         require_same(expected, actual, kernels, round);
         release(from);
+    }
+}
+
+TEST_EACH(swapping_kernels_equal_the_c_one, COUNT(cpus))
+{
+    const struct kernels *const kernels = hg_kernels_up_to(cpus[index]);
+    uint64_t seed = index;
+    for (size_t round = 0; round < 200; round++) {
+        const size_t element_size = round % 2 ? 2 : 4;
+        const struct buffer actual = random_buffer(&seed, element_size * (1 + round / 2));
+        const struct buffer expected = copy_of(actual);
+        hg_kernels_c.swap_bytes(expected.bytes, actual.bytes, actual.size, element_size);
+        kernels->swap_bytes(actual.bytes, actual.bytes, actual.size, element_size);
+        require_same(expected, actual, kernels, round);
     }
 }
 

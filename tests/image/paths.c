@@ -1,6 +1,7 @@
-/* The fast paths against the general one, and that against exact arithmetic. No GL. */
-#include "glu/image/fill.h"
-#include "glu/image/resample.h"
+/* The paths of bytes against the general one, and that against exact arithmetic. No GL. */
+#include "glu/image/levels.h"
+#include "glu/image/resize.h"
+#include "glu/image/resize_bytes.h"
 #include "tests/support/guarded.h"
 #include "tests/support/random.h"
 #include "tests/support/test.h"
@@ -39,15 +40,14 @@ static struct image random_image(uint64_t *seed, size_t width, size_t height, GL
     return image;
 }
 
-static void fill_by_kernel(const struct image *source, const struct image *levels, size_t count,
-                           const struct method *method)
+/* Also at sizes that hg_fill_levels leaves to the general path as too small. */
+static void resize_bytes(const struct image *source, const struct image *output,
+                         const struct method *method)
 {
-    const char *kernel = "";
-    REQUIRE(hg_fill_levels(source, levels, count, method, &kernel), "no memory");
-    REQUIRE(strcmp(kernel, "general") != 0, "no fast path was taken");
+    REQUIRE(hg_resize_bytes(source, output, method, &(struct cascade){.count = 0}), "no memory");
 }
 
-/* The errors of 8-bit results, against the general path's in FLOAT. */
+/* The errors of 8-bit results, against the general path's in UNSIGNED_INT, which takes doubles. */
 struct errors {
     double largest, mean;
 };
@@ -56,11 +56,12 @@ static struct errors errors_of(const struct image *source, const struct image *r
                                const struct method *method)
 {
     const struct image exact = new_image(result->size.width, result->size.height,
-                                         result->pixel.format->name, GL_FLOAT, GUARD_AFTER);
-    REQUIRE(hg_resample(source, &exact, method, ROUND_EVEN), "no memory");
+                                         result->pixel.format->name, GL_UNSIGNED_INT, GUARD_AFTER);
+    REQUIRE(hg_resize(source, &exact, method), "no memory");
     struct errors errors = {0, 0};
     for (size_t i = 0; i < byte_count(result); i++) {
-        const double error = result->texels[i] - 255.0 * ((const float *)exact.texels)[i];
+        const double error =
+            result->texels[i] - ((const uint32_t *)exact.texels)[i] / (double)0x01010101;
         errors.largest = fmax(errors.largest, fabs(error));
         errors.mean += error / (double)byte_count(result);
     }
@@ -84,7 +85,7 @@ TEST_EACH(rescaled_bytes_are_within_three_quarters_of_a_step, COUNT(formats))
             random_image(&seed, width, height, formats[index], GL_UNSIGNED_BYTE);
         const struct method method = {.filter = (enum filter)random_below(&seed, FILTER_SHARP),
                                       .wrap = random_below(&seed, 2)};
-        fill_by_kernel(&source, &result, 1, &method);
+        resize_bytes(&source, &result, &method);
         const double error = errors_of(&source, &result, &method).largest;
         REQUIRE(error <= 0.75, "%zux%zu to %zux%zu, filter %d: off by %g", source.size.width,
                 source.size.height, width, height, method.filter, error);
@@ -107,7 +108,7 @@ TEST_EACH(rescaled_bytes_have_no_bias, COUNT(ratios))
         random_image(&seed, 48 * ratio[0], 48 * ratio[2], GL_RGB, GL_UNSIGNED_BYTE);
     const struct image result =
         random_image(&seed, 48 * ratio[1], 48 * ratio[3], GL_RGB, GL_UNSIGNED_BYTE);
-    fill_by_kernel(&source, &result, 1, &method);
+    resize_bytes(&source, &result, &method);
     ck_assert_double_eq_tol(errors_of(&source, &result, &method).mean, 0, 0.1);
     free_image(&source);
     free_image(&result);
@@ -125,54 +126,10 @@ TEST_EACH(halving_in_light_gives_the_nearest_byte, 3 * COUNT(formats))
     for (size_t i = 0; i < byte_count(&source); i++)
         source.texels[i] = random_below(&seed, 2) ? source.texels[i] : 0;
     const struct image result = random_image(&seed, 61, 45, format, GL_UNSIGNED_BYTE);
-    fill_by_kernel(&source, &result, 1, &method);
+    ck_assert(hg_fill_levels(&source, &result, 1, &method, &(const char *){NULL}));
     ck_assert_double_le(errors_of(&source, &result, &method).largest, 0.5001);
     free_image(&source);
     free_image(&result);
-}
-
-static const struct {
-    GLenum format, type;
-} integers[] = {
-    {GL_LUMINANCE, GL_UNSIGNED_BYTE},
-    {GL_RG, GL_UNSIGNED_BYTE},
-    {GL_RGB, GL_UNSIGNED_BYTE},
-    {GL_RGBA, GL_UNSIGNED_BYTE},
-    {GL_RGB, GL_BYTE},
-    {GL_RGBA, GL_BYTE},
-    {GL_RGB, GL_SHORT},
-    {GL_RGBA, GL_UNSIGNED_SHORT},
-    {GL_RGB, GL_INT},
-    {GL_RGBA, GL_UNSIGNED_INT},
-    {GL_RGB, GL_UNSIGNED_BYTE_3_3_2},
-    {GL_RGB, GL_UNSIGNED_SHORT_5_6_5},
-    {GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1},
-    {GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV},
-};
-
-TEST_EACH(a_cascade_of_bands_equals_halving_level_by_level, 2 * COUNT(integers))
-{
-    enum { LEVELS = 6 };
-    const GLenum format = integers[index / 2].format, type = integers[index / 2].type;
-    uint64_t seed = index;
-    struct image source = random_image(&seed, 5 << LEVELS, 3 << LEVELS, format, type);
-    source.swapped = index % 2 && source.pixel.type->element_size > 1;
-    struct image levels[LEVELS];
-    for (size_t i = 0; i < LEVELS; i++)
-        levels[i] = random_image(&seed, source.size.width >> (i + 1), source.size.height >> (i + 1),
-                                 format, type);
-    const struct method box = {0};
-    fill_by_kernel(&source, levels, LEVELS, &box);
-    for (size_t i = 0; i < LEVELS; i++) {
-        const struct image expected =
-            new_image(levels[i].size.width, levels[i].size.height, format, type, GUARD_AFTER);
-        ck_assert(hg_resample(i ? &levels[i - 1] : &source, &expected, &box, ROUND_HALF_UP));
-        ck_assert_mem_eq(levels[i].texels, expected.texels, byte_count(&expected));
-        free_image(&expected);
-    }
-    for (size_t i = 0; i < LEVELS; i++)
-        free_image(&levels[i]);
-    free_image(&source);
 }
 
 TEST(the_general_path_gives_the_documented_rows)
@@ -180,13 +137,13 @@ TEST(the_general_path_gives_the_documented_rows)
     const struct image three = new_image(3, 1, GL_RED, GL_UNSIGNED_BYTE, GUARD_AFTER);
     const struct image four = new_image(4, 1, GL_RED, GL_UNSIGNED_BYTE, GUARD_AFTER);
     memcpy(three.texels, (const uint8_t[]){10, 60, 110}, 3);
-    ck_assert(hg_resample(&three, &four, &(struct method){.filter = FILTER_BOX}, ROUND_EVEN));
+    ck_assert(hg_resize(&three, &four, &(struct method){.filter = FILTER_BOX}));
     ck_assert_mem_eq(four.texels, ((const uint8_t[]){10, 43, 77, 110}), 4);
 
     const struct image two = new_image(2, 1, GL_RED, GL_UNSIGNED_BYTE, GUARD_AFTER);
     const struct image eight = new_image(8, 1, GL_RED, GL_UNSIGNED_BYTE, GUARD_AFTER);
     two.texels[1] = 255;
     const struct method linear = {.filter = FILTER_BOX_OR_LINEAR, .wrap = true};
-    ck_assert(hg_resample(&two, &eight, &linear, ROUND_EVEN));
+    ck_assert(hg_resize(&two, &eight, &linear));
     ck_assert_mem_eq(eight.texels, ((const uint8_t[]){96, 32, 32, 96, 159, 223, 223, 159}), 8);
 }

@@ -1,6 +1,8 @@
 /* Legal calls at the limits, too large for the reference. */
 #include "tests/mipmap/checks.h"
 
+#include <float.h>
+#include <math.h>
 #include <string.h>
 #include <sys/mman.h>
 
@@ -71,4 +73,42 @@ TEST_UNLESS(rows_may_lie_gigabytes_apart, 1,
             0);
     REQUIRE_IN_ALL_LEVELS(1, 2, 3, 4);
     munmap(image, size);
+}
+
+static const struct ref_size float_shapes[] = {{64, 4, 1}, {2, 2, 1},  {64, 1, 1},
+                                               {1, 8, 1},  {32, 2, 2}, {37, 11, 1}};
+
+TEST_EACH(the_largest_floats_have_finite_means, COUNT(float_shapes))
+{
+    struct trial trial = with_defaults((struct trial){.dimensions = float_shapes[index].depth + 1,
+                                                      .size = float_shapes[index],
+                                                      .format = GL_RG,
+                                                      .type = GL_FLOAT,
+                                                      VALUES(FLT_MAX, -FLT_MAX)});
+    start_default();
+    struct placed source = place_source(&trial);
+    ck_assert_int_eq(call_builder(&ours, &trial, source.data), 0);
+    REQUIRE_IN_ALL_LEVELS(FLT_MAX, -FLT_MAX);
+    placed_free(&source);
+}
+
+/* From 40 to 32, texel 12 is under outputs 9 and 10. */
+TEST(an_infinity_spreads_to_the_outputs_that_cover_it_and_no_further)
+{
+    GLfloat in[40], out[32];
+    for (size_t i = 0; i < COUNT(in); i++)
+        in[i] = i == 12 ? INFINITY : 3;
+    start_default();
+    ck_assert_int_eq(gluScaleImage(GL_RED, 40, 1, GL_FLOAT, in, 32, 1, GL_FLOAT, out), 0);
+    for (size_t i = 0; i < COUNT(out); i++)
+        ck_assert(out[i] == (i == 9 || i == 10 ? INFINITY : 3));
+}
+
+TEST(floats_that_cancel_still_give_the_right_integer)
+{
+    start_default();
+    try_scale((struct trial){.size = {30, 1},
+                             .type = GL_FLOAT,
+                             VALUES(1e6, -1e6, 0.7),
+                             .out = {{10, 1}, GL_UNSIGNED_SHORT}});
 }

@@ -140,3 +140,35 @@ TEST_EACH(bitmaps_are_built_as_unsigned_short, 2)
     REQUIRE_VALUES(0, 1, 0, 1, 1);
     REQUIRE_VALUES(1, 0, 1);
 }
+
+/* Shapes that go in bands, through slices, or with their short rows gathered. */
+static const struct ref_size shapes[] = {{256, 64, 1}, {2, 256, 1}, {4, 128, 1}, {1, 512, 1},
+                                         {1024, 1, 1}, {512, 4, 1}, {64, 4, 4},  {2, 2, 128},
+                                         {1, 64, 8},   {128, 1, 4}, {1, 1, 128}, {4, 64, 2}};
+
+TEST_EACH(thin_and_deep_images_halve_exactly, REF_TYPE_COUNT)
+{
+    static const GLenum formats[] = {GL_RED, GL_RG, GL_RGB, GL_RGBA};
+    const struct ref_type *const type = &ref_types[index];
+    uint64_t seed = index;
+    start_default();
+    for (size_t i = 0; i < COUNT(shapes) * COUNT(formats); i++) {
+        struct trial trial = {.size = shapes[i / COUNT(formats)],
+                              .format = formats[i % COUNT(formats)],
+                              .type = type->value,
+                              .seed = i};
+        trial.dimensions = trial.size.depth > 1 ? 3 : 2;
+        trial.layout = random_layout(&seed, trial.size, trial.dimensions);
+        if (ref_legal(ref_format(trial.format), type) &&
+            (type->kind != REF_BITMAP || trial.dimensions == 2))
+            try_build(trial);
+    }
+}
+
+TEST(a_bitmap_of_indices_that_must_halve_rounds_half_up)
+{
+    gl_start((struct driver){.max_size = 2});
+    try_build((struct trial){
+        .size = {4, 4}, .format = GL_COLOR_INDEX, .type = GL_BITMAP, VALUES(0, 1, 0, 0)});
+    REQUIRE_VALUES(0, 1, 0);
+}

@@ -1,4 +1,6 @@
 /* How much memory a call takes, and what it does without. */
+#include "glu/system/memory.h"
+#include "glu/image/scratch.h"
 #include "tests/mipmap/checks.h"
 #include "tests/support/allocations.h"
 
@@ -10,7 +12,7 @@
 
 static const struct range upper_levels = {0, 1, 5};
 
-/* Those with an output are for gluScaleImage. All are too large to be made on the stack. */
+/* Those with an output are for gluScaleImage. */
 static const struct trial trials[] = {
     {.size = {256, 1024}, .format = GL_RGBA},
     {.size = {300, 900}, .format = GL_RGB},
@@ -45,6 +47,7 @@ static size_t refuse_each_allocation(const struct trial *trial, bool scaling)
         allocations_watch(refuse);
         const GLint code = scaling ? call_scale(trial, source.data, written->data)
                                    : call_builder(&ours, trial, source.data);
+        hg_scratch_forget();
         seen = allocations_seen();
         allocations_watch(REFUSE_NONE);
         const bool worked = gl.upload_count || memcmp(before, written->block, written->size) != 0;
@@ -66,9 +69,14 @@ static size_t packed_size(struct ref_image shape)
     return ref_end_byte(&shape, &(struct ref_store){.alignment = 4});
 }
 
-/* A working row has a double for each value, and the table of taps is worth a few more. The count
- * is of all allocations together, so it is above the peak. */
-TEST_EACH(a_call_needs_its_levels_and_a_few_rows_and_fails_cleanly_without, COUNT(trials))
+/* A block of half a megabyte or more is whole huge pages, with one more to align it in. */
+static size_t with_rounding(size_t size)
+{
+    return size < 500000 ? size + 64 : (size / HUGE_PAGE + 2) * HUGE_PAGE;
+}
+
+/* The count is of all allocations together, so it is above the peak. */
+TEST_EACH(a_call_needs_its_levels_and_a_tile_and_fails_cleanly_without, COUNT(trials))
 {
     const struct trial trial = with_defaults(trials[index]);
     const size_t taken = refuse_each_allocation(&trial, trials[index].out.size.width);
@@ -82,10 +90,32 @@ TEST_EACH(a_call_needs_its_levels_and_a_few_rows_and_fails_cleanly_without, COUN
         levels = packed_size((struct ref_image){.size = trial.out.size,
                                                 .format = ref_format(trial.format),
                                                 .type = ref_type(trial.out.type)});
-    const size_t width =
-        trial.size.width > trial.out.size.width ? trial.size.width : trial.out.size.width;
-    const size_t row = width * strlen(ref_format(trial.format)->channels) * sizeof(double);
-    ck_assert_uint_le(taken, levels + 16 * row);
+    ck_assert_uint_le(taken, with_rounding(levels) + 700000);
+}
+
+enum { LONG = 4000000 };
+
+/* Width and height, in and out. For the first, Mesa takes 8 MB a channel. */
+static const GLsizei lopsided[][4] = {{LONG, 1, 1, 1},        {1, LONG, 1, 1},
+                                      {1, 1, LONG, 1},        {1, 1, 1, LONG},
+                                      {LONG, 1, LONG - 1, 1}, {LONG / 2, 2, LONG / 3, 3},
+                                      {1, 40, LONG / 4, 4},   {LONG / 4, 1, 1, LONG / 4}};
+
+TEST_EACH(scratch_memory_does_not_grow_with_a_side, 2 * COUNT(lopsided))
+{
+    const GLsizei *const sides = lopsided[index / 2];
+    const GLenum type = index % 2 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE;
+    uint8_t *const in = memset(guarded_new(2 * LONG, GUARD_AFTER), 77, 2 * LONG);
+    uint8_t *const out = guarded_new(2 * LONG, GUARD_AFTER);
+    start_default();
+    gl.state.unpack.store.alignment = gl.state.pack.store.alignment = 1;
+    allocations_watch(REFUSE_NONE);
+    ck_assert_int_eq(
+        gluScaleImage(GL_RED, sides[0], sides[1], type, in, sides[2], sides[3], type, out), 0);
+    ck_assert_uint_le(allocations_seen().bytes, 500000);
+    ck_assert(memcmp(in, out, (size_t)sides[2] * (size_t)sides[3] << index % 2) == 0);
+    guarded_free(in, 2 * LONG);
+    guarded_free(out, 2 * LONG);
 }
 
 /* The images are address space only, so reading one is a crash. Sanitizers need more room. */

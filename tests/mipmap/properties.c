@@ -114,3 +114,27 @@ TEST_EACH(rows_and_slices_may_overlap, COUNT(cpus))
         try_build(trial);
     }
 }
+
+/* Width, height and depth, in and out: several tiles along each axis, and outputs made in parts. */
+static const struct ref_size tiled[][2] = {
+    {{1100, 21, 1}, {700, 37, 1}}, {{40, 1100, 1}, {57, 300, 1}}, {{70, 150, 1}, {1200, 2, 1}},
+    {{2500, 9, 1}, {2, 20, 1}},    {{3, 2500, 1}, {5, 2, 1}},     {{210, 100, 1}, {7, 4, 1}},
+    {{300, 3, 1}, {4, 200, 1}},    {{3, 300, 1}, {200, 4, 1}},    {{49, 25, 25}, {64, 32, 32}},
+    {{3, 3, 1100}, {4, 4, 1024}}};
+
+TEST_EACH(tiles_join_without_a_seam, COUNT(tiled))
+{
+    static const GLenum types[] = {GL_UNSIGNED_BYTE, GL_SHORT, GL_FLOAT, GL_UNSIGNED_INT,
+                                   GL_UNSIGNED_SHORT_5_6_5};
+    uint64_t seed = start_on_cpu(0, index);
+    for (size_t i = 0; i < COUNT(types); i++) {
+        const size_t dimensions = tiled[index][0].depth > 1 ? 3 : 2;
+        struct trial trial = {
+            .dimensions = dimensions, .format = i % 2 ? GL_RG : GL_RGB, .type = types[i]};
+        resize(&trial, &seed, tiled[index][0], tiled[index][1]);
+        if (dimensions == 3)
+            try_build(trial);
+        else
+            try_scale(trial);
+    }
+}

@@ -1,6 +1,7 @@
 /* Holding what a call did against the reference. */
 #include "tests/mipmap/trial.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,7 +31,10 @@ static double compare(const struct trial *trial, GLint level, const struct ref_i
     double sum = 0;
     for (size_t i = 0; i < actual->count; i++) {
         const size_t channel = i % actual->channels;
-        const double value = actual->values[i], exact = expected->image.values[i];
+        const double value = actual->values[i];
+        double exact = expected->image.values[i];
+        if (type->kind == REF_FLOAT && isfinite(exact))
+            exact = copysign(fmin(fabs(exact), type->bits == 16 ? 65504 : FLT_MAX), exact);
         /* The nearest value of the type is always right, which allows for clamping. */
         INSIST(trial,
                fabs(value - exact) <= expected->tolerance ||

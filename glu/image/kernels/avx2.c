@@ -1,3 +1,4 @@
+/* The operations of vector.h in AVX2, and the kernels that they make. */
 #if defined(__x86_64__) || defined(__i386__)
 
 #define LANES 2
@@ -87,10 +88,67 @@ OPERATION vector order_twelves(vector words)
                                                _mm256_setr_epi32(0, 1, 2, 6, 7, 4, 0, 0));
 }
 
-#include "glu/image/kernels/vector_halve.h"
-#include "glu/image/kernels/vector_rescale.h"
+OPERATION vector load_widened(const uint8_t *from, size_t size, bool is_signed)
+{
+    if (size == 1) {
+        const __m128i bytes = _mm_loadl_epi64((const void *)from);
+        return (vector)(is_signed ? _mm256_cvtepi8_epi32(bytes) : _mm256_cvtepu8_epi32(bytes));
+    }
+    const __m128i pairs = _mm_loadu_si128((const void *)from);
+    return (vector)(is_signed ? _mm256_cvtepi16_epi32(pairs) : _mm256_cvtepu16_epi32(pairs));
+}
 
-const struct kernels hg_kernels_avx2 = {"avx2",       halve_bytes,  halve_fields,
-                                        halve_floats, stretch_rows, blend_rows};
+OPERATION void store_narrowed(uint8_t *to, vector words, size_t size)
+{
+    const vector low = shuffle_bytes(
+        words, size == 1 ? (vector){0} + 0x0c080400
+                         : IN_EACH_LANE(0, 1, 4, 5, 8, 9, 12, 13, 0, 1, 4, 5, 8, 9, 12, 13));
+    const __m128i joined = _mm256_castsi256_si128(
+        size == 1 ? _mm256_permutevar8x32_epi32((__m256i)low, _mm256_set1_epi64x(4LL << 32))
+                  : (__m256i)join_lanes(low));
+    memcpy(to, &joined, 8 * size);
+}
+
+OPERATION ints larger_ints(ints a, ints b)
+{
+    return (ints)_mm256_max_epi32((__m256i)a, (__m256i)b);
+}
+
+OPERATION floats larger_floats(floats a, floats b)
+{
+    return _mm256_max_ps(a, b);
+}
+
+OPERATION floats smaller_floats(floats a, floats b)
+{
+    return _mm256_min_ps(a, b);
+}
+
+OPERATION doubles clamp_doubles(doubles values, double low, double high)
+{
+    return _mm256_min_pd(_mm256_max_pd(values, _mm256_set1_pd(low)), _mm256_set1_pd(high));
+}
+
+OPERATION vector round_floats(floats values)
+{
+    return (vector)_mm256_cvttps_epi32(_mm256_round_ps(values, _MM_FROUND_NO_EXC));
+}
+
+OPERATION vector round_doubles(doubles first, doubles second)
+{
+    return (vector)_mm256_setr_m128i(
+        _mm256_cvttpd_epi32(_mm256_round_pd(first, _MM_FROUND_NO_EXC)),
+        _mm256_cvttpd_epi32(_mm256_round_pd(second, _MM_FROUND_NO_EXC)));
+}
+
+OPERATION doubles doubles_from_ints(ints words, size_t half)
+{
+    return _mm256_cvtepi32_pd(half ? _mm256_extracti128_si256((__m256i)words, 1)
+                                   : _mm256_castsi256_si128((__m256i)words));
+}
+
+#include "glu/image/kernels/vector_set.h"
+
+const struct kernels hg_kernels_avx2 = VECTOR_SET("avx2");
 
 #endif

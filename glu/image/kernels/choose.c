@@ -1,3 +1,4 @@
+/* Picks the kernels for the CPU that the library finds itself on. */
 #include "glu/image/kernels/kernels.h"
 
 const struct kernels *hg_kernels_up_to(enum cpu cap)

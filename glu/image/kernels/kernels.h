@@ -4,27 +4,91 @@
 #define HOTGLU_IMAGE_KERNELS_H
 
 #include "glu/environment.h"
-#include "glu/image/common.h"
+#include "glu/image/pixel.h"
 
-/* Rows of 2x2 means, in native byte order. */
+enum { MAX_LINES = 4 };
+
+/* Rows of means, in native byte order. An output takes a pair of texels from each of 1, 2 or 4
+ * source rows, its lines. */
 struct halving {
     uint8_t *to;
-    const uint8_t *from;
-    ptrdiff_t to_stride, from_stride;
+    const uint8_t *from;              /* the first line of the first output row */
+    ptrdiff_t to_stride, from_stride; /* from one output row to the next */
+    ptrdiff_t line_offsets[MAX_LINES];
+    ptrdiff_t neighbour; /* from the first of a pair to the second: texel_size, unless width is 1 */
+    size_t lines;
     size_t width, rows; /* of the output */
-    size_t texel_size, element_size;
+    size_t texel_size;
     /* For integers: the lowest bit of each field and each sign bit, repeated to fill 32 bits. */
     uint32_t low_bits, sign_bits;
-    bool srgb, weigh_alpha; /* for hg_halve_in_light */
+    bool srgb, weighted; /* for halve_colours */
+    bool deep;           /* floats are added in double precision, not in single and in order */
+    uint32_t round_bits; /* low_bits to round up from a half, or 0 to round down */
 };
 
 typedef void halve_function(const struct halving *halving);
 
-/* For bytes: one or three colours, then perhaps alpha. It is the same on every CPU. */
-halve_function hg_halve_in_light;
+/* A value is one channel of a texel, as a float or a double. It is the stored number, not scaled to
+ * 0..1, unless it is in linear light. Rows of values have no gaps within them. */
+enum precision { SINGLE, DOUBLE };
 
-/* A row is rescaled in lanes. A lane makes up to LANE_VALUES output values, whose first taps all
- * lie in one window of WINDOW source bytes; each later tap is one texel further on. */
+/* Rows of texels in native byte order, and their values. Not for BITMAP, nor in SINGLE for
+ * 32-bit integers. */
+struct coding {
+    uint8_t *texels;
+    void *values;
+    ptrdiff_t texel_stride;
+    ptrdiff_t ahead;     /* from a texel to one that is worth prefetching */
+    size_t value_stride; /* in values */
+    size_t width, rows, channels;
+    const struct type *type;
+};
+
+struct tap {
+    uint32_t input;
+    float single; /* the weight, rounded */
+    double weight;
+};
+
+/* Filters along the middle index: from[line][input][length] to to[line][output][length]. The terms
+ * of a sum are added in the order of its taps. */
+struct sums {
+    void *to;
+    const void *from;
+    size_t lines, inputs, outputs, length;
+    const struct tap *taps;
+    const uint32_t *ends; /* where each output's taps end; it has at least one */
+    /* Takes a + w (b - a) + ... for w' a + w b + ..., so that equal values sum to exactly that.
+     * For SINGLE only. */
+    bool relative;
+    void *work; /* NULL, or room for (inputs + outputs) * length * WORK_SIZE bytes */
+};
+
+enum { WORK_SIZE = 32 };
+
+/* The least weight of a colour, so that texels that are all clear take their plain mean. It is too
+ * small to change any other mean, or to show in an output. */
+#define TRACE_OF_ALPHA(real) ((real)(sizeof(real) == sizeof(float) ? 0x1p-60 : 0x1p-200))
+
+#define JUST_BELOW_ONE(real) ((real)(sizeof(real) == sizeof(float) ? 1 - 0x1p-24 : 1 - 0x1p-53))
+
+struct value_kernels {
+    /* Returns the bits of the largest magnitude as a float, or 0 if the type is an integer. */
+    uint32_t (*decode)(const struct coding *coding);
+    /* Rounds ties to even. Integers clamp to their range, and NaN becomes 0. Finite values clamp to
+     * a float type's range. In SINGLE, all must be finite. */
+    void (*encode)(const struct coding *coding);
+    void (*sum)(const struct sums *sums);
+    /* Multiplies colours by alpha, which is the last of 2 or 4 channels, and divides them again.
+     * Where alpha is below `faint`, the colours come from `steady`. */
+    void (*weigh)(void *values, size_t texels, size_t channels);
+    void (*unweigh)(void *values, const void *steady, double faint, size_t texels, size_t channels);
+    /* Multiplies each channel by its factor, in double precision. */
+    void (*scale)(void *values, size_t texels, size_t channels, const double *factors);
+};
+
+/* A row of bytes is resized in lanes. A lane makes up to LANE_VALUES output values, whose first
+ * taps all lie in one window of WINDOW source bytes; each later tap is one texel further on. */
 enum { WINDOW = 16, LANE_VALUES = 8, BLOCK_LANES = 2, MAX_BYTE_TAPS = 16 };
 
 /* Holds a 16-bit number for each value of two lanes. */
@@ -62,14 +126,23 @@ enum { BLEND_BIAS = 124, BLEND_ODD_BIAS = 16 };
 
 struct kernels {
     const char *name;
-    halve_function *halve_bytes;  /* unsigned, a byte a channel */
+    halve_function *halve_bytes;  /* unsigned, a byte a channel, two lines, rounding up */
     halve_function *halve_fields; /* any integers, packed or not */
-    halve_function *halve_floats;
+    halve_function *halve_floats; /* FLOAT; a mean of finite values is finite */
+    /* Two lines of bytes, three colours and perhaps alpha, in linear light or weighted by alpha. */
+    halve_function *halve_colours;
+    /* Reverses each element of 2 or 4 bytes; also in place. */
+    void (*swap_bytes)(uint8_t *to, const uint8_t *from, size_t size, size_t element_size);
     /* Filters along rows, from bytes to 8.8 fixed point. */
     void (*stretch_rows)(const struct row_group *rows, const struct stretch *stretch);
     /* Filters across such rows, back to bytes. */
     void (*blend_rows)(uint8_t *to, const uint16_t *const *rows, const uint16_t *weights,
                        size_t taps, size_t count);
+    /* `decode` and `encode` in SINGLE, for UNSIGNED_BYTE whose first `colours` channels are sRGB.
+     * The first can also `weigh`. */
+    void (*decode_srgb)(const struct coding *coding, size_t colours, bool weighted);
+    void (*encode_srgb)(const struct coding *coding, size_t colours);
+    struct value_kernels values[2]; /* by precision */
 };
 
 extern const struct kernels hg_kernels_c, hg_kernels_ssse3, hg_kernels_avx2, hg_kernels_neon;
@@ -81,18 +154,5 @@ static inline const struct kernels *chosen_kernels(void)
 {
     return hg_kernels_up_to(hg_environment()->cpu_cap);
 }
-
-/* (a + b + c + d + 2) / 4 in every field of a word or a vector at once, with no carry between
- * fields. It takes the floored means of two pairs, and the mean of those rounded up; that is one
- * too low only if both pairs lost a half and the last mean gained none. */
-#define HALF_DIFFERENCE(a, b, low_bits) ((((a) ^ (b)) & ~(low_bits)) >> 1)
-#define DEFINE_MEAN_OF_FIELDS(qualifiers, word)                                                    \
-    qualifiers word mean_of_fields(word a, word b, word c, word d, word low_bits)                  \
-    {                                                                                              \
-        const word p = (a & b) + HALF_DIFFERENCE(a, b, low_bits);                                  \
-        const word q = (c & d) + HALF_DIFFERENCE(c, d, low_bits);                                  \
-        return (p | q) - HALF_DIFFERENCE(p, q, low_bits) +                                         \
-               ((a ^ b) & (c ^ d) & ~(p ^ q) & low_bits);                                          \
-    }
 
 #endif

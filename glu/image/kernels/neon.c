@@ -1,3 +1,4 @@
+/* The operations of vector.h in NEON, and the kernels that they make. */
 #ifdef __AARCH64EL__
 
 #define LANES 1
@@ -46,10 +47,61 @@ OPERATION vector odd_units(vector a, vector b, size_t unit_size)
                           : (vector)vuzp2q_u64((uint64x2_t)a, (uint64x2_t)b);
 }
 
-#include "glu/image/kernels/vector_halve.h"
-#include "glu/image/kernels/vector_rescale.h"
+OPERATION vector load_widened(const uint8_t *from, size_t size, bool is_signed)
+{
+    const uint8x8_t bytes = size == 1 ? vcreate_u8(load_element(from, 4)) : vld1_u8(from);
+    if (is_signed)
+        return (vector)vmovl_s16(size == 1 ? vget_low_s16(vmovl_s8((int8x8_t)bytes))
+                                           : (int16x4_t)bytes);
+    return (vector)vmovl_u16(size == 1 ? vget_low_u16(vmovl_u8(bytes)) : (uint16x4_t)bytes);
+}
 
-const struct kernels hg_kernels_neon = {"neon",       halve_bytes,  halve_fields,
-                                        halve_floats, stretch_rows, blend_rows};
+OPERATION void store_narrowed(uint8_t *to, vector words, size_t size)
+{
+    const vector low =
+        shuffle_bytes(words, (vector){size == 1 ? 0x0c080400 : 0x05040100, 0x0d0c0908});
+    memcpy(to, &low, 4 * size);
+}
+
+OPERATION ints larger_ints(ints a, ints b)
+{
+    return (ints)vmaxq_s32((int32x4_t)a, (int32x4_t)b);
+}
+
+OPERATION floats larger_floats(floats a, floats b)
+{
+    return (floats)vmaxq_f32((float32x4_t)a, (float32x4_t)b);
+}
+
+OPERATION floats smaller_floats(floats a, floats b)
+{
+    return (floats)vminq_f32((float32x4_t)a, (float32x4_t)b);
+}
+
+OPERATION doubles clamp_doubles(doubles values, double low, double high)
+{
+    return (doubles)vminq_f64(vmaxq_f64((float64x2_t)values, vdupq_n_f64(low)), vdupq_n_f64(high));
+}
+
+OPERATION vector round_floats(floats values)
+{
+    return (vector)vcvtnq_s32_f32((float32x4_t)values);
+}
+
+OPERATION vector round_doubles(doubles first, doubles second)
+{
+    return even_units((vector)vcvtnq_s64_f64((float64x2_t)first),
+                      (vector)vcvtnq_s64_f64((float64x2_t)second), 4);
+}
+
+OPERATION doubles doubles_from_ints(ints words, size_t half)
+{
+    const int32x4_t all = (int32x4_t)words;
+    return (doubles)vcvtq_f64_s64(half ? vmovl_high_s32(all) : vmovl_s32(vget_low_s32(all)));
+}
+
+#include "glu/image/kernels/vector_set.h"
+
+const struct kernels hg_kernels_neon = VECTOR_SET("neon");
 
 #endif

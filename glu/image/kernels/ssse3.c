@@ -1,3 +1,4 @@
+/* The operations of vector.h in SSSE3, and the kernels that they make. */
 #if defined(__x86_64__) || defined(__i386__)
 
 #define LANES 1
@@ -46,10 +47,78 @@ OPERATION vector odd_units(vector a, vector b, size_t unit_size)
                           : (vector)_mm_unpackhi_epi64((__m128i)a, (__m128i)b);
 }
 
-#include "glu/image/kernels/vector_halve.h"
-#include "glu/image/kernels/vector_rescale.h"
+OPERATION vector load_widened(const uint8_t *from, size_t size, bool is_signed)
+{
+    __m128i words = size == 1 ? _mm_cvtsi32_si128((int)load_element(from, 4))
+                              : _mm_loadl_epi64((const void *)from);
+    words = size == 1 ? _mm_unpacklo_epi8(words, words) : words;
+    words = _mm_unpacklo_epi16(words, words);
+    return is_signed ? (vector)((ints)words >> (32 - 8 * size)) : (vector)words >> (32 - 8 * size);
+}
 
-const struct kernels hg_kernels_ssse3 = {"ssse3",      halve_bytes,  halve_fields,
-                                         halve_floats, stretch_rows, blend_rows};
+OPERATION void store_narrowed(uint8_t *to, vector words, size_t size)
+{
+    const vector low =
+        shuffle_bytes(words, (vector){size == 1 ? 0x0c080400 : 0x05040100, 0x0d0c0908});
+    memcpy(to, &low, 4 * size);
+}
+
+OPERATION ints larger_ints(ints a, ints b)
+{
+    const ints is_a = a > b;
+    return (is_a & a) | (~is_a & b);
+}
+
+OPERATION floats larger_floats(floats a, floats b)
+{
+    return _mm_max_ps(a, b);
+}
+
+OPERATION floats smaller_floats(floats a, floats b)
+{
+    return _mm_min_ps(a, b);
+}
+
+OPERATION doubles clamp_doubles(doubles values, double low, double high)
+{
+    return _mm_min_pd(_mm_max_pd(values, _mm_set1_pd(low)), _mm_set1_pd(high));
+}
+
+/* Only truncation ignores the rounding mode here, so these work as `nearest` in C does. */
+OPERATION vector step_to_nearest(__m128i whole, __m128i step, __m128i step_beyond)
+{
+    const vector is_odd = -((vector)whole & 1);
+    return (vector)whole + ((vector)step & is_odd) + ((vector)step_beyond & ~is_odd);
+}
+
+OPERATION vector round_floats(floats values)
+{
+    const __m128i whole = _mm_cvttps_epi32(values);
+    const floats twice = 2 * (values - _mm_cvtepi32_ps(whole));
+    return step_to_nearest(whole, _mm_cvttps_epi32(twice),
+                           _mm_cvttps_epi32(twice * JUST_BELOW_ONE(float)));
+}
+
+OPERATION __m128i round_two(doubles values)
+{
+    const __m128i whole = _mm_cvttpd_epi32(values);
+    const doubles twice = 2 * (values - _mm_cvtepi32_pd(whole));
+    return (__m128i)step_to_nearest(whole, _mm_cvttpd_epi32(twice),
+                                    _mm_cvttpd_epi32(twice * JUST_BELOW_ONE(double)));
+}
+
+OPERATION vector round_doubles(doubles first, doubles second)
+{
+    return (vector)_mm_unpacklo_epi64(round_two(first), round_two(second));
+}
+
+OPERATION doubles doubles_from_ints(ints words, size_t half)
+{
+    return _mm_cvtepi32_pd(half ? _mm_srli_si128((__m128i)words, 8) : (__m128i)words);
+}
+
+#include "glu/image/kernels/vector_set.h"
+
+const struct kernels hg_kernels_ssse3 = VECTOR_SET("ssse3");
 
 #endif

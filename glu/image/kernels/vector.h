@@ -1,10 +1,11 @@
 /* The start of an instruction set's file, which defines LANES, the number of 16-byte lanes in a
  * vector; TARGET, the attribute that enables the set; and NARROWER, the kernels that take the rows
  * that are too short and the types that have no loop here. The file then defines the operations
- * below and includes vector_halve.h and vector_rescale.h, which are written in terms of them. */
+ * below and includes vector_set.h, whose kernels are written in terms of them. */
 #ifndef HOTGLU_IMAGE_KERNELS_VECTOR_H
 #define HOTGLU_IMAGE_KERNELS_VECTOR_H
 
+#include "glu/image/element.h"
 #include "glu/image/kernels/kernels.h"
 
 #include <string.h>
@@ -16,6 +17,10 @@ enum { LANE = 16, VECTOR = LANES * LANE };
 typedef uint32_t vector __attribute__((vector_size(VECTOR)));
 typedef uint16_t shorts __attribute__((vector_size(VECTOR)));
 typedef float floats __attribute__((vector_size(VECTOR)));
+typedef int32_t ints __attribute__((vector_size(VECTOR)));
+typedef double doubles __attribute__((vector_size(VECTOR)));
+
+#define IN_EACH_LANE(...) load((const uint8_t[]){__VA_ARGS__, __VA_ARGS__})
 
 struct neighbours {
     vector left, right;
@@ -43,6 +48,19 @@ OPERATION vector join_twelves(vector lanes);
  * order that is the same for both; order_twelves then puts the texels one after another. */
 OPERATION struct neighbours part_twelves(const uint8_t *row);
 OPERATION vector order_twelves(vector words);
+
+/* Between words and elements of 1 or 2 bytes, which keep their low bits. */
+OPERATION vector load_widened(const uint8_t *from, size_t size, bool is_signed);
+OPERATION void store_narrowed(uint8_t *to, vector words, size_t size);
+
+/* None of these meets a NaN. Rounding is to the nearest and then the even, in any rounding mode. */
+OPERATION ints larger_ints(ints a, ints b);
+OPERATION floats larger_floats(floats a, floats b);
+OPERATION floats smaller_floats(floats a, floats b);
+OPERATION doubles clamp_doubles(doubles values, double low, double high);
+OPERATION vector round_floats(floats values);
+OPERATION vector round_doubles(doubles first, doubles second);
+OPERATION doubles doubles_from_ints(ints words, size_t half);
 
 OPERATION vector load(const void *from)
 {

@@ -1,10 +1,9 @@
 /* The halving kernels, for any instruction set: see vector.h. */
 
-enum arithmetic { BYTES, UNSIGNED_FIELDS, SIGNED_FIELDS, FLOATS };
+enum arithmetic { BYTES, FIELDS, FLOATS };
 
-DEFINE_MEAN_OF_FIELDS(OPERATION, vector)
-
-#define IN_EACH_LANE(...) load((const uint8_t[]){__VA_ARGS__, __VA_ARGS__})
+#define WORD vector
+#include "glu/image/kernels/means.h"
 
 /* The sums of 2x2 bytes, where a shuffle puts each byte beside its neighbour's same channel. */
 OPERATION shorts sum_bytes(vector top, vector bottom, vector places)
@@ -36,16 +35,39 @@ OPERATION vector halve_byte_triples(const uint8_t *top, const uint8_t *bottom)
                       IN_EACH_LANE(0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 0, 0, 0, 0)));
 }
 
-/* Parts the even texels of a row from the odd ones. */
+/* A lane takes 24 bytes of texels of 3 or 6, as the first 16 and the last 16. */
+OPERATION struct neighbours part_triples(const uint8_t *row, size_t texel_size)
+{
+    enum { Z = SHUFFLE_ZERO };
+    const vector first = load_lanes(row, row + 24), last = load_lanes(row + 8, row + 32);
+    if (texel_size == 3)
+        return (struct neighbours){
+            shuffle_bytes(first, IN_EACH_LANE(0, 1, 2, 6, 7, 8, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z)) |
+                shuffle_bytes(last,
+                              IN_EACH_LANE(Z, Z, Z, Z, Z, Z, 4, 5, 6, 10, 11, 12, Z, Z, Z, Z)),
+            shuffle_bytes(first, IN_EACH_LANE(3, 4, 5, 9, 10, 11, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z)) |
+                shuffle_bytes(last,
+                              IN_EACH_LANE(Z, Z, Z, Z, Z, Z, 7, 8, 9, 13, 14, 15, Z, Z, Z, Z))};
+    return (struct neighbours){
+        shuffle_bytes(first, IN_EACH_LANE(0, 1, 2, 3, 4, 5, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z)) |
+            shuffle_bytes(last, IN_EACH_LANE(Z, Z, Z, Z, Z, Z, 4, 5, 6, 7, 8, 9, Z, Z, Z, Z)),
+        shuffle_bytes(first, IN_EACH_LANE(6, 7, 8, 9, 10, 11, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z)) |
+            shuffle_bytes(last,
+                          IN_EACH_LANE(Z, Z, Z, Z, Z, Z, 10, 11, 12, 13, 14, 15, Z, Z, Z, Z))};
+}
+
+/* Parts the even texels of a row from the odd ones, in an order that order_texels undoes. */
 OPERATION struct neighbours part_texels(const uint8_t *row, size_t texel_size)
 {
     if (texel_size == 16)
         return (struct neighbours){load_lanes(row, row + 32), load_lanes(row + 16, row + 48)};
-    if (texel_size == 12)
-        return part_twelves(row);
+    if (texel_size % 3 == 0)
+        return texel_size == 12 ? part_twelves(row) : part_triples(row, texel_size);
     vector a = load(row), b = load(row + VECTOR);
-    if (texel_size == 2) {
-        const vector places = IN_EACH_LANE(0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15);
+    if (texel_size <= 2) {
+        const vector places =
+            texel_size == 1 ? IN_EACH_LANE(0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15)
+                            : IN_EACH_LANE(0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15);
         a = shuffle_bytes(a, places);
         b = shuffle_bytes(b, places);
     }
@@ -53,74 +75,102 @@ OPERATION struct neighbours part_texels(const uint8_t *row, size_t texel_size)
     return (struct neighbours){even_units(a, b, unit_size), odd_units(a, b, unit_size)};
 }
 
-OPERATION vector halve_vector(const uint8_t *top, const uint8_t *bottom, enum arithmetic arithmetic,
-                              size_t texel_size, vector low_bits, vector sign_bits)
+OPERATION vector order_texels(vector texels, size_t texel_size)
 {
-    if (arithmetic == BYTES && texel_size == 3)
-        return halve_byte_triples(top, bottom);
-    if (arithmetic == BYTES)
-        return join_lanes(
-            pack_rounded_quarters(sum_byte_texels(top, bottom, texel_size),
-                                  sum_byte_texels(top + VECTOR, bottom + VECTOR, texel_size)));
-    const struct neighbours upper = part_texels(top, texel_size);
-    const struct neighbours lower = part_texels(bottom, texel_size);
-    const vector sign = arithmetic == SIGNED_FIELDS ? sign_bits : (vector){0};
-    const vector mean =
-        arithmetic == FLOATS
-            ? (vector)(((floats)upper.left + (floats)upper.right + (floats)lower.left +
-                        (floats)lower.right) *
-                       0.25F)
-            : sign ^ mean_of_fields(upper.left ^ sign, upper.right ^ sign, lower.left ^ sign,
-                                    lower.right ^ sign, low_bits);
-    if (texel_size == 12)
-        return order_twelves(mean);
-    return texel_size == 16 ? mean : join_lanes(mean);
+    if (texel_size % 3 == 0)
+        return texel_size == 12 ? order_twelves(texels) : join_twelves(texels);
+    return texel_size == 16 ? texels : join_lanes(texels);
 }
 
-/* False if the rows are too short for a vector. */
-OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, size_t texel_size)
+/* A sum of floats that is not finite sets a sign bit in `overflows`. */
+OPERATION vector halve_vector(const struct halving *halving, const uint8_t *from,
+                              enum arithmetic arithmetic, size_t texel_size, size_t lines,
+                              vector *overflows)
 {
-    const struct halving halving = *given;
-    const size_t step = texel_size % 3 ? VECTOR : LANES * 12, size = halving.width * texel_size;
-    if (size < step)
+    const uint8_t *const bottom = from + halving->line_offsets[1];
+    if (arithmetic == BYTES && texel_size == 3)
+        return halve_byte_triples(from, bottom);
+    if (arithmetic == BYTES)
+        return join_lanes(
+            pack_rounded_quarters(sum_byte_texels(from, bottom, texel_size),
+                                  sum_byte_texels(from + VECTOR, bottom + VECTOR, texel_size)));
+    vector words[2 * MAX_LINES];
+    floats terms[2 * MAX_LINES];
+#pragma GCC unroll 4
+    for (size_t i = 0; i < lines; i++) {
+        const struct neighbours pair =
+            part_texels(from + (i ? halving->line_offsets[i] : 0), texel_size);
+        words[2 * i] = pair.left ^ halving->sign_bits;
+        words[2 * i + 1] = pair.right ^ halving->sign_bits;
+        terms[2 * i] = (floats)pair.left;
+        terms[2 * i + 1] = (floats)pair.right;
+    }
+    if (arithmetic == FIELDS)
+        return order_texels(mean_of_fields(words, lines, (vector){0} + halving->low_bits,
+                                           (vector){0} + halving->round_bits) ^
+                                halving->sign_bits,
+                            texel_size);
+    if (lines == MAX_LINES || halving->deep) {
+        wide_doubles wide = __builtin_convertvector(terms[0], wide_doubles);
+#pragma GCC unroll 8
+        for (size_t i = 1; i < 2 * lines; i++)
+            wide += __builtin_convertvector(terms[i], wide_doubles);
+        return order_texels((vector) __builtin_convertvector(wide * (0.5 / (double)lines), floats),
+                            texel_size);
+    }
+    floats sum = terms[0];
+#pragma GCC unroll 4
+    for (size_t i = 1; i < 2 * lines; i++)
+        sum += terms[i];
+    /* Only an exponent of all ones carries into the sign. */
+    *overflows |= ((vector)sum + 0x00800000) ^ (vector)sum;
+    return order_texels((vector)(sum * (0.5F / (float)lines)), texel_size);
+}
+
+/* False if the work is still to do: the rows are too short for a vector, or a float overflowed. */
+OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, size_t texel_size,
+                     size_t lines)
+{
+    const size_t step = texel_size % 3 ? VECTOR : LANES * 12, size = given->width * texel_size;
+    if (size < step || given->neighbour != (ptrdiff_t)texel_size)
         return false;
-    const ptrdiff_t ahead = 2 * halving.from_stride;
-    const vector low_bits = (vector){0} + halving.low_bits;
-    const vector sign_bits = (vector){0} + halving.sign_bits;
+    const struct halving halving = *given;
+    /* Flat images get a faster loop, at the cost of more code. */
+    const size_t hot = lines == 2 ? size : 0;
+    vector overflows = {0};
     for (ptrdiff_t y = 0; y < (ptrdiff_t)halving.rows; y++) {
         uint8_t *const to = halving.to + y * halving.to_stride;
-        const uint8_t *const top = halving.from + 2 * y * halving.from_stride;
-        const uint8_t *const bottom = top + halving.from_stride;
+        const uint8_t *const from = halving.from + y * halving.from_stride;
         size_t x = 0;
 #pragma GCC unroll 2
-        for (; x + VECTOR <= size; x += step) {
+        for (; x + VECTOR <= hot; x += step) {
             /* The hardware is slow to pick up two new rows. Past the image this does no harm. */
-            __builtin_prefetch(top + 2 * x + ahead);
-            __builtin_prefetch(bottom + 2 * x + ahead);
-            const vector mean = halve_vector(top + 2 * x, bottom + 2 * x, arithmetic, texel_size,
-                                             low_bits, sign_bits);
-            store(to + x, mean);
+            __builtin_prefetch(from + 2 * x + halving.from_stride);
+            __builtin_prefetch(from + 2 * x + halving.from_stride + halving.line_offsets[1]);
+            store(to + x,
+                  halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, &overflows));
         }
         /* The last vector ends with the row, and may overlap the one before. */
         for (; x < size; x += step) {
             x = smaller(x, size - step);
-            const vector mean = halve_vector(top + 2 * x, bottom + 2 * x, arithmetic, texel_size,
-                                             low_bits, sign_bits);
+            const vector mean =
+                halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, &overflows);
             memcpy(to + x, &mean, step);
         }
     }
-    return true;
+    uint32_t signs = 0;
+    for (size_t i = 0; arithmetic == FLOATS && i < VECTOR / sizeof signs; i++)
+        signs |= overflows[i];
+    return !(signs >> 31);
 }
 
-OPERATION bool halve_wide_texels(const struct halving *halving, enum arithmetic arithmetic)
+OPERATION bool halve_lines(const struct halving *halving, enum arithmetic arithmetic,
+                           size_t texel_size)
 {
-    switch (halving->texel_size) {
-    case 2: return arithmetic != FLOATS && halve(halving, arithmetic, 2);
-    case 4: return halve(halving, arithmetic, 4);
-    case 8: return halve(halving, arithmetic, 8);
-    case 12: return halve(halving, arithmetic, 12);
-    case 16: return halve(halving, arithmetic, 16);
-    default: return false;
+    switch (halving->lines) {
+    case 1: return halve(halving, arithmetic, texel_size, 1);
+    case 2: return halve(halving, arithmetic, texel_size, 2);
+    default: return halve(halving, arithmetic, texel_size, 4);
     }
 }
 
@@ -128,10 +178,10 @@ static TARGET void halve_bytes(const struct halving *halving)
 {
     bool done;
     switch (halving->texel_size) {
-    case 1: done = halve(halving, BYTES, 1); break;
-    case 2: done = halve(halving, BYTES, 2); break;
-    case 3: done = halve(halving, BYTES, 3); break;
-    default: done = halve(halving, BYTES, 4);
+    case 1: done = halve(halving, BYTES, 1, 2); break;
+    case 2: done = halve(halving, BYTES, 2, 2); break;
+    case 3: done = halve(halving, BYTES, 3, 2); break;
+    default: done = halve(halving, BYTES, 4, 2);
     }
     if (!done)
         NARROWER.halve_bytes(halving);
@@ -139,13 +189,42 @@ static TARGET void halve_bytes(const struct halving *halving)
 
 static TARGET void halve_fields(const struct halving *halving)
 {
-    if (!(halving->sign_bits ? halve_wide_texels(halving, SIGNED_FIELDS)
-                             : halve_wide_texels(halving, UNSIGNED_FIELDS)))
+    bool done;
+    switch (halving->texel_size) {
+    case 1: done = halve_lines(halving, FIELDS, 1); break;
+    case 2: done = halve_lines(halving, FIELDS, 2); break;
+    case 3: done = halve_lines(halving, FIELDS, 3); break;
+    case 4: done = halve_lines(halving, FIELDS, 4); break;
+    case 6: done = halve_lines(halving, FIELDS, 6); break;
+    case 8: done = halve_lines(halving, FIELDS, 8); break;
+    case 12: done = halve_lines(halving, FIELDS, 12); break;
+    default: done = halve_lines(halving, FIELDS, 16);
+    }
+    if (!done)
         NARROWER.halve_fields(halving);
 }
 
 static TARGET void halve_floats(const struct halving *halving)
 {
-    if (halving->element_size != sizeof(float) || !halve_wide_texels(halving, FLOATS))
+    bool done;
+    switch (halving->texel_size) {
+    case 4: done = halve_lines(halving, FLOATS, 4); break;
+    case 8: done = halve_lines(halving, FLOATS, 8); break;
+    case 12: done = halve_lines(halving, FLOATS, 12); break;
+    default: done = halve_lines(halving, FLOATS, 16);
+    }
+    if (!done)
         NARROWER.halve_floats(halving);
+}
+
+static TARGET void swap_bytes(uint8_t *to, const uint8_t *from, size_t size, size_t element_size)
+{
+    const vector places = element_size == 2
+                              ? IN_EACH_LANE(1, 0, 3, 2, 5, 4, 7, 6, 9, 8, 11, 10, 13, 12, 15, 14)
+                              : IN_EACH_LANE(3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12);
+    size_t i = 0;
+    for (; i + VECTOR <= size; i += VECTOR)
+        store(to + i, shuffle_bytes(load(from + i), places));
+    if (i < size)
+        NARROWER.swap_bytes(to + i, from + i, size - i, element_size);
 }

@@ -1,6 +1,6 @@
-/* Fills a chain of levels, choosing a path for each. */
-#ifndef HOTGLU_IMAGE_FILL_H
-#define HOTGLU_IMAGE_FILL_H
+/* Fills a chain of levels, choosing for each among a copy, halve.h, resize_bytes.h and resize.h. */
+#ifndef HOTGLU_IMAGE_LEVELS_H
+#define HOTGLU_IMAGE_LEVELS_H
 
 #include "glu/image/image.h"
 #include "glu/image/method.h"

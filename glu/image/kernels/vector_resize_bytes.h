@@ -1,4 +1,4 @@
-/* The rescaling kernels, for any instruction set: see vector.h. */
+/* The kernels that resize bytes, for any instruction set: see vector.h. */
 
 OPERATION void stretch_with_taps(const struct row_group *given_rows, const struct stretch *given,
                                  size_t taps, size_t lane_step, size_t texel_size)

@@ -1,4 +1,5 @@
-#include "glu/image/rescale.h"
+/* Makes the table that the kernels of bytes follow, once a call, and feeds them rows. */
+#include "glu/image/resize_bytes.h"
 
 #include "glu/image/axis.h"
 #include "glu/image/scratch.h"
@@ -7,11 +8,12 @@
 
 /* The taps of an output row or column, in fixed point. */
 struct fixed_taps {
-    struct taps taps;
+    ptrdiff_t first;
+    size_t count;
     uint16_t weights[MAX_BYTE_TAPS];
 };
 
-struct rescaler {
+struct byte_resizer {
     const struct image *source, *output;
     const struct kernels *kernels;
     struct axis x, y;
@@ -23,34 +25,55 @@ struct rescaler {
     size_t ring_stride, ring_rows;
 };
 
+/* Below these the table is not worth making, or would outweigh the images. */
+enum { LEAST_ROWS = 32, LEAST_ROW_SIZE = 32 };
+
+/* A box has at most two taps more than its ratio. */
+static bool has_few_taps(size_t in, size_t out)
+{
+    return in <= (MAX_BYTE_TAPS - 2) * out;
+}
+
 /* A tap can cost 1.5 / 256 of a step, so MAX_BYTE_TAPS on each axis keep within 0.75 of one. */
-bool hg_can_rescale(const struct image *source, const struct image *output,
-                    const struct method *method)
+bool hg_suits_resize_bytes(const struct image *source, const struct image *output,
+                           const struct method *method)
 {
     const struct extent in = source->size, out = output->size;
     return is_bytes(&source->pixel) && source->pixel.type == output->pixel.type &&
            source->swapped == output->swapped && in.depth == 1 && out.depth == 1 &&
            method->filter != FILTER_SHARP && is_plain(method) &&
-           hg_axis(in.width, out.width, method->filter, false).max_taps <= MAX_BYTE_TAPS &&
-           hg_axis(in.height, out.height, method->filter, false).max_taps <= MAX_BYTE_TAPS;
+           (in.width >= out.width ? larger(in.height, out.height) : out.height) >= LEAST_ROWS &&
+           row_size(output) >= LEAST_ROW_SIZE && has_few_taps(in.width, out.width) &&
+           has_few_taps(in.height, out.height);
 }
 
-/* Rounds the running sum, not each weight, so that they add up exactly. */
-static void find_taps(struct fixed_taps *fixed, const struct axis *axis, size_t output)
+/* Finds the taps at a position, and moves that on. It rounds the running sum, not each weight, so
+ * that they add up exactly. */
+SPECIALISED void next_taps(struct fixed_taps *fixed, const struct axis *axis,
+                           struct distance *position)
 {
-    double weights[MAX_BYTE_TAPS], sum = 0;
-    fixed->taps = hg_axis_taps(axis, output, weights);
+    fixed->first = position->texels;
+    fixed->count = axis_tap_count(axis, *position);
+    double sum = 0;
     int32_t before = 0;
-    for (size_t i = 0; i < fixed->taps.count; i++) {
-        sum += weights[i];
+    for (size_t i = 0; i + 1 < fixed->count; i++) {
+        sum += axis_weight(axis, position->parts, i);
         /* Just over a half, so that no tie is left to the last bit of a double. */
         const int32_t after = (int32_t)(sum * UINT16_MAX + (0.5 + 0x1p-30));
         fixed->weights[i] = (uint16_t)(after - before);
         before = after;
     }
+    fixed->weights[fixed->count - 1] = (uint16_t)(UINT16_MAX - before);
+    *position = axis_add(axis, *position, axis->step);
 }
 
-/* The most values that fit a lane wherever in a texel it starts. */
+/* The most values that fit a lane wherever in a texel it starts.
+ *
+ * Take RGB shrinking 2.5 times. Eight values that start at a blue end at the red three texels on,
+ * whose first tap can be 8 source texels further: at byte 24, where a window from byte 2 ends at
+ * 17. Five that start at a blue end at byte 15, and from a red or a green sooner, so the step is at
+ * least 5. Six always start at a red, and end at byte 11. Seven from a blue reach byte 17, which
+ * just fits: the step is 7. */
 static size_t lane_step(const struct axis *axis, size_t texel_size)
 {
     for (size_t step = LANE_VALUES; step > 1; step--) {
@@ -68,33 +91,39 @@ static size_t lane_step(const struct axis *axis, size_t texel_size)
     return 1;
 }
 
-/* `margin` is the bytes before the first texel, and `readable` those that windows may cover. */
-static void fill_table(const struct rescaler *rescaler, uint32_t *windows, union block *table,
+/* `margin` is the bytes before the first texel, and `readable` those that windows may cover.
+ *
+ * Take luminance from 40 texels to 32. Outputs 8 to 15 make lane 1, and their first taps are bytes
+ * 10 11 12 13 15 16 17 18. So its window starts at 10, and its shuffle is 0 1 2 3 5 6 7 8. Its
+ * weights are 0.8 0.6 0.4 0.2, twice over, and for the second tap, in the window a texel further
+ * on, the rest of 1. */
+static void fill_table(const struct byte_resizer *resizer, uint32_t *windows, union block *table,
                        size_t margin, size_t readable)
 {
-    const struct stretch *const stretch = &rescaler->stretch;
+    const struct stretch *const stretch = &resizer->stretch;
     const size_t texel_size = stretch->texel_size, taps = stretch->taps;
     const size_t last_window = readable - WINDOW - (taps - 1) * texel_size;
     const size_t last_texel = readable - taps * texel_size;
     memset(table, 0, stretch->blocks * (1 + taps) * sizeof *table);
 
     struct fixed_taps column = {0};
+    struct distance position = resizer->x.start;
     size_t x = 0, channel = 0, texel = 0, unused_taps = 0;
     for (size_t lane = 0; lane < stretch->blocks * BLOCK_LANES; lane++) {
         union block *const block = table + lane / BLOCK_LANES * (1 + taps);
         const size_t side = lane % BLOCK_LANES;
         size_t offsets[LANE_VALUES], count = 0, window = last_window;
-        for (; count < stretch->lane_step && x < rescaler->x.out; count++) {
+        for (; count < stretch->lane_step && x < resizer->x.out; count++) {
             if (channel == 0) {
-                find_taps(&column, &rescaler->x, x);
+                next_taps(&column, &resizer->x, &position);
                 /* At the end of the row the taps that have no weight come first. */
-                texel = margin + (size_t)column.taps.first * texel_size;
+                texel = margin + (size_t)column.first * texel_size;
                 for (unused_taps = 0; texel > last_texel; unused_taps++)
                     texel -= texel_size;
             }
             offsets[count] = texel + channel;
             window = smaller(window, offsets[count]);
-            for (size_t tap = 0; tap < column.taps.count; tap++)
+            for (size_t tap = 0; tap < column.count; tap++)
                 block[1 + unused_taps + tap].weights[side][count] = column.weights[tap];
             if (++channel == texel_size) {
                 channel = 0;
@@ -110,10 +139,11 @@ static void fill_table(const struct rescaler *rescaler, uint32_t *windows, union
     }
 }
 
-static const uint8_t *pad_row(const struct rescaler *rescaler, uint8_t *padded, const uint8_t *row)
+static const uint8_t *pad_row(const struct byte_resizer *resizer, uint8_t *padded,
+                              const uint8_t *row)
 {
-    const struct axis *const axis = &rescaler->x;
-    const size_t texel_size = rescaler->stretch.texel_size, size = axis->in * texel_size;
+    const struct axis *const axis = &resizer->x;
+    const size_t texel_size = resizer->stretch.texel_size, size = axis->in * texel_size;
     memcpy(padded, row + axis_texel(axis, -1) * texel_size, texel_size);
     memcpy(padded + texel_size, row, size);
     memcpy(padded + texel_size + size, row + axis_texel(axis, (ptrdiff_t)axis->in) * texel_size,
@@ -122,54 +152,53 @@ static const uint8_t *pad_row(const struct rescaler *rescaler, uint8_t *padded, 
 }
 
 /* The first position is -1. */
-static uint16_t *ring_row(const struct rescaler *rescaler, ptrdiff_t position)
+static uint16_t *ring_row(const struct byte_resizer *resizer, ptrdiff_t position)
 {
-    return rescaler->ring +
-           (uint32_t)(position + 1) % (uint32_t)rescaler->ring_rows * rescaler->ring_stride;
+    return resizer->ring +
+           (uint32_t)(position + 1) % (uint32_t)resizer->ring_rows * resizer->ring_stride;
 }
 
-static void stretch_group(const struct rescaler *rescaler, ptrdiff_t position)
+static void stretch_group(const struct byte_resizer *resizer, ptrdiff_t position)
 {
     struct row_group rows;
     for (size_t i = 0; i < GROUP_ROWS; i++, position++) {
-        const uint8_t *const row =
-            image_row(rescaler->source, axis_texel(&rescaler->y, position), 0);
-        rows.from[i] = rescaler->padded
-                           ? pad_row(rescaler, rescaler->padded + i * rescaler->padded_stride, row)
+        const uint8_t *const row = image_row(resizer->source, axis_texel(&resizer->y, position), 0);
+        rows.from[i] = resizer->padded
+                           ? pad_row(resizer, resizer->padded + i * resizer->padded_stride, row)
                            : row;
-        rows.to[i] = ring_row(rescaler, position);
+        rows.to[i] = ring_row(resizer, position);
     }
-    rescaler->kernels->stretch_rows(&rows, &rescaler->stretch);
+    resizer->kernels->stretch_rows(&rows, &resizer->stretch);
 }
 
-static void make_rows(const struct rescaler *rescaler, struct cascade *cascade)
+static void make_rows(const struct byte_resizer *resizer, struct cascade *cascade)
 {
     ptrdiff_t unstretched = -1;
-    for (size_t y = 0; y < rescaler->y.out; y++) {
+    struct distance place = resizer->y.start;
+    for (size_t y = 0; y < resizer->y.out; y++) {
         struct fixed_taps row;
-        find_taps(&row, &rescaler->y, y);
+        next_taps(&row, &resizer->y, &place);
         const uint16_t *inputs[MAX_BYTE_TAPS];
-        for (size_t tap = 0; tap < row.taps.count; tap++) {
-            const ptrdiff_t position = row.taps.first + (ptrdiff_t)tap;
+        for (size_t tap = 0; tap < row.count; tap++) {
+            const ptrdiff_t position = row.first + (ptrdiff_t)tap;
             if (position >= unstretched) {
-                stretch_group(rescaler, position);
+                stretch_group(resizer, position);
                 unstretched = position + GROUP_ROWS;
             }
-            inputs[tap] = ring_row(rescaler, position);
+            inputs[tap] = ring_row(resizer, position);
         }
-        rescaler->kernels->blend_rows(image_row(rescaler->output, y, 0), inputs, row.weights,
-                                      row.taps.count, row_size(rescaler->output));
+        resizer->kernels->blend_rows(image_row(resizer->output, y, 0), inputs, row.weights,
+                                     row.count, row_size(resizer->output));
         hg_cascade_advance(cascade, y + 1);
     }
 }
 
-bool hg_rescale(const struct image *source, const struct image *output, const struct method *method,
-                struct cascade *cascade)
+bool hg_resize_bytes(const struct image *source, const struct image *output,
+                     const struct method *method, struct cascade *cascade)
 {
-    const struct axis x =
-        hg_axis(source->size.width, output->size.width, method->filter, method->wrap);
-    const struct axis y =
-        hg_axis(source->size.height, output->size.height, method->filter, method->wrap);
+    struct axis x, y;
+    hg_axis(&x, source->size.width, output->size.width, method->filter, method->wrap);
+    hg_axis(&y, source->size.height, output->size.height, method->filter, method->wrap);
     const size_t texel_size = source->pixel.format->channels, taps = x.max_taps;
     const size_t step = lane_step(&x, texel_size), block_values = BLOCK_LANES * step;
     const size_t blocks = (row_size(output) + block_values - 1) / block_values;
@@ -190,7 +219,7 @@ bool hg_rescale(const struct image *source, const struct image *output, const st
     struct scratch scratch;
     if (!hg_scratch_take(&scratch, LENGTH(sizes), sizes, parts))
         return false;
-    const struct rescaler rescaler = {
+    const struct byte_resizer resizer = {
         .source = source,
         .output = output,
         .kernels = chosen_kernels(),
@@ -203,8 +232,8 @@ bool hg_rescale(const struct image *source, const struct image *output, const st
         .ring_stride = ring_stride,
         .ring_rows = ring_rows,
     };
-    fill_table(&rescaler, parts[0], parts[1], pad ? texel_size : 0, readable);
-    make_rows(&rescaler, cascade);
+    fill_table(&resizer, parts[0], parts[1], pad ? texel_size : 0, readable);
+    make_rows(&resizer, cascade);
     hg_scratch_release(&scratch);
     return true;
 }

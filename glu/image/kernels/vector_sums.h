@@ -1,0 +1,198 @@
+/* Sums and weighting by alpha, for any instruction set: see vector.h and precisions.h.
+ *
+ * A sum is of whole vectors, each times one weight. Across rows, those are there to load. Along a
+ * row, a few rows are first transposed, so that a vector holds the same value of each. */
+
+typedef REAL NAMED(reals) __attribute__((vector_size(VECTOR)));
+#define REALS NAMED(reals)
+#define IN_LANE (LANE / sizeof(REAL))
+#define IN_VECTOR (VECTOR / sizeof(REAL))
+
+struct NAMED(running_sum) {
+    REALS first, sum;
+};
+
+OPERATION struct NAMED(running_sum)
+    NAMED(start_sum)(const REAL *from, const struct tap *tap, bool relative)
+{
+    const REALS first = (REALS)load(from);
+    return (struct NAMED(running_sum)){first, relative ? first : first * TAP_WEIGHT(tap)};
+}
+
+OPERATION void NAMED(add_tap)(struct NAMED(running_sum) * sum, const REAL *from,
+                              const struct tap *tap, bool relative)
+{
+    const REALS term = (REALS)load(from);
+    sum->sum += (relative ? term - sum->first : term) * TAP_WEIGHT(tap);
+}
+
+/* One output's `count` vectors, of which the last is at `last`. They are spelled out because GCC
+ * keeps an array of them in memory. */
+OPERATION void NAMED(sum_vectors)(REAL *to, const REAL *from, size_t length, const struct tap *tap,
+                                  const struct tap *end, size_t count, size_t last, bool relative)
+{
+    const size_t second = count > 2 ? IN_VECTOR : 0, third = count > 3 ? 2 * IN_VECTOR : 0;
+    const REAL *input = from + tap->input * length;
+    struct NAMED(running_sum) a = NAMED(start_sum)(input, tap, relative);
+    struct NAMED(running_sum) b = NAMED(start_sum)(input + second, tap, relative);
+    struct NAMED(running_sum) c = NAMED(start_sum)(input + third, tap, relative);
+    struct NAMED(running_sum) d = NAMED(start_sum)(input + last, tap, relative);
+    while (++tap < end) {
+        input = from + tap->input * length;
+        NAMED(add_tap)(&a, input, tap, relative);
+        NAMED(add_tap)(&b, input + second, tap, relative);
+        NAMED(add_tap)(&c, input + third, tap, relative);
+        NAMED(add_tap)(&d, input + last, tap, relative);
+    }
+    if (count > 1)
+        store(to, (vector)a.sum);
+    if (count > 2)
+        store(to + second, (vector)b.sum);
+    if (count > 3)
+        store(to + third, (vector)c.sum);
+    store(to + last, (vector)d.sum);
+}
+
+/* A length of more than four vectors goes in runs of four. The last vector or run may overlap the
+ * one before. */
+OPERATION void NAMED(sum_runs)(const struct sums *given, size_t length, size_t count, bool is_long,
+                               bool relative)
+{
+    const struct sums sums = *given;
+    const size_t run = is_long ? count * IN_VECTOR : length;
+    REAL *to = sums.to;
+    const REAL *from = sums.from;
+    for (size_t line = 0; line < sums.lines; line++, from += sums.inputs * length) {
+        const struct tap *tap = sums.taps;
+        for (size_t output = 0; output < sums.outputs; output++, to += length) {
+            const struct tap *const end = sums.taps + sums.ends[output];
+            for (size_t i = 0; i + run < length; i += run)
+                NAMED(sum_vectors)
+                (to + i, from + i, length, tap, end, count, run - IN_VECTOR, relative);
+            NAMED(sum_vectors)
+            (to + length - run, from + length - run, length, tap, end, count, run - IN_VECTOR,
+             relative);
+            tap = end;
+        }
+    }
+}
+
+OPERATION void NAMED(sum_any_length)(const struct sums *sums, bool relative)
+{
+    switch ((sums->length - 1) / IN_VECTOR) {
+    case 0: NAMED(sum_runs)(sums, IN_VECTOR, 1, false, relative); break;
+    case 1: NAMED(sum_runs)(sums, sums->length, 2, false, relative); break;
+    case 2: NAMED(sum_runs)(sums, sums->length, 3, false, relative); break;
+    case 3: NAMED(sum_runs)(sums, sums->length, 4, false, relative); break;
+    default: NAMED(sum_runs)(sums, sums->length, 4, true, relative);
+    }
+}
+
+/* The length is at least a vector. */
+static TARGET void NAMED(sum_across)(const struct sums *sums)
+{
+    if (PRECISION == SINGLE && sums->relative)
+        NAMED(sum_any_length)(sums, true);
+    else
+        NAMED(sum_any_length)(sums, false);
+}
+
+/* Moves `count` values of each of a vector's worth of rows to their columns, or back. Where there
+ * are fewer rows, the last is repeated. */
+OPERATION void NAMED(turn)(REAL *columns, REAL *first_row, size_t row_count, size_t count,
+                           bool back)
+{
+    REAL *rows[IN_VECTOR];
+#pragma GCC unroll 8
+    for (size_t k = 0; k < IN_VECTOR; k++)
+        rows[k] = first_row + smaller(k, row_count - 1) * count;
+    if (count < IN_LANE) {
+        for (size_t i = 0; i < count; i++)
+#pragma GCC unroll 8
+            for (size_t k = 0; k < IN_VECTOR; k++)
+                *(back ? &rows[k][i] : &columns[i * IN_VECTOR + k]) =
+                    back ? columns[i * IN_VECTOR + k] : rows[k][i];
+        return;
+    }
+    for (size_t next = 0; next < count; next += IN_LANE) {
+        const size_t i = smaller(next, count - IN_LANE), far_lane = IN_VECTOR - IN_LANE;
+        vector square[4];
+#pragma GCC unroll 4
+        for (size_t k = 0; k < IN_LANE; k++)
+            square[k] =
+                back ? load(columns + (i + k) * IN_VECTOR)
+                     : load_lanes((uint8_t *)(rows[k] + i), (uint8_t *)(rows[far_lane + k] + i));
+        transpose(square, sizeof(REAL));
+#pragma GCC unroll 4
+        for (size_t k = 0; k < IN_LANE; k++) {
+            if (back)
+                store_lanes(rows[k] + i, rows[far_lane + k] + i, square[k]);
+            else
+                store(columns + (i + k) * IN_VECTOR, square[k]);
+        }
+    }
+}
+
+static TARGET void NAMED(sum_along)(const struct sums *sums)
+{
+    _Static_assert((size_t)VECTOR <= WORK_SIZE, "a vector for each value");
+    const size_t in = sums->inputs * sums->length, out = sums->outputs * sums->length;
+    struct sums turned = *sums;
+    turned.from = sums->work;
+    turned.to = (REAL *)sums->work + in * IN_VECTOR;
+    turned.lines = 1;
+    turned.length *= IN_VECTOR;
+    for (size_t line = 0; line < sums->lines; line += IN_VECTOR) {
+        NAMED(turn)(sums->work, (REAL *)sums->from + line * in, sums->lines - line, in, false);
+        NAMED(sum_across)(&turned);
+        NAMED(turn)(turned.to, (REAL *)sums->to + line * out, sums->lines - line, out, true);
+    }
+}
+
+static TARGET void NAMED(sum)(const struct sums *sums)
+{
+    /* Turning pays if it puts more values in a vector than a texel has. */
+    if (sums->length >= IN_VECTOR)
+        NAMED(sum_across)(sums);
+    else if (sums->work && sums->lines > sums->length)
+        NAMED(sum_along)(sums);
+    else
+        NARROWER.values[PRECISION].sum(sums);
+}
+
+/* A lane of floats holds whole texels. Doubles are weighted too seldom to need vectors. */
+static TARGET void NAMED(weigh)(void *memory, size_t texels, size_t channels)
+{
+    REAL *const values = memory;
+    const size_t whole = PRECISION == SINGLE ? texels * channels / IN_VECTOR * IN_VECTOR : 0;
+    const vector is_alpha = alpha_mask(channels);
+    const floats trace = (floats){0} + TRACE_OF_ALPHA(float);
+    for (size_t i = 0; i < whole; i += IN_VECTOR) {
+        const floats given = (floats)load(values + i), alphas = alphas_of(given, channels);
+        const floats weights = larger_floats(alphas, trace);
+        store(values + i, (vector)pick(is_alpha, weights, given * weights));
+    }
+    hg_kernels_c.values[PRECISION].weigh(values + whole, texels - whole / channels, channels);
+}
+
+static TARGET void NAMED(unweigh)(void *memory, const void *steady, double faint, size_t texels,
+                                  size_t channels)
+{
+    REAL *const values = memory;
+    const REAL *const others = steady;
+    const size_t whole = PRECISION == SINGLE ? texels * channels / IN_VECTOR * IN_VECTOR : 0;
+    const vector is_alpha = alpha_mask(channels);
+    for (size_t i = 0; i < whole; i += IN_VECTOR) {
+        const floats given = (floats)load(values + i);
+        const floats from = others ? pick((vector)(alphas_of(given, channels) < (float)faint),
+                                          (floats)load(others + i), given)
+                                   : given;
+        store(values + i, (vector)pick(is_alpha, given, from / alphas_of(from, channels)));
+    }
+    hg_kernels_c.values[PRECISION].unweigh(values + whole, others ? others + whole : NULL, faint,
+                                           texels - whole / channels, channels);
+}
+
+#undef REALS
+#undef IN_LANE
+#undef IN_VECTOR

@@ -1,0 +1,85 @@
+/* The choice of path, which depends on the arguments alone. */
+#include "glu/image/levels.h"
+
+#include "glu/image/copy.h"
+#include "glu/image/coverage.h"
+#include "glu/image/halve.h"
+#include "glu/image/resize.h"
+#include "glu/image/resize_bytes.h"
+
+struct method hg_method_for(struct method method, const struct format *format)
+{
+    const bool has_colour =
+        format->meaning == MEANING_COLOUR && format->channels > format->has_alpha;
+    method.srgb &= has_colour;
+    method.weigh_alpha &= has_colour && format->has_alpha;
+    if (!format->has_alpha)
+        method.cutoff = 0;
+    /* Ringing would make up indices, and depths that are nearer than any in the image. */
+    if (method.filter == FILTER_SHARP && format->meaning != MEANING_COLOUR)
+        method.filter = FILTER_BOX;
+    return method;
+}
+
+/* Level 0 is a halving only in 2D, and if both sides halve. */
+static bool may_halve_first(struct extent source, const struct method *method)
+{
+    return method->filter == FILTER_BOX && source.width > 1 && source.height > 1;
+}
+
+static bool can_copy(const struct image *above, const struct image *level)
+{
+    return same_extent(above->size, level->size) && above->pixel.type == level->pixel.type &&
+           above->pixel.type->kind != KIND_BITMAP;
+}
+
+static void copy_level(const struct image *above, const struct image *level)
+{
+    const size_t swap = above->swapped == level->swapped ? 0 : level->pixel.type->element_size;
+    for (size_t z = 0; z < level->size.depth; z++)
+        hg_copy_rows((struct strided_rows){image_row(level, 0, z), level->row_stride},
+                     (struct strided_rows){image_row(above, 0, z), above->row_stride},
+                     row_size(level), level->size.height, swap);
+}
+
+/* Makes the first of the levels, and any more that come cheaply with it. Returns how many, which is
+ * 0 without memory. */
+static size_t make_levels(const struct image *above, const struct image *levels, size_t count,
+                          const struct method *method, bool is_first, const char **kernel)
+{
+    struct cascade cascade;
+    *kernel = chosen_kernels()->name;
+    hg_cascade_start(&cascade, above, levels,
+                     !is_first || may_halve_first(above->size, method) ? count : 0, method);
+    if (cascade.count) {
+        hg_cascade_advance(&cascade, above->size.height);
+        return cascade.count;
+    }
+    if (can_copy(above, levels)) {
+        *kernel = "copy";
+        copy_level(above, levels);
+        return 1;
+    }
+    if (hg_suits_resize_bytes(above, levels, method)) {
+        hg_cascade_start(&cascade, levels, levels + 1, count - 1, method);
+        return hg_resize_bytes(above, levels, method, &cascade) ? 1 + cascade.count : 0;
+    }
+    return hg_resize(above, levels, method);
+}
+
+bool hg_fill_levels(const struct image *source, const struct image *levels, size_t count,
+                    const struct method *method, const char **kernel)
+{
+    const size_t first = levels[0].texels == source->texels;
+    for (size_t done = first; done < count;) {
+        const char *name;
+        const size_t made = make_levels(done ? &levels[done - 1] : source, levels + done,
+                                        count - done, method, done == 0, &name);
+        if (!made)
+            return false;
+        if (done == first)
+            *kernel = name;
+        done += made;
+    }
+    return !(method->cutoff > 0) || hg_keep_coverage(levels, count, method->cutoff);
+}

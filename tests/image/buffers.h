@@ -1,0 +1,54 @@
+/* Random rows between guard pages, for holding each instruction set against the C kernels. */
+#ifndef TESTS_IMAGE_BUFFERS_H
+#define TESTS_IMAGE_BUFFERS_H
+
+#include "glu/image/kernels/kernels.h"
+#include "tests/support/guarded.h"
+#include "tests/support/random.h"
+#include "tests/support/test.h"
+
+#include <string.h>
+
+/* Where the CPU lacks a set, the next one down is tested again. */
+static const enum cpu cpus[] = {CPU_SSSE3, CPU_AVX2, CPU_NEON};
+
+enum { ROUNDS = 1500 };
+
+struct buffer {
+    uint8_t *bytes;
+    size_t size;
+};
+
+static inline struct buffer random_buffer(uint64_t *seed, size_t size)
+{
+    const struct buffer buffer = {
+        guarded_new(size, random_below(seed, 2) ? GUARD_AFTER : GUARD_BEFORE), size};
+    random_fill(seed, buffer.bytes, size);
+    /* Extremes are where sums overflow. */
+    const size_t style = random_below(seed, 4);
+    for (size_t i = 0; style == 0 && i < size; i++)
+        buffer.bytes[i] = buffer.bytes[i] & 7 ? 255 : 0;
+    return buffer;
+}
+
+static inline struct buffer copy_of(struct buffer buffer)
+{
+    return (struct buffer){memcpy(guarded_new(buffer.size, GUARD_AFTER), buffer.bytes, buffer.size),
+                           buffer.size};
+}
+
+static inline void release(struct buffer buffer)
+{
+    guarded_free(buffer.bytes, buffer.size);
+}
+
+static inline void require_same(struct buffer expected, struct buffer actual,
+                                const struct kernels *kernels, size_t round)
+{
+    REQUIRE(memcmp(expected.bytes, actual.bytes, actual.size) == 0, "%s differs in round %zu",
+            kernels->name, round);
+    release(expected);
+    release(actual);
+}
+
+#endif
