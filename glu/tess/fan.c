@@ -25,32 +25,39 @@ static inline bool are_opposite(struct triple a, struct triple b, double dot)
     return dot * dot > (1 - 0x1p-20) * triple_dot(a, a) * triple_dot(b, b);
 }
 
-/* Whether the blades overlap: a spoke that has passed half a turn from the first comes round to it
- * again, or the rim goes back by way of the apex. They turn counter-clockwise about the normal. */
+/* Whether the blades may overlap. They turn counter-clockwise about the normal, each by less than
+ * half a turn, so they do if a spoke comes back into the first half of the turn from the second.
+ * Where the rim passes through the apex, it may also jump back within one half. */
 static bool winds_twice(const GLUtesselator *tess, const struct fan *fan, struct triple normal)
 {
     const struct input_vertex *const vertices = tess->vertices.at;
     uint32_t i = 1;
     while (fan->blades[i] != SOLID)
         i++;
-    const struct triple left = triple_cross(normal, triple_between(vertices, &vertices[i]));
+    struct triple last = triple_between(vertices, &vertices[i]);
+    const struct triple left = triple_cross(normal, last);
     if (!(triple_size(left) > 0x1p-600 && triple_size(left) < 0x1p500))
         return true;
-    bool past_half = false;
-    for (uint32_t last = ++i; i < tess->vertex_count; i++) {
-        if (fan->blades[i - 1] == AT_APEX &&
-            (i + 1 == tess->vertex_count || fan->blades[i] != SOLID))
-            continue;
+    bool past_half = false, through_apex = false;
+    for (i++; i < tess->vertex_count; i++) {
         const struct triple spoke = triple_between(vertices, &vertices[i]);
+        if (fan->blades[i - 1] != SOLID) {
+            through_apex |= !(triple_dot(last, spoke) > 0);
+            if (!through_apex || i + 1 == tess->vertex_count || fan->blades[i] != SOLID)
+                continue;
+        }
         const bool in_second_half = !(triple_dot(left, spoke) > 0);
         if (past_half && !in_second_half)
             return true;
-        if (last + 1 < i && past_half == in_second_half &&
-            !(triple_dot(triple_cross(triple_between(vertices, &vertices[last]), spoke), normal) >=
-              0))
-            return true;
+        if (through_apex && past_half == in_second_half) {
+            const struct triple turn = triple_cross(last, spoke);
+            if (!(has_area(last, spoke, turn) ? triple_dot(turn, normal) > 0
+                                              : triple_dot(last, spoke) > 0))
+                return true;
+        }
         past_half = in_second_half;
-        last = i;
+        through_apex = false;
+        last = spoke;
     }
     return false;
 }

@@ -25,8 +25,10 @@ bool hg_tess_find_fan(const GLUtesselator *tess, struct fan *fan);
 
 /* Writes the primitives of a fan that is `in_line`: each flat blade is left out, and its middle
  * vertex splits the blade beside it. There must be room for 5 words a vertex. Returns how many it
- * wrote, or 0 if rounding leaves the orientation of a piece in doubt. */
-size_t hg_tess_split_fan(const GLUtesselator *tess, const struct fan *fan, uint32_t *primitives);
+ * wrote, or 0 if the rim has a spike or rounding leaves a piece in doubt. With `may_crack` it
+ * splits nothing, and always succeeds. */
+size_t hg_tess_split_fan(const GLUtesselator *tess, const struct fan *fan, bool may_crack,
+                         uint32_t *primitives);
 
 /* Whether a triangle's normal, a x b, is certainly not 0, and too large for its square to be. */
 static inline bool has_area(struct triple a, struct triple b, struct triple normal)

@@ -63,6 +63,16 @@ hg_tess_solve_fully(GLUtesselator *tess, const struct fan *fan, struct solution 
     struct tess_workspace *const work = tess->workspace;
     if (!work || (fan && !RESERVE(work->primitives, 5 * (size_t)tess->vertex_count)))
         return NO_MEMORY;
-    solution->word_count = fan ? hg_tess_split_fan(tess, fan, work->primitives.at) : 0;
-    return solution->word_count ? SPLIT_FAN : sweep_polygon(tess, solution);
+    if (!fan)
+        return sweep_polygon(tess, solution);
+    solution->word_count = hg_tess_split_fan(tess, fan, false, work->primitives.at);
+    if (solution->word_count)
+        return SPLIT_FAN;
+    /* A crack is better than an error, unless snapping has changed the contour. */
+    const uint32_t given = tess->vertex_count;
+    const enum outcome outcome = sweep_polygon(tess, solution);
+    if (outcome != NEEDS_COMBINE || tess->vertex_count != given)
+        return outcome;
+    solution->word_count = hg_tess_split_fan(tess, fan, true, work->primitives.at);
+    return SPLIT_FAN;
 }

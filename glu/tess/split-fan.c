@@ -3,7 +3,7 @@
  * Where the rim runs straight out from the apex, its vertices lie on the first side of the next
  * solid blade, and a fan from that blade's far corner takes them in. Where it runs straight back,
  * they lie on the last side of the blade before. With 0, 1 and 2 in line, the fan 0 1 2 3 4 becomes
- * 3 1 2 and 0 1 3 4. A rim that goes out and back has no area, and is left out. */
+ * 3 1 2 and 0 1 3 4. */
 #include "glu/tess/fan.h"
 #include "glu/tess/primitives.h"
 
@@ -11,6 +11,7 @@
 struct splitter {
     const GLUtesselator *tess;
     const struct fan *fan;
+    bool may_crack;
     uint32_t *out;
     uint8_t kept[MOST_FAN_VERTICES]; /* the positions that the apex's fan has so far */
     uint32_t kept_count;
@@ -93,6 +94,9 @@ static uint32_t pass_flat_blades(struct splitter *splitter, uint32_t start, uint
     uint32_t keep_from = start + 1, keep_to = end;
     if (first == end) {
         /* Repeated vertices stay as they are. */
+    } else if (splitter->may_crack) {
+        flush_kept(splitter);
+        keep_from = end;
     } else if (outwards && blade_from(splitter, end) == SOLID) {
         if (!add_side_fan(splitter, end + 1, first, end, end) ||
             !is_left_solid(splitter, first, end + 1, end))
@@ -107,8 +111,7 @@ static uint32_t pass_flat_blades(struct splitter *splitter, uint32_t start, uint
             return 0;
         keep_from = last;
     } else {
-        flush_kept(splitter);
-        keep_from = end;
+        return 0;
     }
     while (keep_from <= keep_to)
         splitter->kept[splitter->kept_count++] = (uint8_t)keep_from++;
@@ -116,9 +119,9 @@ static uint32_t pass_flat_blades(struct splitter *splitter, uint32_t start, uint
 }
 
 __attribute__((noinline)) size_t hg_tess_split_fan(const GLUtesselator *tess, const struct fan *fan,
-                                                   uint32_t *primitives)
+                                                   bool may_crack, uint32_t *primitives)
 {
-    struct splitter splitter = {tess, fan, primitives, {1}, 1};
+    struct splitter splitter = {tess, fan, may_crack, primitives, {1}, 1};
     for (uint32_t at = 1; at + 1 < tess->vertex_count;) {
         uint32_t end = at;
         while (blade_from(&splitter, end) == IN_LINE || blade_from(&splitter, end) == REPEATED)

@@ -58,6 +58,30 @@ TEST_EACH(a_contour_that_winds_twice_is_a_fan_only_without_combine, COUNT(wound_
     shape_free(&shape);
 }
 
+/* The rim goes round in steps of up to half a turn, and may pass through the first vertex. */
+TEST(rims_that_may_overlap_follow_the_winding_rule)
+{
+    static const double rays[][2] = {{1, 0},  {1, 1},   {0, 1},  {-1, 1},
+                                     {-1, 0}, {-1, -1}, {0, -1}, {1, -1}};
+    uint64_t seed = 1;
+    for (int trial = 0; trial < 6000; trial++) {
+        struct shape shape = {0};
+        size_t ray = random_below(&seed, 8);
+        const double unit = trial % 3 ? 1 : 0.1;
+        shape_add(&shape, 0, 0);
+        for (size_t left = 3 + random_below(&seed, 6); left; left--) {
+            const double distance = unit * (double)random_below(&seed, 6);
+            shape_add(&shape, distance * rays[ray % 8][0],
+                      (trial % 2 ? 3 : -3) * distance * rays[ray % 8][1]);
+            ray += random_below(&seed, 5);
+        }
+        shape_close(&shape);
+        const char *const fault = judge(&shape, GLU_TESS_WINDING_ODD, PLAIN);
+        REQUIRE(!fault, "trial %d: %s", trial, fault);
+        shape_free(&shape);
+    }
+}
+
 /* Each side of the contour is a side of a triangle, so that a closed mesh stays closed. */
 static bool keeps_every_side(const struct shape *shape, const struct drawing *drawing)
 {
@@ -110,9 +134,24 @@ TEST(vertices_in_line_give_no_flat_triangle_and_two_fewer_than_vertices)
     }
 }
 
-TEST(a_spike_along_a_spoke_is_left_out)
+TEST(a_spike_along_a_spoke_leaves_no_crack)
+{
+    struct shape shape = shape_parse("0 0 2 -1 3 0 1 0 2 0 0 2");
+    const struct request request = {GLU_TESS_WINDING_ODD, PLAIN, {0, 0, 1}};
+    struct drawing drawing = draw(&hotglu, &shape, request);
+    struct drawing swept =
+        draw(&hotglu, &shape, (struct request){request.rule, EDGE_FLAGS, {0, 0, 1}});
+    ck_assert(!judge_seams(&swept) && same_triangles(&drawing, &swept));
+    drawing_free(&drawing);
+    drawing_free(&swept);
+    shape_free(&shape);
+}
+
+/* Mesa gives the fan of all, with flat triangles. */
+TEST(a_fan_with_a_spike_and_a_crossing_is_still_drawn)
 {
     GLUtesselator *const tess = log_new_tess();
-    ck_assert_str_eq(log_polygon(tess, "0 0 3 0 2 0 2 2 0 2"), "fan 1 3 4 5 end");
+    ck_assert_str_eq(log_polygon(tess, "0 0 2 0 1 0 0 2 -3 0 0 -4 5 1 -1 1"),
+                     "fan 1 3 4 5 6 7 8 end");
     gluDeleteTess(tess);
 }
