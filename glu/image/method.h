@@ -2,6 +2,8 @@
 #ifndef HOTGLU_IMAGE_METHOD_H
 #define HOTGLU_IMAGE_METHOD_H
 
+#include "glu/system/compiler.h"
+
 #include <stdbool.h>
 
 enum filter {

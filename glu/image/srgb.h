@@ -3,6 +3,8 @@
 #ifndef HOTGLU_IMAGE_SRGB_H
 #define HOTGLU_IMAGE_SRGB_H
 
+#include "glu/system/compiler.h"
+
 #include <stddef.h>
 #include <stdint.h>
 

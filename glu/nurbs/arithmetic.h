@@ -6,6 +6,8 @@
 #ifndef HOTGLU_NURBS_ARITHMETIC_H
 #define HOTGLU_NURBS_ARITHMETIC_H
 
+#include "glu/system/compiler.h"
+
 #include <float.h>
 #include <math.h>
 #include <stddef.h>

@@ -3,6 +3,8 @@
 #ifndef HOTGLU_TESS_ARRAY_H
 #define HOTGLU_TESS_ARRAY_H
 
+#include "glu/system/compiler.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>

@@ -4,6 +4,8 @@
 #ifndef HOTGLU_TESS_PRECISION_H
 #define HOTGLU_TESS_PRECISION_H
 
+#include "glu/system/compiler.h"
+
 #include <stdint.h>
 
 /* Returns the host's mode. */

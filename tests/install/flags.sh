@@ -15,9 +15,14 @@ is_refused() {
     compile -E "$srcdir/glu/geometry/project.c" "$@" -fno-fast-math >/dev/null
 }
 
-each_file_that_could_round_includes_compiler_h() {
-    for file in $(cd "$srcdir" && find glu -name '*.c' -exec grep -lwE 'float|double|GL(float|double)' {} +); do
-        compile -MM "$srcdir/$file" | grep -q glu/system/compiler.h || echo "$file lacks it"
+# A brace alone on its line starts a function.
+compiler_h_comes_before_the_functions_of_each_file_that_could_round() {
+    for file in $(cd "$srcdir" && find glu -name '*.c'); do
+        compile -E "$srcdir/$file" | awk -v file="$file" '
+            /^# [0-9]+ "/ { ours = /[".\/]glu\//; if (/glu\/system\/compiler\.h/) included = 1; next }
+            ours && /^\{$/ && !included { early = 1 }
+            ours && /(float|double)[^a-z_]/ { rounds = 1 }
+            END { if (early && rounds) print file, "must include glu/system/compiler.h first" }'
     done >"$scratch/lacking"
     diff /dev/null "$scratch/lacking"
 }
@@ -41,7 +46,7 @@ no_product_is_fused_with_a_sum() {
 
 check is_refused -ffast-math
 check is_refused -ffinite-math-only
-check each_file_that_could_round_includes_compiler_h
+check compiler_h_comes_before_the_functions_of_each_file_that_could_round
 check no_two_sources_have_one_name
 case $(${CC:-cc} -dumpmachine) in x86_64*) check no_product_is_fused_with_a_sum ;; esac
 finish

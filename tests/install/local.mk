@@ -2,8 +2,8 @@ AM_TESTS_ENVIRONMENT += export MAKE='$(MAKE)' NM='$(NM)' OBJDUMP='$(OBJDUMP)' \
 	CPPFLAGS='$(CPPFLAGS)' GL_CFLAGS='$(GL_CFLAGS)' bindir='$(bindir)' libdir='$(libdir)' \
 	cross_compiling='$(cross_compiling)';
 
-TESTS += tests/install/flags.sh
-EXTRA_DIST += tests/install/flags.sh
+TESTS += tests/install/flags.sh tests/install/versions.sh
+EXTRA_DIST += tests/install/flags.sh tests/install/versions.sh
 TESTS += tests/install/exports.sh tests/install/headers.sh tests/install/run.sh
 EXTRA_DIST += tests/install/common.sh tests/install/exports.sh tests/install/headers.sh \
 	tests/install/run.sh

@@ -1,0 +1,25 @@
+#!/bin/sh
+# The versions that the library asks of a system, and the one that it gives to build systems.
+# shellcheck source=tests/install/common.sh
+. "${srcdir:-.}/tests/install/common.sh"
+need_plain_shared_library
+
+# The runtimes that old binaries come with are as old. A name that is no number, such as
+# GLIBC_ABI_DT_RELR, sorts last.
+needs_glibc_2_17_at_most() {
+    ${OBJDUMP:-objdump} -T "$1" | grep -E 'GLIBC_2\.(1[89]|[2-9][0-9])' || true
+    ${OBJDUMP:-objdump} -p "$1" | grep -o 'GLIBC_.*' >"$scratch/versions"
+    [ "$(echo GLIBC_2.17 | sort -V - "$scratch/versions" | tail -n 1)" = GLIBC_2.17 ]
+}
+
+pkg_config_gives_the_version_that_recipes_ask_for() {
+    PKG_CONFIG_PATH=. pkg-config --exact-version=9.0.3 glu
+}
+
+case $(${CC:-cc} -dumpmachine) in x86_64-*linux | x86_64-*linux-gnu)
+    check needs_glibc_2_17_at_most .libs/libGLU.so.1
+    check needs_glibc_2_17_at_most .libs/hotglu-audit.so
+    ;;
+esac
+check pkg_config_gives_the_version_that_recipes_ask_for
+finish
