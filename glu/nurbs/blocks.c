@@ -86,6 +86,10 @@ static void add_map(GLUnurbs *nurbs, GLenum name, const GLfloat *points,
 static GLenum add_piece(GLUnurbs *nurbs, struct spline *spline, enum trim_curve kind)
 {
     struct shape *const shape = &nurbs->surface;
+    if (!spline->is_finite) {
+        hg_spline_free(spline);
+        return GLU_INVALID_VALUE;
+    }
     if (nurbs->trim_curve == TRIM_CURVE_EMPTY)
         nurbs->trim_curve = kind;
     if (nurbs->trim_curve != TRIM_CURVE_CLOSED && nurbs->trim_curve != kind) {

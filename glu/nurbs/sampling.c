@@ -87,9 +87,19 @@ static unsigned outcode(double value, double reach)
     return (value < -reach ? 1 : 0) | (value > reach ? 2 : 0);
 }
 
+static bool is_finite_patch(const struct patch *patch)
+{
+    for (size_t i = 0; i < 4 * patch->order[U] * patch->order[V]; i++)
+        if (!isfinite(patch->points[i / 4][i % 4]))
+            return false;
+    return true;
+}
+
 bool hg_is_culled(const struct sampler *sampler, const struct net *net)
 {
     const struct patch *const patch = &net->maps[MAP_VERTEX].patch;
+    if (!net->maps[MAP_VERTEX].spline->is_finite && !is_finite_patch(patch))
+        return true;
     unsigned beyond = sampler->culling ? 0x3f : 0; /* the planes that all points are beyond */
     for (size_t i = 0; beyond && i < patch->order[U] * patch->order[V]; i++) {
         double clip[4];

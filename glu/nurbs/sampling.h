@@ -48,7 +48,7 @@ void hg_sampler_free(struct sampler *sampler);
 /* The limit on the segments of a span of a surface or a trim. */
 size_t hg_span_limit(const struct net *net);
 
-/* Whether the patch that the net has loaded is. */
+/* Whether the loaded patch is left out: by GLU_CULLING, or for a point that is not finite. */
 bool hg_is_culled(const struct sampler *sampler, const struct net *net);
 
 /* The patch is the one that the net has loaded, or under a tolerance a side of that. False if

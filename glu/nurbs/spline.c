@@ -69,14 +69,12 @@ static GLenum copy_points(struct spline *spline, const GLfloat *points, GLint u_
     spline->points = calloc((size_t)slots, sizeof *spline->points);
     if (!spline->points)
         return GLU_OUT_OF_MEMORY;
+    spline->is_finite = true;
     const size_t coordinates = spline->type->size - spline->type->rational;
     for (size_t i = 0; i < columns; i++)
         for (size_t j = 0; j < rows; j++) {
             const GLfloat *const from = points + i * (size_t)u_stride + j * (size_t)v_stride;
-            if (!hg_all_finite(from, spline->type->size)) {
-                hg_spline_free(spline);
-                return GLU_INVALID_VALUE;
-            }
+            spline->is_finite &= hg_all_finite(from, spline->type->size);
             float *const to = spline->points[i * rows + j];
             to[3] = spline->type->rational ? from[coordinates] : 1;
             memcpy(to, from, coordinates * sizeof *to);
@@ -121,7 +119,8 @@ GLenum hg_polyline_copy(struct spline *spline, const struct map_type *type, cons
         return GLU_NURBS_ERROR34;
     if (!points)
         return GLU_NURBS_ERROR36;
-    *spline = (struct spline){type, {{.point_count = (size_t)count}, {.point_count = 1}}, NULL};
+    *spline = (struct spline){.type = type,
+                              .knots = {{.point_count = (size_t)count}, {.point_count = 1}}};
     return copy_points(spline, points, stride, 0, 0);
 }
 

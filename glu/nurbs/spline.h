@@ -30,6 +30,7 @@ struct spline {
     const struct map_type *type; /* NULL if there is no spline */
     struct knots knots[2];
     float (*points)[4]; /* v runs fastest; filled up from (0, 0, 0, 1), with any weight last */
+    bool is_finite;     /* all points are */
 };
 
 /* One axis of the program's arguments. */

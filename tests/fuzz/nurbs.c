@@ -19,6 +19,7 @@ enum { ENOUGH = 20000 };
 static const uint8_t *input, *input_end;
 static size_t total, in_primitive;
 static GLenum primitive;
+static bool is_finite; /* every knot and point so far */
 
 static int next(void)
 {
@@ -33,8 +34,8 @@ static float number(void)
     const int byte = next();
     if (byte >= 248) {
         const size_t which = (size_t)next() % (sizeof odd / sizeof *odd);
-        if (which < 2)
-            set_traps(false);
+        is_finite &= which >= 2;
+        set_traps(is_finite);
         return odd[which];
     }
     return byte >= 192 ? (float)next() / 251 : (float)(byte % 24 - 2) / 20;
@@ -150,7 +151,7 @@ static void GLAPIENTRY on_values(GLfloat *values)
     if (!primitive)
         abort();
     for (size_t k = 0; k < 4; k++)
-        if (!isfinite(values[k]))
+        if (is_finite && !isfinite(values[k]))
             abort();
     values[0] = 0;
 }
@@ -228,6 +229,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     input = data;
     input_end = data + size;
     total = 0;
+    is_finite = true;
     set_traps(true);
     fake_gl = (struct fake_gl){.max_order = next() % 2 * 8};
     GLUnurbs *const nurbs = gluNewNurbsRenderer();

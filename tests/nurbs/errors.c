@@ -1,5 +1,6 @@
 /* Wrong calls and arguments: what is reported, and what is still drawn. */
 #include "tests/nurbs/recording.h"
+#include "tests/nurbs/traps.h"
 #include "tests/support/allocations.h"
 #include "tests/support/mesa.h"
 
@@ -154,13 +155,35 @@ TEST(bad_pointers_types_and_points_draw_nothing)
     send_line(&renderer, NULL, GL_MAP1_VERTEX_3);
     gluNurbsSurface(nurbs, 4, knots, 4, knots, 6, 3, corners, 2, 2, GL_MAP1_VERTEX_3);
     send_line(&renderer, corners, GL_POINTS);
-    send_line(&renderer, (float[]){0, 0, 0, 1, NAN, 1}, GL_MAP1_VERTEX_3);
+    gluBeginSurface(nurbs);
+    gluBeginTrim(nurbs);
+    send_line(&renderer, (float[]){0, 0, 0, 1, NAN, 1}, GLU_MAP1_TRIM_2);
+    gluEndTrim(nurbs);
+    gluEndSurface(nurbs);
     gluLoadSamplingMatrices(nurbs, identity, NULL, (GLint[4]){0});
     gluLoadSamplingMatrices(nurbs, identity, (float[16]){NAN}, (GLint[4]){0});
     gluGetNurbsProperty(nurbs, GLU_CULLING, NULL);
     ck_assert_str_eq(seen.errors,
-                     "36 36 35 35 " INVALID_VALUE INVALID_VALUE INVALID_VALUE INVALID_VALUE);
+                     "36 36 35 35 " INVALID_VALUE "18 " INVALID_VALUE INVALID_VALUE INVALID_VALUE);
     ck_assert_uint_eq(seen.corner_count, 0);
+    renderer_free(&renderer);
+}
+
+/* Plots mark missing data so. Mesa draws the other spans too. */
+TEST_EACH(a_point_that_is_not_finite_drops_only_its_spans, 4)
+{
+    struct model model = model_flat(2, 5, 2, 3), normals = model;
+    model.points[1][0][2] = normals.points[4][2][0] = index % 2 ? NAN : INFINITY;
+    normals.type = GL_MAP2_NORMAL;
+    struct renderer renderer = recorder_new(OURS);
+    set_traps(false);
+    begin_model(&renderer, &model);
+    send_model(&renderer, &normals);
+    if (index / 2)
+        send_box(&renderer, 0, 0, 1, 1, KEEP);
+    gluEndSurface(renderer.object);
+    ck_assert_str_eq(seen.errors, "");
+    ck_assert_double_eq_tol(seen_area(), 0.75, 1e-6);
     renderer_free(&renderer);
 }
 
