@@ -14,7 +14,7 @@ static struct output {
 } seen;
 static GLfloat points[MOST_POINTS][3];
 
-static void on_begin(GLenum type)
+static void GLAPIENTRY on_begin(GLenum type)
 {
     seen.primitive = type;
     seen.first = seen.count;
@@ -29,7 +29,7 @@ static void add_triangle(const GLfloat *a, const GLfloat *b, const GLfloat *c)
                                                            corners[i][1] - corners[i + 1][1]));
 }
 
-static void on_vertex(GLfloat *point)
+static void GLAPIENTRY on_vertex(GLfloat *point)
 {
     if (seen.count == MOST_POINTS) {
         fail(BREAKS_CONTRACT, "over %d vertices", MOST_POINTS);
@@ -46,7 +46,7 @@ static void on_vertex(GLfloat *point)
         add_triangle(points[last - 2], points[last - 1], point);
 }
 
-static void on_error(GLenum error)
+static void GLAPIENTRY on_error(GLenum error)
 {
     seen.first_error = seen.first_error ? seen.first_error : error;
 }

@@ -5,6 +5,7 @@
 #include "glu/nurbs/object.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static const GLfloat unit_knots[] = {0, 1};
 
@@ -18,11 +19,10 @@ void hg_shape_free(struct shape *shape)
     *shape = (struct shape){0};
 }
 
-static struct shape take(struct shape *shape)
+static void move_shape(struct shape *to, struct shape *from)
 {
-    const struct shape taken = *shape;
-    *shape = (struct shape){0};
-    return taken;
+    *to = *from;
+    memset(from, 0, sizeof *from);
 }
 
 static bool has_map(const struct shape *shape)
@@ -44,15 +44,15 @@ static void switch_view(GLUnurbs *nurbs, bool ends, bool begins)
 }
 
 /* Reports the errors that are not 0, then draws the shape and frees it. */
-static void finish(const GLUnurbs *nurbs, struct shape shape, bool is_surface, const GLenum *errors,
-                   size_t error_count)
+static void finish(const GLUnurbs *nurbs, struct shape *shape, bool is_surface,
+                   const GLenum *errors, size_t error_count)
 {
     const struct settings settings = nurbs->settings;
     for (size_t i = 0; i < error_count; i++)
         report(&settings, errors[i]);
-    const bool drawable = shape.maps[MAP_VERTEX].type && !shape.spoiled;
-    const GLenum error = drawable ? hg_nurbs_draw(&settings, &shape, is_surface) : 0;
-    hg_shape_free(&shape);
+    const bool drawable = shape->maps[MAP_VERTEX].type && !shape->spoiled;
+    const GLenum error = drawable ? hg_nurbs_draw(&settings, shape, is_surface) : 0;
+    hg_shape_free(shape);
     report(&settings, error);
 }
 
@@ -74,7 +74,7 @@ static void add_map(GLUnurbs *nurbs, GLenum name, const GLfloat *points,
         lone.maps[type->kind] = spline;
         if (nurbs->settings.auto_load)
             hg_load_view(&nurbs->settings.view);
-        finish(nurbs, lone, is_surface, NULL, 0);
+        finish(nurbs, &lone, is_surface, NULL, 0);
     } else if (shape->maps[type->kind].type) {
         hg_spline_free(&spline);
     } else {
@@ -188,7 +188,7 @@ static void switch_curve(GLUnurbs *nurbs, bool begin)
         was_empty = nurbs->trim_curve == TRIM_CURVE_EMPTY;
         nurbs->trim_curve = begin ? TRIM_CURVE_EMPTY : TRIM_CURVE_CLOSED;
     } else {
-        shape = take(&nurbs->curve);
+        move_shape(&shape, &nurbs->curve);
         was_open = nurbs->in_curve;
         was_empty = was_open && !has_map(&shape) && !shape.spoiled;
         nurbs->in_curve = begin;
@@ -196,7 +196,7 @@ static void switch_curve(GLUnurbs *nurbs, bool begin)
     }
     const GLenum misplaced = begin ? GLU_NURBS_ERROR6 : GLU_NURBS_ERROR7;
     const GLenum errors[] = {was_open == begin ? misplaced : 0, was_empty ? GLU_NURBS_ERROR9 : 0};
-    finish(nurbs, shape, false, errors, 2);
+    finish(nurbs, &shape, false, errors, 2);
 }
 
 /* Returns the error of an empty loop, or 0. */
@@ -220,7 +220,9 @@ static void switch_surface(GLUnurbs *nurbs, bool begin)
                              was_in_trim ? loop_error : 0};
     nurbs->in_surface = begin;
     switch_view(nurbs, was_open, begin);
-    finish(nurbs, take(&nurbs->surface), true, errors, 3);
+    struct shape shape;
+    move_shape(&shape, &nurbs->surface);
+    finish(nurbs, &shape, true, errors, 3);
 }
 
 EXPORT void GLAPIENTRY gluBeginCurve(GLUnurbs *nurbs)

@@ -16,14 +16,14 @@
 #define MOST_STRETCH 32
 
 /* From line to line, or from span to span. */
-struct block {
+struct rectangle {
     size_t range[2][2];
 };
 
 /* The second half of a block that has been split, while the first is drawn. */
 struct remainder {
     struct stacked polygon; /* of both halves */
-    struct block block;
+    struct rectangle block;
     struct half_plane half;
 };
 
@@ -41,7 +41,7 @@ struct cutter {
     size_t first_line; /* along u */
     bool has_metric;
     double metric[2];
-    struct block run; /* whole cells that wait to be joined by those on their right */
+    struct rectangle run; /* whole cells that wait to be joined by those on their right */
 };
 
 static const double *lines_of(const struct cutter *cutter, int axis)
@@ -49,19 +49,19 @@ static const double *lines_of(const struct cutter *cutter, int axis)
     return cutter->grid.rulers[axis].lines.at;
 }
 
-static size_t count_along(struct block block, int axis)
+static size_t count_along(struct rectangle block, int axis)
 {
     return block.range[axis][1] - block.range[axis][0];
 }
 
 /* Rows come apart first, so that whole cells join into long strips. */
-static int axis_to_split(struct block block)
+static int axis_to_split(struct rectangle block)
 {
     return count_along(block, V) > 1 ? V : U;
 }
 
 /* Goes on with the half below `index`, whose line is at `line`, and leaves the other for later. */
-static bool split_block(struct cutter *cutter, struct stacked *polygon, struct block *block,
+static bool split_block(struct cutter *cutter, struct stacked *polygon, struct rectangle *block,
                         int axis, size_t index, double line)
 {
     if (!RESERVE(cutter->remainders, cutter->remainder_count + 1))
@@ -74,7 +74,7 @@ static bool split_block(struct cutter *cutter, struct stacked *polygon, struct b
     return hg_contours_clip(&cutter->contours, polygon, half);
 }
 
-static bool resume_block(struct cutter *cutter, struct stacked *polygon, struct block *block)
+static bool resume_block(struct cutter *cutter, struct stacked *polygon, struct rectangle *block)
 {
     const struct remainder *const rest = &cutter->remainders.at[--cutter->remainder_count];
     *polygon = rest->polygon;
@@ -89,7 +89,7 @@ struct detail {
 };
 
 static struct detail find_detail(const struct cutter *cutter, struct stacked polygon,
-                                 struct block block, int axis)
+                                 struct rectangle block, int axis)
 {
     const struct polygon view = polygon_of(&cutter->contours, polygon);
     const double *const u = lines_of(cutter, U), *const v = lines_of(cutter, V);
@@ -123,12 +123,12 @@ static void flush_run(struct cutter *cutter)
     for (size_t row = rows[0]; row < rows[1]; row++)
         hg_output_cells(cutter->output, columns[0] - cutter->first_line,
                         columns[1] - cutter->first_line, v[row], v[row + 1]);
-    cutter->run = (struct block){0};
+    cutter->run = (struct rectangle){0};
 }
 
-static void keep_block(struct cutter *cutter, struct block block)
+static void keep_block(struct cutter *cutter, struct rectangle block)
 {
-    const struct block run = cutter->run;
+    const struct rectangle run = cutter->run;
     if (run.range[V][1] == block.range[V][1] && run.range[U][1] == block.range[U][0])
         block.range[U][0] = run.range[U][0];
     else
@@ -171,7 +171,7 @@ static size_t line_to_split(const struct ruler *ruler, const size_t range[2], st
     return last < range[1] ? last : (range[0] + range[1]) / 2;
 }
 
-static bool fill_block(struct cutter *cutter, struct stacked polygon, struct block block)
+static bool fill_block(struct cutter *cutter, struct stacked polygon, struct rectangle block)
 {
     for (const size_t others = cutter->remainder_count;;) {
         const int axis = axis_to_split(block);
@@ -242,9 +242,9 @@ static bool outline_polygon(struct cutter *cutter, struct stacked polygon)
     return true;
 }
 
-static bool fill_trimmed_patch(struct cutter *cutter, struct stacked polygon, struct block span)
+static bool fill_trimmed_patch(struct cutter *cutter, struct stacked polygon, struct rectangle span)
 {
-    struct block block;
+    struct rectangle block;
     for (int axis = U; axis <= V; axis++)
         for (size_t end = 0; end < 2; end++)
             block.range[axis][end] =
@@ -259,7 +259,7 @@ static bool fill_trimmed_patch(struct cutter *cutter, struct stacked polygon, st
     return true;
 }
 
-static bool draw_trimmed_patch(struct cutter *cutter, struct stacked polygon, struct block span)
+static bool draw_trimmed_patch(struct cutter *cutter, struct stacked polygon, struct rectangle span)
 {
     hg_net_load(cutter->net, span.range[U][0], span.range[V][0]);
     if (hg_is_culled(cutter->sampler, cutter->net))
@@ -275,7 +275,7 @@ static bool draw_trimmed_patch(struct cutter *cutter, struct stacked polygon, st
 static bool draw_spans(struct cutter *cutter, struct stacked polygon)
 {
     const struct net *const net = cutter->net;
-    for (struct block spans = {{{0, net->span_count[U]}, {0, net->span_count[V]}}};;) {
+    for (struct rectangle spans = {{{0, net->span_count[U]}, {0, net->span_count[V]}}};;) {
         const int axis = axis_to_split(spans);
         if (polygon.contour_count && count_along(spans, axis) > 1) {
             const size_t middle = (spans.range[axis][0] + spans.range[axis][1]) / 2;

@@ -18,7 +18,7 @@ static uint32_t previous_edge(uint32_t edge)
 }
 
 /* With a hash table of the edges so far. */
-static bool find_twins(struct flipper *flipper, const struct polygon *polygon,
+static bool pair_edges(struct flipper *flipper, const struct polygon *polygon,
                        const struct tessellation *result)
 {
     const uint32_t *const vertices = result->vertices;
@@ -163,7 +163,7 @@ bool hg_output_delaunay(struct output *output, struct flipper *flipper,
                                result_point(polygon, result, i + 2));
         return true;
     }
-    if (!find_twins(flipper, polygon, result))
+    if (!pair_edges(flipper, polygon, result))
         return false;
     flip_all(flipper, edge_count, metric);
     send_fans(output, flipper->edges.at, edge_count);

@@ -20,8 +20,8 @@ double hg_round_segments(double angle)
 
 /* Steps know nothing of the shape, and CAD programs send few. They rely on Mesa, which samples a
  * NURBS trim finely all the same. */
-static bool keep_round(struct grid *grid, const struct net *net, const struct survey *survey,
-                       const struct request *request)
+static bool keep_round(struct grid *grid, const struct net *net, const struct findings *findings,
+                       const struct ruler_spans *target)
 {
     const struct bend bend = hg_hull_bend(&net->maps[MAP_VERTEX].patch);
     for (int axis = U; axis <= V; axis++) {
@@ -29,13 +29,13 @@ static bool keep_round(struct grid *grid, const struct net *net, const struct su
         /* With n segments the sag is length * angle / (8 n^2). On a narrow band it must also be
          * small beside the cell's width: here a quarter of it. */
         const double bulge = bend.angle[axis] < FLAT ? 0 : bend.length[axis] * bend.angle[axis] / 8;
-        const double width = bend.length[!axis] / survey->segments[!axis];
+        const double width = bend.length[!axis] / findings->segments[!axis];
         const double least = hg_round_segments(bend.angle[axis]);
         const double segments =
-            greater(survey->segments[axis], ceil(within(sqrt(4 * bulge * reciprocal(width)), least,
-                                                        lesser(4 * least, ROUND_LIMIT))));
+            greater(findings->segments[axis], ceil(within(sqrt(4 * bulge * reciprocal(width)),
+                                                          least, lesser(4 * least, ROUND_LIMIT))));
         grid->sag[axis] = greater(grid->sag[axis], bulge / (segments * segments));
-        if (!hg_ruler_ask(request->rulers[axis], request->spans[axis], (double[]){0, 1}, segments))
+        if (!hg_ruler_ask(target->rulers[axis], target->spans[axis], (double[]){0, 1}, segments))
             return false;
     }
     return true;
@@ -44,18 +44,18 @@ static bool keep_round(struct grid *grid, const struct net *net, const struct su
 static bool survey_patches(struct grid *grid, struct sampler *sampler, struct net *net)
 {
     double cell_size = 0;
-    struct request request = {.rulers = {&grid->rulers[U], &grid->rulers[V]}};
-    size_t *const span = request.spans;
+    struct ruler_spans target = {.rulers = {&grid->rulers[U], &grid->rulers[V]}};
+    size_t *const span = target.spans;
     for (span[V] = 0; span[V] < net->span_count[V]; span[V]++)
         for (span[U] = 0; span[U] < net->span_count[U]; span[U]++) {
             hg_net_load(net, span[U], span[V]);
             if (hg_is_culled(sampler, net))
                 continue;
-            struct survey survey;
-            if (!hg_survey(&survey, sampler, net, &net->maps[MAP_VERTEX].patch, &request) ||
-                (grid->keeps_round && !keep_round(grid, net, &survey, &request)))
+            struct findings findings;
+            if (!hg_survey(&findings, sampler, net, &net->maps[MAP_VERTEX].patch, &target) ||
+                (grid->keeps_round && !keep_round(grid, net, &findings, &target)))
                 return false;
-            cell_size = greater(cell_size, survey.cell_size);
+            cell_size = greater(cell_size, findings.cell_size);
         }
     /* A flat surface has few cells, and its trims must keep the tolerance all the same. */
     if (sampler->measure == MEASURE_ERROR)

@@ -62,7 +62,7 @@ struct weights {
     double evenness;
 };
 
-static struct weights weigh(const struct patch *hull)
+static struct weights weights_of(const struct patch *hull)
 {
     const double sign = hull->points[0][3] < 0 ? -1 : 1;
     double low = INFINITY, high = 0, size = 1e-180;
@@ -78,7 +78,7 @@ static struct weights weigh(const struct patch *hull)
 
 double hg_hull_evenness(const struct patch *hull)
 {
-    return weigh(hull).evenness;
+    return weights_of(hull).evenness;
 }
 
 /* The box round a hull's points. */
@@ -107,17 +107,17 @@ static struct enclosure enclose(const struct patch *hull, struct norm norm)
 }
 
 /* Bounds on a derivative of the hull's polynomial: on the length of x, y and z, and on w. */
-struct change {
+struct derivative_bound {
     double point, weight;
 };
 
 /* With the middle of the box as the origin. */
-static inline struct change derivative(const struct patch *hull, const struct enclosure *box,
-                                       size_t along_u, size_t along_v)
+static inline struct derivative_bound
+derivative(const struct patch *hull, const struct enclosure *box, size_t along_u, size_t along_v)
 {
     const size_t columns = hull->order[U], rows = hull->order[V];
     if (along_u >= columns || along_v >= rows)
-        return (struct change){0, 0};
+        return (struct derivative_bound){0, 0};
     double factor = 1;
     for (size_t i = 1; i <= along_u; i++)
         factor *= (double)(columns - i);
@@ -125,7 +125,7 @@ static inline struct change derivative(const struct patch *hull, const struct en
         factor *= (double)(rows - j);
     const size_t step = along_u ? rows : 1, last = along_u * rows + along_v;
     const bool second = along_u + along_v == 2;
-    struct change most = {0, 0};
+    struct derivative_bound most = {0, 0};
     for (size_t i = 0; i < columns - along_u; i++)
         for (size_t j = 0; j < rows - along_v; j++) {
             double(*const at)[4] = &hull->points[i * rows + j];
@@ -138,7 +138,7 @@ static inline struct change derivative(const struct patch *hull, const struct en
             most.point = greater(most.point, x * x + y * y + z * z);
             most.weight = greater(most.weight, fabs(by[3]));
         }
-    return (struct change){factor * sqrt(most.point), factor * most.weight};
+    return (struct derivative_bound){factor * sqrt(most.point), factor * most.weight};
 }
 
 /* Raises the bounds to cover a part that is 1 / `scale` of the hull along each axis. With the
@@ -153,7 +153,8 @@ static void cover(struct bounds *bounds, const struct patch *part, struct norm n
     }
     const double per_weight = reciprocal(weight);
     const struct enclosure box = enclose(part, norm);
-    const struct change slopes[] = {derivative(part, &box, 1, 0), derivative(part, &box, 0, 1)};
+    const struct derivative_bound slopes[] = {derivative(part, &box, 1, 0),
+                                              derivative(part, &box, 0, 1)};
     double first[2];
     for (int axis = U; axis <= V; axis++) {
         first[axis] = (slopes[axis].point + box.radius * slopes[axis].weight) * per_weight;
@@ -162,7 +163,7 @@ static void cover(struct bounds *bounds, const struct patch *part, struct norm n
     double *const seconds[] = {&bounds->second[U], &bounds->twist, &bounds->second[V]};
     for (size_t along_v = 0; norm.wants_second && along_v <= 2; along_v++) {
         const size_t one = along_v / 2, other = (along_v + 1) / 2;
-        const struct change second = derivative(part, &box, 2 - along_v, along_v);
+        const struct derivative_bound second = derivative(part, &box, 2 - along_v, along_v);
         const double sum = second.point + box.radius * second.weight +
                            first[one] * slopes[other].weight + first[other] * slopes[one].weight;
         *seconds[along_v] = greater(*seconds[along_v], scale * scale * sum * per_weight);
@@ -173,7 +174,7 @@ static void cover(struct bounds *bounds, const struct patch *part, struct norm n
 struct bounds hg_hull_bounds(const struct patch *hull, struct norm norm, struct patch *spare)
 {
     struct bounds bounds = {0};
-    const struct weights weights = weigh(hull);
+    const struct weights weights = weights_of(hull);
     if (weights.evenness > 0.8) {
         cover(&bounds, hull, norm, weights.lightest, 1);
         return bounds;
@@ -185,7 +186,7 @@ struct bounds hg_hull_bounds(const struct patch *hull, struct norm norm, struct 
             const double range[2][2] = {{share * (double)i, share * (double)(i + 1)},
                                         {share * (double)j, share * (double)(j + 1)}};
             hg_hull_part(spare, hull, range);
-            cover(&bounds, spare, norm, weigh(spare).lightest, (double)parts);
+            cover(&bounds, spare, norm, weights_of(spare).lightest, (double)parts);
         }
     return bounds;
 }
@@ -193,7 +194,8 @@ struct bounds hg_hull_bounds(const struct patch *hull, struct norm norm, struct 
 int hg_hull_longer_axis(const struct patch *hull, double reach)
 {
     const struct enclosure origin = {0};
-    const struct change u = derivative(hull, &origin, 1, 0), v = derivative(hull, &origin, 0, 1);
+    const struct derivative_bound u = derivative(hull, &origin, 1, 0),
+                                  v = derivative(hull, &origin, 0, 1);
     return u.point + reach * u.weight >= v.point + reach * v.weight ? U : V;
 }
 

@@ -153,7 +153,7 @@ void hg_output_begin_patch(struct output *output)
         hg_find_poles(&output->poles, net);
 }
 
-static void draw_cap(const struct output *output, int axis, size_t end)
+static void cover_pole(const struct output *output, int axis, size_t end)
 {
     struct cap cap;
     if (!hg_make_cap(&cap, &output->poles, output->net, axis, end))
@@ -180,7 +180,7 @@ void hg_output_end_patch(struct output *output)
         return;
     for (int axis = U; axis <= V; axis++)
         for (size_t end = 0; end < 2; end++)
-            draw_cap(output, axis, end);
+            cover_pole(output, axis, end);
 }
 
 void hg_output_begin(struct output *output, GLenum type)

@@ -35,7 +35,7 @@ static bool take_samples(struct samples *samples, struct ruler *ruler, const dou
 
 /* The inside is at least as fine as the side. */
 static bool lay_side(struct layout *layout, struct sampler *sampler, const struct net *net,
-                     int axis, size_t end, const struct survey *inside)
+                     int axis, size_t end, const struct findings *inside)
 {
     const struct patch *const patch = &net->maps[MAP_VERTEX].patch;
     double points[MAX_ORDER][4];
@@ -43,10 +43,10 @@ static bool lay_side(struct layout *layout, struct sampler *sampler, const struc
         memcpy(points[i], row_point(patch, axis, end * (patch->order[!axis] - 1), i),
                sizeof *points);
     struct ruler *const ruler = &layout->rulers[axis][end];
-    struct survey side;
+    struct findings side;
     if (!hg_ruler_reset(ruler, 1) ||
         !hg_survey(&side, sampler, net, &(struct patch){{patch->order[axis], 1}, points},
-                   &(struct request){.rulers = {ruler}}))
+                   &(struct ruler_spans){.rulers = {ruler}}))
         return false;
     /* Long segments of a straight side miss the twist beside it, unless their cells are thin. */
     if (sampler->tolerance > 0 &&
@@ -62,21 +62,21 @@ static bool lay_side(struct layout *layout, struct sampler *sampler, const struc
 static bool lay_patch(struct layout *layout, struct sampler *sampler, const struct net *net,
                       bool is_surface)
 {
-    const struct request request = {
+    const struct ruler_spans target = {
         .rulers = {&layout->rulers[U][2], is_surface ? &layout->rulers[V][2] : NULL}};
     const bool has_sides = is_surface && sampler->measure != MEASURE_DOMAIN;
     const size_t most = sampler->limit + (layout->spare_cells > 0 ? CLOSE_UP_SEGMENTS : 0);
-    struct survey survey;
+    struct findings findings;
     layout->inset[U] = layout->inset[V] = 1;
-    if (!hg_ruler_reset(request.rulers[U], 1) ||
-        (is_surface && !hg_ruler_reset(request.rulers[V], 1)) ||
-        !hg_survey(&survey, sampler, net, &net->maps[MAP_VERTEX].patch, &request))
+    if (!hg_ruler_reset(target.rulers[U], 1) ||
+        (is_surface && !hg_ruler_reset(target.rulers[V], 1)) ||
+        !hg_survey(&findings, sampler, net, &net->maps[MAP_VERTEX].patch, &target))
         return false;
-    for (int axis = U; axis <= V && request.rulers[axis]; axis++) {
+    for (int axis = U; axis <= V && target.rulers[axis]; axis++) {
         for (size_t end = 0; has_sides && end < 2; end++)
-            if (!lay_side(layout, sampler, net, axis, end, &survey))
+            if (!lay_side(layout, sampler, net, axis, end, &findings))
                 return false;
-        if (!take_samples(&layout->inside[axis], request.rulers[axis], net->range[axis], most))
+        if (!take_samples(&layout->inside[axis], target.rulers[axis], net->range[axis], most))
             return false;
         if (!has_sides)
             layout->sides[axis][0] = layout->sides[axis][1] = layout->inside[axis];

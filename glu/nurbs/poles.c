@@ -4,7 +4,7 @@
 #include "glu/nurbs/evaluate.h"
 
 /* As a share of the patch's coordinates: a tangent this long keeps its direction in floats. */
-#define CLEAR 2e-5
+#define CLEAR_LENGTH 2e-5
 /* The nearest and the furthest that vertices stay from such a side, as a share of the span. */
 #define LEAST_MARGIN 0x1p-16
 #define MOST_MARGIN 0x1p-4
@@ -31,7 +31,7 @@ static double clear_separation(const struct patch *patch)
         size = greater(greater(size, fabs(point[0])), greater(fabs(point[1]), fabs(point[2])));
         weight = greater(weight, fabs(point[3]));
     }
-    return CLEAR * size * weight;
+    return CLEAR_LENGTH * size * weight;
 }
 
 /* How far the row that is `depth` rows in from a side is from it, or from its first point. */

@@ -8,12 +8,12 @@
 
 bool hg_ruler_reset(struct ruler *ruler, size_t span_count)
 {
-    if (!RESERVE(ruler->stretches, span_count + 1))
+    if (!RESERVE(ruler->intervals, span_count + 1))
         return false;
     ruler->span_count = span_count;
-    ruler->stretch_count = span_count + 1;
+    ruler->interval_count = span_count + 1;
     for (size_t i = 0; i <= span_count; i++)
-        ruler->stretches.at[i] = (struct stretch){.segments = 1};
+        ruler->intervals.at[i] = (struct interval){.segments = 1};
     return true;
 }
 
@@ -22,33 +22,33 @@ bool hg_ruler_ask(struct ruler *ruler, size_t span, const double part[2], double
     size_t at = span;
     double low = 0, length = 1;
     while (length > part[1] - part[0]) {
-        if (!ruler->stretches.at[at].halves) {
-            if (!RESERVE(ruler->stretches, ruler->stretch_count + 2))
+        if (!ruler->intervals.at[at].halves) {
+            if (!RESERVE(ruler->intervals, ruler->interval_count + 2))
                 return false;
-            ruler->stretches.at[at].halves = ruler->stretch_count;
+            ruler->intervals.at[at].halves = ruler->interval_count;
             for (size_t i = 0; i < 2; i++)
-                ruler->stretches.at[ruler->stretch_count++] = (struct stretch){0};
+                ruler->intervals.at[ruler->interval_count++] = (struct interval){0};
         }
         length /= 2;
         const bool upper = part[0] >= low + length;
         low += upper * length;
-        at = ruler->stretches.at[at].halves + upper;
+        at = ruler->intervals.at[at].halves + upper;
     }
-    ruler->stretches.at[at].segments = greater(ruler->stretches.at[at].segments, segments);
+    ruler->intervals.at[at].segments = greater(ruler->intervals.at[at].segments, segments);
     return true;
 }
 
 /* Finds the leaf that starts at part[0], sets part[1], and returns its segments. */
 static size_t next_leaf(const struct ruler *ruler, size_t span, size_t depth, double part[2])
 {
-    const struct stretch *stretch = &ruler->stretches.at[span];
-    double low = 0, length = 1, segments = stretch->segments;
-    for (; depth && stretch->halves; depth--) {
+    const struct interval *interval = &ruler->intervals.at[span];
+    double low = 0, length = 1, segments = interval->segments;
+    for (; depth && interval->halves; depth--) {
         length /= 2;
         const bool upper = part[0] >= low + length;
         low += upper * length;
-        stretch = &ruler->stretches.at[stretch->halves + upper];
-        segments = greater(segments / 2, stretch->segments);
+        interval = &ruler->intervals.at[interval->halves + upper];
+        segments = greater(segments / 2, interval->segments);
     }
     part[1] = low + length;
     return (size_t)ceil(segments);
@@ -71,7 +71,7 @@ bool hg_ruler_divide(struct ruler *ruler, const double *breaks, size_t most)
     size_t count = 0;
     for (size_t span = 0; span < ruler->span_count; span++) {
         const double low = breaks[span], length = breaks[span + 1] - low;
-        ruler->stretches.at[span].first_line = count;
+        ruler->intervals.at[span].first_line = count;
         for (double part[2] = {0, 0}; part[0] < 1; part[0] = part[1]) {
             const size_t segments = next_leaf(ruler, span, depth, part);
             const double start = low + part[0] * length;
@@ -82,7 +82,7 @@ bool hg_ruler_divide(struct ruler *ruler, const double *breaks, size_t most)
                 ruler->lines.at[count++] = start + step * (double)i;
         }
     }
-    ruler->stretches.at[ruler->span_count].first_line = count;
+    ruler->intervals.at[ruler->span_count].first_line = count;
     ruler->lines.at[count] = breaks[ruler->span_count];
     return true;
 }
@@ -96,13 +96,13 @@ bool hg_ruler_insert(struct ruler *ruler, size_t cell, double line)
     memmove(after + 1, after, (last - cell) * sizeof *after);
     *after = line;
     for (size_t span = ruler->span_count; first_line_of(ruler, span) > cell; span--)
-        ruler->stretches.at[span].first_line++;
+        ruler->intervals.at[span].first_line++;
     return true;
 }
 
 void hg_ruler_free(struct ruler *ruler)
 {
-    free(ruler->stretches.at);
+    free(ruler->intervals.at);
     free(ruler->lines.at);
 }
 

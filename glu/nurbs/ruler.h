@@ -12,15 +12,15 @@
 enum { MOST_HALVINGS = 20 };
 
 /* A node of a binary tree. The first are the whole spans, and one more that ends them. */
-struct stretch {
+struct interval {
     double segments;
     size_t halves;     /* where the two are, or 0 */
     size_t first_line; /* of a whole span */
 };
 
 struct ruler {
-    ARRAY(struct stretch) stretches;
-    size_t span_count, stretch_count;
+    ARRAY(struct interval) intervals;
+    size_t span_count, interval_count;
     ARRAY(double) lines;
 };
 
@@ -38,13 +38,13 @@ size_t hg_ruler_cell(const struct ruler *ruler, size_t first, size_t last, doubl
 
 static inline bool has_halves(const struct ruler *ruler)
 {
-    return ruler->stretch_count > ruler->span_count + 1;
+    return ruler->interval_count > ruler->span_count + 1;
 }
 
 /* The span may be the one after the last. */
 static inline size_t first_line_of(const struct ruler *ruler, size_t span)
 {
-    return ruler->stretches.at[span].first_line;
+    return ruler->intervals.at[span].first_line;
 }
 
 static inline size_t segments_of(const struct ruler *ruler)

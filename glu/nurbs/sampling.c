@@ -165,24 +165,25 @@ static double length_of(const struct part *part, int axis)
     return part->range[axis][1] - part->range[axis][0];
 }
 
-static bool ask(const struct request *request, const struct part *part, const double segments[2])
+static bool ask(const struct ruler_spans *target, const struct part *part, const double segments[2])
 {
-    for (int axis = U; axis <= V && request->rulers[axis]; axis++)
-        if (!hg_ruler_ask(request->rulers[axis], request->spans[axis], part->range[axis],
+    for (int axis = U; axis <= V && target->rulers[axis]; axis++)
+        if (!hg_ruler_ask(target->rulers[axis], target->spans[axis], part->range[axis],
                           segments[axis]))
             return false;
     return true;
 }
 
-static void note_part(struct survey *survey, const struct sampler *sampler, const struct part *part,
-                      const struct bounds *bounds, const double segments[2])
+static void note_part(struct findings *findings, const struct sampler *sampler,
+                      const struct part *part, const struct bounds *bounds,
+                      const double segments[2])
 {
     if (sampler->measure != MEASURE_ERROR || bounds->twist >= UNBOUNDED)
         return;
-    survey->twist =
-        greater(survey->twist, bounds->twist / (length_of(part, U) * length_of(part, V)));
+    findings->twist =
+        greater(findings->twist, bounds->twist / (length_of(part, U) * length_of(part, V)));
     const double width = bounds->first[U] / segments[U], height = bounds->first[V] / segments[V];
-    survey->cell_size = greater(survey->cell_size, sqrt(width * width + height * height));
+    findings->cell_size = greater(findings->cell_size, sqrt(width * width + height * height));
 }
 
 /* Sets the segments that a part asks for, up to `most`. Returns the axis along which to halve it,
@@ -215,8 +216,8 @@ static void push_halves(struct part *stack, size_t *count, struct part part, int
     }
 }
 
-static bool survey_halves(struct survey *survey, struct sampler *sampler,
-                          const struct request *request, int axis)
+static bool survey_halves(struct findings *findings, struct sampler *sampler,
+                          const struct ruler_spans *target, int axis)
 {
     struct part stack[2 * MOST_HALVINGS + 1];
     struct patch *const hull = &sampler->hulls[1];
@@ -230,26 +231,26 @@ static bool survey_halves(struct survey *survey, struct sampler *sampler,
         const struct bounds bounds = bounds_of(sampler, hull);
         double segments[2];
         axis = judge_part(sampler, &part, hull, &bounds, PART_SEGMENTS, segments);
-        if (!ask(request, &part, segments))
+        if (!ask(target, &part, segments))
             return false;
         if (axis < 0)
-            note_part(survey, sampler, &part, &bounds, segments);
+            note_part(findings, sampler, &part, &bounds, segments);
         else if (seen < MOST_PARTS)
             push_halves(stack, &count, part, axis);
     }
     return true;
 }
 
-bool hg_survey(struct survey *survey, struct sampler *sampler, const struct net *net,
-               const struct patch *patch, const struct request *request)
+bool hg_survey(struct findings *findings, struct sampler *sampler, const struct net *net,
+               const struct patch *patch, const struct ruler_spans *target)
 {
-    *survey = (struct survey){0};
-    double *const segments = survey->segments;
+    *findings = (struct findings){0};
+    double *const segments = findings->segments;
     if (sampler->measure == MEASURE_DOMAIN) {
-        const double extra = !request->rulers[V]; /* a curve has one more, as in Mesa */
+        const double extra = !target->rulers[V]; /* a curve has one more, as in Mesa */
         for (int axis = U; axis <= V; axis++)
             segments[axis] = limited(sampler, steps_in_span(sampler, net, axis) + extra, 1 + extra);
-        return ask(request, &whole_span, segments);
+        return ask(target, &whole_span, segments);
     }
     struct patch *const hull = &sampler->hulls[0];
     hg_hull_transform(hull, (const double(*)[4])sampler->metric, patch);
@@ -261,8 +262,8 @@ bool hg_survey(struct survey *survey, struct sampler *sampler, const struct net 
         greater(segments[U], segments[V]) <= most) {
         for (int axis = U; axis <= V; axis++)
             segments[axis] = limited(sampler, segments[axis], 2);
-        note_part(survey, sampler, &whole_span, &bounds, segments);
-        return ask(request, &whole_span, segments);
+        note_part(findings, sampler, &whole_span, &bounds, segments);
+        return ask(target, &whole_span, segments);
     }
     const bool hidden = is_hidden(sampler, hull);
     most = hidden ? most : greater(most, SPAN_SEGMENTS);
@@ -270,7 +271,7 @@ bool hg_survey(struct survey *survey, struct sampler *sampler, const struct net 
     segments[U] = greater(segments[U], 2);
     segments[V] = greater(segments[V], 2);
     if (axis < 0)
-        note_part(survey, sampler, &whole_span, &bounds, segments);
-    return ask(request, &whole_span, segments) &&
-           (axis < 0 || hidden || survey_halves(survey, sampler, request, axis));
+        note_part(findings, sampler, &whole_span, &bounds, segments);
+    return ask(target, &whole_span, segments) &&
+           (axis < 0 || hidden || survey_halves(findings, sampler, target, axis));
 }

@@ -27,13 +27,13 @@ struct sampler {
 };
 
 /* Where a patch asks for segments: a span of a ruler, for each axis. A curve has no ruler for v. */
-struct request {
+struct ruler_spans {
     struct ruler *rulers[2];
     size_t spans[2];
 };
 
 /* What a patch is like where it keeps the tolerance. Lengths are in the tolerance's space. */
-struct survey {
+struct findings {
     double segments[2]; /* what the patch asked of its whole span */
     /* These two are 0 unless the tolerance is on the error. */
     double twist;     /* a bound on that derivative, with the span as the unit of u and v */
@@ -53,7 +53,7 @@ bool hg_is_culled(const struct sampler *sampler, const struct net *net);
 
 /* The patch is the one that the net has loaded, or under a tolerance a side of that. False if
  * memory runs out. */
-bool hg_survey(struct survey *survey, struct sampler *sampler, const struct net *net,
-               const struct patch *patch, const struct request *request);
+bool hg_survey(struct findings *findings, struct sampler *sampler, const struct net *net,
+               const struct patch *patch, const struct ruler_spans *target);
 
 #endif

@@ -107,6 +107,7 @@ int main(int argc, char **argv)
         race_mesa("trimmed bicubic patch, step 100", patch, true, GLU_DOMAIN_DISTANCE, 100,
                   renders);
         race_mesa("bicubic patch, step 100", patch, false, GLU_DOMAIN_DISTANCE, 100, renders);
+        race_mesa("trimmed bicubic patch, step 4", patch, true, GLU_DOMAIN_DISTANCE, 4, renders);
         race_mesa("trimmed bicubic patch, 25 pixels", patch, true, GLU_PATH_LENGTH, 25, renders);
         race_mesa("bicubic patch, 50 pixels", patch, false, GLU_PATH_LENGTH, 50, renders);
         race_mesa("17 × 17 spans, 10 pixels", net, false, GLU_PATH_LENGTH, 10, renders);

@@ -135,7 +135,10 @@ static void set_property(GLUnurbs *nurbs)
         {GLU_AUTO_LOAD_MATRIX, {1}},
     };
     const size_t which = (size_t)next() % (sizeof properties / sizeof *properties);
-    gluNurbsProperty(nurbs, properties[which].name, PICK(properties[which].values));
+    const float value = PICK(properties[which].values);
+    set_traps(is_finite && !isnan(value));
+    gluNurbsProperty(nurbs, properties[which].name, value);
+    set_traps(is_finite);
 }
 
 static void GLAPIENTRY on_begin(GLenum type)
