@@ -222,6 +222,37 @@ static inline void send_vertex(const struct output *output, const struct vertex 
     }
 }
 
+/* From one row, or from two in turn. Most programs want the vertex, with or without its normal, by
+ * plain callbacks: so those are kept at hand. */
+static inline void send_vertices(const struct output *output, const struct vertex *row,
+                                 const struct vertex *other, size_t count)
+{
+    const struct channel *const channels = output->channels;
+    const size_t last = output->channel_count - 1;
+    const bool is_usual = output->route == TO_CALLBACKS && last < 2 && channels[0].callback.plain &&
+                          channels[last].callback.plain;
+    if (!is_usual) {
+        for (size_t i = 0; i < count; i++) {
+            send_vertex(output, &row[i]);
+            if (other)
+                send_vertex(output, &other[i]);
+        }
+        return;
+    }
+    const struct channel first = channels[0], second = channels[last];
+    for (size_t i = 0; i < count; i++)
+        for (size_t k = 0; k < (other ? 2 : 1); k++) {
+            const struct vertex *const vertex = k ? &other[i] : &row[i];
+            GLfloat values[4];
+            if (last) {
+                memcpy(values, vertex->values[first.kind], sizeof values);
+                ((void(GLAPIENTRY *)(GLfloat *))first.callback.plain)(values);
+            }
+            memcpy(values, vertex->values[second.kind], sizeof values);
+            ((void(GLAPIENTRY *)(GLfloat *))second.callback.plain)(values);
+        }
+}
+
 static inline void send_coordinates(struct output *output, double u, double v)
 {
     double at[] = {u, v};
@@ -264,20 +295,44 @@ static double *basis_of(const struct output *output, size_t line)
     return output->bases.at + line * 2 * output->net->maps[MAP_VERTEX].patch.order[U];
 }
 
+/* Readies what evaluating a row at these values of u needs. */
+static bool prepare_row(struct output *output, const double *lines, size_t count)
+{
+    const size_t basis_size = 2 * output->net->maps[MAP_VERTEX].patch.order[U];
+    if (!RESERVE(output->bases, count * basis_size) || !RESERVE(output->tops, count))
+        return false;
+    hg_evaluate_bases(output->net, lines, count, output->bases.at);
+    return true;
+}
+
+bool hg_output_curve(struct output *output, const double *u, size_t segments)
+{
+    const size_t count = segments + 1;
+    if (output->route != TO_EVALUATORS && !prepare_row(output, u, count))
+        return false;
+    hg_output_begin(output, GL_LINE_STRIP);
+    if (output->route == TO_EVALUATORS) {
+        for (size_t i = 0; i < count; i++)
+            glEvalCoord1f((GLfloat)u[i]);
+    } else {
+        hg_evaluate(output->evaluator, u, output->bases.at, count, 0, output->tops.at);
+        send_vertices(output, output->tops.at, NULL, count);
+    }
+    hg_output_end(output);
+    return true;
+}
+
 bool hg_output_grid(struct output *output, const double *lines, size_t segments)
 {
     const size_t count = segments + 1;
     output->lines = lines;
     if (output->route == TO_EVALUATORS)
         return true;
-    const size_t basis_size = 2 * output->net->maps[MAP_VERTEX].patch.order[U];
-    if (!RESERVE(output->bases, count * basis_size) || !RESERVE(output->heights, count) ||
-        !RESERVE(output->tops, count) || !RESERVE(output->bottoms, count))
+    if (!RESERVE(output->heights, count) || !RESERVE(output->bottoms, count))
         return false;
     for (size_t i = 0; i < count; i++)
         output->heights.at[i] = INFINITY;
-    hg_evaluate_bases(output->net, lines, count, output->bases.at);
-    return true;
+    return prepare_row(output, lines, count);
 }
 
 static void evaluate_tops(struct output *output, size_t first, size_t count, double v)
@@ -288,20 +343,6 @@ static void evaluate_tops(struct output *output, size_t first, size_t count, dou
         output->heights.at[i] = v;
 }
 
-void hg_output_curve(struct output *output, size_t segments)
-{
-    hg_output_begin(output, GL_LINE_STRIP);
-    if (output->route == TO_EVALUATORS) {
-        for (size_t i = 0; i <= segments; i++)
-            glEvalCoord1f((GLfloat)output->lines[i]);
-    } else {
-        evaluate_tops(output, 0, segments + 1, 0);
-        for (size_t i = 0; i <= segments; i++)
-            send_vertex(output, &output->tops.at[i]);
-    }
-    hg_output_end(output);
-}
-
 static void send_cells(struct output *output, size_t first, size_t count, double low, double high)
 {
     for (size_t i = first; i < first + count; i++)
@@ -309,10 +350,7 @@ static void send_cells(struct output *output, size_t first, size_t count, double
             evaluate_tops(output, i, 1, low);
     memcpy(output->bottoms.at, &output->tops.at[first], count * sizeof(struct vertex));
     evaluate_tops(output, first, count, high);
-    for (size_t i = 0; i < count; i++) {
-        send_vertex(output, &output->tops.at[first + i]);
-        send_vertex(output, &output->bottoms.at[i]);
-    }
+    send_vertices(output, &output->tops.at[first], output->bottoms.at, count);
 }
 
 /* glEvalMesh2 is no faster, and rounds its (u, v) differently from the triangles beside it. */

@@ -68,10 +68,11 @@ void hg_output_end(struct output *output);
 /* Counter-clockwise. Triangles in a row that form a fan leave as one. */
 void hg_output_triangle(struct output *output, struct point a, struct point b, struct point c);
 
-/* The values of u for the two calls below; they are not copied. False if memory runs out. */
+/* A line strip through values of u. False if memory runs out. */
+bool hg_output_curve(struct output *output, const double *u, size_t segments);
+
+/* The values of u for the call below; they are not copied. False if memory runs out. */
 bool hg_output_grid(struct output *output, const double *lines, size_t segments);
-/* A line strip through the whole grid. */
-void hg_output_curve(struct output *output, size_t segments);
 /* The cells from line `first` to line `last`, between two values of v. Rows are cheapest upwards.
  */
 void hg_output_cells(struct output *output, size_t first, size_t last, double low, double high);

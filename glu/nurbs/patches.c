@@ -193,9 +193,8 @@ static bool draw_whole_patch(struct output *output, struct sampler *sampler, str
         return false;
     hg_output_begin_patch(output);
     if (!output->is_surface) {
-        if (!hg_output_grid(output, layout->inside[U].at, layout->inside[U].segments))
+        if (!hg_output_curve(output, layout->inside[U].at, layout->inside[U].segments))
             return false;
-        hg_output_curve(output, layout->inside[U].segments);
     } else if (output->settings->display_mode == GLU_OUTLINE_PATCH) {
         outline_patch(output, layout);
     } else if (!fill_patch(output, layout)) {

@@ -14,6 +14,8 @@ enum {
     SPAN_SEGMENTS = 32, /* a span in view that needs no more is never halved */
     PART_SEGMENTS = 16, /* likewise for a part of one */
     MOST_PARTS = 32768, /* of a patch */
+    /* A part that reaches infinity counts as this many, since its halves may all do so too. */
+    UNBOUNDED_COST = 32,
 };
 
 size_t hg_span_limit(const struct net *net)
@@ -223,12 +225,13 @@ static bool survey_halves(struct findings *findings, struct sampler *sampler,
     struct patch *const hull = &sampler->hulls[1];
     size_t count = 0;
     push_halves(stack, &count, whole_span, axis);
-    for (size_t seen = 0; count; seen++) {
+    for (size_t seen = 0; count;) {
         const struct part part = stack[--count];
         hg_hull_part(hull, &sampler->hulls[0], part.range);
         if (is_hidden(sampler, hull))
             continue;
         const struct bounds bounds = bounds_of(sampler, hull);
+        seen += bounds.twist < UNBOUNDED ? 1 : UNBOUNDED_COST;
         double segments[2];
         axis = judge_part(sampler, &part, hull, &bounds, PART_SEGMENTS, segments);
         if (!ask(target, &part, segments))
