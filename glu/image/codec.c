@@ -19,7 +19,7 @@ void hg_codec(struct codec *codec, const struct image *image, const struct metho
                             .weighted = method->weigh_alpha};
     const bool packed_bytes = type->kind == KIND_PACKED && is_bytes(&image->pixel);
     if (packed_bytes || type->kind == KIND_BITMAP)
-        codec->pixel = hg_pixel(format, hg_find_type(GL_UNSIGNED_BYTE));
+        codec->pixel = pixel_of(format, hg_find_type(GL_UNSIGNED_BYTE));
     if (packed_bytes && (type->shift[0] == 0) != HIGH_BYTE)
         codec->swap = image->swapped ? 0 : 4;
     codec->staged = codec->swap || type->kind == KIND_BITMAP;

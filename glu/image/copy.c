@@ -51,7 +51,7 @@ void hg_copy_rows(struct strided_rows to, struct strided_rows from, size_t size,
         copy_as_they_are(to, from, size, rows);
         return;
     }
-    const struct kernels *const kernels = chosen_kernels();
+    const struct kernels *const kernels = hg_chosen_kernels();
     if (no_gaps && size <= LONG_ROW) {
         copy_as_they_are(to, from, size, rows);
         kernels->swap_bytes(to.first, to.first, size * rows, swap);

@@ -92,7 +92,7 @@ static bool is_coarse(const struct pixel *pixel)
 static struct codec plain_codec(const struct image *image, struct survey *survey)
 {
     struct codec codec;
-    hg_codec(&codec, image, &(struct method){0}, chosen_kernels());
+    hg_codec(&codec, image, &(struct method){0}, hg_chosen_kernels());
     codec.staging = survey->staging;
     return codec;
 }

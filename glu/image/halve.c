@@ -53,14 +53,13 @@ void hg_cascade_start(struct cascade *cascade, const struct image *top, const st
     uint32_t fields = 0;
     for (size_t channel = 0; channel < MAX_CHANNELS; channel++)
         fields |= 1U << type->shift[channel];
-    cascade->kernels = chosen_kernels();
-    cascade->halving = (struct halving){
-        .texel_size = top->pixel.size,
-        .srgb = method->srgb,
-        .weighted = method->weigh_alpha,
-        .low_bits = each_element * fields,
-        .sign_bits = type->kind == KIND_SIGNED ? each_element << (8 * size - 1) : 0,
-    };
+    cascade->kernels = hg_chosen_kernels();
+    struct halving *const halving = &cascade->halving;
+    halving->texel_size = top->pixel.size;
+    halving->srgb = method->srgb;
+    halving->weighted = method->weigh_alpha;
+    halving->low_bits = each_element * fields;
+    halving->sign_bits = type->kind == KIND_SIGNED ? each_element << (8 * size - 1) : 0;
 }
 
 /* Gathers the lines of several rows, or of a part of one, as one long row in native byte order. */
@@ -93,7 +92,7 @@ static __attribute__((noinline)) void halve_staged(halve_function *kernel,
                                                    whole->from_stride},
                              apart ? size : 2 * size, count, apart ? 0 : swap);
                 if (second && swap)
-                    chosen_kernels()->swap_bytes(pairs, pairs, 2 * size * count, swap);
+                    hg_chosen_kernels()->swap_bytes(pairs, pairs, 2 * size * count, swap);
             }
             uint8_t *const to = whole->to + (ptrdiff_t)y * whole->to_stride + start;
             const bool no_gaps = count == 1 || whole->to_stride == (ptrdiff_t)size;
@@ -143,6 +142,7 @@ static void describe_block(struct halving *halving, const struct image *above)
         steps[sides++] = above->slice_stride;
     halving->neighbour = steps[0];
     halving->lines = ((size_t)1 << sides) / 2;
+    halving->line_offsets[0] = 0;
     halving->line_offsets[1] = steps[1];
     halving->line_offsets[2] = steps[2];
     halving->line_offsets[3] = steps[1] + steps[2];

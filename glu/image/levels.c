@@ -48,7 +48,7 @@ static size_t make_levels(const struct image *above, const struct image *levels,
                           const struct method *method, bool is_first, const char **kernel)
 {
     struct cascade cascade;
-    *kernel = chosen_kernels()->name;
+    *kernel = hg_chosen_kernels()->name;
     hg_cascade_start(&cascade, above, levels,
                      !is_first || may_halve_first(above->size, method) ? count : 0, method);
     if (cascade.count) {

@@ -68,12 +68,6 @@ bool hg_type_suits(const struct type *type, const struct format *format)
     return type->bits[3] ? format->channels == 4 : format->name == GL_RGB;
 }
 
-struct pixel hg_pixel(const struct format *format, const struct type *type)
-{
-    const size_t elements = type->kind == KIND_PACKED ? 1 : format->channels;
-    return (struct pixel){format, type, elements * type->element_size};
-}
-
 double hg_full_scale(const struct pixel *pixel, size_t channel)
 {
     const struct type *const type = pixel->type;

@@ -41,7 +41,11 @@ const struct type *hg_find_type(GLenum name);
 /* False for a packed type with the wrong format. */
 bool hg_type_suits(const struct type *type, const struct format *format);
 
-struct pixel hg_pixel(const struct format *format, const struct type *type);
+static inline struct pixel pixel_of(const struct format *format, const struct type *type)
+{
+    const size_t elements = type->kind == KIND_PACKED ? 1 : format->channels;
+    return (struct pixel){format, type, elements * type->element_size};
+}
 
 /* The stored value that means 1.0. It is 1 for indices, which convert by value. */
 double hg_full_scale(const struct pixel *pixel, size_t channel);

@@ -334,7 +334,7 @@ static void make_tile_in_parts(struct resizer *resizer)
 static void plan_resizing(struct resizer *resizer, const struct image *source,
                           const struct image *output, const struct method *method)
 {
-    const struct kernels *const kernels = chosen_kernels();
+    const struct kernels *const kernels = hg_chosen_kernels();
     hg_codec(&resizer->in, source, method, kernels);
     hg_codec(&resizer->out, output, method, kernels);
     resizer->channels = source->pixel.format->channels;

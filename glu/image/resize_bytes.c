@@ -222,7 +222,7 @@ bool hg_resize_bytes(const struct image *source, const struct image *output,
     const struct byte_resizer resizer = {
         .source = source,
         .output = output,
-        .kernels = chosen_kernels(),
+        .kernels = hg_chosen_kernels(),
         .x = x,
         .y = y,
         .stretch = {parts[0], parts[1], blocks, taps, texel_size, step},

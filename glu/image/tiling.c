@@ -41,7 +41,11 @@ void hg_choose_tile(const struct axis axes[AXES], size_t channels, struct tile_s
 {
     /* Neighbouring tiles both decode the texels between them, so a wide filter needs more. */
     const struct axis *const x = &axes[0], *const y = &axes[1], *const z = &axes[2];
-    const size_t rows = y->in == y->out ? 8 : y->max_taps <= 4 ? 16 : y->max_taps <= 8 ? 40 : 64;
+    const size_t rows = y->in == y->out                               ? 8
+                        : y->max_taps <= 4                            ? 16
+                        : y->max_taps <= 8                            ? 40
+                        : y->filter == FILTER_BOX && y->max_taps > 16 ? smaller(y->max_taps, 64)
+                                                                      : 64;
     const size_t slices = z->in == z->out ? 1 : 8;
     size_t limits[AXES] = {whole_side(x), whole_side(y), whole_side(z)};
     const uint64_t area = (uint64_t)limits[0] * limits[1];

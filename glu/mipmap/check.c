@@ -12,7 +12,7 @@ GLint hg_check_pixel(struct trace *trace, GLenum format, GLenum type, struct pix
     const GLint error = hg_check_enums(trace, format, type);
     if (error)
         return error;
-    *pixel = hg_pixel(hg_find_format(format), hg_find_type(type));
+    *pixel = pixel_of(hg_find_format(format), hg_find_type(type));
     if (!hg_type_suits(pixel->type, pixel->format))
         return refuse(trace, GLU_INVALID_OPERATION, "the packed type does not suit the format");
     return 0;

@@ -85,10 +85,8 @@ static GLint make_range(struct texture *texture, const struct image *source,
                                   .count = (size_t)(range->max - range->level) + 1,
                                   .unsent = (size_t)(range->base - range->level),
                                   .first_sent = range->base};
-    /* The size stays as it is: this only asks whether the driver takes the internal format. */
-    struct extent fitted = source->size;
     const GLint error =
-        hg_texture_fit(texture, hg_built_pixel(source->pixel, texture->dimensions), &fitted);
+        hg_texture_check(texture, hg_built_pixel(source->pixel, texture->dimensions), source->size);
     return error ? error : hg_texture_make(texture, source, &recipe);
 }
 

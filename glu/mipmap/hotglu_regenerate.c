@@ -30,7 +30,7 @@ static GLint find_pixel(const struct texture *texture, struct pixel *pixel)
         return refuse(texture->trace, GLU_INVALID_OPERATION,
                       "integer and stencil textures are not filtered");
     wide |= number == GL_SIGNED_NORMALIZED || number == GL_FLOAT;
-    *pixel = hg_pixel(hg_find_format(depth ? GL_DEPTH_COMPONENT : GL_RGBA),
+    *pixel = pixel_of(hg_find_format(depth ? GL_DEPTH_COMPONENT : GL_RGBA),
                       hg_find_type(wide ? GL_FLOAT : GL_UNSIGNED_BYTE));
     return 0;
 }

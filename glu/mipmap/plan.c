@@ -29,7 +29,7 @@ struct pixel hg_built_pixel(struct pixel source, size_t dimensions)
     const bool widen = dimensions == 1 && (type->element_size == 1 || type->kind == KIND_PACKED);
     if (!widen && type->kind != KIND_BITMAP)
         return source;
-    return hg_pixel(source.format,
+    return pixel_of(source.format,
                     hg_find_type(type->kind == KIND_SIGNED ? GL_SHORT : GL_UNSIGNED_SHORT));
 }
 

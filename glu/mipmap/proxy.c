@@ -1,8 +1,8 @@
 /* Fits a texture to the driver: by its size limits, and then by asking the target's proxy. */
 #include "glu/mipmap/texture.h"
 
-/* The least GL_MAX_TEXTURE_SIZE that GL allows. */
-enum { GUARANTEED_SIDE = 64, CUBE_FACES = 6 };
+/* The least GL_MAX_TEXTURE_SIZE and GL_MAX_3D_TEXTURE_SIZE that GL allows. */
+enum { GUARANTEED_SIDE = 64, GUARANTEED_3D_SIDE = 16, CUBE_FACES = 6 };
 
 static const struct extent one_texel = {1, 1, 1};
 
@@ -59,7 +59,7 @@ static bool proxy_takes(const struct texture *texture, const struct target_kind 
 static bool proxy_takes_rgba(const struct texture *texture, const struct target_kind *kind,
                              struct extent size)
 {
-    const struct pixel rgba = hg_pixel(hg_find_format(GL_RGBA), hg_find_type(GL_UNSIGNED_BYTE));
+    const struct pixel rgba = pixel_of(hg_find_format(GL_RGBA), hg_find_type(GL_UNSIGNED_BYTE));
     return proxy_takes(texture, kind, GL_RGBA, rgba, size);
 }
 
@@ -103,11 +103,51 @@ static struct extent clamped_to_limits(const struct target_kind *kind, struct ex
                            clamped_side(size.depth, limits.depth)};
 }
 
+/* Whether every desktop GL from 1.2 on must take the target, the internal format and such texels.
+ */
+static bool is_universal(const struct texture *texture, struct pixel pixel)
+{
+    const struct context *const context = &texture->context;
+    const GLenum format = pixel.format->name;
+    if (texture->target != kinds[texture->dimensions - 1].target || context->es ||
+        context->version < 12 || pixel.type->name == GL_HALF_FLOAT ||
+        pixel.format->meaning == MEANING_DEPTH || format == GL_RG)
+        return false;
+    switch (texture->internal_format) {
+    case 3:
+    case 4:
+    case GL_RGB:
+    case GL_RGBA:
+    case GL_RGB8:
+    case GL_RGBA8: return pixel.format->channels >= 3 || hg_context_is_legacy(context);
+    case 1:
+    case 2:
+    case GL_ALPHA:
+    case GL_LUMINANCE:
+    case GL_LUMINANCE_ALPHA: return hg_context_is_legacy(context);
+    default: return false;
+    }
+}
+
+/* A question costs as much as making the levels of a small texture. An ordinary texture within the
+ * limits needs only one, since it can raise no error, and none if GL guarantees room for it. */
+static bool fits_at_once(const struct texture *texture, const struct target_kind *kind,
+                         struct pixel pixel, struct extent size)
+{
+    if (!is_universal(texture, pixel) || !same_extent(halved_to_limits(kind, size), size))
+        return false;
+    return larger(size.width, larger(size.height, size.depth)) <=
+               (texture->dimensions == 3 ? GUARANTEED_3D_SIDE : GUARANTEED_SIDE) ||
+           proxy_takes(texture, kind, texture->internal_format, pixel, size);
+}
+
 GLint hg_texture_fit(const struct texture *texture, struct pixel pixel, struct extent *size)
 {
     if (is_cube_face(texture->target) && size->width != size->height)
         return refuse(texture->trace, GLU_INVALID_VALUE, "a cube face is not square");
     const struct target_kind *const kind = kind_of(texture);
+    if (fits_at_once(texture, kind, pixel, *size))
+        return 0;
     /* A question that raises a GL error leaves the last answer in the proxy, so an empty texture
      * goes first. If even that leaves one, the proxy is not listening: in a display list, Mesa's
      * drivers compile questions about cube maps. */
@@ -127,4 +167,9 @@ GLint hg_texture_fit(const struct texture *texture, struct pixel pixel, struct e
     }
     *size = clamped_to_limits(kind, *size);
     return 0;
+}
+
+GLint hg_texture_check(const struct texture *texture, struct pixel pixel, struct extent size)
+{
+    return is_universal(texture, pixel) ? 0 : hg_texture_fit(texture, pixel, &size);
 }

@@ -33,6 +33,9 @@ void hg_texture_close(struct texture *texture);
 /* Refuses a cube face that is not square, and shrinks `size` until the driver takes it. */
 GLint hg_texture_fit(const struct texture *texture, struct pixel pixel, struct extent *size);
 
+/* The same for a size that stays as it is: only whether the driver takes the internal format. */
+GLint hg_texture_check(const struct texture *texture, struct pixel pixel, struct extent size);
+
 /* Makes all the levels before it uploads any. A source with no texels only allocates them. */
 GLint hg_texture_make(struct texture *texture, const struct image *source,
                       const struct recipe *recipe);

@@ -1,6 +1,8 @@
 /* Reads, changes and restores the pixel store and the pixel buffer binding. */
 #include "glu/mipmap/transfer.h"
 
+#include <string.h>
+
 #define EITHER_WAY(name)                                                                           \
     {                                                                                              \
         [UNPACK] = GL_UNPACK_##name, [PACK] = GL_PACK_##name                                       \
@@ -69,14 +71,10 @@ bool hg_is_buffer_offset(const struct context *context, enum direction direction
 GLint hg_transfer_begin(struct transfer *transfer, struct trace *trace,
                         const struct context *context, enum direction direction, size_t dimensions)
 {
-    const struct pixel_store store = hg_read_store(context, direction, dimensions);
-    *transfer = (struct transfer){
-        .direction = direction,
-        .has_row_length = hg_context_has(context, ways[direction].subimage),
-        .callers = store,
-        .saved = store,
-        .buffer = bound_buffer(context, direction),
-    };
+    transfer->direction = direction;
+    transfer->has_row_length = hg_context_has(context, ways[direction].subimage);
+    transfer->saved = transfer->callers = hg_read_store(context, direction, dimensions);
+    transfer->buffer = bound_buffer(context, direction);
     /* It should have no bearing on 1D and 2D, but indirect GLX applies it. So it is cleared. */
     if (dimensions < 3 && hg_context_has(context, ways[direction].images))
         read_items(&transfer->saved, direction, STORE_SKIP_IMAGES, STORE_SKIP_IMAGES);
@@ -93,20 +91,37 @@ GLint hg_transfer_begin(struct transfer *transfer, struct trace *trace,
 
 static void set_store(struct transfer *transfer, const struct pixel_store *store)
 {
+    if (memcmp(store, &transfer->current, sizeof *store) == 0)
+        return;
     for (size_t item = 0; item < STORE_ITEMS; item++)
         if (store->item[item] != transfer->current.item[item])
             glPixelStorei(item_names[item][transfer->direction], store->item[item]);
     transfer->current = *store;
 }
 
+/* Most images need no change to the pixel store, and this is quicker than deriving one. */
+static inline bool is_reached(const struct transfer *transfer, const struct image *image)
+{
+    const GLint *const item = transfer->current.item;
+    const struct extent size = image->size;
+    return !(item[STORE_ROW_LENGTH] | item[STORE_SKIP_ROWS] | item[STORE_SKIP_PIXELS] |
+             item[STORE_IMAGE_HEIGHT] | item[STORE_SKIP_IMAGES] | item[STORE_SWAP_BYTES]) &&
+           !image->swapped && size.depth == 1 &&
+           (uint64_t)image->row_stride ==
+               align_up(size.width * image->pixel.size, (uint64_t)item[STORE_ALIGNMENT]);
+}
+
 bool hg_transfer_can_reach(const struct transfer *transfer, const struct image *image)
 {
     struct pixel_store store = transfer->current;
-    return hg_store_for_image(&store, image, transfer->has_row_length);
+    return is_reached(transfer, image) ||
+           hg_store_for_image(&store, image, transfer->has_row_length);
 }
 
 void hg_transfer_reach(struct transfer *transfer, const struct image *image)
 {
+    if (is_reached(transfer, image))
+        return;
     struct pixel_store store = transfer->current;
     hg_store_for_image(&store, image, transfer->has_row_length);
     set_store(transfer, &store);

@@ -79,15 +79,15 @@ bool measure_in_child(void (*measure)(const void *context, double *results), con
     return done;
 }
 
-static struct pixel pixel_of(GLenum format, GLenum type)
+static struct pixel named_pixel(GLenum format, GLenum type)
 {
-    return hg_pixel(hg_find_format(format), hg_find_type(type));
+    return pixel_of(hg_find_format(format), hg_find_type(type));
 }
 
 /* With rows to spare, because Mesa reads past some images. */
 static size_t room_for(const struct input *in, GLenum type, int width, int height, int depth)
 {
-    const size_t texel_size = larger(pixel_of(in->format, type).size, 1);
+    const size_t texel_size = larger(named_pixel(in->format, type).size, 1);
     const size_t row = (size_t)align_up((size_t)(width + in->row_padding) * texel_size,
                                         larger((size_t)in->alignment, 1));
     return row * (larger((size_t)height, 1) * larger((size_t)depth, 1) + (size_t)in->skip + 2) + 64;
@@ -97,7 +97,7 @@ struct job new_job(const struct input *in)
 {
     const size_t size = room_for(in, in->type, in->width, in->height, in->depth);
     const struct job job = {
-        in, (int)pixel_of(in->format, in->type).size, malloc(size),
+        in, (int)named_pixel(in->format, in->type).size, malloc(size),
         in->type_out ? malloc(room_for(in, in->type_out, in->width_out, in->height_out, 1)) : NULL};
     require(job.pixels && (job.scaled || !in->type_out), "malloc");
     /* The first mask keeps floats between 2^-7 and 1; both keep out the byte 255. */
@@ -341,7 +341,7 @@ static void build_floor(void *job)
 
 build_function *find_builder(enum builder builder, const struct input *input)
 {
-    const struct pixel pixel = pixel_of(input->format, input->type);
+    const struct pixel pixel = named_pixel(input->format, input->type);
     const bool plain = !input->flags && !input->filter;
     switch (builder) {
     case OURS: return plain ? build_ours : build_ours_with_options;

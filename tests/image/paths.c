@@ -20,7 +20,7 @@ static struct image new_image(size_t width, size_t height, GLenum format, GLenum
                               enum guard guard)
 {
     struct image image = {.size = {width, height, 1},
-                          .pixel = hg_pixel(hg_find_format(format), hg_find_type(type))};
+                          .pixel = pixel_of(hg_find_format(format), hg_find_type(type))};
     image.row_stride = (ptrdiff_t)row_size(&image);
     image.texels = guarded_new(byte_count(&image), guard);
     return image;

@@ -1,6 +1,8 @@
 /* Picks the kernels for the CPU that the library finds itself on. */
 #include "glu/image/kernels/kernels.h"
 
+#include <stdatomic.h>
+
 const struct kernels *hg_kernels_up_to(enum cpu cap)
 {
 #if defined(__x86_64__) || defined(__i386__)
@@ -16,4 +18,16 @@ const struct kernels *hg_kernels_up_to(enum cpu cap)
 #endif
     (void)cap;
     return &hg_kernels_c;
+}
+
+const struct kernels *hg_chosen_kernels(void)
+{
+    /* Threads that race store the same pointer, to what never changes. */
+    static _Atomic(const struct kernels *) chosen;
+    const struct kernels *kernels = atomic_load_explicit(&chosen, memory_order_relaxed);
+    if (!kernels) {
+        kernels = hg_kernels_up_to(hg_environment()->cpu_cap);
+        atomic_store_explicit(&chosen, kernels, memory_order_relaxed);
+    }
+    return kernels;
 }

@@ -150,9 +150,7 @@ extern const struct kernels hg_kernels_c, hg_kernels_ssse3, hg_kernels_avx2, hg_
 /* The best that this CPU can run, up to a cap. */
 const struct kernels *hg_kernels_up_to(enum cpu cap);
 
-static inline const struct kernels *chosen_kernels(void)
-{
-    return hg_kernels_up_to(hg_environment()->cpu_cap);
-}
+/* The best under HOTGLU_CPU. */
+const struct kernels *hg_chosen_kernels(void);
 
 #endif

@@ -84,8 +84,15 @@ OPERATION void NAMED(decode_rows)(enum kind kind, size_t size, size_t fields,
     for (size_t y = 0; count && y < coding.rows; y++) {
         REAL *const values = (REAL *)coding.values + y * coding.value_stride;
         const uint8_t *const from = coding.texels + (ptrdiff_t)y * coding.texel_stride;
-        for (size_t i = 0; i < last; i += WORDS) {
-            /* The next tile down. Past the image this does no harm. */
+        size_t i = 0;
+        while (kind != KIND_PACKED && i + UNROLLED * WORDS <= count) {
+            prefetch_run(from + i * size + coding.ahead, size);
+#pragma GCC unroll 4
+            for (size_t k = 0; k < UNROLLED; k++, i += WORDS)
+                NAMED(decode_step)
+                (kind, size, fields, &type, values + i, from + i * size, &largest);
+        }
+        for (; i < last; i += WORDS) {
             __builtin_prefetch(from + i * size + coding.ahead);
             NAMED(decode_step)
             (kind, size, fields, &type, values + i * fields, from + i * size, &largest);
@@ -170,14 +177,19 @@ OPERATION void NAMED(encode_rows)(enum kind kind, size_t size, size_t fields,
     for (size_t y = 0; count && y < coding.rows; y++) {
         const REAL *const values = (const REAL *)coding.values + y * coding.value_stride;
         uint8_t *const to = coding.texels + (ptrdiff_t)y * coding.texel_stride;
-        for (size_t next = 0; next < count; next += WORDS) {
+        size_t next = 0;
+        while (kind != KIND_PACKED && next + UNROLLED * WORDS <= count) {
+            prefetch_run(to + next * size + coding.ahead, size);
+#pragma GCC unroll 4
+            for (size_t k = 0; k < UNROLLED; k++, next += WORDS)
+                store_elements(to + next * size, size,
+                               NAMED(encode_step)(kind, size, fields, &type, values + next));
+        }
+        for (; next < count; next += WORDS) {
             const size_t i = smaller(next, last);
-            const vector words = NAMED(encode_step)(kind, size, fields, &type, values + i * fields);
-            __builtin_prefetch(to + i * size + coding.ahead, 1);
-            if (size == 4)
-                store(to + i * size, words);
-            else
-                store_narrowed(to + i * size, words, size);
+            __builtin_prefetch(to + i * size + coding.ahead);
+            store_elements(to + i * size, size,
+                           NAMED(encode_step)(kind, size, fields, &type, values + i * fields));
         }
     }
 }

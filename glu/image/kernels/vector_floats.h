@@ -1,8 +1,25 @@
 /* What the kernels of values share, for any instruction set: see vector.h. */
 
-enum { WORDS = VECTOR / 4 };
+enum { WORDS = VECTOR / 4, UNROLLED = 4 };
 
 typedef double wide_doubles __attribute__((vector_size(2 * VECTOR)));
+
+/* UNROLLED vectors' worth of elements of the next tile down, whose rows are too many and too short
+ * for the hardware to foresee. Past the image this does no harm. */
+OPERATION void prefetch_run(const uint8_t *elements, size_t size)
+{
+    __builtin_prefetch(elements, 0, 2);
+    if (UNROLLED * WORDS * size > 64)
+        __builtin_prefetch(elements + 64, 0, 2);
+}
+
+OPERATION void store_elements(uint8_t *to, size_t size, vector words)
+{
+    if (size == 4)
+        store(to, words);
+    else
+        store_narrowed(to, words, size);
+}
 
 OPERATION vector pick_words(ints mask, vector if_set, vector if_clear)
 {

@@ -5,25 +5,22 @@
 
 typedef REAL NAMED(reals) __attribute__((vector_size(VECTOR)));
 #define REALS NAMED(reals)
+#define RUNNING_SUM NAMED(running_sum)
 #define IN_LANE (LANE / sizeof(REAL))
 #define IN_VECTOR (VECTOR / sizeof(REAL))
 
-struct NAMED(running_sum) {
+typedef struct {
     REALS first, sum;
-};
+} RUNNING_SUM;
 
-OPERATION struct NAMED(running_sum)
-    NAMED(start_sum)(const REAL *from, const struct tap *tap, bool relative)
+OPERATION RUNNING_SUM NAMED(start_sum)(vector first, const struct tap *tap, bool relative)
 {
-    const REALS first = (REALS)load(from);
-    return (struct NAMED(running_sum)){first, relative ? first : first * TAP_WEIGHT(tap)};
+    return (RUNNING_SUM){(REALS)first, relative ? (REALS)first : (REALS)first * TAP_WEIGHT(tap)};
 }
 
-OPERATION void NAMED(add_tap)(struct NAMED(running_sum) * sum, const REAL *from,
-                              const struct tap *tap, bool relative)
+OPERATION void NAMED(add_tap)(RUNNING_SUM *sum, vector term, const struct tap *tap, bool relative)
 {
-    const REALS term = (REALS)load(from);
-    sum->sum += (relative ? term - sum->first : term) * TAP_WEIGHT(tap);
+    sum->sum += (relative ? (REALS)term - sum->first : (REALS)term) * TAP_WEIGHT(tap);
 }
 
 /* One output's `count` vectors, of which the last is at `last`. They are spelled out because GCC
@@ -33,16 +30,16 @@ OPERATION void NAMED(sum_vectors)(REAL *to, const REAL *from, size_t length, con
 {
     const size_t second = count > 2 ? IN_VECTOR : 0, third = count > 3 ? 2 * IN_VECTOR : 0;
     const REAL *input = from + tap->input * length;
-    struct NAMED(running_sum) a = NAMED(start_sum)(input, tap, relative);
-    struct NAMED(running_sum) b = NAMED(start_sum)(input + second, tap, relative);
-    struct NAMED(running_sum) c = NAMED(start_sum)(input + third, tap, relative);
-    struct NAMED(running_sum) d = NAMED(start_sum)(input + last, tap, relative);
+    RUNNING_SUM a = NAMED(start_sum)(load(input), tap, relative);
+    RUNNING_SUM b = NAMED(start_sum)(load(input + second), tap, relative);
+    RUNNING_SUM c = NAMED(start_sum)(load(input + third), tap, relative);
+    RUNNING_SUM d = NAMED(start_sum)(load(input + last), tap, relative);
     while (++tap < end) {
         input = from + tap->input * length;
-        NAMED(add_tap)(&a, input, tap, relative);
-        NAMED(add_tap)(&b, input + second, tap, relative);
-        NAMED(add_tap)(&c, input + third, tap, relative);
-        NAMED(add_tap)(&d, input + last, tap, relative);
+        NAMED(add_tap)(&a, load(input), tap, relative);
+        NAMED(add_tap)(&b, load(input + second), tap, relative);
+        NAMED(add_tap)(&c, load(input + third), tap, relative);
+        NAMED(add_tap)(&d, load(input + last), tap, relative);
     }
     if (count > 1)
         store(to, (vector)a.sum);
@@ -68,7 +65,7 @@ OPERATION void NAMED(sum_runs)(const struct sums *given, size_t length, size_t c
             const struct tap *const end = sums.taps + sums.ends[output];
             for (size_t i = 0; i + run < length; i += run)
                 NAMED(sum_vectors)
-                (to + i, from + i, length, tap, end, count, run - IN_VECTOR, relative);
+            (to + i, from + i, length, tap, end, count, run - IN_VECTOR, relative);
             NAMED(sum_vectors)
             (to + length - run, from + length - run, length, tap, end, count, run - IN_VECTOR,
              relative);
@@ -149,10 +146,53 @@ static TARGET void NAMED(sum_along)(const struct sums *sums)
     }
 }
 
+/* Where a texel fills a lane there is nothing to transpose: each lane takes a line of its own. */
+OPERATION void NAMED(sum_lines)(const struct sums *given, size_t first_line, bool relative)
+{
+    const struct sums sums = *given;
+    const size_t in = sums.inputs * LANE, out = sums.outputs * LANE, next = LANES - 1;
+    const struct tap *tap = sums.taps;
+    for (size_t output = 0; output < sums.outputs; output++) {
+        const uint8_t *const from = (const uint8_t *)sums.from + first_line * in;
+        uint8_t *const to = (uint8_t *)sums.to + first_line * out + output * LANE;
+#define LINES(i) load_lanes(input + LANES * (i)*in, input + (LANES * (i) + next) * in)
+        const uint8_t *input = from + tap->input * LANE;
+        RUNNING_SUM a = NAMED(start_sum)(LINES(0), tap, relative);
+        RUNNING_SUM b = NAMED(start_sum)(LINES(1), tap, relative);
+        RUNNING_SUM c = NAMED(start_sum)(LINES(2), tap, relative);
+        RUNNING_SUM d = NAMED(start_sum)(LINES(3), tap, relative);
+        while (++tap < sums.taps + sums.ends[output]) {
+            input = from + tap->input * LANE;
+            NAMED(add_tap)(&a, LINES(0), tap, relative);
+            NAMED(add_tap)(&b, LINES(1), tap, relative);
+            NAMED(add_tap)(&c, LINES(2), tap, relative);
+            NAMED(add_tap)(&d, LINES(3), tap, relative);
+        }
+#undef LINES
+        const REALS all[] = {a.sum, b.sum, c.sum, d.sum};
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++)
+            store_lanes(to + LANES * i * out, to + (LANES * i + next) * out, (vector)all[i]);
+    }
+}
+
+static TARGET void NAMED(sum_in_lanes)(const struct sums *sums)
+{
+    for (size_t next = 0; next < sums->lines; next += 4 * LANES) {
+        const size_t line = smaller(next, sums->lines - 4 * LANES);
+        if (PRECISION == SINGLE && sums->relative)
+            NAMED(sum_lines)(sums, line, true);
+        else
+            NAMED(sum_lines)(sums, line, false);
+    }
+}
+
 static TARGET void NAMED(sum)(const struct sums *sums)
 {
     /* Turning pays if it puts more values in a vector than a texel has. */
-    if (sums->length >= IN_VECTOR)
+    if (sums->length == IN_LANE && sums->lines >= 4 * LANES && sums->inputs < 3 * sums->outputs / 2)
+        NAMED(sum_in_lanes)(sums);
+    else if (sums->length >= IN_VECTOR)
         NAMED(sum_across)(sums);
     else if (sums->work && sums->lines > sums->length)
         NAMED(sum_along)(sums);
@@ -194,5 +234,6 @@ static TARGET void NAMED(unweigh)(void *memory, const void *steady, double faint
 }
 
 #undef REALS
+#undef RUNNING_SUM
 #undef IN_LANE
 #undef IN_VECTOR
