@@ -36,7 +36,7 @@ prepare() {
 }
 
 # For the programs in tests/install.
-program_packages="freeglut3-dev libegl-dev libosmesa6-dev"
+program_packages=libegl-dev
 
 command=${1:-}
 [ $# = 0 ] || shift

@@ -5,7 +5,8 @@ jobs=${JOBS:-$(getconf _NPROCESSORS_ONLN)}
 build_packages="gcc libc6-dev make autoconf automake libtool pkg-config libgl-dev libopengl-dev"
 window_packages="libglfw3-dev libepoxy-dev libpng-dev libegl1 libgles2 libgl1-mesa-dri"
 # shellcheck disable=SC2034
-test_packages="$build_packages $window_packages xvfb xauth check g++ locales libglu1-mesa-dev"
+test_packages="$build_packages $window_packages xvfb xauth check g++ locales libglu1-mesa-dev
+    freeglut3-dev libglew-dev libosmesa6-dev libsdl2-dev"
 
 # need PACKAGE...: installs the missing Debian packages, or names them where it cannot.
 need() {

@@ -31,6 +31,7 @@ tests_check_beside_mesa_LDADD = $(test_ldadd)
 tests_check_beside_mesa_LDFLAGS = $(test_ldflags)
 
 check_PROGRAMS += tests/check-small-stack
+TESTS += tests/check-small-stack
 tests_check_small_stack_SOURCES = tests/small-stack.c
 tests_check_small_stack_LDADD = $(test_ldadd) $(GL_LIBS)
 tests_check_small_stack_LDFLAGS = $(test_ldflags) -pthread
