@@ -69,6 +69,10 @@ void tour_matrices(void)
     expect_image("gluPickMatrix", 4, 10, -3);
 }
 
+/* No spoke runs through the centres of pixels, which a driver on an x87 can give to neither side.
+ */
+enum { SLICES = 50 };
+
 static int quadric_errors;
 
 static void CALLED on_quadric_error(GLenum error)
@@ -88,11 +92,11 @@ void tour_quadrics(void)
     expect("quadric errors", quadric_errors, 1);
 
     clear_picture();
-    gluSphere(quadric, 0.75, 48, 16);
+    gluSphere(quadric, 0.75, SLICES, 16);
     expect_drawn_area("gluSphere", PI * 0.75 * 0.75);
-    gluCylinder(quadric, 1, 0.5, 0.5, 48, 2);
+    gluCylinder(quadric, 1, 0.5, 0.5, SLICES, 2);
     expect_drawn_area("gluCylinder", PI * 0.75);
-    gluDisk(quadric, 0.25, 0.5, 48, 2);
+    gluDisk(quadric, 0.25, 0.5, SLICES, 2);
     expect_drawn_area("gluDisk", PI * 3 / 16);
     gluPartialDisk(quadric, 0, 1, 48, 2, 90, 90);
     expect_drawn_area("gluPartialDisk", PI / 4);
