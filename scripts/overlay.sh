@@ -1,6 +1,7 @@
 #!/bin/sh
 # scripts/overlay.sh COMMAND...: runs it as root in a copy of this system that is then thrown away,
 # so that it may install and remove packages. The current folder is there too, read-only.
+# Install nothing on the system meanwhile: the copy would see half of it.
 set -eu
 
 if [ "${1:-}" != --mount-on ]; then
