@@ -165,8 +165,10 @@ static void halve_rows(struct cascade *cascade, size_t index, size_t end)
     halving->width = level->size.width;
     halving->rows = through ? depth : rows;
     halving->to_stride = through ? level->slice_stride : level->row_stride;
-    halving->from_stride =
-        halving->rows > 1 ? 2 * (through ? above->slice_stride : above->row_stride) : 0;
+    /* Kernels prefetch by this even for one row. */
+    halving->from_stride = through                  ? 2 * above->slice_stride
+                           : above->size.height > 1 ? 2 * above->row_stride
+                                                    : 0;
     /* A column with no gaps is a row. */
     const ptrdiff_t texel_size = (ptrdiff_t)halving->texel_size;
     if (halving->to_stride == texel_size && halving->neighbour == texel_size &&

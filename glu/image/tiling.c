@@ -37,15 +37,21 @@ static size_t whole_side(const struct axis *axis)
     return axis->in == axis->out ? axis->in : larger(axis->in + axis->max_taps, axis->out);
 }
 
+/* Neighbouring tiles both decode the rows between them, so a wide filter needs a high tile. A wide
+ * box shares hardly any, and reads memory faster in a low and long one. */
+static size_t wanted_rows(const struct axis *y)
+{
+    if (y->in == y->out)
+        return ROWS_TOGETHER;
+    if (y->filter == FILTER_BOX && y->max_taps > 16)
+        return smaller(y->max_taps, 64);
+    return y->max_taps <= 4 ? 16 : y->max_taps <= 8 ? 40 : 64;
+}
+
 void hg_choose_tile(const struct axis axes[AXES], size_t channels, struct tile_side sides[AXES])
 {
-    /* Neighbouring tiles both decode the texels between them, so a wide filter needs more. */
     const struct axis *const x = &axes[0], *const y = &axes[1], *const z = &axes[2];
-    const size_t rows = y->in == y->out                               ? 8
-                        : y->max_taps <= 4                            ? 16
-                        : y->max_taps <= 8                            ? 40
-                        : y->filter == FILTER_BOX && y->max_taps > 16 ? smaller(y->max_taps, 64)
-                                                                      : 64;
+    const size_t rows = wanted_rows(y);
     const size_t slices = z->in == z->out ? 1 : 8;
     size_t limits[AXES] = {whole_side(x), whole_side(y), whole_side(z)};
     const uint64_t area = (uint64_t)limits[0] * limits[1];

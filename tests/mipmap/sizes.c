@@ -166,3 +166,21 @@ TEST(a_cube_face_must_be_square_once_it_is_rounded)
     ck_assert_uint_eq(gl.errors_raised, 0);
     try_build((struct trial){.size = {8, 7}, .target = face, .top = {8, 8, 1}});
 }
+
+TEST(an_ordinary_texture_costs_one_question_and_none_if_every_gl_has_room)
+{
+    static const struct range range = {0, 0, 1};
+    const struct {
+        struct trial trial;
+        size_t questions;
+    } cases[] = {{{.size = {64, 64}}, 0},
+                 {{.size = {128, 2}}, 1},
+                 {{.size = {128, 2}, .range = &range}, 0},
+                 {{.dimensions = 3, .size = {32, 2, 2}}, 1},
+                 {{.size = {4, 4}, .internal_format = GL_RGBA16}, 2}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        start_default();
+        try_build(cases[i].trial);
+        ck_assert_uint_eq(gl.question_count, cases[i].questions);
+    }
+}

@@ -40,3 +40,13 @@ OPERATION WORD mean_of_fields(const WORD *words, size_t pairs, WORD low_bits, WO
     }
     return sum.mean + (sum.half & round_bits);
 }
+
+/* The same for two pairs, rounding up, in fewer steps. The mean of the pairs' means, rounded up, is
+ * one too low only if both pairs lost a half and it gained none. */
+OPERATION WORD rounded_mean_of_square(const WORD *words, WORD low_bits)
+{
+    const struct field_sum a = add_fields(words[0], words[1], (WORD){0}, low_bits);
+    const struct field_sum b = add_fields(words[2], words[3], (WORD){0}, low_bits);
+    const WORD odd = a.mean ^ b.mean;
+    return (a.mean | b.mean) - ((odd & ~low_bits) >> 1) + (a.half & b.half & ~odd & low_bits);
+}

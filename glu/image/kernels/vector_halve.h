@@ -1,6 +1,7 @@
 /* The halving kernels, for any instruction set: see vector.h. */
 
-enum arithmetic { BYTES, FIELDS, FLOATS };
+/* The first three are for 2x2 blocks that round up, which most images have. */
+enum arithmetic { BYTES, UNSIGNED_SQUARES, SIGNED_SQUARES, FIELDS, FLOATS, DEEP_FLOATS };
 
 #define WORD vector
 #include "glu/image/kernels/means.h"
@@ -82,10 +83,10 @@ OPERATION vector order_texels(vector texels, size_t texel_size)
     return texel_size == 16 ? texels : join_lanes(texels);
 }
 
-/* A sum of floats that is not finite sets a sign bit in `overflows`. */
+/* Means of floats are added to `total`, which is finite only if all of them are. */
 OPERATION vector halve_vector(const struct halving *halving, const uint8_t *from,
                               enum arithmetic arithmetic, size_t texel_size, size_t lines,
-                              vector *overflows)
+                              floats *total)
 {
     const uint8_t *const bottom = from + halving->line_offsets[1];
     if (arithmetic == BYTES && texel_size == 3)
@@ -94,23 +95,26 @@ OPERATION vector halve_vector(const struct halving *halving, const uint8_t *from
         return join_lanes(
             pack_rounded_quarters(sum_byte_texels(from, bottom, texel_size),
                                   sum_byte_texels(from + VECTOR, bottom + VECTOR, texel_size)));
+    const uint32_t sign_bits = arithmetic == UNSIGNED_SQUARES ? 0 : halving->sign_bits;
+    const vector low_bits = (vector){0} + halving->low_bits;
     vector words[2 * MAX_LINES];
     floats terms[2 * MAX_LINES];
 #pragma GCC unroll 4
     for (size_t i = 0; i < lines; i++) {
         const struct neighbours pair =
             part_texels(from + (i ? halving->line_offsets[i] : 0), texel_size);
-        words[2 * i] = pair.left ^ halving->sign_bits;
-        words[2 * i + 1] = pair.right ^ halving->sign_bits;
+        words[2 * i] = pair.left ^ sign_bits;
+        words[2 * i + 1] = pair.right ^ sign_bits;
         terms[2 * i] = (floats)pair.left;
         terms[2 * i + 1] = (floats)pair.right;
     }
+    if (arithmetic < FIELDS)
+        return order_texels(rounded_mean_of_square(words, low_bits) ^ sign_bits, texel_size);
     if (arithmetic == FIELDS)
-        return order_texels(mean_of_fields(words, lines, (vector){0} + halving->low_bits,
-                                           (vector){0} + halving->round_bits) ^
-                                halving->sign_bits,
-                            texel_size);
-    if (lines == MAX_LINES || halving->deep) {
+        return order_texels(
+            mean_of_fields(words, lines, low_bits, (vector){0} + halving->round_bits) ^ sign_bits,
+            texel_size);
+    if (arithmetic == DEEP_FLOATS) {
         wide_doubles wide = __builtin_convertvector(terms[0], wide_doubles);
 #pragma GCC unroll 8
         for (size_t i = 1; i < 2 * lines; i++)
@@ -122,9 +126,9 @@ OPERATION vector halve_vector(const struct halving *halving, const uint8_t *from
 #pragma GCC unroll 4
     for (size_t i = 1; i < 2 * lines; i++)
         sum += terms[i];
-    /* Only an exponent of all ones carries into the sign. */
-    *overflows |= ((vector)sum + 0x00800000) ^ (vector)sum;
-    return order_texels((vector)(sum * (0.5F / (float)lines)), texel_size);
+    sum *= 0.5F / (float)lines;
+    *total += sum;
+    return order_texels((vector)sum, texel_size);
 }
 
 /* False if the work is still to do: the rows are too short for a vector, or a float overflowed. */
@@ -136,8 +140,8 @@ OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, si
         return false;
     const struct halving halving = *given;
     /* Flat images get a faster loop, at the cost of more code. */
-    const size_t hot = lines == 2 ? size : 0;
-    vector overflows = {0};
+    const size_t hot = lines == 2 && arithmetic != FIELDS && arithmetic != DEEP_FLOATS ? size : 0;
+    floats total = {0};
     for (ptrdiff_t y = 0; y < (ptrdiff_t)halving.rows; y++) {
         uint8_t *const to = halving.to + y * halving.to_stride;
         const uint8_t *const from = halving.from + y * halving.from_stride;
@@ -148,30 +152,38 @@ OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, si
             __builtin_prefetch(from + 2 * x + halving.from_stride);
             __builtin_prefetch(from + 2 * x + halving.from_stride + halving.line_offsets[1]);
             store(to + x,
-                  halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, &overflows));
+                  halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, &total));
         }
         /* The last vector ends with the row, and may overlap the one before. */
         for (; x < size; x += step) {
             x = smaller(x, size - step);
             const vector mean =
-                halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, &overflows);
+                halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, &total);
             memcpy(to + x, &mean, step);
         }
     }
+    /* Only an exponent of all ones carries into the sign. */
+    const vector carries = ((vector)total & 0x7f800000) + 0x00800000;
     uint32_t signs = 0;
-    for (size_t i = 0; arithmetic == FLOATS && i < VECTOR / sizeof signs; i++)
-        signs |= overflows[i];
+    for (size_t i = 0; arithmetic == FLOATS && i < WORDS; i++)
+        signs |= carries[i];
     return !(signs >> 31);
 }
 
 OPERATION bool halve_lines(const struct halving *halving, enum arithmetic arithmetic,
                            size_t texel_size)
 {
-    switch (halving->lines) {
-    case 1: return halve(halving, arithmetic, texel_size, 1);
-    case 2: return halve(halving, arithmetic, texel_size, 2);
-    default: return halve(halving, arithmetic, texel_size, 4);
-    }
+    const enum arithmetic deep = arithmetic == FLOATS ? DEEP_FLOATS : FIELDS;
+    if (halving->lines == 1)
+        return halve(halving, arithmetic, texel_size, 1);
+    if (halving->lines == MAX_LINES)
+        return halve(halving, deep, texel_size, MAX_LINES);
+    if (arithmetic == FLOATS ? halving->deep : !halving->round_bits)
+        return halve(halving, deep, texel_size, 2);
+    if (arithmetic == FLOATS)
+        return halve(halving, FLOATS, texel_size, 2);
+    return halving->sign_bits ? halve(halving, SIGNED_SQUARES, texel_size, 2)
+                              : halve(halving, UNSIGNED_SQUARES, texel_size, 2);
 }
 
 static TARGET void halve_bytes(const struct halving *halving)

@@ -189,7 +189,8 @@ static TARGET void NAMED(sum_in_lanes)(const struct sums *sums)
 
 static TARGET void NAMED(sum)(const struct sums *sums)
 {
-    /* Turning pays if it puts more values in a vector than a texel has. */
+    /* Lanes take more loads for each tap, so they suit few taps. Turning pays if it puts more
+     * values in a vector than a texel has. */
     if (sums->length == IN_LANE && sums->lines >= 4 * LANES && sums->inputs < 3 * sums->outputs / 2)
         NAMED(sum_in_lanes)(sums);
     else if (sums->length >= IN_VECTOR)
