@@ -25,22 +25,23 @@ void hg_codec(struct codec *codec, const struct image *image, const struct metho
     codec->staged = codec->swap || type->kind == KIND_BITMAP;
 }
 
-static struct coding coding_for(const struct codec *codec, const struct region *region)
+static struct coding coding_for(const struct codec *codec, const struct rectangle *rectangle)
 {
     const struct image *const image = codec->image;
-    struct coding coding = {.values = region->values,
-                            .value_stride = region->value_stride,
-                            .width = region->width,
-                            .rows = region->rows,
+    struct coding coding = {.values = rectangle->values,
+                            .value_stride = rectangle->value_stride,
+                            .width = rectangle->width,
+                            .rows = rectangle->rows,
                             .channels = codec->pixel.format->channels,
                             .type = codec->pixel.type};
-    const ptrdiff_t size = (ptrdiff_t)(region->width * codec->pixel.size);
-    coding.texels = codec->staged
-                        ? codec->staging
-                        : image_row(image, region->y, region->z) + region->x * codec->pixel.size;
+    const ptrdiff_t size = (ptrdiff_t)(rectangle->width * codec->pixel.size);
+    coding.texels = codec->staged ? codec->staging
+                                  : image_row(image, rectangle->y, rectangle->z) +
+                                        rectangle->x * codec->pixel.size;
     coding.texel_stride = codec->staged ? size : image->row_stride;
-    coding.ahead =
-        codec->staged || image->size.height == 1 ? 0 : (ptrdiff_t)region->rows * image->row_stride;
+    coding.ahead = codec->staged || image->size.height == 1
+                       ? 0
+                       : (ptrdiff_t)rectangle->rows * image->row_stride;
     /* Rows with no gaps are one row. */
     if (coding.texel_stride == size && coding.value_stride == coding.width * coding.channels) {
         coding.width *= coding.rows;
@@ -51,15 +52,16 @@ static struct coding coding_for(const struct codec *codec, const struct region *
 }
 
 /* A bit is staged as a byte of 0, or of what means 1 in the format. */
-SPECIALISED void move_bits(const struct codec *codec, const struct region *region, bool out)
+SPECIALISED void move_bits(const struct codec *codec, const struct rectangle *rectangle, bool out)
 {
     const struct image *const image = codec->image;
-    const size_t channels = image->pixel.format->channels, count = region->width * channels;
-    const size_t first = image->first_bit + region->x * channels, flip = image->lsb_first ? 0 : 7;
+    const size_t channels = image->pixel.format->channels, count = rectangle->width * channels;
+    const size_t first = image->first_bit + rectangle->x * channels,
+                 flip = image->lsb_first ? 0 : 7;
     const uint8_t one = (uint8_t)hg_full_scale(&codec->pixel, 0);
     uint8_t *restrict bytes = codec->staging;
-    for (size_t y = 0; y < region->rows; y++) {
-        uint8_t *restrict const row = image_row(image, region->y + y, region->z);
+    for (size_t y = 0; y < rectangle->rows; y++) {
+        uint8_t *restrict const row = image_row(image, rectangle->y + y, rectangle->z);
         for (size_t bit = first, end = first + count; bit < end;) {
             const size_t index = bit / 8, stop = smaller(end, 8 * index + 8);
             uint32_t bits = out && stop - bit == 8 ? 0 : row[index];
@@ -77,20 +79,21 @@ SPECIALISED void move_bits(const struct codec *codec, const struct region *regio
 }
 
 /* Between the image and the staging. */
-SPECIALISED void move_texels(const struct codec *codec, const struct region *region, bool out)
+SPECIALISED void move_texels(const struct codec *codec, const struct rectangle *rectangle, bool out)
 {
     const struct image *const image = codec->image;
     if (image->pixel.type->kind == KIND_BITMAP) {
-        move_bits(codec, region, out);
+        move_bits(codec, rectangle, out);
         return;
     }
-    const size_t size = region->width * codec->pixel.size;
+    const size_t size = rectangle->width * codec->pixel.size;
     const struct strided_rows staged = {codec->staging, (ptrdiff_t)size};
-    const struct strided_rows stored = {
-        image_row(image, region->y, region->z) + region->x * codec->pixel.size, image->row_stride};
+    const struct strided_rows stored = {image_row(image, rectangle->y, rectangle->z) +
+                                            rectangle->x * codec->pixel.size,
+                                        image->row_stride};
     if (out)
-        codec->kernels->swap_bytes(staged.first, staged.first, size * region->rows, codec->swap);
-    hg_copy_rows(out ? stored : staged, out ? staged : stored, size, region->rows,
+        codec->kernels->swap_bytes(staged.first, staged.first, size * rectangle->rows, codec->swap);
+    hg_copy_rows(out ? stored : staged, out ? staged : stored, size, rectangle->rows,
                  out ? 0 : codec->swap);
 }
 
@@ -109,12 +112,13 @@ static void compute_curve(const struct codec *codec, const struct coding *coding
     }
 }
 
-uint32_t hg_decode(const struct codec *codec, enum precision precision, const struct region *region)
+uint32_t hg_decode(const struct codec *codec, enum precision precision,
+                   const struct rectangle *rectangle)
 {
     const struct value_kernels *const kernels = &codec->kernels->values[precision];
-    const struct coding coding = coding_for(codec, region);
+    const struct coding coding = coding_for(codec, rectangle);
     if (codec->staged)
-        move_texels(codec, region, false);
+        move_texels(codec, rectangle, false);
     if (codec->curved && precision == SINGLE) {
         codec->kernels->decode_srgb(&coding, codec->curved, codec->weighted);
         return 0;
@@ -127,9 +131,10 @@ uint32_t hg_decode(const struct codec *codec, enum precision precision, const st
     return largest;
 }
 
-void hg_encode(const struct codec *codec, enum precision precision, const struct region *region)
+void hg_encode(const struct codec *codec, enum precision precision,
+               const struct rectangle *rectangle)
 {
-    const struct coding coding = coding_for(codec, region);
+    const struct coding coding = coding_for(codec, rectangle);
     if (codec->curved && precision == SINGLE) {
         codec->kernels->encode_srgb(&coding, codec->curved);
     } else {
@@ -137,5 +142,5 @@ void hg_encode(const struct codec *codec, enum precision precision, const struct
         codec->kernels->values[precision].encode(&coding);
     }
     if (codec->staged)
-        move_texels(codec, region, true);
+        move_texels(codec, rectangle, true);
 }

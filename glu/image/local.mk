@@ -40,6 +40,8 @@ core_sources += \
 	glu/image/resize.h \
 	glu/image/resize_bytes.c \
 	glu/image/resize_bytes.h \
+	glu/image/resize_plan.c \
+	glu/image/resize_plan.h \
 	glu/image/scratch.c \
 	glu/image/scratch.h \
 	glu/image/srgb.c \

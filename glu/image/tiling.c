@@ -62,8 +62,10 @@ void hg_choose_tile(const struct axis axes[AXES], size_t channels, struct tile_s
         const size_t depth = smaller(limits[2], slices), height = smaller(limits[1], rows);
         limits[0] = smaller(limits[0], smaller(smaller(MAX_TILE_SIDE, MAX_TILE_ROW / channels),
                                                texels / (height * depth)));
-        limits[1] = smaller(limits[1], smaller(MAX_TILE_SIDE, texels / (limits[0] * depth)));
-        limits[2] = smaller(limits[2], smaller(MAX_TILE_SIDE, texels / (limits[0] * limits[1])));
+        limits[1] =
+            smaller(limits[1], smaller(MAX_TILE_SIDE, texels / larger(limits[0] * depth, 1)));
+        limits[2] =
+            smaller(limits[2], smaller(MAX_TILE_SIDE, texels / larger(limits[0] * limits[1], 1)));
     }
     for (size_t i = 0; i < AXES; i++)
         sides[i] = side_within(&axes[i], limits[i]);

@@ -14,6 +14,7 @@ static double lanczos(double x)
 /* For each of `out` outputs, the weights of the `in` texels. */
 static double *find_weights(GLenum filter, bool wrap, long in, long out)
 {
+    REQUIRE(in > 0 && out > 0, "an empty image");
     double *const all = calloc((size_t)(in * out), sizeof *all);
     REQUIRE(all, "no memory");
     for (long j = 0; j < out; j++) {
@@ -59,6 +60,7 @@ static struct ref_image resample(struct ref_image image, struct ref_size size, G
         const size_t in = down ? image.size.height : image.size.width;
         const size_t out = down ? size.height : size.width;
         const size_t step = down ? size.width * image.channels : image.channels;
+        REQUIRE(in && out && step, "an empty image");
         double *unkept = NULL,
                **const weights = in <= MOST_SIDE && out <= MOST_SIDE
                                      ? &known[filter - HOTGLU_FILTER_BOX][wrap][in][out]

@@ -76,7 +76,7 @@ TEST(the_child_of_a_fork_does_without_blocks_that_were_in_use)
     const uint8_t *const held[] = {take(&first, 100, 99), take(&second, 100, 99)};
     const pid_t child = fork();
     if (child == 0)
-        _exit(!(nest(100, 1) && *held[0] == 99 && *held[1] == 99));
+        _exit(!(held[0] && held[1] && nest(100, 1) && *held[0] == 99 && *held[1] == 99));
     int status;
     ck_assert(waitpid(child, &status, 0) == child && status == 0);
     hg_scratch_release(&second);

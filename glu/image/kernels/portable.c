@@ -208,7 +208,8 @@ static void encode_srgb(const struct coding *coding, size_t colours)
         uint8_t *to = coding->texels + (ptrdiff_t)y * coding->texel_stride;
         for (size_t x = 0; x < coding->width; x++, values += channels, to += channels) {
             for (size_t k = 0; k < colours; k++)
-                to[k] = srgb_byte(tables, quantise_single(values[k] * SRGB_ONE, 0, SRGB_ONE));
+                to[k] = srgb_byte(tables,
+                                  quantise_single(values[k] * (float)SRGB_ONE, 0, (float)SRGB_ONE));
             if (colours < channels)
                 to[colours] = (uint8_t)quantise_single(values[colours], 0, 255);
         }
@@ -232,7 +233,7 @@ SPECIALISED void halve_colour_texel(uint8_t *to, const uint8_t *const from[4], s
             sum += term;
         }
         const float mean = sum / total;
-        to[k] = srgb ? srgb_byte(srgb, (uint32_t)(int32_t)(mean * SRGB_ONE))
+        to[k] = srgb ? srgb_byte(srgb, (uint32_t)(int32_t)(mean * (float)SRGB_ONE))
                      : (uint8_t)nearest_single(mean);
     }
     if (channels == 4) {

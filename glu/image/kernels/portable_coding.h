@@ -31,7 +31,7 @@ SPECIALISED void NAMED(decode_rows)(enum kind kind, size_t size, size_t fields,
 {
     const struct coding coding = *given;
     const struct type type = *coding.type;
-    if (PRECISION == SINGLE && size == 4 && kind <= KIND_SIGNED)
+    if (IN_SINGLE && size == 4 && kind <= KIND_SIGNED)
         return;
     for (size_t y = 0; y < coding.rows; y++) {
         const int32_t row = NAMED(decode_row)(
@@ -61,7 +61,7 @@ SPECIALISED int32_t NAMED(nearest)(REAL value)
 
 SPECIALISED uint32_t NAMED(quantise)(REAL value, REAL low, REAL high)
 {
-    if (PRECISION == DOUBLE)
+    if (!IN_SINGLE)
         value = isnan(value) ? 0 : value;
     value = value > low ? value : low;
     value = value < high ? value : high;
@@ -77,7 +77,7 @@ SPECIALISED void NAMED(encode_row)(enum kind kind, size_t size, size_t fields, s
         REAL value = values[i * fields];
         uint32_t bits = 0;
         if (kind == KIND_FLOAT) {
-            if (PRECISION == DOUBLE && fabs(value) > FLT_MAX && !isinf(value))
+            if (!IN_SINGLE && fabs((double)value) > FLT_MAX && !isinf(value))
                 value = value < 0 ? -FLT_MAX : FLT_MAX;
             store_float(to + i * size, size, (float)value);
             continue;
@@ -101,13 +101,14 @@ SPECIALISED void NAMED(encode_rows)(enum kind kind, size_t size, size_t fields,
 {
     const struct coding coding = *given;
     const struct type type = *coding.type;
-    if (PRECISION == SINGLE && size == 4 && kind <= KIND_SIGNED)
+    if (IN_SINGLE && size == 4 && kind <= KIND_SIGNED)
         return;
-    for (size_t y = 0; y < coding.rows; y++)
-        NAMED(encode_row)
-        (kind, size, fields, type, coding.texels + (ptrdiff_t)y * coding.texel_stride,
-         (const REAL *)coding.values + y * coding.value_stride,
-         coding.width * (kind == KIND_PACKED ? 1 : coding.channels));
+    const size_t elements = coding.width * (kind == KIND_PACKED ? 1 : coding.channels);
+    for (size_t y = 0; y < coding.rows; y++) {
+        uint8_t *const to = coding.texels + (ptrdiff_t)y * coding.texel_stride;
+        const REAL *const values = (const REAL *)coding.values + y * coding.value_stride;
+        NAMED(encode_row)(kind, size, fields, type, to, values, elements);
+    }
 }
 
 static void NAMED(encode)(const struct coding *coding)

@@ -62,7 +62,7 @@ SPECIALISED void NAMED(sum_any_length)(const struct sums *sums, bool relative)
 
 static void NAMED(sum)(const struct sums *sums)
 {
-    if (PRECISION == SINGLE && sums->relative)
+    if (IN_SINGLE && sums->relative)
         NAMED(sum_any_length)(sums, true);
     else
         NAMED(sum_any_length)(sums, false);

@@ -1,5 +1,5 @@
 /* Compiles a set's kernels of values twice. They are in the files that CODING and SUMS name, and
- * are written with REAL for the type, PRECISION for its enum, and NAMED() round each name. */
+ * are written with REAL for the type, IN_SINGLE for which it is, and NAMED() round each name. */
 #include "glu/image/element.h"
 
 #include <float.h>
@@ -38,19 +38,20 @@ SPECIALISED struct integer_range integer_range(enum kind kind, size_t size)
     return (struct integer_range){0, 2 * most + 1, 0};
 }
 
-#define TAP_WEIGHT(tap) (PRECISION == SINGLE ? (REAL)(tap)->single : (REAL)(tap)->weight)
+#define PRECISION (IN_SINGLE ? SINGLE : DOUBLE)
+#define TAP_WEIGHT(tap) (IN_SINGLE ? (REAL)(tap)->single : (REAL)(tap)->weight)
 
 #define REAL float
-#define PRECISION SINGLE
+#define IN_SINGLE true
 #define NAMED(name) name##_single
 #include CODING
 #include SUMS
 #undef REAL
-#undef PRECISION
+#undef IN_SINGLE
 #undef NAMED
 
 #define REAL double
-#define PRECISION DOUBLE
+#define IN_SINGLE false
 #define NAMED(name) name##_double
 #include CODING /* NOLINT(readability-duplicate-include) */
 #include SUMS   /* NOLINT(readability-duplicate-include) */

@@ -5,7 +5,7 @@
 /* A lane's worth of values to each place. */
 OPERATION void NAMED(put_lanes)(REAL *first, REAL *second, floats values)
 {
-    if (PRECISION == SINGLE) {
+    if (IN_SINGLE) {
         store_lanes(first, second, (vector)values);
         return;
     }
@@ -42,11 +42,11 @@ OPERATION void NAMED(decode_step)(enum kind kind, size_t size, size_t fields,
     } else if (kind == KIND_FLOAT) {
         const floats singles = size == 2 ? floats_from_halves(words) : (floats)words;
         *largest = larger_ints(*largest, (ints)singles & 0x7fffffff);
-        if (PRECISION == SINGLE)
+        if (IN_SINGLE)
             store(values, (vector)singles);
         else
             NAMED(put_lanes)(values, values + 4, singles);
-    } else if (PRECISION == SINGLE) {
+    } else if (IN_SINGLE) {
         store(values, (vector) __builtin_convertvector((ints)words, floats));
     } else {
         const uint32_t offset = integer_range(kind, size).offset;
@@ -65,7 +65,7 @@ OPERATION size_t NAMED(share_out)(enum kind kind, size_t size, size_t fields,
 {
     const size_t elements = coding->width * (kind == KIND_PACKED ? 1 : coding->channels);
     const size_t most = elements - (fields == 3);
-    const bool has_loop = PRECISION == DOUBLE || size < 4 || kind > KIND_SIGNED;
+    const bool has_loop = !IN_SINGLE || size < 4 || kind > KIND_SIGNED;
     const size_t taken = has_loop && most >= WORDS ? most : 0;
     *rest = *coding;
     rest->width = taken ? elements - taken : coding->width;
@@ -81,6 +81,9 @@ OPERATION void NAMED(decode_rows)(enum kind kind, size_t size, size_t fields,
     const struct type type = *coding.type;
     const size_t count = NAMED(share_out)(kind, size, fields, &coding, rest), last = count - WORDS;
     ints largest = {0};
+#define DECODE_AT(i)                                                                               \
+    NAMED(decode_step)                                                                             \
+    (kind, size, fields, &type, values + fields * (i), from + size * (i), &largest)
     for (size_t y = 0; count && y < coding.rows; y++) {
         REAL *const values = (REAL *)coding.values + y * coding.value_stride;
         const uint8_t *const from = coding.texels + (ptrdiff_t)y * coding.texel_stride;
@@ -89,17 +92,15 @@ OPERATION void NAMED(decode_rows)(enum kind kind, size_t size, size_t fields,
             prefetch_run(from + i * size + coding.ahead, size);
 #pragma GCC unroll 4
             for (size_t k = 0; k < UNROLLED; k++, i += WORDS)
-                NAMED(decode_step)
-                (kind, size, fields, &type, values + i, from + i * size, &largest);
+                DECODE_AT(i);
         }
         for (; i < last; i += WORDS) {
             __builtin_prefetch(from + i * size + coding.ahead);
-            NAMED(decode_step)
-            (kind, size, fields, &type, values + i * fields, from + i * size, &largest);
+            DECODE_AT(i);
         }
-        NAMED(decode_step)
-        (kind, size, fields, &type, values + last * fields, from + last * size, &largest);
+        DECODE_AT(last);
     }
+#undef DECODE_AT
     *result = largest;
 }
 
@@ -118,7 +119,7 @@ static TARGET uint32_t NAMED(decode)(const struct coding *coding)
 OPERATION vector NAMED(quantise)(const REAL *first, const REAL *second, struct integer_range range,
                                  bool adjacent)
 {
-    if (PRECISION == SINGLE) {
+    if (IN_SINGLE) {
         const floats zero = {0};
         const vector values =
             adjacent ? load(first) : load_lanes((const uint8_t *)first, (const uint8_t *)second);
@@ -169,7 +170,7 @@ OPERATION void NAMED(encode_rows)(enum kind kind, size_t size, size_t fields,
     const struct coding coding = *given;
     const struct type type = *coding.type;
     /* Doubles may be infinite, or too large for a float. */
-    if (PRECISION == DOUBLE && kind == KIND_FLOAT) {
+    if (!IN_SINGLE && kind == KIND_FLOAT) {
         *rest = coding;
         return;
     }

@@ -57,7 +57,8 @@ static TARGET void stretch_rows(const struct row_group *rows, const struct stret
     }
 }
 
-OPERATION shorts blend(const uint16_t *const *rows, const shorts *weights, size_t taps, size_t x)
+OPERATION shorts blend_vector(const uint16_t *const *rows, const shorts *weights, size_t taps,
+                              size_t x)
 {
     shorts sum = {0};
 #pragma GCC unroll 3
@@ -78,8 +79,9 @@ OPERATION void blend_with_taps(uint8_t *to, const uint16_t *const *given_rows,
     }
     for (size_t next = 0; next < count; next += VECTOR) {
         const size_t x = smaller(next, count - VECTOR);
-        store(to + x, join_lanes(pack_high_bytes(blend(rows, weights, taps, x),
-                                                 blend(rows, weights, taps, x + VECTOR / 2))));
+        store(to + x,
+              join_lanes(pack_high_bytes(blend_vector(rows, weights, taps, x),
+                                         blend_vector(rows, weights, taps, x + VECTOR / 2))));
     }
 }
 

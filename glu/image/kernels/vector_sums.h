@@ -57,18 +57,16 @@ OPERATION void NAMED(sum_runs)(const struct sums *given, size_t length, size_t c
 {
     const struct sums sums = *given;
     const size_t run = is_long ? count * IN_VECTOR : length;
+    const size_t final = length - run, last = run - IN_VECTOR;
     REAL *to = sums.to;
     const REAL *from = sums.from;
     for (size_t line = 0; line < sums.lines; line++, from += sums.inputs * length) {
         const struct tap *tap = sums.taps;
         for (size_t output = 0; output < sums.outputs; output++, to += length) {
             const struct tap *const end = sums.taps + sums.ends[output];
-            for (size_t i = 0; i + run < length; i += run)
-                NAMED(sum_vectors)
-            (to + i, from + i, length, tap, end, count, run - IN_VECTOR, relative);
-            NAMED(sum_vectors)
-            (to + length - run, from + length - run, length, tap, end, count, run - IN_VECTOR,
-             relative);
+            for (size_t i = 0; i < final; i += run)
+                NAMED(sum_vectors)(to + i, from + i, length, tap, end, count, last, relative);
+            NAMED(sum_vectors)(to + final, from + final, length, tap, end, count, last, relative);
             tap = end;
         }
     }
@@ -88,7 +86,7 @@ OPERATION void NAMED(sum_any_length)(const struct sums *sums, bool relative)
 /* The length is at least a vector. */
 static TARGET void NAMED(sum_across)(const struct sums *sums)
 {
-    if (PRECISION == SINGLE && sums->relative)
+    if (IN_SINGLE && sums->relative)
         NAMED(sum_any_length)(sums, true);
     else
         NAMED(sum_any_length)(sums, false);
@@ -180,7 +178,7 @@ static TARGET void NAMED(sum_in_lanes)(const struct sums *sums)
 {
     for (size_t next = 0; next < sums->lines; next += 4 * LANES) {
         const size_t line = smaller(next, sums->lines - 4 * LANES);
-        if (PRECISION == SINGLE && sums->relative)
+        if (IN_SINGLE && sums->relative)
             NAMED(sum_lines)(sums, line, true);
         else
             NAMED(sum_lines)(sums, line, false);
@@ -205,7 +203,7 @@ static TARGET void NAMED(sum)(const struct sums *sums)
 static TARGET void NAMED(weigh)(void *memory, size_t texels, size_t channels)
 {
     REAL *const values = memory;
-    const size_t whole = PRECISION == SINGLE ? texels * channels / IN_VECTOR * IN_VECTOR : 0;
+    const size_t whole = IN_SINGLE ? texels * channels / IN_VECTOR * IN_VECTOR : 0;
     const vector is_alpha = alpha_mask(channels);
     const floats trace = (floats){0} + TRACE_OF_ALPHA(float);
     for (size_t i = 0; i < whole; i += IN_VECTOR) {
@@ -221,7 +219,7 @@ static TARGET void NAMED(unweigh)(void *memory, const void *steady, double faint
 {
     REAL *const values = memory;
     const REAL *const others = steady;
-    const size_t whole = PRECISION == SINGLE ? texels * channels / IN_VECTOR * IN_VECTOR : 0;
+    const size_t whole = IN_SINGLE ? texels * channels / IN_VECTOR * IN_VECTOR : 0;
     const vector is_alpha = alpha_mask(channels);
     for (size_t i = 0; i < whole; i += IN_VECTOR) {
         const floats given = (floats)load(values + i);
