@@ -55,7 +55,7 @@ static GLint check_driver_takes(const struct texture *texture, const struct imag
     return error;
 }
 
-static GLint upload_chain(struct trace *call, const hotglu_chain *plan, const void *texels,
+static GLint upload_planned(struct trace *call, const hotglu_chain *plan, const void *texels,
                           size_t size)
 {
     struct request request;
@@ -87,7 +87,7 @@ EXPORT GLint GLAPIENTRY hotglu_upload(GLenum target, GLint internal_format,
                              .format = chain->format,
                              .type = chain->type};
     struct trace call = hg_trace_image(__func__, target, internal_format, &top);
-    return hg_trace_end(&call, upload_chain(&call, chain, texels, size));
+    return hg_trace_end(&call, upload_planned(&call, chain, texels, size));
 }
 
 static GLint build_chain(struct trace *call, const hotglu_image *image,

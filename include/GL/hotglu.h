@@ -124,4 +124,7 @@ HOTGLU_API GLint HOTGLU_CALL hotglu_regenerate(GLenum target, const hotglu_optio
 }
 #endif
 
+#undef HOTGLU_API
+#undef HOTGLU_CALL
+
 #endif

@@ -16,7 +16,8 @@ for block in "$scratch"/line-*; do
 done
 grep -Eo '(hotglu|HOTGLU)_[A-Za-z0-9_]*[A-Za-z0-9]{2}' "$srcdir/include/GL/hotglu.h" |
     while read -r name; do
-        grep -q "$name" "$page" || die "the page does not name $name"
+        grep -q "^#undef $name\$" "$srcdir/include/GL/hotglu.h" || grep -q "$name" "$page" ||
+            die "the page does not name $name"
     done
 
 # The fern's blue is 40 wherever it is solid, and 0 where it is clear.

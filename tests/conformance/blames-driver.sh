@@ -38,7 +38,7 @@ fair runners-query 'GL_PACK_SKIP_IMAGES raised GL_INVALID_ENUM' driver/state siz
 says '^[1-9][0-9]* passed, 1 failed'
 fair everyones-query 'GL_UNPACK_SKIP_ROWS raised .* not held against the library' size/4x4 \
     scale/padding store/skips/2d-bytes errors/2d-type chains/build-npot
-fair proxy-error 'asking the proxy: the question raised' size/4x4 state/display_list
+fair proxy-error 'asking the proxy: the question raised' size/128x128
 fair no-proxy '^FAIL driver/proxy-2d ' size/4x4 driver/proxy-2d errors/2d-internal-format
 fair format-by-type 'takes the internal format 0x1234' errors/2d-internal-format
 
