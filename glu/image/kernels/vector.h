@@ -10,6 +10,11 @@
 
 #include <string.h>
 
+/* On an x87, GCC would widen a scalar to long double, and then refuse to put it in a vector. */
+#if defined(__i386__) && !defined(__SSE2_MATH__) && !defined(__clang__)
+#pragma GCC optimize("fp-contract=off", "excess-precision=fast")
+#endif
+
 #define OPERATION SPECIALISED TARGET
 
 enum { LANE = 16, VECTOR = LANES * LANE };
