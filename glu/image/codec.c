@@ -25,23 +25,22 @@ void hg_codec(struct codec *codec, const struct image *image, const struct metho
     codec->staged = codec->swap || type->kind == KIND_BITMAP;
 }
 
-static struct coding coding_for(const struct codec *codec, const struct rectangle *rectangle)
+static struct coding coding_for(const struct codec *codec, const struct excerpt *excerpt)
 {
     const struct image *const image = codec->image;
-    struct coding coding = {.values = rectangle->values,
-                            .value_stride = rectangle->value_stride,
-                            .width = rectangle->width,
-                            .rows = rectangle->rows,
+    struct coding coding = {.values = excerpt->values,
+                            .value_stride = excerpt->value_stride,
+                            .width = excerpt->width,
+                            .rows = excerpt->rows,
                             .channels = codec->pixel.format->channels,
                             .type = codec->pixel.type};
-    const ptrdiff_t size = (ptrdiff_t)(rectangle->width * codec->pixel.size);
-    coding.texels = codec->staged ? codec->staging
-                                  : image_row(image, rectangle->y, rectangle->z) +
-                                        rectangle->x * codec->pixel.size;
+    const ptrdiff_t size = (ptrdiff_t)(excerpt->width * codec->pixel.size);
+    coding.texels = codec->staged
+                        ? codec->staging
+                        : image_row(image, excerpt->y, excerpt->z) + excerpt->x * codec->pixel.size;
     coding.texel_stride = codec->staged ? size : image->row_stride;
-    coding.ahead = codec->staged || image->size.height == 1
-                       ? 0
-                       : (ptrdiff_t)rectangle->rows * image->row_stride;
+    coding.ahead =
+        codec->staged || image->size.height == 1 ? 0 : (ptrdiff_t)excerpt->rows * image->row_stride;
     /* Rows with no gaps are one row. */
     if (coding.texel_stride == size && coding.value_stride == coding.width * coding.channels) {
         coding.width *= coding.rows;
@@ -52,16 +51,15 @@ static struct coding coding_for(const struct codec *codec, const struct rectangl
 }
 
 /* A bit is staged as a byte of 0, or of what means 1 in the format. */
-SPECIALISED void move_bits(const struct codec *codec, const struct rectangle *rectangle, bool out)
+SPECIALISED void move_bits(const struct codec *codec, const struct excerpt *excerpt, bool out)
 {
     const struct image *const image = codec->image;
-    const size_t channels = image->pixel.format->channels, count = rectangle->width * channels;
-    const size_t first = image->first_bit + rectangle->x * channels,
-                 flip = image->lsb_first ? 0 : 7;
+    const size_t channels = image->pixel.format->channels, count = excerpt->width * channels;
+    const size_t first = image->first_bit + excerpt->x * channels, flip = image->lsb_first ? 0 : 7;
     const uint8_t one = (uint8_t)hg_full_scale(&codec->pixel, 0);
     uint8_t *restrict bytes = codec->staging;
-    for (size_t y = 0; y < rectangle->rows; y++) {
-        uint8_t *restrict const row = image_row(image, rectangle->y + y, rectangle->z);
+    for (size_t y = 0; y < excerpt->rows; y++) {
+        uint8_t *restrict const row = image_row(image, excerpt->y + y, excerpt->z);
         for (size_t bit = first, end = first + count; bit < end;) {
             const size_t index = bit / 8, stop = smaller(end, 8 * index + 8);
             uint32_t bits = out && stop - bit == 8 ? 0 : row[index];
@@ -79,21 +77,21 @@ SPECIALISED void move_bits(const struct codec *codec, const struct rectangle *re
 }
 
 /* Between the image and the staging. */
-SPECIALISED void move_texels(const struct codec *codec, const struct rectangle *rectangle, bool out)
+SPECIALISED void move_texels(const struct codec *codec, const struct excerpt *excerpt, bool out)
 {
     const struct image *const image = codec->image;
     if (image->pixel.type->kind == KIND_BITMAP) {
-        move_bits(codec, rectangle, out);
+        move_bits(codec, excerpt, out);
         return;
     }
-    const size_t size = rectangle->width * codec->pixel.size;
+    const size_t size = excerpt->width * codec->pixel.size;
     const struct strided_rows staged = {codec->staging, (ptrdiff_t)size};
-    const struct strided_rows stored = {image_row(image, rectangle->y, rectangle->z) +
-                                            rectangle->x * codec->pixel.size,
+    const struct strided_rows stored = {image_row(image, excerpt->y, excerpt->z) +
+                                            excerpt->x * codec->pixel.size,
                                         image->row_stride};
     if (out)
-        codec->kernels->swap_bytes(staged.first, staged.first, size * rectangle->rows, codec->swap);
-    hg_copy_rows(out ? stored : staged, out ? staged : stored, size, rectangle->rows,
+        codec->kernels->swap_bytes(staged.first, staged.first, size * excerpt->rows, codec->swap);
+    hg_copy_rows(out ? stored : staged, out ? staged : stored, size, excerpt->rows,
                  out ? 0 : codec->swap);
 }
 
@@ -113,12 +111,12 @@ static void compute_curve(const struct codec *codec, const struct coding *coding
 }
 
 uint32_t hg_decode(const struct codec *codec, enum precision precision,
-                   const struct rectangle *rectangle)
+                   const struct excerpt *excerpt)
 {
     const struct value_kernels *const kernels = &codec->kernels->values[precision];
-    const struct coding coding = coding_for(codec, rectangle);
+    const struct coding coding = coding_for(codec, excerpt);
     if (codec->staged)
-        move_texels(codec, rectangle, false);
+        move_texels(codec, excerpt, false);
     if (codec->curved && precision == SINGLE) {
         codec->kernels->decode_srgb(&coding, codec->curved, codec->weighted);
         return 0;
@@ -131,10 +129,9 @@ uint32_t hg_decode(const struct codec *codec, enum precision precision,
     return largest;
 }
 
-void hg_encode(const struct codec *codec, enum precision precision,
-               const struct rectangle *rectangle)
+void hg_encode(const struct codec *codec, enum precision precision, const struct excerpt *excerpt)
 {
-    const struct coding coding = coding_for(codec, rectangle);
+    const struct coding coding = coding_for(codec, excerpt);
     if (codec->curved && precision == SINGLE) {
         codec->kernels->encode_srgb(&coding, codec->curved);
     } else {
@@ -142,5 +139,5 @@ void hg_encode(const struct codec *codec, enum precision precision,
         codec->kernels->values[precision].encode(&coding);
     }
     if (codec->staged)
-        move_texels(codec, rectangle, true);
+        move_texels(codec, excerpt, true);
 }

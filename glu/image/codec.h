@@ -20,7 +20,7 @@ struct codec {
 };
 
 /* Rows in one slice, and where their values are. */
-struct rectangle {
+struct excerpt {
     size_t x, y, z, width, rows;
     void *values;
     size_t value_stride; /* in values */
@@ -31,11 +31,10 @@ void hg_codec(struct codec *codec, const struct image *image, const struct metho
 
 /* Returns the largest magnitude as the bits of a float, or 0 if the type is an integer. */
 uint32_t hg_decode(const struct codec *codec, enum precision precision,
-                   const struct rectangle *rectangle);
+                   const struct excerpt *excerpt);
 
 /* Takes values that are no longer weighted, and may change them. */
-void hg_encode(const struct codec *codec, enum precision precision,
-               const struct rectangle *rectangle);
+void hg_encode(const struct codec *codec, enum precision precision, const struct excerpt *excerpt);
 
 static inline size_t value_size(enum precision precision)
 {

@@ -19,20 +19,19 @@ static void place_tile(struct resizer *resizer, size_t axis, size_t output, size
         hg_list_taps(&resizer->filters[k].tables[axis], &resizer->filters[k].axes[axis], span);
 }
 
-static void move_midway(const struct resizer *resizer, size_t filter,
-                        const struct rectangle *rectangle)
+static void move_midway(const struct resizer *resizer, size_t filter, const struct excerpt *excerpt)
 {
     const struct midway *const midway =
         resizer->to_midway ? resizer->to_midway : resizer->from_midway;
     const size_t texel = resizer->channels * sizeof(double), row = midway->size.width * texel;
-    const struct strided_rows kept = {
-        (uint8_t *)midway->values[filter] +
-            (rectangle->z * midway->size.height + rectangle->y) * row + rectangle->x * texel,
-        (ptrdiff_t)row};
-    const struct strided_rows tile = {rectangle->values,
-                                      (ptrdiff_t)(rectangle->value_stride * sizeof(double))};
+    const struct strided_rows kept = {(uint8_t *)midway->values[filter] +
+                                          (excerpt->z * midway->size.height + excerpt->y) * row +
+                                          excerpt->x * texel,
+                                      (ptrdiff_t)row};
+    const struct strided_rows tile = {excerpt->values,
+                                      (ptrdiff_t)(excerpt->value_stride * sizeof(double))};
     hg_copy_rows(resizer->to_midway ? kept : tile, resizer->to_midway ? tile : kept,
-                 rectangle->width * texel, rectangle->rows, 0);
+                 excerpt->width * texel, excerpt->rows, 0);
 }
 
 /* A window that goes round an edge is in two pieces. Returns what hg_decode does. */
@@ -43,22 +42,22 @@ static uint32_t decode_tile(const struct resizer *resizer, enum precision precis
         resizer->from_midway ? resizer->from_midway->size : resizer->in.image->size;
     const size_t stride = x->inputs * resizer->channels;
     uint32_t largest = 0;
-    struct rectangle rectangle = {.value_stride = stride};
+    struct excerpt excerpt = {.value_stride = stride};
     for (size_t slice = 0; slice < z->inputs; slice++) {
-        rectangle.z = z->origin + slice - (z->origin + slice < size.depth ? 0 : size.depth);
-        for (size_t row = 0; row < y->inputs; row += rectangle.rows) {
-            rectangle.y = row ? 0 : y->origin;
-            rectangle.rows = smaller(y->inputs - row, size.height - rectangle.y);
-            for (size_t texel = 0; texel < x->inputs; texel += rectangle.width) {
-                rectangle.x = texel ? 0 : x->origin;
-                rectangle.width = smaller(x->inputs - texel, size.width - rectangle.x);
+        excerpt.z = z->origin + slice - (z->origin + slice < size.depth ? 0 : size.depth);
+        for (size_t row = 0; row < y->inputs; row += excerpt.rows) {
+            excerpt.y = row ? 0 : y->origin;
+            excerpt.rows = smaller(y->inputs - row, size.height - excerpt.y);
+            for (size_t texel = 0; texel < x->inputs; texel += excerpt.width) {
+                excerpt.x = texel ? 0 : x->origin;
+                excerpt.width = smaller(x->inputs - texel, size.width - excerpt.x);
                 const size_t start = (slice * y->inputs + row) * stride + texel * resizer->channels;
-                rectangle.values = (char *)resizer->decoded + start * value_size(precision);
+                excerpt.values = (char *)resizer->decoded + start * value_size(precision);
                 if (resizer->from_midway)
-                    move_midway(resizer, filter, &rectangle);
+                    move_midway(resizer, filter, &excerpt);
                 else
                     largest =
-                        (uint32_t)larger(largest, hg_decode(&resizer->in, precision, &rectangle));
+                        (uint32_t)larger(largest, hg_decode(&resizer->in, precision, &excerpt));
             }
         }
     }
@@ -112,20 +111,20 @@ static void encode_tile(const struct resizer *resizer, enum precision precision,
     if (resizer->scaled && !resizer->to_midway)
         kernels->scale(results[0], texels, channels, resizer->factors);
     for (size_t k = 0; k < (resizer->to_midway ? resizer->filter_count : 1); k++) {
-        struct rectangle rectangle = {x->output,
-                                      y->output,
-                                      z->output,
-                                      x->outputs,
-                                      y->outputs,
-                                      results[k],
-                                      x->outputs * channels};
-        for (; rectangle.z < z->output + z->outputs; rectangle.z++) {
+        struct excerpt excerpt = {x->output,
+                                  y->output,
+                                  z->output,
+                                  x->outputs,
+                                  y->outputs,
+                                  results[k],
+                                  x->outputs * channels};
+        for (; excerpt.z < z->output + z->outputs; excerpt.z++) {
             if (resizer->to_midway)
-                move_midway(resizer, k, &rectangle);
+                move_midway(resizer, k, &excerpt);
             else
-                hg_encode(&resizer->out, precision, &rectangle);
-            rectangle.values = (char *)rectangle.values +
-                               rectangle.rows * rectangle.value_stride * value_size(precision);
+                hg_encode(&resizer->out, precision, &excerpt);
+            excerpt.values = (char *)excerpt.values +
+                             excerpt.rows * excerpt.value_stride * value_size(precision);
         }
     }
 }

@@ -61,7 +61,7 @@ void hg_choose_tile(const struct axis axes[AXES], size_t channels, struct tile_s
         const size_t texels = TILE_VALUES / channels;
         const size_t depth = smaller(limits[2], slices), height = smaller(limits[1], rows);
         limits[0] = smaller(limits[0], smaller(smaller(MAX_TILE_SIDE, MAX_TILE_ROW / channels),
-                                               texels / (height * depth)));
+                                               texels / larger(height * depth, 1)));
         limits[1] =
             smaller(limits[1], smaller(MAX_TILE_SIDE, texels / larger(limits[0] * depth, 1)));
         limits[2] =

@@ -4,6 +4,7 @@
 #include "tests/support/test.h"
 
 #include <pthread.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -81,4 +82,25 @@ TEST(the_child_of_a_fork_does_without_blocks_that_were_in_use)
     ck_assert(waitpid(child, &status, 0) == child && status == 0);
     hg_scratch_release(&second);
     hg_scratch_release(&first);
+}
+
+static bool is_watching_the_end;
+
+/* The lowest priority runs last, after the library's own destructor. */
+__attribute__((destructor(101))) static void report_what_is_left(void)
+{
+    if (is_watching_the_end)
+        _exit(allocations_seen().live != 0);
+}
+
+TEST(kept_blocks_are_freed_when_the_library_ends)
+{
+    const pid_t child = fork();
+    if (child == 0) {
+        allocations_watch(REFUSE_NONE);
+        is_watching_the_end = nest(1000, 1) && allocations_seen().live == 2;
+        exit(EXIT_FAILURE);
+    }
+    int status;
+    ck_assert(waitpid(child, &status, 0) == child && status == 0);
 }

@@ -1,5 +1,7 @@
 /* Sums and weighting by alpha, in plain C: see precisions.h. */
 
+#define TAP_WEIGHT(tap) (IN_SINGLE ? (REAL)(tap)->single : (REAL)(tap)->weight)
+
 /* One output's `count` consecutive values. Each assignment rounds, also on the x87. */
 SPECIALISED void NAMED(sum_values)(REAL *restrict to, const REAL *restrict from, size_t length,
                                    const struct tap *tap, const struct tap *end, size_t count,

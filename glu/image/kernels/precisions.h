@@ -39,7 +39,6 @@ SPECIALISED struct integer_range integer_range(enum kind kind, size_t size)
 }
 
 #define PRECISION (IN_SINGLE ? SINGLE : DOUBLE)
-#define TAP_WEIGHT(tap) (IN_SINGLE ? (REAL)(tap)->single : (REAL)(tap)->weight)
 
 #define REAL float
 #define IN_SINGLE true

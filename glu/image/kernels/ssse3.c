@@ -96,7 +96,7 @@ OPERATION vector round_floats(floats values)
     const __m128i whole = _mm_cvttps_epi32(values);
     const floats twice = 2 * (values - _mm_cvtepi32_ps(whole));
     return step_to_nearest(whole, _mm_cvttps_epi32(twice),
-                           _mm_cvttps_epi32(twice * JUST_BELOW_ONE(float)));
+                           _mm_cvttps_epi32(twice * floats_of(JUST_BELOW_ONE(float))));
 }
 
 OPERATION __m128i round_two(doubles values)
@@ -104,7 +104,7 @@ OPERATION __m128i round_two(doubles values)
     const __m128i whole = _mm_cvttpd_epi32(values);
     const doubles twice = 2 * (values - _mm_cvtepi32_pd(whole));
     return (__m128i)step_to_nearest(whole, _mm_cvttpd_epi32(twice),
-                                    _mm_cvttpd_epi32(twice * JUST_BELOW_ONE(double)));
+                                    _mm_cvttpd_epi32(twice * doubles_of(JUST_BELOW_ONE(double))));
 }
 
 OPERATION vector round_doubles(doubles first, doubles second)

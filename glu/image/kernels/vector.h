@@ -79,6 +79,25 @@ OPERATION void store(void *to, vector value)
     memcpy(to, &value, VECTOR);
 }
 
+/* On the x87 a scalar is a long double, which does not mix with vectors. */
+OPERATION floats floats_of(float value)
+{
+#if LANES == 1
+    return (floats){value, value, value, value};
+#else
+    return (floats){value, value, value, value, value, value, value, value};
+#endif
+}
+
+OPERATION doubles doubles_of(double value)
+{
+#if LANES == 1
+    return (doubles){value, value};
+#else
+    return (doubles){value, value, value, value};
+#endif
+}
+
 #if LANES == 1
 OPERATION vector load_lanes(const uint8_t *first, const uint8_t *second)
 {

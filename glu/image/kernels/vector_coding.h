@@ -120,11 +120,11 @@ OPERATION vector NAMED(quantise)(const REAL *first, const REAL *second, struct i
                                  bool adjacent)
 {
     if (IN_SINGLE) {
-        const floats zero = {0};
         const vector values =
             adjacent ? load(first) : load_lanes((const uint8_t *)first, (const uint8_t *)second);
-        return round_floats(smaller_floats(larger_floats((floats)values, zero + (float)range.low),
-                                           zero + (float)range.high));
+        return round_floats(
+            smaller_floats(larger_floats((floats)values, floats_of((float)range.low)),
+                           floats_of((float)range.high)));
     }
     doubles halves[2] = {(doubles)load(first), (doubles)load(LANES > 1 ? second : first + 2)};
 #pragma GCC unroll 2
@@ -148,7 +148,7 @@ OPERATION vector NAMED(pack)(const REAL *values, const struct type *type, size_t
 #pragma GCC unroll 4
     for (size_t k = 0; k < fields; k++) {
         /* The smaller of two is the complement of the larger of their complements. */
-        const ints most = (ints){0} + ((1 << type->bits[k]) - 1);
+        const ints most = (ints)((vector){0} + ((1U << type->bits[k]) - 1));
         texels |= (vector)~larger_ints(~(ints)square[k], ~most) << type->shift[k];
     }
     return texels;

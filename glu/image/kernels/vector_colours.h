@@ -17,8 +17,9 @@ OPERATION void decode_srgb_texels(const struct coding *given, bool weighted)
             __builtin_prefetch(from + i + coding.ahead);
             texel_floats texel = {linear[from[i]], linear[from[i + 1]], linear[from[i + 2]],
                                   weighted ? 1 : (float)from[i + 3]};
+            const float weight = tables->weights[from[i + 3]];
             if (weighted)
-                texel *= tables->weights[from[i + 3]];
+                texel *= (texel_floats){weight, weight, weight, weight};
             memcpy(values + i, &texel, sizeof texel);
         }
     }

@@ -119,14 +119,14 @@ OPERATION vector halve_vector(const struct halving *halving, const uint8_t *from
 #pragma GCC unroll 8
         for (size_t i = 1; i < 2 * lines; i++)
             wide += __builtin_convertvector(terms[i], wide_doubles);
-        return order_texels((vector) __builtin_convertvector(wide * (0.5 / (double)lines), floats),
-                            texel_size);
+        wide *= __builtin_convertvector(floats_of(0.5F / (float)lines), wide_doubles);
+        return order_texels((vector) __builtin_convertvector(wide, floats), texel_size);
     }
     floats sum = terms[0];
 #pragma GCC unroll 4
     for (size_t i = 1; i < 2 * lines; i++)
         sum += terms[i];
-    sum *= 0.5F / (float)lines;
+    sum *= floats_of(0.5F / (float)lines);
     *total += sum;
     return order_texels((vector)sum, texel_size);
 }

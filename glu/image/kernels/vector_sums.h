@@ -13,14 +13,20 @@ typedef struct {
     REALS first, sum;
 } RUNNING_SUM;
 
+OPERATION REALS NAMED(weights)(const struct tap *tap)
+{
+    return IN_SINGLE ? (REALS)floats_of(tap->single) : (REALS)doubles_of(tap->weight);
+}
+
 OPERATION RUNNING_SUM NAMED(start_sum)(vector first, const struct tap *tap, bool relative)
 {
-    return (RUNNING_SUM){(REALS)first, relative ? (REALS)first : (REALS)first * TAP_WEIGHT(tap)};
+    return (RUNNING_SUM){(REALS)first,
+                         relative ? (REALS)first : (REALS)first * NAMED(weights)(tap)};
 }
 
 OPERATION void NAMED(add_tap)(RUNNING_SUM *sum, vector term, const struct tap *tap, bool relative)
 {
-    sum->sum += (relative ? (REALS)term - sum->first : (REALS)term) * TAP_WEIGHT(tap);
+    sum->sum += (relative ? (REALS)term - sum->first : (REALS)term) * NAMED(weights)(tap);
 }
 
 /* One output's `count` vectors, of which the last is at `last`. They are spelled out because GCC
