@@ -57,7 +57,7 @@ check)
     check_in default "$@"
     ;;
 bench)
-    prepare $test_packages libyuv-dev libstb-dev
+    prepare $test_packages libyuv-dev
     names=${1:-images tess nurbs geometry}
     [ $# = 0 ] || shift
     for name in $names; do
@@ -66,7 +66,7 @@ bench)
     done
     ;;
 lint)
-    prepare $test_packages libyuv-dev libstb-dev $program_packages \
+    prepare $test_packages libyuv-dev $program_packages \
         clang-format clang-tidy shellcheck git
     scripts/lint.sh "$@"
     ;;

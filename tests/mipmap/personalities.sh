@@ -3,6 +3,7 @@
 # shellcheck source=tests/install/common.sh
 . "${srcdir:-.}/tests/install/common.sh"
 [ "${cross_compiling:-no}" = no ] || skip 'the tests are for another CPU'
+case ${CFLAGS:-} in *-fsanitize*) skip 'one personality is enough under a sanitizer' ;; esac
 
 the_builders_work_on() {
     TEST_DRIVER=$1 tests/check-old-libgl
