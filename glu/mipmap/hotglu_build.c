@@ -56,7 +56,7 @@ static GLint check_driver_takes(const struct texture *texture, const struct imag
 }
 
 static GLint upload_planned(struct trace *call, const hotglu_chain *plan, const void *texels,
-                          size_t size)
+                            size_t size)
 {
     struct request request;
     struct chain chain;
