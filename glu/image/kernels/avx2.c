@@ -106,7 +106,7 @@ OPERATION void store_narrowed(uint8_t *to, vector words, size_t size)
     const __m128i joined = _mm256_castsi256_si128(
         size == 1 ? _mm256_permutevar8x32_epi32((__m256i)low, _mm256_set1_epi64x(4LL << 32))
                   : (__m256i)join_lanes(low));
-    memcpy(to, &joined, 8 * size);
+    memcpy(to, &joined, size == 1 ? 8 : 16);
 }
 
 OPERATION ints larger_ints(ints a, ints b)
