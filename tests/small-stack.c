@@ -35,7 +35,7 @@ void glGetIntegerv(GLenum name, GLint *value)
 void glGetFloatv(GLenum name, GLfloat *value)
 {
     for (size_t i = 0; i < 16 && (name == GL_MODELVIEW_MATRIX || name == GL_PROJECTION_MATRIX); i++)
-        value[i] = i % 5 == 0;
+        value[i] = i % 5 ? 0.0F : 1.0F;
 }
 
 void glGetTexLevelParameteriv(GLenum target, GLint level, GLenum name, GLint *value)
