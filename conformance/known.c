@@ -1,39 +1,59 @@
 /* Failures that are expected: those that the user's baseline lists, and the faults that certain
- * versions of a driver are known to have. They are reported apart, and do not fail the run. */
+ * drivers are known to have. They are reported apart, and do not fail the run. */
 #include "conformance/runner.h"
 
 #include <fnmatch.h>
 
-/* Globs, for the driver as the reports name it, and for cases. They hold only where the driver has
- * gone wrong without the library. An earlier entry wins. */
-static const struct {
-    const char *driver, *cases[6], *fault;
+/* A fault holds only where the driver has gone wrong without the library. It is tied to no version:
+ * on one that has mended it, its cases pass, and the run says so. An earlier entry wins. */
+static const struct driver_fault {
+    const char *driver;   /* a glob, for the driver as the reports name it */
+    const char *cases[6]; /* those that show the fault */
+    const char
+        *also_hits; /* a glob, for cases that fail if the library relies on the driver there */
+    const char *description;
 } driver_faults[] = {
-    {"* Mesa 22.3.*",
+    {"* Mesa *",
      {"driver/unpack-alignment-8-2d-bitmap", "driver/unpack-row-length-2d-bitmap",
-      "driver/unpack-skips-2d-bitmap", "driver/unpack-everything-2d-bitmap", "store/*/2d-bitmap"},
-     "Mesa 22.3 misreads colour indices whose rows are padded or skipped"},
-    {"* Mesa 22.3.*",
-     {"driver/unpack-everything-*", "store/everything/*"},
-     "Mesa 22.3 misreads swapped bytes when the rest of the pixel store is set"},
+      "driver/unpack-skips-2d-bitmap", "driver/unpack-everything-2d-bitmap"},
+     "store/*/2d-bitmap",
+     "Mesa misreads colour indices whose rows are padded or skipped"},
+    {"* Mesa *",
+     {"driver/unpack-everything-1d", "driver/unpack-everything-2d-shorts",
+      "driver/unpack-everything-2d-floats", "driver/unpack-everything-2d-packed",
+      "driver/unpack-everything-3d"},
+     "store/everything/*",
+     "Mesa misreads swapped bytes when the rest of the pixel store is set"},
 };
 
-static const char *driver_fault(const char *driver, const char *name)
+static bool is_shown_by(const struct driver_fault *fault, const char *name)
 {
-    for (size_t i = 0; i < COUNT(driver_faults); i++)
-        for (const char *const *glob = driver_faults[i].cases; *glob; glob++)
-            if (fnmatch(driver_faults[i].driver, driver, 0) == 0 && fnmatch(*glob, name, 0) == 0)
-                return driver_faults[i].fault;
+    for (const char *const *shown = fault->cases; *shown; shown++)
+        if (strcmp(*shown, name) == 0)
+            return true;
+    return false;
+}
+
+static const struct driver_fault *find_fault(const char *driver, const char *name)
+{
+    for (size_t i = 0; i < COUNT(driver_faults); i++) {
+        const struct driver_fault *const fault = &driver_faults[i];
+        if (fnmatch(fault->driver, driver, 0) == 0 &&
+            (is_shown_by(fault, name) || fnmatch(fault->also_hits, name, 0) == 0))
+            return fault;
+    }
     return NULL;
 }
 
 void mark_if_known(const struct run *run, const char *name, struct result *result)
 {
+    const struct driver_fault *const fault = find_fault(run->subject.driver, name);
     result->blame = result->verdict;
     result->listed = in_baseline(&run->baseline, name);
-    if (result->verdict == DRIVER_FAULT)
-        result->known_as = driver_fault(run->subject.driver, name);
-    if (result->verdict < KNOWN && result->listed && !result->known_as)
+    result->mended = fault && result->verdict == PASSED && is_shown_by(fault, name);
+    if (fault && result->verdict == DRIVER_FAULT)
+        result->known_as = fault->description;
+    else if (result->verdict < KNOWN && result->listed)
         result->known_as = "the baseline lists it";
     if (result->known_as)
         result->verdict = KNOWN;

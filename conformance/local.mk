@@ -28,7 +28,8 @@ conformance_hotglu_conformance_SOURCES = $(reference_sources) $(case_sources) \
 	conformance/image/control.c conformance/image/image.h conformance/image/patterns.c \
 	conformance/image/state.c conformance/image/textures.c \
 	conformance/report/common.c conformance/report/console.c conformance/report/failures.c \
-	conformance/report/html.c conformance/report/junit.c conformance/report/report.h
+	conformance/report/html.c conformance/report/junit.c conformance/report/report.h \
+	conformance/report/summary.c
 nodist_conformance_hotglu_conformance_SOURCES = conformance/location.c
 conformance_hotglu_conformance_LDADD = $(WINDOW_LIBS) -ldl -lm
 endif

@@ -26,6 +26,7 @@ struct result {
     enum verdict blame;   /* the verdict, before it became KNOWN */
     const char *known_as; /* why it did */
     bool listed;          /* in the baseline */
+    bool mended;          /* it passed, though it shows a fault that the driver is known for */
 };
 
 /* Adds as much to a message as there is room for. */
@@ -87,7 +88,7 @@ extern const struct test_case reach_probes[REACH_PROBES];
 void read_baseline(struct baseline *baseline, const char *path);
 bool in_baseline(const struct baseline *baseline, const char *name);
 
-/* known.c: fills in the result's last three members, and may make its verdict KNOWN. */
+/* known.c: fills in the result's last four members, and may make its verdict KNOWN. */
 void mark_if_known(const struct run *run, const char *name, struct result *result);
 
 /* worker.c: greets, then runs the cases from `first` that can share its process. With
@@ -119,6 +120,9 @@ void restore_gl_state(enum context context);
  * NO_PLATFORM, or what had to be done to be READY. */
 enum status open_in_window(enum context context, const char **problem);
 enum status open_surfaceless(enum context context, const char **problem);
+
+/* window.c: whether the environment names one. */
+bool has_display(void);
 
 /* canvas.c */
 void make_canvas(void);

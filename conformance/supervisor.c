@@ -140,12 +140,6 @@ static struct result result_of(struct worker *worker, const struct run *run, siz
     return result;
 }
 
-static bool is_set(const char *variable)
-{
-    const char *const value = getenv(variable);
-    return value && *value;
-}
-
 /* Leaves the scout in the first kind of context that the platform has. */
 static enum status try_platform(struct worker *scout, struct run *run, enum platform platform)
 {
@@ -175,7 +169,7 @@ static void survey(struct worker *scout, struct run *run)
             give_up("cannot open a window (%s), nor use surfaceless EGL (%s).\nInstall Mesa's EGL "
                     "(libegl1 and libgl1-mesa-dri), set DISPLAY, or run: xvfb-run -a %s",
                     problem, scout->greeting.problem, run->program);
-        if (is_set("DISPLAY") || is_set("WAYLAND_DISPLAY"))
+        if (has_display())
             remark("cannot open a window (%s), so this run uses surfaceless EGL.", problem);
     }
     if (*scout->greeting.problem)

@@ -3,6 +3,18 @@
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
+#include <stdlib.h>
+
+static bool is_set(const char *variable)
+{
+    const char *const value = getenv(variable);
+    return value && *value;
+}
+
+bool has_display(void)
+{
+    return is_set("DISPLAY") || is_set("WAYLAND_DISPLAY");
+}
 
 static GLFWwindow *open_window(enum context context, int interface)
 {
@@ -21,6 +33,15 @@ static GLFWwindow *open_window(enum context context, int interface)
 
 enum status open_in_window(enum context context, const char **problem)
 {
+    /* Wayland's library prints an error when it is asked for a display that nobody has named. */
+    if (!has_display()) {
+        *problem = "neither DISPLAY nor WAYLAND_DISPLAY is set";
+        return NO_PLATFORM;
+    }
+#ifdef GLFW_PLATFORM_X11
+    if (!is_set("WAYLAND_DISPLAY"))
+        glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+#endif
     if (!glfwInit()) {
         glfwGetError(problem);
         return NO_PLATFORM;

@@ -20,9 +20,11 @@ size_t failures(const struct run *run)
     return run->totals[BREAKS_SPEC] + run->totals[BREAKS_CONTRACT] + run->totals[DRIVER_FAULT];
 }
 
-bool now_passes(const struct result *result)
+const char *passes_though(const struct result *result)
 {
-    return result->listed && result->verdict == PASSED;
+    if (result->listed && result->verdict == PASSED)
+        return "the baseline lists it";
+    return result->mended ? "other versions of this driver fail it" : NULL;
 }
 
 /* The cases with no context are sorted last. */

@@ -49,8 +49,8 @@ static void print_tap(const struct run *run, size_t index)
            run->cases[index].name);
     if (result->verdict == KNOWN)
         printf(" # TODO known to fail: %s", result->known_as);
-    else if (now_passes(result))
-        fputs(" # TODO now passes, though the baseline lists it", stdout);
+    else if (passes_though(result))
+        printf(" # TODO now passes, though %s", passes_though(result));
     if (result->verdict >= SKIPPED) {
         print_line("", result->verdict == SKIPPED ? " # SKIP " : "", result->message);
         return;
@@ -87,7 +87,7 @@ static size_t skipped_for(const struct run *run, const char *reason, size_t end)
     return count;
 }
 
-/* Returns how many cases of the baseline now pass. */
+/* Returns how many cases pass that were expected to fail. */
 static size_t list_known(const struct run *run)
 {
     size_t passing = 0;
@@ -96,9 +96,10 @@ static size_t list_known(const struct run *run)
             printf("KNOWN %s (%s): %s\n", run->cases[i].name, verdict_tags[run->results[i].blame],
                    run->results[i].known_as);
     for (size_t i = 0; i < run->count; i++) {
-        passing += now_passes(&run->results[i]);
-        if (now_passes(&run->results[i]) && !run->tap)
-            printf("FIXED %s now passes: take it out of the baseline\n", run->cases[i].name);
+        const char *const though = passes_though(&run->results[i]);
+        passing += though != NULL;
+        if (though && !run->tap)
+            printf("FIXED %s now passes, though %s\n", run->cases[i].name, though);
     }
     if (!run->tap && (passing || run->totals[KNOWN]))
         putchar('\n');
@@ -122,9 +123,10 @@ void print_totals(const struct run *run)
             printf("%s%5zu failed: %s\n", comment(run), run->totals[verdict],
                    verdict_meanings[verdict]);
     if (passing)
-        printf("%s%5zu of the baseline now passed\n", comment(run), passing);
+        printf("%s%5zu passed, though known to fail\n", comment(run), passing);
     if (run->totals[KNOWN])
         printf("%s%5zu known to fail, and not counted below\n", comment(run), run->totals[KNOWN]);
+    write_sentences(run, stdout, comment(run));
     printf("%s%zu passed, %zu failed, %zu skipped\n", comment(run), run->totals[PASSED],
            failures(run), run->totals[SKIPPED]);
 }

@@ -134,10 +134,10 @@ static void write_summary(const struct run *run, FILE *file)
                     run->totals[order[i]]);
         }
     for (size_t i = 0, written = 0; i < run->count; i++)
-        if (now_passes(&run->results[i]))
-            fprintf(file, "%s<code>%s</code><br>\n",
-                    written++ ? "" : "<h2>What now passes, though the baseline lists it</h2>\n<p>",
-                    run->cases[i].name);
+        if (passes_though(&run->results[i]))
+            fprintf(file, "%s<code>%s</code>, though %s<br>\n",
+                    written++ ? "" : "<h2>What now passes</h2>\n<p>", run->cases[i].name,
+                    passes_though(&run->results[i]));
 }
 
 static void write_family_row(const struct run *run, FILE *file, size_t first)

@@ -14,8 +14,9 @@ static void write_testcase(const struct run *run, FILE *file, size_t index)
     const struct result *const result = &run->results[index];
     fprintf(file, "  <testcase classname=\"%.*s\" name=\"%s\" time=\"%.3f\">", family_length(name),
             name, name, result->seconds);
-    if (now_passes(result)) {
-        fputs("<system-out>This now passes, though the baseline lists it.</system-out>", file);
+    if (passes_though(result)) {
+        fprintf(file, "<system-out>This now passes, though %s.</system-out>",
+                passes_though(result));
     } else if (result->verdict == SKIPPED || result->verdict == KNOWN) {
         fputs("<skipped message=\"", file);
         if (result->verdict == KNOWN)

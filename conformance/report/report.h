@@ -11,8 +11,8 @@ extern const char *const verdict_meanings[PASSED + 1]; /* a phrase */
 
 /* Those that were not known. */
 size_t failures(const struct run *run);
-/* Whether the baseline lists a case that has passed. */
-bool now_passes(const struct result *result);
+/* For a case that has passed, why it was expected to fail; else NULL. */
+const char *passes_though(const struct result *result);
 bool needs_driver(const struct run *run);
 const char *platform_name(const struct run *run);
 
@@ -41,6 +41,9 @@ void print_heading(const struct run *run);
 void print_progress(const struct run *run, size_t index);
 void print_result(const struct run *run, size_t index);
 void print_totals(const struct run *run);
+
+/* summary.c: two lines, each after `start`. */
+void write_sentences(const struct run *run, FILE *file, const char *start);
 
 /* failures.c, junit.c and html.c; the writers close their files. */
 

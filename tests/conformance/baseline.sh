@@ -72,12 +72,25 @@ done
 exits 2 "$runner" --write-baseline "$scratch/no/such/folder"
 
 exits 0 picking driver/state
-grep -q '^Driver:  llvmpipe.* Mesa 22\.3\.' "$output" || exit 0
+grep -q '^Driver: .* Mesa ' "$output" || exit 0
+# Each of the nine is known, or is said to pass.
+nine='^(KNOWN|FIXED) driver/unpack-'
 exits 0 picking 'driver/unpack-*'
-says '^KNOWN driver/unpack-everything-2d-shorts \(driver\): Mesa 22.3 misreads swapped bytes' \
-    '^ *9 known to fail' '^55 passed, 0 failed, 0 skipped$'
-# Only for that version.
-exits 1 env FAULT=driver-name "$runner" --library "$faulty" --filter driver/unpack-everything-1d
+[ "$(grep -cE "$nine" "$output")" = 9 ] || die "not nine known cases"
+
+# Whatever this Mesa does, the layer gives it the fault, or mends it.
+shorts=driver/unpack-everything-2d-shorts
+exits 0 with_layer row-length picking $shorts
+says "^KNOWN $shorts \(driver\): Mesa misreads swapped bytes" '^ *1 known to fail'
+exits 0 with_layer swaps-rightly picking $shorts
+says "^FIXED $shorts now passes, though other versions" '^1 passed, 0 failed, 0 skipped$'
+# For any version of Mesa, and for no other driver.
+export DRIVER_VERSION='4.6 Mesa 99.1.0'
+exits 0 with_layer row-length picking $shorts
+says '^Driver: .* Mesa 99' '^KNOWN'
+DRIVER_VERSION='4.6.0 NVIDIA 535.54.03'
+exits 1 with_layer row-length picking $shorts
+unset DRIVER_VERSION
 # Only where the driver is to blame: it reads bytes rightly, so this is the library's fault.
 exits 1 env FAULT=no-rgb "$runner" --library "$faulty" --filter store/everything/2d-bytes
 says '^FAIL store/everything/2d-bytes breaks the GLU spec'

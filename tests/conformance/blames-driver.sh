@@ -28,7 +28,7 @@ fair row-length '^FAIL driver/unpack-row-length-2d-bytes ' 'store/row-length/2d-
 says 'uploading padded rows: level 0, texel .*; so this is not held against the library: level 0'
 fair alignment '^FAIL driver/unpack-alignment-2-2d-narrow ' 'store/alignment-*/2d-bytes*' \
     'driver/unpack-alignment-2-2d-narrow' 'constant/red-4x4' size/2x2
-fair store-crash 'padded rows: crashed: Abort.* not held against the library: crashed' \
+fair store-crash 'padded rows: crashed: .* not held against the library: crashed' \
     store/skips/2d-bytes size/4x4
 says '^1 passed'
 fair loses-state 'changed GL_PACK_SKIP_ROWS from 2 to 0' size/4x4
@@ -44,7 +44,7 @@ fair format-by-type 'takes the internal format 0x1234' errors/2d-internal-format
 
 fair no-feedback 'feedback of primitive' 'quadric/*'
 fair no-evaluators 'drawing with evaluators: pixels drawn' 'nurbs/render-*' nurbs/color_map
-fair evaluator-crash 'with evaluators: crashed: Abort' nurbs/render-hole
+fair evaluator-crash 'with evaluators: crashed: ' nurbs/render-hole
 fair no-transfer 'R: expected 153, got 255' state/pixel_transfer
 fair no-generation 'generating levels: level 1' 'chains/*-hint'
 fair no-ortho 'multiplying matrices' 'matrix/*' nurbs/render-hole

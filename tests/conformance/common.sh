@@ -5,7 +5,7 @@ set -eu
 # shellcheck disable=SC2034
 runner=$PWD/conformance/hotglu-conformance faulty=$PWD/tests/.libs/faulty-glu.so
 if [ -z "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
-    echo "There is no display. Run ./build.sh check, or xvfb-run -a make check."
+    echo 'skipped: the tests on a driver, as there is no display; try xvfb-run -a make check'
     exit 77
 fi
 # shellcheck disable=SC3045

@@ -7,7 +7,14 @@ drawing() {
     picking nurbs/render-hole quadric/disk 'driver/nearest-*' size/4x4 core/RGBA es/RGBA
 }
 
+# The report is all that is printed. Wayland's library would complain of this variable.
+unset XDG_RUNTIME_DIR
+starts_with_the_report() {
+    head -n 1 "$output" | grep -q '^Library: ' || die "something comes before the report"
+}
+
 exits 0 drawing
+starts_with_the_report
 says '^Context: a hidden window$'
 from_window=$(tail -n 1 "$output")
 exits 0 picking 'strings/*'
@@ -19,7 +26,7 @@ never_says '^FAIL'
 exits 0 with_layer another-gl picking driver/proxy-2d 'strings/*'
 
 exits 0 picking driver/state
-grep -q '^Driver: .* Mesa ' "$output" || { echo "The rest needs a driver of Mesa's." && exit 0; }
+grep -q '^Driver: .* Mesa ' "$output" || { echo "skipped: the tests that need a driver of Mesa's" && exit 0; }
 
 (
     export MESA_GL_VERSION_OVERRIDE=2.1 MESA_EXTENSION_OVERRIDE=-GL_ARB_framebuffer_object
@@ -36,14 +43,14 @@ exits 0 with_layer no-native-context picking size/4x4
 says 'gives no context, so this run uses EGL' '^1 passed'
 
 unset DISPLAY WAYLAND_DISPLAY
-export XDG_RUNTIME_DIR="$scratch"
 exits 0 drawing
+starts_with_the_report
 says '^Context: surfaceless EGL$' "^$from_window\$"
 never_says 'cannot open'
 
 # Not even the name of a display, so that nothing is connected to.
 exits 0 env DISPLAY=nonsense "$runner" --filter size/4x4
-says '^Context: surfaceless EGL$' 'cannot open a window \(.*nonsense.*so this run uses'
+says '^Context: surfaceless EGL$' 'cannot open a window \(.+\), so this run uses'
 
 exits 2 env __EGL_VENDOR_LIBRARY_FILENAMES="$scratch/none.json" "$runner"
 says 'cannot open a window .* nor use surfaceless EGL \(no EGL driver offers it\)' 'xvfb-run'

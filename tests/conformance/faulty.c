@@ -71,8 +71,6 @@ void __wrap_glTexImage2D(GLenum target, GLint level, GLint internal_format, GLsi
 
 static const GLubyte *hostile_string(GLenum name)
 {
-    if (name == GL_VERSION)
-        return (const GLubyte *)"4.5 Mesa 22.30.1";
     return name == GL_RENDERER ? (const GLubyte *)"<script>&\"'\\\nnot ok\x1b\xff caf\xc3\xa9"
                                : glGetString(name);
 }

@@ -3,7 +3,7 @@
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 
-find_mesa || { echo "Mesa's GLU is not installed." && exit 77; }
+find_mesa || { echo "skipped: judging Mesa's GLU, which is not installed" && exit 77; }
 library=$mesa
 
 exits 0 picking '2d/[!R]*/UNSIGNED_[BSI]*[ET]' '2d/RGB*/FLOAT' '3d/RGBA/UNSIGNED_BYTE' 'internal/[1-4AILR]*' \

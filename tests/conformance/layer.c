@@ -45,6 +45,32 @@ void GLAPIENTRY glGetIntegerv(GLenum name, GLint *values)
     DRIVER(glGetIntegerv)(refused ? 0 : name, values);
 }
 
+const GLubyte *GLAPIENTRY glGetString(GLenum name)
+{
+    const char *const version = name == GL_VERSION ? getenv("DRIVER_VERSION") : NULL;
+    return version ? (const GLubyte *)version : DRIVER(glGetString)(name);
+}
+
+/* Fills level 0 from swapped RGBA shorts, a texel at a time and with no pixel store. */
+static void unpack_swapped(GLsizei width, GLsizei height, const GLubyte *pixels)
+{
+    const size_t row_length = (size_t)integer(GL_UNPACK_ROW_LENGTH);
+    pixels += 8 * ((size_t)integer(GL_UNPACK_SKIP_ROWS) * row_length +
+                   (size_t)integer(GL_UNPACK_SKIP_PIXELS));
+    glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
+    for (GLenum name = GL_UNPACK_SWAP_BYTES; name < GL_UNPACK_ALIGNMENT; name++)
+        glPixelStorei(name, 0);
+    for (GLint y = 0; y < height; y++, pixels += 8 * row_length) {
+        for (GLint x = 0; x < width; x++) {
+            GLubyte texel[8];
+            for (size_t i = 0; i < sizeof texel; i++)
+                texel[i] = pixels[8 * (size_t)x + (i ^ 1)];
+            glTexSubImage2D(GL_TEXTURE_2D, 0, x, y, 1, 1, GL_RGBA, GL_UNSIGNED_SHORT, texel);
+        }
+    }
+    glPopClientAttrib();
+}
+
 static GLint chosen_format(GLint internal_format, GLint level, GLenum type)
 {
     if ((driver_fault_is("format-by-level") && level == 2) ||
@@ -87,6 +113,8 @@ void GLAPIENTRY glTexImage2D(GLenum target, GLint level, GLint internal_format, 
     glPixelStorei(GL_UNPACK_SKIP_ROWS, skip_rows);
     glPixelStorei(GL_UNPACK_ROW_LENGTH, row_length);
     glPixelStorei(GL_UNPACK_ALIGNMENT, alignment);
+    if (driver_fault_is("swaps-rightly") && integer(GL_UNPACK_SWAP_BYTES))
+        unpack_swapped(width, height, pixels);
     if (driver_fault_is("loses-state"))
         glPixelStorei(GL_PACK_SKIP_ROWS, 0);
 }
@@ -152,6 +180,7 @@ static void redirect(const char *pointer_name, void *function)
 __attribute__((constructor)) static void come_before_the_driver(void)
 {
     REDIRECT(glGetIntegerv);
+    REDIRECT(glGetString);
     REDIRECT(glTexImage1D);
     REDIRECT(glTexImage2D);
     REDIRECT(glPixelTransferf);

@@ -1,10 +1,16 @@
 #!/bin/sh
-# The library that was just built passes every case, whatever options the user has set. The
-# cases left out have no GLU in them, and drivers are known to fail them.
+# The library that was just built passes every case that can judge it, whatever options the user has
+# set. What the driver fails is shown, and is not held against the project.
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 
-exits 0 env HOTGLU_MIPMAP=srgb,alpha,npot,sharp "$runner" --exclude 'driver/unpack-*'
-says "^Library: .*/\.libs/libGLU\.so" '^[1-9][0-9]* passed, 0 failed, [0-9]+ skipped$'
-never_says '^KNOWN'
+library_passes() {
+    "$@" >"$output" 2>&1 || [ $? = 1 ] || die "the runner could not run"
+    says "^Library: .*/\.libs/libGLU\.so" '^The library passed all [0-9]+ cases'
+}
+
+library_passes with_layer row-length picking 'store/row-length/*'
+says '^The driver failed '
+
+library_passes env HOTGLU_MIPMAP=srgb,alpha,npot,sharp "$runner"
 cat "$output"

@@ -58,3 +58,18 @@ for picture in expected actual difference; do
 done
 ! cmp -s "$scratch/new/page/2-expected.png" "$scratch/new/page/2-actual.png" ||
     die "the pictures do not differ"
+
+# ends_with LIBRARY DRIVER: the two sentences above the last line.
+ends_with() {
+    [ "$(tail -n 3 "$output" | head -n 2)" = "$(printf 'The library %s.\nThe driver %s.' "$@")" ] ||
+        die "it does not say that the library $1, and the driver $2"
+}
+exits 0 picking size/2x2 size/4x4 driver/state
+ends_with 'passed all 2 cases that judged it' 'passed all 3 cases that judged it'
+exits 1 env FAULT=texel "$runner" --library "$faulty" --filter 'size/[24]x[24]'
+ends_with 'failed 1 of the 2 cases that judged it' 'passed all 2 cases that judged it'
+exits 1 with_layer no-proxy picking size/4x4 driver/proxy-2d
+ends_with 'passed the one case that judged it' 'failed 1 of the 2 cases that judged it'
+echo driver/proxy-2d >"$scratch/known"
+exits 0 with_layer no-proxy "$runner" --filter driver/proxy-2d --baseline "$scratch/known"
+ends_with 'was not judged' 'failed the one case that judged it, and no failure is new'
