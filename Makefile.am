@@ -6,6 +6,9 @@ AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno \
 	-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
 	$(CLANG_WARNINGS) $(WERROR)
 
+# libGLU.a holds the shared library's objects, so libtool need not compile a second set.
+AM_LIBTOOLFLAGS = --tag=disable-static
+
 # The included files add to these.
 core_sources =
 bin_PROGRAMS =

@@ -62,6 +62,17 @@ HOTGLU_OPTIONAL([WINDOW], [glfw3 epoxy libpng], [hotglu-conformance and the test
 AC_CHECK_DECL([__i386__], [i386=yes], [i386=no])
 AM_CONDITIONAL([I386], [test $i386 = yes])
 
+dnl On x86-64 with glibc, what we build must load on glibc 2.17. tools/old-libdl.c says how.
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([[#include <limits.h>
+    #if !(defined __x86_64__ && defined __LP64__ && __GLIBC__ == 2 && __GLIBC_MINOR__ >= 34)
+    #error
+    #endif]])], [old_libdl=yes], [old_libdl=no])
+AM_CONDITIONAL([OLD_LIBDL], [test $old_libdl = yes])
+given_libs=$LIBS
+AS_IF([test $windows = no], [AC_SEARCH_LIBS([dlsym], [dl], [
+    AS_IF([test "$ac_cv_search_dlsym" = -ldl], [AC_SUBST([DL_LIBS], [-ldl])])])])
+LIBS=$given_libs
+
 AC_ARG_VAR([MESA_GLU], [Mesa's libGLU.so.1, which tests and benchmarks compare with])
 AS_IF([test -z "$MESA_GLU"], [MESA_GLU=`$CC -print-file-name=libGLU.so.1`])
 AC_DEFINE_UNQUOTED([MESA_GLU], ["$MESA_GLU"], [The GLU that tests and benchmarks compare with.])

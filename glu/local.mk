@@ -34,6 +34,8 @@ else
 # It is installed by the rules below. -rpath only tells libtool to make a shared library.
 noinst_LTLIBRARIES += libGLU.la
 libGLU_la_SOURCES =
+# Without AM_LIBTOOLFLAGS, so that the archive is made too.
+libGLU_la_LIBTOOLFLAGS =
 libGLU_la_LIBADD = libcore.la $(GL_LIBS)
 # libGLU.so.1.3.2: ldconfig points libGLU.so.1 at it when it shares a folder with Mesa's 1.3.1.
 libGLU_la_LDFLAGS = -version-number 1:3:2 -no-undefined -rpath /usr/lib

@@ -14,12 +14,6 @@
 #include <unistd.h>
 
 #ifdef __GLIBC__
-/* The version that old systems have too. There it is in libdl, which a new build does not load. */
-#if defined __i386__ || (defined __x86_64__ && defined __LP64__)
-__asm__(".symver dlinfo, dlinfo@GLIBC_2.3.3");
-#endif
-#pragma weak dlinfo
-
 /* The dynamic linker calls us under its lock. */
 static char ours[PATH_MAX];
 static char its_gl[NAME_SIZE];    /* the GL library that the replaced GLU needs, or "" */
@@ -77,7 +71,7 @@ static void learn_from_replaced(struct link_map *asker, const char *name)
     its_gl[0] = '\0';
     if (strchr(name, '/')) {
         learn_from(name);
-    } else if (dlinfo && dlinfo(asker, RTLD_DI_SERINFOSIZE, &size) == 0) {
+    } else if (dlinfo(asker, RTLD_DI_SERINFOSIZE, &size) == 0) {
         Dl_serinfo *const search = calloc(1, sizeof size + size.dls_size);
         if (!search)
             return;
