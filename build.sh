@@ -21,6 +21,8 @@ Usage: ./build.sh COMMAND
   threads                  run eight threads of image calls under ThreadSanitizer
   cross [CPU...]           run the tests that need no driver on i686, aarch64 and s390x, emulated
   package [TEST...]        test the tarball, the installed copy, and other programs on it
+  check-on SUITE...        run conformance and check on a bare Debian, such as trixie or sid
+  check-glibc [VERSION...] build and run on the old glibc 2.17 and 2.28
   check-deb                build the packages, and swap them in and out in an overlay of the system
   check-windows [CPU...]   build the DLLs, and test them under Wine
   check-vendored           compile glu/ with no flags and several compilers, and compare results
@@ -35,8 +37,13 @@ prepare() {
     configure_in default ${CI:+--enable-werror}
 }
 
+install_for_tests() {
+    need $build_packages check
+    want $test_packages
+}
+
 # For the programs in tests/install.
-program_packages=libegl-dev
+program_packages='libegl-dev freeglut3-dev libglu1-mesa-dev'
 
 command=${1:-}
 [ $# = 0 ] || shift
@@ -53,11 +60,12 @@ conformance)
     "$runner" "$@"
     ;;
 check)
-    prepare $test_packages
+    install_for_tests
+    prepare $build_packages
     check_in default "$@"
     ;;
 bench)
-    prepare $test_packages libyuv-dev
+    prepare $build_packages $window_packages xvfb xauth libglu1-mesa-dev libyuv-dev
     names=${1:-images tess nurbs geometry}
     [ $# = 0 ] || shift
     for name in $names; do
@@ -66,12 +74,12 @@ bench)
     done
     ;;
 lint)
-    prepare $test_packages libyuv-dev $program_packages \
+    prepare $build_packages $window_packages check libyuv-dev $program_packages libosmesa6-dev \
         clang-format clang-tidy shellcheck git
     scripts/lint.sh "$@"
     ;;
 sanitize)
-    need $test_packages
+    install_for_tests
     configure_in sanitize ${CI:+--enable-werror} --disable-static \
         CFLAGS='-O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
     check_in sanitize "$@"
@@ -82,7 +90,7 @@ threads)
     make_in threads tests/check-mipmap
     CK_RUN_CASE=tests/mipmap/threads.c build/threads/tests/check-mipmap
     ;;
-deb | windows)
+deb | windows | cross | check-on | check-glibc)
     "scripts/$command.sh" "$@"
     ;;
 check-deb)
@@ -107,23 +115,22 @@ check-vendored)
     prepare $build_packages libegl-dev libgl1-mesa-dri xvfb xauth clang musl-tools qemu-user \
         gcc-i686-linux-gnu libc6-dev-i386-cross gcc-mingw-w64-i686-win32
     make_in default libGLU.la
-    with_display env JOBS="$jobs" tests/install/vendored.sh
+    with_llvmpipe env JOBS="$jobs" tests/install/vendored.sh
     ;;
 distcheck)
-    prepare $test_packages
-    with_display make -s --no-print-directory -j"$jobs" -C build/default distcheck VERBOSE=1 \
+    install_for_tests
+    prepare $build_packages
+    with_llvmpipe make -s --no-print-directory -j"$jobs" -C build/default distcheck VERBOSE=1 \
         DISTCHECK_CONFIGURE_FLAGS="--quiet CFLAGS=-O2 ${CI:+--enable-werror}"
     ;;
-cross)
-    scripts/cross.sh "$@"
-    ;;
 package)
-    prepare $test_packages clang cmake git man-db $program_packages \
+    install_for_tests
+    prepare $window_packages xvfb xauth clang cmake git man-db $program_packages \
         python3-opengl mono-mcs mono-runtime libtaoframework-opengl3.0-cil
     make_in default
     srcdir=$PWD
     cd build/default
-    with_display env srcdir="$srcdir" JOBS="$jobs" "$srcdir/tests/install/package.sh" "$@"
+    with_llvmpipe env srcdir="$srcdir" JOBS="$jobs" "$srcdir/tests/install/package.sh" "$@"
     ;;
 fuzz)
     need $build_packages clang libclang-rt-dev

@@ -4,33 +4,64 @@
 jobs=${JOBS:-$(getconf _NPROCESSORS_ONLN)}
 build_packages="gcc libc6-dev make autoconf automake libtool pkg-config libgl-dev libopengl-dev"
 window_packages="libglfw3-dev libepoxy-dev libpng-dev libegl1 libgles2 libgl1-mesa-dri"
+# Each of these serves only some of the tests.
 # shellcheck disable=SC2034
-test_packages="$build_packages $window_packages xvfb xauth check g++ locales libglu1-mesa-dev
-    freeglut3-dev libglew-dev libosmesa6-dev libsdl2-dev"
+test_packages="$window_packages xvfb xauth g++ locales libglu1-mesa-dev freeglut3-dev libglew-dev
+    libosmesa6-dev libsdl2-dev valgrind"
 
-# need PACKAGE...: installs the missing Debian packages, or names them where it cannot.
-need() {
-    if ! command -v dpkg-query >/dev/null; then
-        echo "This is not Debian or Ubuntu. Your system's equivalents of these are needed: $*" >&2
-        return 0
-    fi
-    # What is provided counts, or asking for Mesa's GLU would swap an installed hotglu out.
+as_root=
+[ "$(id -u)" = 0 ] || as_root=sudo
+
+is_debian() {
+    command -v dpkg-query >/dev/null && return
+    echo "This is not Debian or Ubuntu. Your system's equivalents of these are $*" >&2
+    return 1
+}
+
+# missing_among PACKAGE...: prints each after a space. What is provided counts as present, or asking
+# for Mesa's GLU would swap an installed hotglu out.
+missing_among() {
     present=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Package}:${Architecture} ${Provides}\n' |
         sed -n 's/^installed //p' | tr -s ' ,' '\n')
-    missing=
     for package; do
-        echo "$present" | grep -qxF "$package" || missing="$missing $package"
+        echo "$present" | grep -qxF "$package" || printf ' %s' "$package"
     done
-    [ -n "$missing" ] || return 0
-    as_root=
-    [ "$(id -u)" = 0 ] || as_root=sudo
-    echo "Installing:$missing" >&2
+}
+
+apt_install() {
+    echo "Installing: $*" >&2
+    $as_root apt-get update -qq && $as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get -o DPkg::Lock::Timeout=300 install -qq -y --no-install-recommends "$@" >/dev/null
+}
+
+# need PACKAGE...: installs the missing Debian packages, or names them and exits.
+need() {
+    is_debian "needed: $*" || return 0
+    missing=$(missing_among "$@")
     # shellcheck disable=SC2086
-    if ! { $as_root apt-get update -qq && $as_root env DEBIAN_FRONTEND=noninteractive \
-        apt-get -o DPkg::Lock::Timeout=300 install -qq -y --no-install-recommends $missing >/dev/null; }; then
+    if [ -n "$missing" ] && ! apt_install $missing; then
         echo "Could not install them. As root, run: apt-get install$missing" >&2
         exit 2
     fi
+}
+
+# want PACKAGE...: installs those that can be had, and names the others.
+want() {
+    is_debian "optional: $*" || return 0
+    missing=$(missing_among "$@")
+    [ -n "$missing" ] || return 0
+    # A new container has no lists of packages yet.
+    [ -n "$(apt-get indextargets)" ] || $as_root apt-get update -qq || true
+    available=
+    for package in $missing; do
+        if apt-get --simulate --no-remove --no-install-recommends install "$package" >/dev/null 2>&1; then
+            available="$available $package"
+        fi
+    done
+    # shellcheck disable=SC2086
+    [ -z "$available" ] || apt_install $available || true
+    missing=$(missing_among "$@")
+    [ -z "$missing" ] || echo "Not installed, so the tests that need them are skipped:$missing" >&2
 }
 
 # unpack ARCHITECTURE FOLDER download|install PACKAGE...: unpacks another CPU's packages, and for
@@ -87,12 +118,28 @@ make_in() {
     make -s --no-print-directory -j"$jobs" -C "$folder" "$@"
 }
 
-# with_display COMMAND...: runs it under Xvfb with llvmpipe if there is no display.
+# with_llvmpipe COMMAND...: runs it on Mesa's software driver and a display of its own, so that
+# neither the user's GPU nor the user's settings for GL have a say.
+with_llvmpipe() (
+    # shellcheck disable=SC2046
+    unset LD_PRELOAD WAYLAND_DISPLAY XDG_SESSION_TYPE $(env |
+        sed -nE 's/^((_*(MESA|LIBGL|GALLIUM|EGL|GLX|GL|NV|LP|DRI))_[A-Z0-9_]*)=.*/\1/p')
+    export LIBGL_ALWAYS_SOFTWARE=1 GALLIUM_DRIVER=llvmpipe __GLX_VENDOR_LIBRARY_NAME=mesa
+    mesa_egl=/usr/share/glvnd/egl_vendor.d/50_mesa.json
+    [ ! -f $mesa_egl ] || export __EGL_VENDOR_LIBRARY_FILENAMES=$mesa_egl
+    if command -v xvfb-run >/dev/null && command -v xauth >/dev/null; then
+        xvfb-run -a -s '-screen 0 1024x768x24 -noreset' "$@"
+    else
+        env -u DISPLAY "$@"
+    fi
+)
+
+# with_display COMMAND...: runs it on the user's driver, or on llvmpipe if there is no display.
 with_display() {
     if [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
         "$@"
     else
-        LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-screen 0 1024x768x24 -noreset' "$@"
+        with_llvmpipe "$@"
     fi
 }
 
@@ -105,9 +152,10 @@ without_network() {
     fi
 }
 
-# check_in NAME [VARIABLE=VALUE...]: builds and runs the tests.
+# check_in NAME [VARIABLE=VALUE...]: builds and runs the tests, and says what they skipped.
 check_in() {
     folder=build/$1
     shift
-    with_display make -s --no-print-directory -j"$jobs" -C "$folder" check VERBOSE=1 "$@"
+    with_llvmpipe make -s --no-print-directory -j"$jobs" -C "$folder" check VERBOSE=1 "$@"
+    find "$folder/tests" -name '*.log' -exec grep -h '^skipped: ' {} + | sort -u
 }

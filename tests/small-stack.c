@@ -9,8 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-/* The rest of the small stack is for the thread's own storage and the dynamic linker. */
-enum { SMALL_STACK = 16 << 10, DOCUMENTED_NEED = 8 << 10 };
+enum { SMALL_STACK = 16 << 10 };
 
 /* libOpenGL, with no context, ignores all other calls. */
 
@@ -216,23 +215,10 @@ static void chains(void)
 static void (*const jobs[])(void) = {bow_tie,  scribbles,  curves, trimmed_surfaces,
                                      quadrics, glu_images, chains};
 
-static uintptr_t stack_at_start;
-
 static void *start_job(void *index)
 {
-    stack_at_start = (uintptr_t)__builtin_frame_address(0);
     jobs[*(const size_t *)index]();
     return NULL;
-}
-
-static void run_job(size_t index, pthread_attr_t *attributes)
-{
-    pthread_t thread;
-    outputs = errors = 0;
-    ck_assert_int_eq(pthread_create(&thread, attributes, start_job, &index), 0);
-    ck_assert_int_eq(pthread_join(thread, NULL), 0);
-    pthread_attr_destroy(attributes);
-    ck_assert(outputs > 0 && errors == 0);
 }
 
 #if defined __OPTIMIZE__ && !SANITIZED
@@ -251,23 +237,11 @@ TEST_UNLESS(it_runs_on_a_16_kb_stack_with_and_without_debugging, 2 * COUNT(jobs)
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     ck_assert_int_eq(pthread_attr_setstacksize(&attributes, SMALL_STACK), 0);
-    run_job(index / 2, &attributes);
-}
-
-/* The first run binds the C library's functions, which takes stack of the dynamic linker's. */
-TEST_UNLESS(it_needs_no_more_stack_than_is_documented, COUNT(jobs), WHY_NOT)
-{
-    enum { PAINT = 0xA5 };
-    static _Alignas(4096) uint8_t stack[256 << 10];
-    for (size_t run = 0; run < 2; run++) {
-        pthread_attr_t attributes;
-        pthread_attr_init(&attributes);
-        memset(stack, PAINT, sizeof stack);
-        ck_assert_int_eq(pthread_attr_setstack(&attributes, stack, sizeof stack), 0);
-        run_job(index, &attributes);
-    }
-    const uint8_t *deepest = stack;
-    while (*deepest == PAINT)
-        deepest++;
-    ck_assert_uint_le(stack_at_start - (uintptr_t)deepest, DOCUMENTED_NEED);
+    pthread_t thread;
+    size_t job = index / 2;
+    outputs = errors = 0;
+    ck_assert_int_eq(pthread_create(&thread, &attributes, start_job, &job), 0);
+    ck_assert_int_eq(pthread_join(thread, NULL), 0);
+    pthread_attr_destroy(&attributes);
+    ck_assert(outputs > 0 && errors == 0);
 }

@@ -72,7 +72,7 @@ one_command_swaps_mesa_out_and_nothing_else() {
 }
 
 what_asks_for_mesa_by_name_is_content() {
-    apt-cache depends xorg | grep -x '  Depends: libglu1-mesa'
+    apt-cache show xorg | grep '^Depends:.* libglu1-mesa'
     apt-get --simulate install --no-install-recommends xorg >"$scratch/plan"
     grep '^Inst xorg ' "$scratch/plan"
     [ "$(grep -cE '^(Remv|Inst libglu1-mesa)' "$scratch/plan")" = 0 ]
@@ -136,7 +136,8 @@ i386_is_swapped_along_with_amd64() {
     for folder in i386 x86_64; do
         dpkg-query --search "/usr/lib/$folder-linux-gnu/libGLU.so.1" | grep ^libglu1-hotglu:
     done
-    apt-get --simulate satisfy 'libglu1-mesa:i386, libglu1-mesa:amd64' | grep '^0 upgraded, 0 newly'
+    apt-get --simulate satisfy 'libglu1-mesa:i386, libglu1-mesa:amd64' >"$scratch/plan"
+    [ "$(grep -cE '^(Remv|Inst) ' "$scratch/plan")" = 0 ]
     install_packages libglu1-mesa libglu1-mesa:i386 libglu1-mesa-dev
     [ "$(installed | grep -c hotglu)" = 0 ]
 }

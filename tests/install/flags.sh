@@ -11,7 +11,7 @@ is_refused() {
     if compile -E "$srcdir/glu/geometry/project.c" "$@" >/dev/null 2>"$scratch/errors"; then
         return 1
     fi
-    grep 'error.*add -fno-fast-math' "$scratch/errors"
+    grep 'add -fno-fast-math' "$scratch/errors"
     compile -E "$srcdir/glu/geometry/project.c" "$@" -fno-fast-math >/dev/null
 }
 

@@ -9,48 +9,9 @@ getconf GNU_LIBC_VERSION >/dev/null 2>&1 || skip 'only glibc has LD_AUDIT'
 unset LD_AUDIT LD_PRELOAD LD_LIBRARY_PATH
 
 run=$PWD/tools/hotglu-run ours=$PWD/.libs
-top=$(cd "$srcdir" && pwd)
-programs=$top/tests/install/programs
-cd "$scratch" || exit
-
-link() {
-    ${CC:-cc} -I"$top/include" ${GL_CFLAGS:-} -fPIC -Wl,--no-as-needed -Wl,-rpath-link,gl:glu "$@"
-}
-
-library() {
-    file=$1
-    shift
-    link -shared -Wl,-soname,"${file##*/}" -o "$file" "$@"
-}
-
-# The bundled GLU does nothing, so an upload shows that ours ran. It needs the bundled libGL, as
-# those from before GLVND do.
-mkdir gl glu
-{
-    echo glClear
-    ${NM:-nm} -DP --undefined-only "$ours/libGLU.so.1" | awk '$2 == "U" && /^gl[A-Z]/ { print $1 }'
-} | grep -vE 'glGetString$|glGetIntegerv|glTexImage[23]D|Buffer|Mipmap|Stringi' |
-    sed 's/.*/void &(void) {}/' >empty-gl.c
-printf 'void gluBuild%sDMipmaps(void) {}\n' 2 3 >empty-glu.c
-library gl/libGL.so.1 "$programs/old-gl.c" empty-gl.c &&
-    library glu/libGLU.so.1 empty-glu.c gl/libGL.so.1 &&
-    link -c "$programs/engine.c" "$programs/launcher.c" || exit
-
-draws() {
-    [ "$("$@")" = 'bundled 5' ]
-}
-
-# engine [OPTION...]: makes libengine.so.
-engine() {
-    library libengine.so engine.o "$@"
-}
-
-# launcher [OPTION...]: makes it, and a script that starts it with $FOLDERS searched first.
-launcher() {
-    link -o launcher launcher.o "$@" -Wl,-rpath,"$scratch" -ldl
-    printf '#!/bin/sh\nLD_LIBRARY_PATH=${FOLDERS:-/none}:$LD_LIBRARY_PATH exec ./launcher "$@"\n' >start
-    chmod +x start
-}
+# shellcheck source=tests/install/games.sh
+. "$srcdir/tests/install/games.sh"
+cd "$scratch" && make_parts || exit
 
 a_script_starts_a_launcher_whose_engine_bundles_gl() {
     engine glu/libGLU.so.1 gl/libGL.so.1

@@ -29,9 +29,9 @@ prints() {
     expected=$1
     shift
     rm -f "$scratch"/loaded.*
-    output=$(LD_DEBUG=libs LD_DEBUG_OUTPUT=$scratch/loaded "$@")
+    output=$(LD_DEBUG=bindings LD_DEBUG_OUTPUT=$scratch/loaded "$@")
     [ "$output" = "$expected" ]
-    loaded=$(sed -n 's/.*calling init: \(.*libGLU.*\)/\1/p' "$scratch"/loaded.* | xargs readlink -f)
+    loaded=$(grep -oh '/[^ ]*libGLU[^ ]*' "$scratch"/loaded.* | sort -u | xargs readlink -f)
     [ "$(echo "$loaded" | sort -u)" = "$(readlink -f "$libdir/libGLU.so.1")" ]
 }
 
@@ -68,7 +68,7 @@ with_gl_links_with() {
     rm -f libGLU.la
     run_make -j"${JOBS:-1}" libGLU.la
     [ "$(objdump -p .libs/libGLU.so | grep -oE 'lib(GL|OpenGL|OSMesa)\.so')" = "$3.so" ]
-    [ "$(PKG_CONFIG_PATH=. pkg-config --print-requires-private glu)" = "$2" ]
+    [ "$(PKG_CONFIG_PATH=. pkg-config --print-requires glu)" = "$2" ]
     cc -I"$source/include" "$programs/$4.c" -o scene -L.libs -lGLU $(pkg-config --libs "$2" "$4")
     [ "$(LD_LIBRARY_PATH=.libs ./scene)" = "$scene" ]
 }
@@ -83,7 +83,7 @@ secure_getenv_is_used_only_if_it_is_there() {
     cd "$(mktemp -d -p "$scratch")" || return
     "$source/configure" --quiet ac_cv_func_secure_getenv=no
     run_make glu/system/libcore_la-posix.lo
-    [ "$(nm glu/system/libcore_la-posix.o | grep -oE '\w*getenv')" = getenv ]
+    [ "$(nm glu/system/.libs/libcore_la-posix.o | grep -oE '\w*getenv')" = getenv ]
 }
 
 # The README runs the second command as root.
@@ -183,6 +183,10 @@ the_tarball_builds_and_installs() {
 check the_tarball_builds_and_installs
 [ $failed = 0 ] || exit 1
 while read -r test; do
+    case $test in *osmesa*)
+        pkg-config --exists osmesa || { echo "skipped: $test: OSMesa is not here" && continue; }
+        ;;
+    esac
     # shellcheck disable=SC2086
     case " ${*:-${test%% *}} " in *" ${test%% *} "*) check $test </dev/null ;; esac
 done <<END

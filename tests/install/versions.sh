@@ -1,5 +1,5 @@
 #!/bin/sh
-# The versions that the library asks of a system, and the one that it gives to build systems.
+# The versions that the library asks of a system, and what it tells build systems.
 # shellcheck source=tests/install/common.sh
 . "${srcdir:-.}/tests/install/common.sh"
 need_plain_shared_library
@@ -16,10 +16,19 @@ pkg_config_gives_the_version_that_recipes_ask_for() {
     PKG_CONFIG_PATH=. pkg-config --exact-version=9.0.3 glu
 }
 
+# As with Mesa's 9.0.3, GL comes with it.
+a_program_that_calls_gl_links_with_glu_alone() {
+    printf '#include <GL/glu.h>\nint main(void) { gluOrtho2D(0, 1, 0, 1); glFlush(); }\n' >"$scratch/game.c"
+    # shellcheck disable=SC2046
+    ${CC:-cc} -I"$srcdir/include" -L.libs "$scratch/game.c" -o "$scratch/game" \
+        $(PKG_CONFIG_PATH=.:${PKG_CONFIG_PATH:-} pkg-config --cflags --libs glu)
+}
+
 case $(${CC:-cc} -dumpmachine) in x86_64-*linux | x86_64-*linux-gnu)
     check needs_glibc_2_17_at_most .libs/libGLU.so.1
     check needs_glibc_2_17_at_most .libs/hotglu-audit.so
     ;;
 esac
 check pkg_config_gives_the_version_that_recipes_ask_for
+[ "${cross_compiling:-no}" = yes ] || check a_program_that_calls_gl_links_with_glu_alone
 finish

@@ -14,7 +14,7 @@
 __attribute__((constructor)) static void skip_without_a_display(void)
 {
     if (!getenv("DISPLAY") && !getenv("WAYLAND_DISPLAY")) {
-        puts("There is no display. Run ./build.sh check, or xvfb-run -a make check.");
+        puts("skipped: the tests on a driver, as there is no display; try xvfb-run -a make check");
         exit(77);
     }
 }
