@@ -74,14 +74,27 @@ static void read_cpu(const char *cursor)
         complain("HOTGLU_CPU", word, "c, sse2, ssse3, avx2, neon");
 }
 
+static bool wants_debugging(void)
+{
+    const char *cursor = hg_variable("HOTGLU_DEBUG");
+    const struct word word = next_word(&cursor);
+    return word.length && !word_is(word, "0") && !word_is(word, "no") && !word_is(word, "off") &&
+           !word_is(word, "false");
+}
+
+/* So that a user sees that the swap worked, whatever the program calls. The settings are not read
+ * yet, since a program may set them itself before its first call. */
+__attribute__((constructor)) static void announce(void)
+{
+    if (wants_debugging())
+        hg_say("in use as this program's GLU");
+}
+
 static void read_settings(void)
 {
     read_mipmap(hg_variable("HOTGLU_MIPMAP"));
     read_cpu(hg_variable("HOTGLU_CPU"));
-    const char *cursor = hg_variable("HOTGLU_DEBUG");
-    const struct word debug = next_word(&cursor);
-    settings.debug = debug.length && !word_is(debug, "0") && !word_is(debug, "no") &&
-                     !word_is(debug, "off") && !word_is(debug, "false");
+    settings.debug = wants_debugging();
 }
 
 const struct environment *hg_environment(void)

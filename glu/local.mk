@@ -13,7 +13,17 @@ libcore_la_SOURCES = $(core_sources)
 libcore_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden -ftree-vectorize -fno-trapping-math \
 	$(WINDOWS_CFLAGS)
 libcore_la_CPPFLAGS = $(AM_CPPFLAGS) -DHAVE_SECURE_GETENV=$(HAVE_SECURE_GETENV)
-libcore_la_LIBADD = -lm
+libcore_la_LIBADD = -lm $(DL_LIBS)
+
+EXTRA_DIST += tools/old-libdl.c
+if OLD_LIBDL
+old_libdl = tools/old-libdl.so
+link_old_libdl = -Wl,$(old_libdl)
+CLEANFILES += tools/old-libdl.so
+tools/old-libdl.so: $(srcdir)/tools/old-libdl.c
+	$(AM_V_CCLD)$(MKDIR_P) tools && \
+	$(CC) -shared -fPIC -nostdlib -Wl,-soname,libdl.so.2 -o $@ $(srcdir)/tools/old-libdl.c
+endif
 
 if WINDOWS
 # The names are Microsoft's, with no "lib" and no @8, and libtool has no way to ask for that.
@@ -38,7 +48,8 @@ libGLU_la_SOURCES =
 libGLU_la_LIBTOOLFLAGS =
 libGLU_la_LIBADD = libcore.la $(GL_LIBS)
 # libGLU.so.1.3.2: ldconfig points libGLU.so.1 at it when it shares a folder with Mesa's 1.3.1.
-libGLU_la_LDFLAGS = -version-number 1:3:2 -no-undefined -rpath /usr/lib
+libGLU_la_LDFLAGS = -version-number 1:3:2 -no-undefined -rpath /usr/lib $(link_old_libdl)
+EXTRA_libGLU_la_DEPENDENCIES = $(old_libdl)
 
 # libtool cannot install into a path with a space, and would add a .la file that nobody wants.
 # pkglibdir is for hotglu-run's LD_LIBRARY_PATH, where libdir would hide a program's other libraries.

@@ -19,7 +19,7 @@ make_in fuzz libcore.la
 others=$(sed -n 's|^/\* Also built from: \(.*\) \*/$|\1|p' "$source")
 # shellcheck disable=SC2086
 clang -std=c11 -D_GNU_SOURCE -ffp-contract=off $flags -fsanitize=fuzzer -Iinclude -I. -Ibuild/fuzz \
-    "$source" $others build/fuzz/.libs/libcore.a -lm -o "build/fuzz/$name"
+    "$source" $others build/fuzz/.libs/libcore.a -lm -ldl -o "build/fuzz/$name"
 mkdir -p "build/fuzz/$name-corpus"
 "build/fuzz/$name" -max_total_time="$seconds" -timeout=25 -artifact_prefix="build/fuzz/$name-" \
     "$@" "build/fuzz/$name-corpus"

@@ -9,14 +9,16 @@ export_gl = -Wl,--dynamic-list=$(srcdir)/tests/support/gl-symbols.list
 
 # What a Check program links with. It has no GL unless it adds one.
 test_ldadd = tests/libsupport.la libcore.la $(CHECK_LIBS) -ldl
-test_ldflags = $(export_gl) -Wl,--undefined=__wrap_malloc \
-	-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc,--wrap=free
+test_ldflags = $(export_gl) $(watch_allocations)
+watch_allocations = -Wl,--undefined=__wrap_malloc \
+	-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc,--wrap=free \
+	-Wl,--wrap=hg_map_pages,--wrap=hg_unmap_pages
 
 if HAVE_CHECK
 check_LTLIBRARIES += tests/libsupport.la
 tests_libsupport_la_SOURCES = tests/support/allocations.c tests/support/allocations.h \
 	tests/support/guarded.c tests/support/guarded.h tests/support/main.c tests/support/test.h \
-	tests/support/mesa.c tests/support/mesa.h tests/support/random.h
+	tests/support/mesa.c tests/support/mesa.h tests/support/random.h tests/support/traps.h
 
 check_PROGRAMS += tests/check-strings
 TESTS += tests/check-strings

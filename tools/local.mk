@@ -11,16 +11,6 @@ hotglu_audit_la_LDFLAGS = -module -avoid-version -rpath /usr/lib $(link_old_libd
 hotglu_audit_la_LIBADD = $(DL_LIBS)
 EXTRA_hotglu_audit_la_DEPENDENCIES = $(old_libdl)
 
-EXTRA_DIST += tools/old-libdl.c
-if OLD_LIBDL
-old_libdl = tools/old-libdl.so
-link_old_libdl = -Wl,$(old_libdl)
-CLEANFILES += tools/old-libdl.so
-tools/old-libdl.so: $(srcdir)/tools/old-libdl.c
-	$(AM_V_CCLD)$(MKDIR_P) tools && \
-	$(CC) -shared -fPIC -nostdlib -Wl,-soname,libdl.so.2 -o $@ $(srcdir)/tools/old-libdl.c
-endif
-
 # Checked at every make, since `make install libdir=...` can change it.
 tools/hotglu-run: $(srcdir)/tools/hotglu-run.in hotglu-audit.la always
 	@$(MKDIR_P) tools && \

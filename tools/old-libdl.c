@@ -10,4 +10,9 @@
     }
 
 NAME_ONLY(dladdr)
+NAME_ONLY(dladdr1)
+NAME_ONLY(dlclose)
+NAME_ONLY(dlerror)
 NAME_ONLY(dlinfo)
+NAME_ONLY(dlopen)
+NAME_ONLY(dlsym)

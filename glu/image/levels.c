@@ -6,6 +6,7 @@
 #include "glu/image/halve.h"
 #include "glu/image/resize.h"
 #include "glu/image/resize_bytes.h"
+#include "glu/system/traps.h"
 
 struct method hg_method_for(struct method method, const struct format *format)
 {
@@ -67,8 +68,8 @@ static size_t make_levels(const struct image *above, const struct image *levels,
     return hg_resize(above, levels, method);
 }
 
-bool hg_fill_levels(const struct image *source, const struct image *levels, size_t count,
-                    const struct method *method, const char **kernel)
+static bool fill_levels(const struct image *source, const struct image *levels, size_t count,
+                        const struct method *method, const char **kernel)
 {
     const size_t first = levels[0].texels == source->texels;
     for (size_t done = first; done < count;) {
@@ -82,4 +83,14 @@ bool hg_fill_levels(const struct image *source, const struct image *levels, size
         done += made;
     }
     return !(method->cutoff > 0) || hg_keep_coverage(levels, count, method->cutoff);
+}
+
+bool hg_fill_levels(const struct image *source, const struct image *levels, size_t count,
+                    const struct method *method, const char **kernel)
+{
+    float_state hosts;
+    mask_traps(&hosts);
+    const bool done = fill_levels(source, levels, count, method, kernel);
+    restore_traps(&hosts);
+    return done;
 }

@@ -97,6 +97,18 @@ static size_t tile_texels(const struct resizer *resizer)
     return resizer->spans[0].outputs * resizer->spans[1].outputs * resizer->spans[2].outputs;
 }
 
+/* Means of four integers are whole quarters. An eighth more moves only the halves to another side.
+ */
+static void push_halves_up(void *means, size_t count, enum precision precision)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (precision == SINGLE)
+            ((float *)means)[i] += 0.125F;
+        else
+            ((double *)means)[i] += 0.125;
+    }
+}
+
 /* Takes each filter's result. The second may be NULL. */
 static void encode_tile(const struct resizer *resizer, enum precision precision,
                         void *const results[MAX_FILTERS])
@@ -110,6 +122,8 @@ static void encode_tile(const struct resizer *resizer, enum precision precision,
                          channels);
     if (resizer->scaled && !resizer->to_midway)
         kernels->scale(results[0], texels, channels, resizer->factors);
+    if (resizer->halves_up)
+        push_halves_up(results[0], texels * channels, precision);
     for (size_t k = 0; k < (resizer->to_midway ? resizer->filter_count : 1); k++) {
         struct excerpt excerpt = {x->output,
                                   y->output,

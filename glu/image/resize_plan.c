@@ -27,21 +27,24 @@ static enum precision choose_precision(const struct resizer *resizer)
                : SINGLE;
 }
 
-static void find_factors(struct resizer *resizer, const struct method *method)
+/* Masks are indices of 0 and 1, and a line of them would vanish if a half went to the even side. So
+ * an exact halving of whole indices rounds it up, as the halving kernels and Mesa do. */
+static bool rounds_halves_up(const struct resizer *resizer)
+{
+    const struct axis *const axes = resizer->filters[0].axes;
+    return resizer->in.pixel.format->meaning == MEANING_INDEX &&
+           resizer->in.pixel.type->kind != KIND_FLOAT &&
+           resizer->out.pixel.type->kind != KIND_FLOAT && axes[0].in == 2 * axes[0].out &&
+           axes[1].in == 2 * axes[1].out && axes[2].in == axes[2].out;
+}
+
+static void find_factors(struct resizer *resizer)
 {
     const struct pixel *const in = &resizer->in.pixel, *const out = &resizer->out.pixel;
     resizer->scaled = in->type != out->type && in->format->meaning != MEANING_INDEX;
     for (size_t i = 0; resizer->scaled && i < resizer->channels; i++)
         resizer->factors[i] =
             i < resizer->in.curved ? 1 : hg_full_scale(out, i) / hg_full_scale(in, i);
-    /* A bitmap has no halving kernel, but its halving too rounds a half up. */
-    const struct axis *const axes = resizer->filters[0].axes;
-    if (resizer->in.image->pixel.type->kind == KIND_BITMAP && !resizer->scaled &&
-        method->filter == FILTER_BOX && axes[0].in == 2 * axes[0].out &&
-        axes[1].in == 2 * axes[1].out) {
-        resizer->scaled = true;
-        resizer->factors[0] = 1.125;
-    }
     /* Floats must not overflow, nor be so far beyond an integer's range that their errors show. */
     const float most = out->type->kind == KIND_FLOAT ? 0x1p100F : resizer->scaled ? 4 : 0x1p15F;
     resizer->most_in_single = (union float_bits){most}.bits;
@@ -134,6 +137,7 @@ void hg_plan_resizing(struct resizer *resizer, const struct image *source,
         resizer->spans[i] = (struct span){.output = SIZE_MAX, .phase = -1};
     }
     order_passes(resizer);
-    find_factors(resizer, method);
+    find_factors(resizer);
+    resizer->halves_up = rounds_halves_up(resizer);
     resizer->precision = choose_precision(resizer);
 }

@@ -35,7 +35,7 @@ struct resizer {
     size_t order[AXES], passes; /* the axes that change */
     struct tile_filter filters[MAX_FILTERS];
     size_t filter_count;
-    bool in_parts, scaled, relative;
+    bool in_parts, scaled, relative, halves_up;
     double factors[MAX_CHANNELS]; /* from the source's type to the output's */
     enum precision precision;
     uint32_t most_in_single; /* the bits of a magnitude */

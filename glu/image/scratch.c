@@ -22,11 +22,14 @@
 #endif
 
 /* In a part of this size, one huge page is cheaper than the small ones. A tile has no such part. */
-enum { WORTH_A_HUGE_PAGE = 512 << 10, WORTH_PREFAULTING = 32 << 10 };
+enum { WORTH_A_HUGE_PAGE = 512 << 10 };
+
+/* From this size, the page faults that a mapping saves cost more than its system calls. */
+enum { WORTH_MAPPING = 32 << 10 };
 
 struct kept_block {
     atomic_bool taken;
-    void *heap;
+    struct allocation allocation;
     uint8_t *memory;
     size_t size;
 };
@@ -44,16 +47,32 @@ static void return_block(struct kept_block *block)
     atomic_store_explicit(&block->taken, false, memory_order_release);
 }
 
-static uint8_t *allocate_aligned(void **heap, size_t size, size_t alignment)
+static uint8_t *allocate_aligned(struct allocation *allocation, size_t size, size_t alignment,
+                                 bool mapped)
 {
-    uint8_t *const memory = *heap = malloc(size + alignment);
-    return memory ? memory + -(uintptr_t)memory % alignment : NULL;
+    size += alignment;
+    uint8_t *const memory = mapped ? hg_map_pages(size) : malloc(size);
+    *allocation = (struct allocation){memory, memory && mapped ? size : 0};
+    if (!memory)
+        return NULL;
+    ASAN_POISON_MEMORY_REGION(memory, size);
+    return memory + -(uintptr_t)memory % alignment;
+}
+
+static void free_allocation(const struct allocation *allocation)
+{
+    ASAN_UNPOISON_MEMORY_REGION(allocation->start, allocation->mapped);
+    if (allocation->mapped)
+        hg_unmap_pages(allocation->start, allocation->mapped);
+    else
+        free(allocation->start);
 }
 
 static void empty_block(struct kept_block *block)
 {
-    free(block->heap);
-    block->heap = block->memory = NULL;
+    free_allocation(&block->allocation);
+    block->allocation = (struct allocation){0};
+    block->memory = NULL;
     block->size = 0;
 }
 
@@ -61,14 +80,9 @@ static void enlarge_block(struct kept_block *block, size_t needed, bool huge)
 {
     const size_t size = huge ? (size_t)align_up(needed, HUGE_PAGE) : needed;
     empty_block(block);
-    block->memory = allocate_aligned(&block->heap, size, huge ? HUGE_PAGE : CACHE_LINE);
-    if (!block->memory)
-        return;
-    block->size = size;
-    if (huge)
-        hg_ask_for_huge_pages(block->memory, size);
-    else if (size >= WORTH_PREFAULTING)
-        hg_prefault(block->memory, size);
+    block->memory = allocate_aligned(&block->allocation, size, huge ? HUGE_PAGE : CACHE_LINE,
+                                     size >= WORTH_MAPPING);
+    block->size = block->memory ? size : 0;
 }
 
 static uint8_t *take_memory(struct scratch *scratch, size_t size, bool huge)
@@ -88,10 +102,7 @@ static uint8_t *take_memory(struct scratch *scratch, size_t size, bool huge)
         scratch->kept = block;
         return block->memory;
     }
-    uint8_t *const memory = allocate_aligned(&scratch->heap, size, CACHE_LINE);
-    if (memory)
-        hg_ask_for_huge_pages(memory, size);
-    return memory;
+    return allocate_aligned(&scratch->own, size, CACHE_LINE, size > MAX_KEPT_BLOCK);
 }
 
 bool hg_scratch_take(struct scratch *scratch, size_t count, const uint64_t *sizes, void **parts)
@@ -119,7 +130,7 @@ void hg_scratch_release(struct scratch *scratch)
     if (scratch->kept)
         return_block(scratch->kept);
     else
-        free(scratch->heap);
+        free_allocation(&scratch->own);
 }
 
 __attribute__((destructor)) void hg_scratch_forget(void)

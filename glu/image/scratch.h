@@ -7,9 +7,14 @@
 
 enum { CACHE_LINE = 64, MAX_KEPT_BLOCK = 8 << 20 };
 
+struct allocation {
+    void *start;
+    size_t mapped; /* its size, or 0 if it is from malloc */
+};
+
 struct scratch {
     struct kept_block *kept; /* or NULL */
-    void *heap;              /* if not kept */
+    struct allocation own;   /* if not kept */
 };
 
 /* Gives each of `count` parts its own cache-aligned memory, in one block. On false there is nothing

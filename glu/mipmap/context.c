@@ -46,7 +46,6 @@ static const struct availability features[] = {
 static const struct availability plain_names[] = {
     [BIND_BUFFER] = {15, 11, {NULL}},
     [GENERATE_MIPMAP] = {30, 20, {"GL_ARB_framebuffer_object"}},
-    [GET_BUFFER_PARAMETER] = {15, 11, {NULL}},
     [GET_INDEXED_STRING] = {30, 30, {NULL}},
     [TEX_IMAGE_3D] = {12, 30, {NULL}},
 };
@@ -68,6 +67,9 @@ bool hg_current_context(struct context *context)
     for (; is_digit(*text) && major < 9; text++)
         major = 10 * major + (*text - '0');
     context->version = 10 * major + (text[0] == '.' && is_digit(text[1]) ? text[1] - '0' : 0);
+    /* GLX gives its own version and then the server's, as in "1.4 (2.1 Mesa 7.0.4)". */
+    text += strcspn(text, " ");
+    context->indirect = strncmp(text, " (", 2) == 0 && is_digit(text[2]);
     return true;
 }
 

@@ -8,7 +8,8 @@
 
 struct context {
     bool es;
-    int version; /* 10 * major + minor */
+    bool indirect; /* GLX sends the calls to the X server */
+    int version;   /* 10 * major + minor */
 };
 
 enum feature {

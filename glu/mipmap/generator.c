@@ -45,16 +45,20 @@ static GLint exchange_parameter(const struct texture *texture, GLenum name, GLin
 }
 
 GLint hg_open_2d(struct texture *texture, struct trace *trace, GLenum target, GLint internal_format,
-                 const void *data)
+                 const struct image *source)
 {
     if (target != GL_TEXTURE_2D && !is_cube_face(target))
         return refuse(trace, GLU_INVALID_ENUM, "the target is neither 2D nor a cube face");
-    const GLint error = hg_texture_open(texture, trace, target, internal_format, 2, data);
-    if (!error && hg_context_has(&texture->context, FEATURE_IMMUTABLE) &&
-        get_parameter(texture, GL_TEXTURE_IMMUTABLE_FORMAT)) {
+    GLint error = hg_texture_open(texture, trace, target, internal_format, 2);
+    if (error)
+        return error;
+    if (source && source->texels && hg_is_in_buffer(texture->transfer.buffer, source))
+        error = refuse_offset(trace);
+    else if (hg_context_has(&texture->context, FEATURE_IMMUTABLE) &&
+             get_parameter(texture, GL_TEXTURE_IMMUTABLE_FORMAT))
+        error = refuse(trace, GLU_INVALID_OPERATION, "the texture is immutable");
+    if (error)
         hg_texture_close(texture);
-        return refuse(trace, GLU_INVALID_OPERATION, "the texture is immutable");
-    }
     return error;
 }
 

@@ -66,14 +66,29 @@ static void apply_settings(struct recipe *recipe, const struct texture *texture,
         recipe->size = source->size;
 }
 
+/* A proxy may refuse an internal format that its target takes, so the upload has the last word. */
+static GLint fit_size(struct texture *texture, const struct image *source, struct extent *size)
+{
+    const GLint error =
+        hg_texture_fit(texture, hg_built_pixel(source->pixel, texture->dimensions), size);
+    texture->doubted = error == GLU_INVALID_ENUM;
+    return texture->doubted ? 0 : error;
+}
+
+/* For a size that stays as it is. */
+static GLint check_size(struct texture *texture, const struct image *source)
+{
+    struct extent size = source->size;
+    return fit_size(texture, source, &size);
+}
+
 static GLint make_whole_chain(struct texture *texture, const struct image *source)
 {
     struct recipe recipe = {.size = hg_nearest_powers(source->size),
                             .method = {.filter = FILTER_BOX_OR_LINEAR, .wrap = true}};
     if (texture->dimensions == 2)
         apply_settings(&recipe, texture, source);
-    const GLint error =
-        hg_texture_fit(texture, hg_built_pixel(source->pixel, texture->dimensions), &recipe.size);
+    const GLint error = fit_size(texture, source, &recipe.size);
     recipe.count = hg_full_count(recipe.size);
     return error ? error : hg_texture_make(texture, source, &recipe);
 }
@@ -85,9 +100,28 @@ static GLint make_range(struct texture *texture, const struct image *source,
                                   .count = (size_t)(range->max - range->level) + 1,
                                   .unsent = (size_t)(range->base - range->level),
                                   .first_sent = range->base};
-    const GLint error =
-        hg_texture_check(texture, hg_built_pixel(source->pixel, texture->dimensions), source->size);
+    const GLint error = check_size(texture, source);
     return error ? error : hg_texture_make(texture, source, &recipe);
+}
+
+/* We do not read pixel buffers. But one texel needs no filtering, so GL can fetch it. */
+static GLint make_from_buffer(struct texture *texture, const struct image *source,
+                              const void *offset, const struct level_range *range)
+{
+    if (!is_one_texel(source->size) || source->pixel.type->kind == KIND_BITMAP)
+        return refuse_offset(texture->trace);
+    const GLint error = check_size(texture, source);
+    return error ? error : hg_texture_pass_on(texture, source, offset, range ? range->base : 0);
+}
+
+static GLint make_texture(struct texture *texture, const struct image *source, const void *data,
+                          const struct level_range *range)
+{
+    if (hg_is_in_buffer(texture->transfer.buffer, source))
+        return make_from_buffer(texture, source, data, range);
+    if (!data && texture->dimensions != 2)
+        return refuse(texture->trace, GLU_INVALID_VALUE, "the data is NULL");
+    return range ? make_range(texture, source, range) : make_whole_chain(texture, source);
 }
 
 static GLint check_and_make(struct trace *call, size_t dimensions, const struct level_range *range,
@@ -102,19 +136,18 @@ static GLint check_and_make(struct trace *call, size_t dimensions, const struct 
         error = refuse(call, GLU_INVALID_ENUM, "there are no 3D bitmaps");
     if (!error && range)
         error = check_range(call, range, size, dimensions);
-    if (!error && !data && (dimensions != 2 || size.width > 1 || size.height > 1))
+    if (!error && !data && !is_one_texel(size))
         error = refuse(call, GLU_INVALID_VALUE, "the data is NULL");
     struct texture texture;
     if (!error)
-        error =
-            hg_texture_open(&texture, call, call->target, call->internal_format, dimensions, data);
+        error = hg_texture_open(&texture, call, call->target, call->internal_format, dimensions);
     if (error)
         return error;
 
     struct image source;
     error = hg_check_image(call, data, size, pixel, &texture.transfer.callers, &source);
     if (!error)
-        error = range ? make_range(&texture, &source, range) : make_whole_chain(&texture, &source);
+        error = make_texture(&texture, &source, data, range);
     hg_texture_close(&texture);
     return error;
 }

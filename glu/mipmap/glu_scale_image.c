@@ -30,10 +30,11 @@ static GLint describe(struct trace *call, enum direction direction, const void *
 {
     struct context context;
     const bool has_context = hg_current_context(&context);
-    if (has_context && hg_is_buffer_offset(&context, direction, data))
-        return refuse(call, GLU_INVALID_OPERATION, "the data is an offset into a pixel buffer");
     const struct pixel_store store = hg_read_store(has_context ? &context : NULL, direction, 2);
-    return hg_check_image(call, data, size, pixel, &store, image);
+    const GLint error = hg_check_image(call, data, size, pixel, &store, image);
+    if (!error && has_context && hg_is_in_buffer(hg_bound_buffer(&context, direction), image))
+        return refuse_offset(call);
+    return error;
 }
 
 static GLint check_and_scale(struct trace *call, const void *data_in, GLsizei width_out,

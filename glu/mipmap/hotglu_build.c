@@ -65,7 +65,7 @@ static GLint upload_planned(struct trace *call, const hotglu_chain *plan, const 
     if (!error && (texels || size))
         error = hg_place_plan(call, &chain, texels, size);
     if (!error)
-        error = hg_open_2d(&texture, call, call->target, call->internal_format, texels);
+        error = hg_open_2d(&texture, call, call->target, call->internal_format, chain.levels);
     if (error)
         return error;
     error = check_driver_takes(&texture, chain.levels);
@@ -102,7 +102,7 @@ static GLint build_chain(struct trace *call, const hotglu_image *image,
     if (image->pixels)
         error = hg_read_image(call, image, request.pixel, &source);
     if (!error)
-        error = hg_open_2d(&texture, call, call->target, call->internal_format, image->pixels);
+        error = hg_open_2d(&texture, call, call->target, call->internal_format, &source);
     if (error)
         return error;
 

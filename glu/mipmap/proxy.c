@@ -1,10 +1,8 @@
 /* Fits a texture to the driver: by its size limits, and then by asking the target's proxy. */
 #include "glu/mipmap/texture.h"
 
-/* The least GL_MAX_TEXTURE_SIZE and GL_MAX_3D_TEXTURE_SIZE that GL allows. */
-enum { GUARANTEED_SIDE = 64, GUARANTEED_3D_SIDE = 16, CUBE_FACES = 6 };
-
-static const struct extent one_texel = {1, 1, 1};
+/* The least GL_MAX_TEXTURE_SIZE that GL allows. */
+enum { GUARANTEED_SIDE = 64, CUBE_FACES = 6 };
 
 /* The first three rows also serve a target that we do not know, by its dimensions. */
 static const struct target_kind {
@@ -56,13 +54,6 @@ static bool proxy_takes(const struct texture *texture, const struct target_kind 
     return get_level_parameter(kind->proxy, level, GL_TEXTURE_WIDTH) != 0;
 }
 
-static bool proxy_takes_rgba(const struct texture *texture, const struct target_kind *kind,
-                             struct extent size)
-{
-    const struct pixel rgba = pixel_of(hg_find_format(GL_RGBA), hg_find_type(GL_UNSIGNED_BYTE));
-    return proxy_takes(texture, kind, GL_RGBA, rgba, size);
-}
-
 static size_t read_limit(GLenum name, size_t otherwise)
 {
     const GLint limit = get_integer(name);
@@ -103,42 +94,24 @@ static struct extent clamped_to_limits(const struct target_kind *kind, struct ex
                            clamped_side(size.depth, limits.depth)};
 }
 
-/* Whether every desktop GL from 1.2 on must take the target, the internal format and such texels.
- */
-static bool is_universal(const struct texture *texture, struct pixel pixel)
+/* Halves `size` until the proxy takes it. False, with no change, if it takes none. */
+static bool fit_to_proxy(const struct texture *texture, const struct target_kind *kind,
+                         GLint internal_format, struct pixel pixel, struct extent *size)
 {
-    const struct context *const context = &texture->context;
-    const GLenum format = pixel.format->name;
-    if (texture->target != kinds[texture->dimensions - 1].target || context->es ||
-        context->version < 12 || pixel.type->name == GL_HALF_FLOAT ||
-        pixel.format->meaning == MEANING_DEPTH || format == GL_RG)
-        return false;
-    switch (texture->internal_format) {
-    case 3:
-    case 4:
-    case GL_RGB:
-    case GL_RGBA:
-    case GL_RGB8:
-    case GL_RGBA8: return pixel.format->channels >= 3 || hg_context_is_legacy(context);
-    case 1:
-    case 2:
-    case GL_ALPHA:
-    case GL_LUMINANCE:
-    case GL_LUMINANCE_ALPHA: return hg_context_is_legacy(context);
-    default: return false;
-    }
+    struct extent tried = halved_to_limits(kind, *size);
+    for (; !proxy_takes(texture, kind, internal_format, pixel, tried); tried = half_extent(tried))
+        if (is_one_texel(tried))
+            return false;
+    *size = tried;
+    return true;
 }
 
-/* A question costs as much as making the levels of a small texture. An ordinary texture within the
- * limits needs only one, since it can raise no error, and none if GL guarantees room for it. */
-static bool fits_at_once(const struct texture *texture, const struct target_kind *kind,
-                         struct pixel pixel, struct extent size)
+/* A volume can be BPTC, but Mesa's drivers raise an error if its proxy is asked about that. */
+static bool may_ask_about_format(const struct texture *texture)
 {
-    if (!is_universal(texture, pixel) || !same_extent(halved_to_limits(kind, size), size))
-        return false;
-    return larger(size.width, larger(size.height, size.depth)) <=
-               (texture->dimensions == 3 ? GUARANTEED_3D_SIDE : GUARANTEED_SIDE) ||
-           proxy_takes(texture, kind, texture->internal_format, pixel, size);
+    return texture->target != GL_TEXTURE_3D ||
+           texture->internal_format < GL_COMPRESSED_RGBA_BPTC_UNORM ||
+           texture->internal_format > GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT;
 }
 
 GLint hg_texture_fit(const struct texture *texture, struct pixel pixel, struct extent *size)
@@ -146,30 +119,18 @@ GLint hg_texture_fit(const struct texture *texture, struct pixel pixel, struct e
     if (is_cube_face(texture->target) && size->width != size->height)
         return refuse(texture->trace, GLU_INVALID_VALUE, "a cube face is not square");
     const struct target_kind *const kind = kind_of(texture);
-    if (fits_at_once(texture, kind, pixel, *size))
-        return 0;
+    const struct pixel rgba = pixel_of(hg_find_format(GL_RGBA), hg_find_type(GL_UNSIGNED_BYTE));
     /* A question that raises a GL error leaves the last answer in the proxy, so an empty texture
      * goes first. If even that leaves one, the proxy is not listening: in a display list, Mesa's
      * drivers compile questions about cube maps. */
     if (hg_context_has(&texture->context, FEATURE_PROXY) &&
-        !proxy_takes_rgba(texture, kind, (struct extent){0, 0, 0})) {
-        for (struct extent tried = halved_to_limits(kind, *size);; tried = half_extent(tried)) {
-            if (proxy_takes(texture, kind, texture->internal_format, pixel, tried)) {
-                *size = tried;
-                return 0;
-            }
-            if (same_extent(tried, one_texel))
-                break;
-        }
-        if (proxy_takes_rgba(texture, kind, one_texel))
-            return refuse(texture->trace, GLU_INVALID_ENUM,
-                          "the driver refuses the internal format, or its pairing with the format");
+        !proxy_takes(texture, kind, GL_RGBA, rgba, (struct extent){0, 0, 0})) {
+        if (may_ask_about_format(texture) &&
+            fit_to_proxy(texture, kind, texture->internal_format, pixel, size))
+            return 0;
+        if (fit_to_proxy(texture, kind, GL_RGBA, rgba, size))
+            return refuse_internal_format(texture->trace);
     }
     *size = clamped_to_limits(kind, *size);
     return 0;
-}
-
-GLint hg_texture_check(const struct texture *texture, struct pixel pixel, struct extent size)
-{
-    return is_universal(texture, pixel) ? 0 : hg_texture_fit(texture, pixel, &size);
 }

@@ -16,7 +16,7 @@ static GLint spelled_for(const struct context *context, GLint internal_format)
 }
 
 GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum target,
-                      GLint internal_format, size_t dimensions, const void *data)
+                      GLint internal_format, size_t dimensions)
 {
     struct context *const context = &texture->context;
     if (!hg_current_context(context))
@@ -27,11 +27,10 @@ GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum targe
     if (dimensions == 3 ? !texture->tex_image_3d
                         : dimensions == 1 && !hg_context_has(context, FEATURE_DESKTOP))
         return refuse(trace, GLU_INCOMPATIBLE_GL_VERSION, "the context has no such textures");
-    if (hg_is_buffer_offset(context, UNPACK, data))
-        return refuse(trace, GLU_INVALID_OPERATION, "the data is an offset into a pixel buffer");
     texture->target = target;
     texture->internal_format = spelled_for(context, internal_format);
     texture->dimensions = dimensions;
+    texture->doubted = false;
     texture->trace = trace;
     return hg_transfer_begin(&texture->transfer, trace, context, UNPACK, dimensions);
 }
@@ -55,26 +54,62 @@ void hg_tex_image(const struct texture *texture, GLenum target, GLint level, GLi
                               format, type, texels);
 }
 
-/* With no proxy to ask beforehand, ES can still say whether a level came to be. */
-static bool was_refused(const struct texture *texture, GLint number, const struct image *level)
+/* Where no proxy has vouched for the internal format, the level itself must show that it came to
+ * be. It cannot while a display list is only being compiled. */
+static bool must_look(const struct texture *texture)
 {
-    return texture->context.es && hg_context_has(&texture->context, FEATURE_LEVEL_QUERY) &&
-           get_level_parameter(texture->target, number, GL_TEXTURE_WIDTH) !=
-               (GLint)level->size.width;
+    const struct context *const context = &texture->context;
+    return (texture->doubted || context->es) && hg_context_has(context, FEATURE_LEVEL_QUERY) &&
+           !(hg_context_is_legacy(context) && get_integer(GL_LIST_MODE) == GL_COMPILE);
+}
+
+/* The level's internal format, or 0 if it is not of this width. */
+static GLint format_of_level(const struct texture *texture, GLint number, size_t width)
+{
+    return get_level_parameter(texture->target, number, GL_TEXTURE_WIDTH) == (GLint)width
+               ? get_level_parameter(texture->target, number, GL_TEXTURE_INTERNAL_FORMAT)
+               : 0;
+}
+
+static GLint upload_first(const struct texture *texture, GLint number, const struct image *level,
+                          const void *data)
+{
+    const bool looks = must_look(texture);
+    /* ES reports another name than it was given, so there an old level cannot be told from ours. */
+    const GLint before =
+        looks && texture->doubted ? format_of_level(texture, number, level->size.width) : 0;
+    hg_tex_image(texture, texture->target, number, texture->internal_format, level->size,
+                 level->pixel, data);
+    if (!looks)
+        return 0;
+    const GLint after = format_of_level(texture, number, level->size.width);
+    const bool came_to_be = after && (after != before || after == texture->internal_format);
+    return came_to_be ? 0 : refuse_internal_format(texture->trace);
 }
 
 GLint hg_texture_upload(struct texture *texture, const struct image *levels, size_t count,
                         GLint first_number)
 {
-    for (size_t i = 0; i < count; i++) {
+    GLint error = 0;
+    for (size_t i = 0; i < count && !error; i++) {
         const struct image *const level = &levels[i];
         hg_transfer_reach(&texture->transfer, level);
-        hg_tex_image(texture, texture->target, first_number + (GLint)i, texture->internal_format,
-                     level->size, level->pixel, level->texels);
-        if (i == 0 && was_refused(texture, first_number, level))
-            return refuse(texture->trace, GLU_INVALID_ENUM, "the driver refused the first level");
+        if (i == 0)
+            error = upload_first(texture, first_number, level, level->texels);
+        else
+            hg_tex_image(texture, texture->target, first_number + (GLint)i,
+                         texture->internal_format, level->size, level->pixel, level->texels);
     }
-    return 0;
+    return error;
+}
+
+GLint hg_texture_pass_on(struct texture *texture, const struct image *source, const void *data,
+                         GLint number)
+{
+    texture->trace->size = source->size;
+    texture->trace->levels = 1;
+    hg_transfer_end(&texture->transfer);
+    return upload_first(texture, number, source, data);
 }
 
 static GLint upload_chain(struct texture *texture, const struct chain *chain,

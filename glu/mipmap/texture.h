@@ -11,6 +11,7 @@ struct texture {
     GLenum target;
     GLint internal_format; /* as this context spells it */
     size_t dimensions;
+    bool doubted; /* the proxy has not taken the internal format, so the upload must tell */
     struct context context;
     PFNGLTEXIMAGE3DPROC tex_image_3d; /* in 3D only */
     struct transfer transfer;
@@ -27,14 +28,12 @@ struct recipe {
 
 /* Until hg_texture_close, GL reads client memory. On an error there is nothing to close. */
 GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum target,
-                      GLint internal_format, size_t dimensions, const void *data);
+                      GLint internal_format, size_t dimensions);
 void hg_texture_close(struct texture *texture);
 
-/* Refuses a cube face that is not square, and shrinks `size` until the driver takes it. */
+/* Refuses a cube face that is not square, and shrinks `size` until the driver takes it. With
+ * GLU_INVALID_ENUM, the proxy does not take the internal format, and `size` is one for RGBA. */
 GLint hg_texture_fit(const struct texture *texture, struct pixel pixel, struct extent *size);
-
-/* The same for a size that stays as it is: only whether the driver takes the internal format. */
-GLint hg_texture_check(const struct texture *texture, struct pixel pixel, struct extent size);
 
 /* Makes all the levels before it uploads any. A source with no texels only allocates them. */
 GLint hg_texture_make(struct texture *texture, const struct image *source,
@@ -43,9 +42,19 @@ GLint hg_texture_make(struct texture *texture, const struct image *source,
 GLint hg_texture_upload(struct texture *texture, const struct image *levels, size_t count,
                         GLint first_number);
 
+/* Uploads one level from the caller's `data`, under the caller's pixel store and buffer. After it,
+ * the texture can only be closed. */
+GLint hg_texture_pass_on(struct texture *texture, const struct image *source, const void *data,
+                         GLint number);
+
 /* glTexImage in the texture's dimensions. */
 void hg_tex_image(const struct texture *texture, GLenum target, GLint level, GLint internal_format,
                   struct extent size, struct pixel pixel, const void *texels);
+
+static inline bool is_one_texel(struct extent size)
+{
+    return same_extent(size, (struct extent){1, 1, 1});
+}
 
 static inline bool is_cube_face(GLenum target)
 {

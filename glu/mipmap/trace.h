@@ -38,6 +38,17 @@ static inline GLint refuse_too_large(struct trace *trace)
     return refuse(trace, GLU_OUT_OF_MEMORY, "the image is too large to exist");
 }
 
+static inline GLint refuse_internal_format(struct trace *trace)
+{
+    return refuse(trace, GLU_INVALID_ENUM,
+                  "the driver refuses the internal format, or its pairing with the format");
+}
+
+static inline GLint refuse_offset(struct trace *trace)
+{
+    return refuse(trace, GLU_INVALID_OPERATION, "the data is an offset into a pixel buffer");
+}
+
 static inline GLint refuse_for_memory(struct trace *trace)
 {
     return refuse(trace, GLU_OUT_OF_MEMORY, "an allocation failed");

@@ -1,6 +1,8 @@
 /* Reads, changes and restores the pixel store and the pixel buffer binding. */
 #include "glu/mipmap/transfer.h"
 
+#include "glu/system/memory.h"
+
 #include <string.h>
 
 #define EITHER_WAY(name)                                                                           \
@@ -48,24 +50,21 @@ struct pixel_store hg_read_store(const struct context *context, enum direction d
     return store;
 }
 
-static GLuint bound_buffer(const struct context *context, enum direction direction)
+GLuint hg_bound_buffer(const struct context *context, enum direction direction)
 {
     return hg_context_has(context, FEATURE_PIXEL_BUFFER)
                ? (GLuint)get_integer(ways[direction].binding)
                : 0;
 }
 
-bool hg_is_buffer_offset(const struct context *context, enum direction direction, const void *data)
+bool hg_is_in_buffer(GLuint bound, const struct image *image)
 {
-    /* GL gives the size as a GLint, so most pointers need no question. */
-    if (!data || (uintptr_t)data > INT32_MAX || !bound_buffer(context, direction))
+    if (!bound)
         return false;
-    const PFNGLGETBUFFERPARAMETERIVPROC get_parameter =
-        (PFNGLGETBUFFERPARAMETERIVPROC)hg_context_function(context, GET_BUFFER_PARAMETER);
-    GLint size = 0;
-    if (get_parameter)
-        get_parameter(ways[direction].target, GL_BUFFER_SIZE, &size);
-    return (uintptr_t)data < (GLuint)size;
+    if (!image->texels)
+        return true;
+    const uint8_t *const last_row = image_row(image, image->size.height - 1, image->size.depth - 1);
+    return !hg_is_mapped(image->texels) || !hg_is_mapped(last_row + row_size(image) - 1);
 }
 
 GLint hg_transfer_begin(struct transfer *transfer, struct trace *trace,
@@ -74,9 +73,10 @@ GLint hg_transfer_begin(struct transfer *transfer, struct trace *trace,
     transfer->direction = direction;
     transfer->has_row_length = hg_context_has(context, ways[direction].subimage);
     transfer->saved = transfer->callers = hg_read_store(context, direction, dimensions);
-    transfer->buffer = bound_buffer(context, direction);
-    /* It should have no bearing on 1D and 2D, but indirect GLX applies it. So it is cleared. */
-    if (dimensions < 3 && hg_context_has(context, ways[direction].images))
+    transfer->buffer = hg_bound_buffer(context, direction);
+    /* It should have no bearing on 1D and 2D, but indirect GLX applies it, so there it is cleared.
+     * Others are not asked: gl4es claims GL 1.2, and raises an error. */
+    if (dimensions < 3 && context->indirect && hg_context_has(context, ways[direction].images))
         read_items(&transfer->saved, direction, STORE_SKIP_IMAGES, STORE_SKIP_IMAGES);
     transfer->current = transfer->saved;
     if (!transfer->buffer)

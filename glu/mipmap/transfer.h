@@ -21,8 +21,12 @@ struct transfer {
 struct pixel_store hg_read_store(const struct context *context, enum direction direction,
                                  size_t dimensions);
 
-/* Whether the pointer looks like an offset into the bound pixel buffer. */
-bool hg_is_buffer_offset(const struct context *context, enum direction direction, const void *data);
+/* The pixel buffer, or 0. */
+GLuint hg_bound_buffer(const struct context *context, enum direction direction);
+
+/* Whether the image's address is an offset into a pixel buffer: one is bound, and the process has
+ * no memory where the image starts or ends. */
+bool hg_is_in_buffer(GLuint bound, const struct image *image);
 
 /* On an error there is nothing to end. */
 GLint hg_transfer_begin(struct transfer *transfer, struct trace *trace,
@@ -32,6 +36,7 @@ GLint hg_transfer_begin(struct transfer *transfer, struct trace *trace,
 bool hg_transfer_can_reach(const struct transfer *transfer, const struct image *image);
 void hg_transfer_reach(struct transfer *transfer, const struct image *image);
 
+/* It may be called twice. */
 void hg_transfer_end(struct transfer *transfer);
 
 #endif

@@ -4,130 +4,99 @@
 #endif
 #include "glu/system/gl.h"
 
-#include "glu/system/system.h"
+#include <stddef.h>
+#include <stdint.h>
 
-#include <stdbool.h>
-
-#define EACH_NAME(X)                                                                               \
-    X(BIND_BUFFER, CORE, glBindBuffer)                                                             \
-    X(BIND_BUFFER, DESKTOP, glBindBufferARB)                                                       \
-    X(GENERATE_MIPMAP, CORE, glGenerateMipmap)                                                     \
-    X(GENERATE_MIPMAP, DESKTOP, glGenerateMipmapEXT)                                               \
-    X(GENERATE_MIPMAP, ES, glGenerateMipmapOES)                                                    \
-    X(GET_BUFFER_PARAMETER, CORE, glGetBufferParameteriv)                                          \
-    X(GET_BUFFER_PARAMETER, DESKTOP, glGetBufferParameterivARB)                                    \
-    X(GET_INDEXED_STRING, CORE, glGetStringi)                                                      \
-    X(TEX_IMAGE_3D, CORE, glTexImage3D)                                                            \
-    X(TEX_IMAGE_3D, DESKTOP, glTexImage3DEXT)                                                      \
-    X(TEX_IMAGE_3D, ES, glTexImage3DOES)
-
-#define NAME(function, spelling, name) [function][SPELLING_##spelling] = #name,
-static const char *const names[NEWER_FUNCTIONS][SPELLINGS] = {EACH_NAME(NAME)};
+static const char *const names[NEWER_FUNCTIONS][SPELLINGS] = {
+    [BIND_BUFFER] = {"glBindBuffer", "glBindBufferARB", NULL},
+    [GENERATE_MIPMAP] = {"glGenerateMipmap", "glGenerateMipmapEXT", "glGenerateMipmapOES"},
+    [GET_INDEXED_STRING] = {"glGetStringi", NULL, NULL},
+    [TEX_IMAGE_3D] = {"glTexImage3D", "glTexImage3DEXT", "glTexImage3DOES"},
+};
 
 #ifdef _WIN32
 #include <windows.h>
 
-enum { SEARCHES = 1 };
-
-static gl_function look_up(enum newer_function function, enum spelling spelling, size_t search)
-{
-    (void)search;
-    const PROC found = wglGetProcAddress(names[function][spelling]);
-    /* Some drivers say no with 1, 2, 3 or -1. */
-    return (uintptr_t)found + 1 > 4 ? (gl_function)found : NULL;
-}
-
-#else
-#include <link.h>
-
-/* A process can hold two GLs: its own, and the libOpenGL that we link with. The dynamic linker
- * gives our GL 1.1 calls to the first, and a function that this one lacks to the second, which has
- * no context. So the first search keeps to the first GL and whatever was loaded ahead of it, such
- * as a tracer. */
-enum { FIRST_GL_ONLY, ANYWHERE, SEARCHES };
-
-/* A weak reference is NULL where nothing defines the name. Unlike dlsym, it needs no libdl, and
- * works in a static link. */
-#define WEAK(function, spelling, name)                                                             \
-    static void weak_##name(void) __attribute__((weakref(#name)));
-#define ADDRESS(function, spelling, name) [function][SPELLING_##spelling] = weak_##name,
-EACH_NAME(WEAK)
-static const gl_function linked[NEWER_FUNCTIONS][SPELLINGS] = {EACH_NAME(ADDRESS)};
-
-typedef gl_function gl_loader(const char *name);
-static gl_loader osmesa_loader __attribute__((weakref("OSMesaGetProcAddress")));
-static gl_loader glx_loader __attribute__((weakref("glXGetProcAddressARB")));
-static gl_loader egl_loader __attribute__((weakref("eglGetProcAddress")));
-enum { LOADERS = 3 };
-static gl_loader *const loaders[LOADERS] = {osmesa_loader, glx_loader, egl_loader};
-
-/* Marks the first GL. It is a function that we never call: taking the address of one that we do
- * would bind it at load time, perhaps before the program has opened its GL. */
-static void any_old_function(void) __attribute__((weakref("glClear")));
-
-static bool is_linked_first[NEWER_FUNCTIONS][SPELLINGS], is_loader_first[LOADERS];
-
-struct load_order {
-    uintptr_t address;
-    size_t objects_before;
-};
-
-static int count_until_found(struct dl_phdr_info *object, size_t size, void *data)
-{
-    (void)size;
-    struct load_order *const order = data;
-    for (size_t i = 0; i < object->dlpi_phnum; i++) {
-        const ElfW(Phdr) *const segment = &object->dlpi_phdr[i];
-        if (segment->p_type == PT_LOAD &&
-            order->address - object->dlpi_addr - segment->p_vaddr < segment->p_memsz)
-            return 1;
-    }
-    order->objects_before++;
-    return 0;
-}
-
-/* NULL comes after all. */
-static size_t place_in_load_order(gl_function function)
-{
-    struct load_order order = {(uintptr_t)function, 0};
-    return function && dl_iterate_phdr(count_until_found, &order) ? order.objects_before : SIZE_MAX;
-}
-
-static void find_first_gl(void)
-{
-    const size_t first = place_in_load_order(any_old_function);
-    for (size_t function = 0; function < NEWER_FUNCTIONS; function++)
-        for (size_t spelling = 0; spelling < SPELLINGS; spelling++)
-            is_linked_first[function][spelling] =
-                place_in_load_order(linked[function][spelling]) <= first;
-    for (size_t i = 0; i < LOADERS; i++)
-        is_loader_first[i] = place_in_load_order((gl_function)loaders[i]) <= first;
-}
-
-static gl_function look_up(enum newer_function function, enum spelling spelling, size_t search)
-{
-    static struct once once;
-    hg_once(&once, find_first_gl);
-    gl_function found = search == ANYWHERE || is_linked_first[function][spelling]
-                            ? linked[function][spelling]
-                            : NULL;
-    for (size_t i = 0; i < LOADERS && !found; i++)
-        if (loaders[i] && (search == ANYWHERE || is_loader_first[i]))
-            found = loaders[i](names[function][spelling]);
-    return found;
-}
-#endif
-
 gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
 {
-    for (size_t search = 0; search < SEARCHES; search++) {
-        for (size_t i = 0; i < SPELLINGS; i++) {
-            const enum spelling tried = (enum spelling)((spelling + i) % SPELLINGS);
-            const gl_function found =
-                names[function][tried] ? look_up(function, tried, search) : NULL;
-            if (found)
-                return found;
-        }
+    for (size_t i = 0; i < SPELLINGS; i++) {
+        const char *const name = names[function][(spelling + i) % SPELLINGS];
+        const PROC found = name ? wglGetProcAddress(name) : NULL;
+        /* Some drivers say no with 1, 2, 3 or -1. */
+        if ((uintptr_t)found + 1 > 4)
+            return (gl_function)found;
     }
     return NULL;
 }
+
+#else
+#include <dlfcn.h>
+#include <link.h>
+
+/* Programs that load GL by hand have variables with the names of its functions. */
+static gl_function unless_variable(void *address)
+{
+#ifdef __GLIBC__
+    Dl_info file;
+    ElfW(Sym) *symbol = NULL;
+    if (address && dladdr1(address, &file, (void **)&symbol, RTLD_DL_SYMENT) && symbol &&
+        ELF32_ST_TYPE(symbol->st_info) == STT_OBJECT)
+        return NULL;
+#endif
+    return (gl_function)address;
+}
+
+/* Asks for the function itself, and then the scope's GetProcAddress. */
+static gl_function find_in(void *scope, enum newer_function function, enum spelling spelling)
+{
+    typedef gl_function loader(const char *name);
+    static const char *const loaders[] = {"OSMesaGetProcAddress", "glXGetProcAddressARB",
+                                          "eglGetProcAddress", NULL};
+    gl_function found = NULL;
+    for (size_t i = 0; i < SPELLINGS && !found; i++) {
+        const char *const name = names[function][(spelling + i) % SPELLINGS];
+        found = name ? unless_variable(dlsym(scope, name)) : NULL;
+        for (size_t k = 0; name && loaders[k] && !found; k++) {
+            loader *const load = (loader *)unless_variable(dlsym(scope, loaders[k]));
+            found = load ? load(name) : NULL;
+        }
+    }
+    return found;
+}
+
+/* A GL that is linked statically has no names for dlsym. Without one, these may be NULL. */
+#define IF_LINKED(name) static void linked_##name(void) __attribute__((weakref(#name)))
+IF_LINKED(glBindBuffer);
+IF_LINKED(glGenerateMipmap);
+IF_LINKED(glGetStringi);
+IF_LINKED(glTexImage3D);
+static const gl_function linked[NEWER_FUNCTIONS] = {linked_glBindBuffer, linked_glGenerateMipmap,
+                                                    linked_glGetStringi, linked_glTexImage3D};
+
+/* A process can hold two GLs: its own, and the libOpenGL that we link with, which then has no
+ * context. So the library that takes our uploads is asked first. If that is only a layer over GL,
+ * or is the program itself, the whole process is asked, and then what was loaded after us. */
+static gl_function search(enum newer_function function, enum spelling spelling)
+{
+    Dl_info file;
+    void *const library = dladdr(dlsym(RTLD_DEFAULT, "glTexImage2D"), &file)
+                              ? dlopen(file.dli_fname, RTLD_LAZY | RTLD_NOLOAD)
+                              : NULL;
+    gl_function found = library ? find_in(library, function, spelling) : NULL;
+    found = found ? found : find_in(RTLD_DEFAULT, function, spelling);
+    found = found ? found : find_in(RTLD_NEXT, function, spelling);
+    if (library)
+        dlclose(library);
+    dlerror(); /* The host must not find our failures there. */
+    return found ? found : unless_variable((void *)linked[function]);
+}
+
+/* Here a function is the same for every context, so one search is enough. */
+gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
+{
+    static _Atomic(gl_function) known[NEWER_FUNCTIONS][SPELLINGS];
+    if (!known[function][spelling])
+        known[function][spelling] = search(function, spelling);
+    return known[function][spelling];
+}
+#endif

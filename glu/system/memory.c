@@ -1,44 +1,62 @@
-/* memory.h on Linux, and as nothing elsewhere. */
+/* memory.h, for each system. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
 #include "glu/system/memory.h"
 
-#ifdef __linux__
 #include <errno.h>
 #include <stdint.h>
-#include <sys/mman.h>
+#include <stdlib.h>
 
-/* MADV_POPULATE_WRITE, which older headers lack, and kernels before 5.14 refuse. */
-enum { POPULATE_WRITE = 23, SMALL_PAGE = 4096 };
+#ifdef _WIN32
+#include <windows.h>
 
-/* On the whole pages inside the memory. */
-static void advise(char *memory, size_t size, size_t page, int advice)
+bool hg_is_mapped(const void *address)
 {
-    const size_t head = -(uintptr_t)memory % page;
-    const int error = errno;
-    if (size >= head + page)
-        madvise(memory + head, (size - head) / page * page, advice);
-    errno = error;
-}
-
-void hg_ask_for_huge_pages(void *memory, size_t size)
-{
-    advise(memory, size, HUGE_PAGE, MADV_HUGEPAGE);
-}
-
-void hg_prefault(void *memory, size_t size)
-{
-    advise(memory, size, SMALL_PAGE, POPULATE_WRITE);
+    MEMORY_BASIC_INFORMATION region;
+    return !VirtualQuery(address, &region, sizeof region) || region.State == MEM_COMMIT;
 }
 #else
-void hg_ask_for_huge_pages(void *memory, size_t size)
+#include <sys/mman.h>
+#include <unistd.h>
+
+bool hg_is_mapped(const void *address)
 {
-    (void)memory, (void)size;
+    char *const page = (char *)address - (uintptr_t)address % (size_t)sysconf(_SC_PAGESIZE);
+    unsigned char is_resident;
+    const int error = errno;
+    const bool is_mapped = mincore(page, 1, (void *)&is_resident) == 0 || errno != ENOMEM;
+    errno = error;
+    return is_mapped;
+}
+#endif
+
+#ifdef __linux__
+/* A large block asks for huge pages, and a small one is faulted in all at once. */
+void *hg_map_pages(size_t size)
+{
+    const int flags = MAP_PRIVATE | MAP_ANONYMOUS | (size < HUGE_PAGE ? MAP_POPULATE : 0);
+    const int error = errno;
+    void *const memory = mmap(NULL, size, PROT_READ | PROT_WRITE, flags, -1, 0);
+    if (memory != MAP_FAILED && size >= HUGE_PAGE)
+        madvise(memory, size, MADV_HUGEPAGE);
+    errno = error;
+    return memory == MAP_FAILED ? NULL : memory;
 }
 
-void hg_prefault(void *memory, size_t size)
+void hg_unmap_pages(void *memory, size_t size)
 {
-    (void)memory, (void)size;
+    munmap(memory, size);
+}
+#else
+void *hg_map_pages(size_t size)
+{
+    return malloc(size);
+}
+
+void hg_unmap_pages(void *memory, size_t size)
+{
+    (void)size;
+    free(memory);
 }
 #endif

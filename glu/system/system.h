@@ -18,7 +18,7 @@ struct once {
 void hg_once(struct once *once, void (*function)(void));
 
 /* "" if it is not set, or if the program runs with privileges that its user lacks. The text lasts
- * until the next call, so read variables under hg_once. */
+ * until the next call, so read variables under hg_once, or in a constructor. */
 const char *hg_variable(const char *name);
 
 /* Shows "hotglu: " and the text as one line, whole even among threads. Give it no fractions, which

@@ -1,4 +1,5 @@
 #include "tests/chain/chains.h"
+#include "tests/support/traps.h"
 
 #include "tests/support/guarded.h"
 #include "tests/support/random.h"
@@ -44,7 +45,9 @@ struct levels make_levels(const struct ref_image *source, const hotglu_options *
     hotglu_chain chain;
     REQUIRE(!hotglu_plan(&image, options, &chain), "hotglu_plan refused");
     uint8_t *const texels = guarded_new(chain.size, GUARD_AFTER);
+    set_traps(true);
     REQUIRE(!hotglu_fill(&chain, &image, texels, chain.size), "hotglu_fill refused");
+    set_traps(false);
     struct levels levels = {.count = (size_t)chain.level_count};
     for (size_t i = 0; i < levels.count; i++) {
         const hotglu_level *const level = &chain.levels[i];

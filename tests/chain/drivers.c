@@ -84,7 +84,7 @@ TEST(reading_back_from_a_driver_that_always_skips_images_skips_none)
 {
     const GLubyte grey[] = {10, 20, 30, 40};
     const hotglu_image image = {2, 2, GL_LUMINANCE, GL_UNSIGNED_BYTE, grey, 0};
-    gl_start((struct driver){.always_skips_images = true});
+    gl_start((struct driver){.version = "1.4 (2.1 Mesa)", .always_skips_images = true});
     ck_assert_int_eq(hotglu_build(GL_TEXTURE_2D, GL_RGBA, &image, NULL, NULL), 0);
     gl.state.pack.store.skip_images = 3;
     ck_assert_int_eq(hotglu_regenerate(GL_TEXTURE_2D, NULL, NULL), 0);

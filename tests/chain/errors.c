@@ -230,7 +230,6 @@ TEST(an_offset_into_a_pixel_buffer)
     const hotglu_image image = rgba(SIDE, SIDE, (const void *)16);
     start((struct driver){0});
     gl.state.unpack.buffer = 7;
-    gl.state.unpack.buffer_size = 4096;
     state = gl.state;
     REFUSED(GLU_INVALID_OPERATION, hotglu_build(GL_TEXTURE_2D, GL_RGBA, &image, NULL, &out.chain));
     REFUSED(GLU_INVALID_OPERATION,

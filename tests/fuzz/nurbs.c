@@ -3,7 +3,7 @@
  * passes a number that is not finite, floating-point exceptions trap. */
 /* Also built from: tests/nurbs/gl.c */
 #include "tests/nurbs/gl.h"
-#include "tests/nurbs/traps.h"
+#include "tests/support/traps.h"
 
 #include <GL/glu.h>
 #include <float.h>

@@ -30,10 +30,10 @@ the_soname_is_mesas() {
     [ "$(dynamic SONAME)" = libGLU.so.1 ]
 }
 
-# The dynamic linker is a part of the C library.
-it_needs_only_libc_libm_and_gl() {
+# libm, libdl and the dynamic linker are parts of the C library.
+it_needs_only_the_c_library_and_gl() {
     [ "$(dynamic NEEDED | grep -cE '^lib(GL|OpenGL|OSMesa)\.so')" = 1 ]
-    [ "$(dynamic NEEDED | grep -cvE '^(lib(c|m|GL|OpenGL|OSMesa)\.so|ld-|ld64\.)')" = 0 ]
+    [ "$(dynamic NEEDED | grep -cvE '^(lib(c|m|dl|GL|OpenGL|OSMesa)\.so|ld-|ld64\.)')" = 0 ]
 }
 
 # The thunks are the compiler's, on i386, and the linker merges them.
@@ -44,6 +44,6 @@ the_archive_adds_only_hg_names() {
 
 check the_exports_are_the_59_and_our_additions_unversioned
 check the_soname_is_mesas
-check it_needs_only_libc_libm_and_gl
+check it_needs_only_the_c_library_and_gl
 [ ! -f .libs/libGLU.a ] || check the_archive_adds_only_hg_names
 finish

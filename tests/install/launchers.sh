@@ -96,9 +96,15 @@ the_archive_links_with_gl_1_2() {
     draws env FOLDERS="$scratch/gl" ./start
 }
 
+# Its names are in no table that dlsym reads.
+the_archive_finds_a_gl_that_is_linked_statically() {
+    launcher engine.o "$ours/libGLU.a" "$programs/old-gl.c" empty-gl.c -lm
+    draws ./start
+}
+
 the_library_loads_at_once_with_gl_1_2() {
     library libGLU.so.1 -Wl,-z,now,-z,defs,--whole-archive "$ours/libGLU.a" \
-        -Wl,--no-whole-archive gl/libGL.so.1 -lm
+        -Wl,--no-whole-archive gl/libGL.so.1 -lm -ldl
     launcher engine.o libGLU.so.1 gl/libGL.so.1
     draws env FOLDERS="$scratch/gl" ./start
     rm libGLU.so.1
@@ -124,6 +130,7 @@ else
 fi
 if [ -f "$ours/libGLU.a" ]; then
     check the_archive_links_with_gl_1_2
+    check the_archive_finds_a_gl_that_is_linked_statically
     check the_library_loads_at_once_with_gl_1_2
 fi
 finish

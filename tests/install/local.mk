@@ -7,8 +7,9 @@ EXTRA_DIST += tests/install/flags.sh tests/install/versions.sh
 TESTS += tests/install/exports.sh tests/install/headers.sh tests/install/run.sh
 EXTRA_DIST += tests/install/common.sh tests/install/exports.sh tests/install/headers.sh \
 	tests/install/run.sh
-TESTS += tests/install/build-sh.sh tests/install/launchers.sh
-EXTRA_DIST += tests/install/build-sh.sh tests/install/games.sh tests/install/launchers.sh
+TESTS += tests/install/build-sh.sh tests/install/hosts.sh tests/install/launchers.sh
+EXTRA_DIST += tests/install/build-sh.sh tests/install/games.sh tests/install/hosts.sh \
+	tests/install/launchers.sh
 
 if HAVE_CHECK
 if I386

@@ -66,6 +66,32 @@ TEST_EACH(a_driver_that_always_skips_images_is_told_to_skip_none, 2)
     try_build((struct trial){.dimensions = index + 1, .size = {5, 3 * index}, .layout = layout});
 }
 
+TEST_EACH(a_driver_that_cannot_skip_images_is_not_asked_about_it, 2)
+{
+    gl_start(
+        (struct driver){.version = index ? "1.5 gl4es wrapper 1.1.4" : "2.1 gl4es wrapper 1.1.4",
+                        .lacks_image_store = true});
+    try_build((struct trial){.dimensions = 1, .size = {5}});
+    try_build((struct trial){.size = {5, 3}});
+    try_scale((struct trial){.size = {5, 3}});
+}
+
+TEST_EACH(an_internal_format_that_only_the_proxy_refuses_is_fitted_and_built, 3)
+{
+    gl_start((struct driver){.unproxied_format = GL_RGB10, .max_texels = 16});
+    const struct ref_size sizes[] = {{32, 1, 1}, {8, 8, 1}, {8, 4, 4}};
+    const struct trial trial = {.dimensions = index + 1,
+                                .size = sizes[index],
+                                .internal_format = GL_RGB10,
+                                .top = ref_half_size(sizes[index])};
+    try_build(trial);
+    /* Over the same levels, and then into a display list. */
+    const struct trial complete = with_defaults(trial);
+    ck_assert_int_eq(call_builder(&ours, &complete, (GLubyte[128]){0}), 0);
+    gl.state.list = 1;
+    try_build(trial);
+}
+
 static const struct driver early_volumes[] = {
     {.version = "1.1", .extensions = "GL_EXT_texture3D"},
     {.version = "OpenGL ES 2.0", .extensions = "GL_OES_texture_3D"},
@@ -87,7 +113,7 @@ static const struct driver early_buffers[] = {
 TEST_EACH(a_pixel_buffer_that_an_extension_gives_is_set_aside, COUNT(early_buffers))
 {
     gl_start(early_buffers[index]);
-    gl.state.unpack = (struct pixel_state){.buffer = 7, .buffer_size = 4096};
+    gl.state.unpack = (struct pixel_state){.buffer = 7};
     try_build((struct trial){.size = {4, 3}});
 }
 

@@ -21,7 +21,7 @@ static void require_refusal(const struct trial *trial, const void *data, GLint e
     struct gl_state before = gl.state;
     const GLint code = call_builder(&ours, trial, data);
     INSIST(trial, code == expected, "it returned %d, not %d", code, expected);
-    /* Asking the proxy about a bad internal format cannot but raise an error. */
+    /* Trying a bad internal format cannot but raise an error. */
     if (trial->internal_format == REFUSED && code == GLU_INVALID_ENUM)
         before.error = gl.state.error;
     INSIST(trial, !gl.upload_count && gl_same_state(&before, &gl.state), "a refusal changed GL");
@@ -155,13 +155,13 @@ TEST(an_image_that_passes_the_end_of_the_address_space_is_refused)
     ck_assert_int_eq(call_scale(&trial, near_the_end, untouchable()), GLU_OUT_OF_MEMORY);
 }
 
-TEST_EACH(an_internal_format_that_the_proxy_quietly_refuses_is_an_error, BUILDER_COUNT)
+TEST_EACH(an_internal_format_that_the_proxy_and_the_target_refuse_is_an_error, BUILDER_COUNT)
 {
     struct trial trial = good_call(index);
     gl.driver.refuses_silently = true;
     trial.internal_format = REFUSED;
     require_refusal(&trial, (GLubyte[32]){0}, GLU_INVALID_ENUM);
-    ck_assert_uint_eq(gl.errors_raised, 0);
+    ck_assert_uint_eq(gl.errors_raised, 1);
 }
 
 TEST_EACH(es_3_1_reports_a_refused_internal_format, 2)

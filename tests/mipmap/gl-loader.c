@@ -7,8 +7,7 @@
 
 typedef void function(void);
 
-function __real_glBindBuffer, __real_glGetBufferParameteriv, __real_glGenerateMipmap,
-    __real_glGetStringi;
+function __real_glBindBuffer, __real_glGenerateMipmap, __real_glGetStringi;
 function *glXGetProcAddressARB(const GLubyte *name);
 
 function *glXGetProcAddressARB(const GLubyte *name)
@@ -22,8 +21,6 @@ function *glXGetProcAddressARB(const GLubyte *name)
     } functions[] = {
         {"glBindBuffer", buffers, __real_glBindBuffer},
         {"glBindBufferARB", arb_buffers, __real_glBindBuffer},
-        {"glGetBufferParameteriv", buffers, __real_glGetBufferParameteriv},
-        {"glGetBufferParameterivARB", arb_buffers, __real_glGetBufferParameteriv},
         {"glGenerateMipmap", gl_has(30, 20, "GL_ARB_framebuffer_object"), __real_glGenerateMipmap},
         {"glGenerateMipmapEXT", gl_has(NEVER, NEVER, "GL_EXT_framebuffer_object"),
          __real_glGenerateMipmap},

@@ -35,10 +35,10 @@ static void add_personality(struct driver *driver, const char *name)
         if (!driver->version && !driver->extensions) {
             driver->version = other->version;
             driver->extensions = other->extensions;
+            driver->always_skips_images = other->always_skips_images;
         }
         driver->shifts_answers |= other->shifts_answers;
         driver->takes_any_size |= other->takes_any_size;
-        driver->always_skips_images |= other->always_skips_images;
         return;
     }
     fprintf(stderr, "TEST_DRIVER: there is no %s\n", name);
@@ -168,7 +168,7 @@ static struct store_item find_item(GLenum name)
     const bool desktop = gl_has(0, NEVER, NULL);
     const bool sub_in = gl_has(0, 30, "GL_EXT_unpack_subimage");
     const bool sub_out = gl_has(0, 30, "GL_NV_pack_subimage");
-    const bool deep = gl_has(12, 30, "GL_EXT_texture3D");
+    const bool deep = gl_has(12, 30, "GL_EXT_texture3D") && !gl.driver.lacks_image_store;
     const struct {
         GLenum name;
         bool exists;
@@ -239,6 +239,7 @@ static bool find_integer(GLenum name, GLint *value)
         return has_buffers();
     case GL_PIXEL_PACK_BUFFER_BINDING: *value = (GLint)gl.state.pack.buffer; return has_buffers();
     case GL_LIST_INDEX: *value = gl.state.list; return gl_is_legacy();
+    case GL_LIST_MODE: *value = gl.state.list ? GL_COMPILE : 0; return gl_is_legacy();
     case GL_CONTEXT_FLAGS:
         *value = gl.driver.forward_compatible ? GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT : 0;
         return gl_has(30, 32, NULL);
@@ -274,11 +275,4 @@ void glBindBuffer(GLenum target, GLuint buffer)
     struct pixel_state *const binding = find_binding(target);
     if (binding)
         binding->buffer = buffer;
-}
-
-void glGetBufferParameteriv(GLenum target, GLenum name, GLint *value)
-{
-    const struct pixel_state *const binding = find_binding(target);
-    if (binding && ALLOWS(binding->buffer && name == GL_BUFFER_SIZE, GL_INVALID_OPERATION))
-        *value = binding->buffer_size;
 }

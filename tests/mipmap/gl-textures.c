@@ -148,7 +148,8 @@ static void tex_image(size_t dimensions, GLenum target, GLint level, GLint inter
         !ALLOWS(!refused || (answers && gl.driver.refuses_silently), GL_INVALID_VALUE))
         return;
     if (answers) {
-        const bool taken = fits(&call) && !refused && gl.driver.proxy == PROXY_WORKS;
+        const bool taken = fits(&call) && !refused && gl.driver.proxy == PROXY_WORKS &&
+                           internal_format != gl.driver.unproxied_format;
         if (gl.driver.proxy != PROXY_DEAF)
             answers[level] = taken ? shape.size : (struct ref_size){0};
         return;

@@ -28,11 +28,13 @@ struct driver {
     GLint max_size, max_3d_size, max_cube_size; /* the last two default to the first */
     size_t max_texels;                          /* of level 0 */
     enum proxy proxy;
-    GLint refused_format;  /* an internal format that raises an error */
-    bool refuses_silently; /* the proxy just says no to it */
-    bool ignores_texels;   /* reads and allocates nothing, for tests that watch allocations */
+    GLint refused_format;   /* an internal format that raises an error */
+    bool refuses_silently;  /* the proxy just says no to it */
+    GLint unproxied_format; /* an internal format that only the proxy refuses */
+    bool ignores_texels;    /* reads and allocates nothing, for tests that watch allocations */
 
     bool shifts_answers;      /* as gl4es: the proxy answers width >> level, at least 1 */
+    bool lacks_image_store;   /* as gl4es: no IMAGE_HEIGHT or SKIP_IMAGES, whatever the version */
     bool takes_any_size;      /* as under MESA_NO_ERROR: the proxy knows no limit */
     bool always_skips_images; /* as indirect GLX: SKIP_IMAGES counts in 1D and 2D too */
 };
@@ -40,7 +42,6 @@ struct driver {
 struct pixel_state {
     struct ref_store store;
     GLuint buffer;
-    GLint buffer_size;
 };
 
 struct texture_parameters {

@@ -1,10 +1,18 @@
-/* The host's locale and floating-point mode change nothing, and are left alone. */
+/* The host's locale and floating-point mode change nothing. They and its heap are left alone. */
+#include "glu/image/scratch.h"
 #include "tests/mipmap/checks.h"
+#include "tests/support/traps.h"
 
-#include <fenv.h>
+#include <float.h>
 #include <locale.h>
+#include <malloc.h>
+#include <math.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 /* Few systems have such a locale installed, so it is compiled into a folder of the moment. */
 static bool enter_comma_locale(void)
@@ -42,26 +50,98 @@ TEST(a_comma_decimal_locale_changes_nothing)
     setlocale(LC_NUMERIC, "C");
 }
 
-/* Pascal programs run with these exceptions unmasked, so raising one is a crash. */
-TEST(ordinary_images_raise_no_floating_point_exception)
+/* The values of each type that are furthest out, and for floats those that overflow in a sum. */
+static void fill_with_extremes(const struct ref_image *image, size_t round)
 {
-    uint64_t seed = 1;
-    for (size_t i = 0; i < 600; i++) {
-        struct trial trial = i % 4 ? random_build(&seed, i % 4, 500) : random_scale(&seed, 500);
-        /* A large index does overflow a half float. */
-        trial.out.type = trial.out.type == GL_HALF_FLOAT ? GL_FLOAT : trial.out.type;
-        trial.out.in_place = false;
-        trial = with_defaults(trial);
-        gl_start((struct driver){.ignores_texels = true});
-        struct placed source = place_source(&trial), output = place_output(&trial);
-        feclearexcept(FE_ALL_EXCEPT);
-        const GLint code = i % 4 ? call_builder(&ours, &trial, source.data)
-                                 : call_scale(&trial, source.data, output.data);
-        const int raised = fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
-        INSIST(&trial, code == 0 && !raised, "it returned %d, and raised %#x", code, raised);
-        placed_free(&source);
-        placed_free(&output);
+    static const double floats[] = {9.97e36, FLT_MAX, -FLT_MAX, 1e-45, -100};
+    for (size_t i = 0; i < image->count; i++) {
+        const double value = floats[(round < COUNT(floats) ? round : i) % COUNT(floats)];
+        image->values[i] = image->type->kind == REF_FLOAT && image->type->bits == 16
+                               ? copysign(65504, value)
+                               : ref_nearest(image->type, i % image->channels, value);
     }
+}
+
+/* The flags tell where the CPU has no traps. */
+TEST_EACH(finite_texels_raise_no_floating_point_exception, REF_TYPE_COUNT)
+{
+    static GLuint in[64 * 64 * 4], out[64 * 64 * 4];
+    const struct ref_type *const type = &ref_types[index];
+    const GLenum format = format_for(type), from = type->value;
+    struct ref_image image = ref_new((struct ref_size){64, 64, 1}, format, from);
+    for (size_t round = 0; round < 6; round++) {
+        fill_with_extremes(&image, round);
+        ref_pack(&image, &(struct ref_store){.alignment = 4}, in);
+        gl_start((struct driver){.ignores_texels = true});
+        set_traps(true);
+        GLint error = gluBuild2DMipmaps(GL_TEXTURE_2D, 4, 64, 64, format, from, in) |
+                      gluBuild2DMipmaps(GL_TEXTURE_2D, 4, 57, 23, format, from, in);
+        for (const struct ref_type *to = ref_types; to < ref_types + REF_TYPE_COUNT; to++)
+            if (ref_legal(image.format, to))
+                error |= gluScaleImage(format, 64, 64, from, in, 32, 32, to->value, out) |
+                         gluScaleImage(format, 9, 9, from, in, 20, 7, to->value, out);
+        const int raised = fetestexcept(TRAPPED);
+        set_traps(false);
+        REQUIRE(!error && !raised, "round %zu returned %d, and raised %#x", round, error, raised);
+    }
+    ref_free(&image);
+}
+
+#if defined __GLIBC__ && defined __x86_64__
+#define NO_TRAPS NULL
+#else
+#define NO_TRAPS "traps are tested on x86-64"
+#endif
+
+TEST_UNLESS(the_hosts_traps_are_unmasked_again_afterwards, 1, NO_TRAPS)
+{
+    const pid_t child = fork();
+    if (child == 0) {
+        GLubyte out;
+        volatile double zero = 0;
+        signal(SIGFPE, _exit);
+        start_default();
+        set_traps(true);
+        gluScaleImage(GL_RED, 3, 1, GL_BYTE, "abc", 1, 1, GL_UNSIGNED_BYTE, &out);
+        zero = 1 / zero;
+        _exit(0);
+    }
+    int status;
+    ck_assert(waitpid(child, &status, 0) == child && WEXITSTATUS(status) == SIGFPE);
+}
+
+/* How many bytes of the process have been advised to use huge pages. Linux shows that as "hg". */
+static size_t advised_bytes(void)
+{
+    FILE *const maps = fopen("/proc/self/smaps", "re");
+    char line[512];
+    size_t total = 0, kilobytes = 0;
+    while (maps && fgets(line, sizeof line, maps)) {
+        if (strncmp(line, "Size:", 5) == 0)
+            kilobytes = strtoul(line + 5, NULL, 10);
+        if (strncmp(line, "VmFlags:", 8) == 0 && strstr(line, " hg"))
+            total += kilobytes << 10;
+    }
+    if (maps)
+        fclose(maps);
+    return total;
+}
+
+TEST_UNLESS(no_advice_stays_on_the_hosts_heap, 1, SANITIZED ? "the heap is the sanitizer's" : NULL)
+{
+    static GLubyte image[4096 * 2048 * 4];
+#ifdef M_MMAP_MAX
+    /* As in a program that has run for a while, large blocks come from the heap, and stay in it. */
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, 1 << 30);
+#endif
+    gl_start((struct driver){.ignores_texels = true});
+    const size_t before = advised_bytes();
+    for (GLsizei side = 1024; side <= 4096; side *= 4)
+        ck_assert_int_eq(
+            gluBuild2DMipmaps(GL_TEXTURE_2D, 4, side, 2048, GL_RGBA, GL_UNSIGNED_BYTE, image), 0);
+    hg_scratch_forget();
+    ck_assert_uint_eq(advised_bytes(), before);
 }
 
 static const int roundings[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};

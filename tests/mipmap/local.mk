@@ -1,6 +1,6 @@
 stand_in_sources = tests/mipmap/gl.h tests/mipmap/gl-state.c tests/mipmap/gl-textures.c \
 	$(reference_sources)
-EXTRA_DIST += tests/fuzz/image.c tests/mipmap/personalities.sh
+EXTRA_DIST += tests/fuzz/image.c tests/mipmap/old-libgl.list tests/mipmap/personalities.sh
 
 if HAVE_CHECK
 check_PROGRAMS += tests/check-mipmap
@@ -15,8 +15,8 @@ tests_check_mipmap_LDADD = $(test_ldadd)
 # Mesa's GLU must not find ours in the program.
 tests_check_mipmap_LDFLAGS = $(test_ldflags) -pthread -Wl,--exclude-libs,libcore.a
 
-# The builders' tests again, on a libGL that exports only what Linux's ABI promises. Wrapping a
-# function, and defining no wrapper, hides it from the library.
+# The builders' tests again, on a libGL that exports only what Linux's ABI promises. The list
+# hides the rest from dlsym. Wrapping a function, and defining no wrapper, hides it from the linker.
 check_PROGRAMS += tests/check-old-libgl
 TESTS += tests/check-old-libgl tests/mipmap/personalities.sh
 tests_check_old_libgl_SOURCES = $(stand_in_sources) tests/mipmap/gl-loader.c \
@@ -25,6 +25,7 @@ tests_check_old_libgl_SOURCES = $(stand_in_sources) tests/mipmap/gl-loader.c \
 	tests/mipmap/sizes.c tests/mipmap/state.c tests/chain/chains.c tests/chain/drivers.c \
 	tests/chain/errors.c tests/chain/textures.c
 tests_check_old_libgl_LDADD = $(test_ldadd)
-tests_check_old_libgl_LDFLAGS = $(test_ldflags) -pthread \
-	-Wl,--wrap=glBindBuffer,--wrap=glGetBufferParameteriv,--wrap=glGenerateMipmap,--wrap=glGetStringi
+tests_check_old_libgl_LDFLAGS = $(watch_allocations) -pthread \
+	-Wl,--dynamic-list=$(srcdir)/tests/mipmap/old-libgl.list \
+	-Wl,--wrap=glBindBuffer,--wrap=glGenerateMipmap,--wrap=glGetStringi
 endif

@@ -107,6 +107,35 @@ TEST(bits_beside_a_bitmap_are_untouched)
     ck_assert(out[0] == 0x3f && out[1] == 0xfe);
 }
 
+static const GLenum mask_types[] = {GL_BITMAP, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_INT};
+
+static void draw_frame(const struct ref_image *image)
+{
+    const size_t side = image->size.width;
+    for (size_t i = 0; i < image->count; i++)
+        image->values[i] = (i % side + 1) % side < 2 || (i / side + 1) % side < 2;
+}
+
+/* As with Mesa's GLU, from any of these types to any other. */
+TEST_EACH(halving_a_mask_of_indices_keeps_its_thin_lines, COUNT(mask_types) * COUNT(mask_types))
+{
+    const GLenum from = mask_types[index / COUNT(mask_types)];
+    const GLenum to = mask_types[index % COUNT(mask_types)];
+    const struct ref_store store = {.alignment = 4};
+    struct ref_image large = ref_new((struct ref_size){16, 16, 1}, GL_COLOR_INDEX, from);
+    struct ref_image small = ref_new((struct ref_size){8, 8, 1}, GL_COLOR_INDEX, to);
+    GLuint in[16 * 16] = {0}, out[8 * 8] = {0}, expected[8 * 8] = {0};
+    draw_frame(&large);
+    draw_frame(&small);
+    ref_pack(&large, &store, in);
+    ref_pack(&small, &store, expected);
+    start_default();
+    ck_assert_int_eq(gluScaleImage(GL_COLOR_INDEX, 16, 16, from, in, 8, 8, to, out), 0);
+    ck_assert_mem_eq(out, expected, sizeof out);
+    ref_free(&large);
+    ref_free(&small);
+}
+
 TEST_EACH(it_works_in_place, REF_TYPE_COUNT)
 {
     static const struct ref_size sizes[] = {{30, 20, 1}, {7, 9, 1}, {64, 41, 1}, {60, 5, 1}};

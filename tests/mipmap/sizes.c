@@ -167,20 +167,18 @@ TEST(a_cube_face_must_be_square_once_it_is_rounded)
     try_build((struct trial){.size = {8, 7}, .target = face, .top = {8, 8, 1}});
 }
 
-TEST(an_ordinary_texture_costs_one_question_and_none_if_every_gl_has_room)
+TEST(an_old_level_of_the_same_width_does_not_vouch_for_a_refused_format)
 {
-    static const struct range range = {0, 0, 1};
-    const struct {
-        struct trial trial;
-        size_t questions;
-    } cases[] = {{{.size = {64, 64}}, 0},
-                 {{.size = {128, 2}}, 1},
-                 {{.size = {128, 2}, .range = &range}, 0},
-                 {{.dimensions = 3, .size = {32, 2, 2}}, 1},
-                 {{.size = {4, 4}, .internal_format = GL_RGBA16}, 2}};
-    for (size_t i = 0; i < COUNT(cases); i++) {
-        start_default();
-        try_build(cases[i].trial);
-        ck_assert_uint_eq(gl.question_count, cases[i].questions);
-    }
+    gl_start((struct driver){.refused_format = GL_RGB10});
+    try_build((struct trial){.size = {2, 2}});
+    ck_assert_int_eq(
+        gluBuild2DMipmaps(GL_TEXTURE_2D, GL_RGB10, 2, 2, GL_RED, GL_UNSIGNED_BYTE, "12345678"),
+        GLU_INVALID_ENUM);
+    ck_assert_uint_eq(gl.upload_count, 2);
+}
+
+TEST(a_small_ordinary_texture_is_fitted_to_the_proxy_too)
+{
+    gl_start((struct driver){.max_texels = 256});
+    try_build((struct trial){.size = {64, 64}, .top = {16, 16, 1}});
 }

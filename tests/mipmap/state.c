@@ -41,8 +41,8 @@ TEST_EACH(good_calls_raise_no_error_and_restore_the_state, COUNT(contexts))
     uint64_t seed = index;
     gl_start(contexts[index].driver);
     if (gl_has(21, 30, "GL_ARB_pixel_buffer_object")) {
-        gl.state.unpack = (struct pixel_state){.buffer = 7, .buffer_size = 4096};
-        gl.state.pack = (struct pixel_state){.buffer = 8, .buffer_size = 4096};
+        gl.state.unpack = (struct pixel_state){.buffer = 7};
+        gl.state.pack = (struct pixel_state){.buffer = 8};
     }
     const bool exists[] = {true, gl_has(0, NEVER, NULL), true, gl_has(12, 30, NULL)};
     for (size_t i = 0; i < 120; i++) {
@@ -124,7 +124,6 @@ TEST_EACH(an_offset_into_a_bound_buffer_is_refused, 3)
     const struct trial trial = with_defaults((struct trial){.dimensions = index + 1, .size = {4}});
     start_default();
     gl.state.unpack.buffer = 7;
-    gl.state.unpack.buffer_size = 4096;
     const struct gl_state before = gl.state;
     ck_assert_int_eq(call_builder(&ours, &trial, offset(1)), GLU_INVALID_OPERATION);
     ck_assert_int_eq(call_builder(&ours, &trial, offset(4095)), GLU_INVALID_OPERATION);
@@ -139,7 +138,6 @@ TEST_EACH(scaling_refuses_an_offset_into_a_bound_buffer, 2)
     start_default();
     struct pixel_state *const bound = index ? &gl.state.pack : &gl.state.unpack;
     bound->buffer = 7;
-    bound->buffer_size = 4096;
     const struct gl_state before = gl.state;
     ck_assert_int_eq(call_scale(&trial, index ? &texel : offset(64), index ? offset(64) : &texel),
                      GLU_INVALID_OPERATION);

@@ -1,6 +1,7 @@
 /* Making a trial's images, and its call. */
 #include "tests/mipmap/trial.h"
 #include "tests/support/random.h"
+#include "tests/support/traps.h"
 
 #include <math.h>
 #include <stdarg.h>
@@ -125,7 +126,7 @@ const struct builders ours = {gluBuild1DMipmaps,      gluBuild2DMipmaps,
                               gluBuild3DMipmaps,      gluBuild1DMipmapLevels,
                               gluBuild2DMipmapLevels, gluBuild3DMipmapLevels};
 
-GLint call_builder(const struct builders *builders, const struct trial *trial, const void *data)
+static GLint dispatch(const struct builders *builders, const struct trial *trial, const void *data)
 {
     const GLsizei width = (GLsizei)trial->size.width, height = (GLsizei)trial->size.height,
                   depth = (GLsizei)trial->size.depth;
@@ -149,11 +150,22 @@ GLint call_builder(const struct builders *builders, const struct trial *trial, c
     }
 }
 
+GLint call_builder(const struct builders *builders, const struct trial *trial, const void *data)
+{
+    set_traps(builders == &ours);
+    const GLint code = dispatch(builders, trial, data);
+    set_traps(false);
+    return code;
+}
+
 GLint call_scale(const struct trial *trial, const void *in, void *out)
 {
-    return gluScaleImage(trial->format, (GLsizei)trial->size.width, (GLsizei)trial->size.height,
-                         trial->type, in, (GLsizei)trial->out.size.width,
-                         (GLsizei)trial->out.size.height, trial->out.type, out);
+    set_traps(true);
+    const GLint code = gluScaleImage(
+        trial->format, (GLsizei)trial->size.width, (GLsizei)trial->size.height, trial->type, in,
+        (GLsizei)trial->out.size.width, (GLsizei)trial->out.size.height, trial->out.type, out);
+    set_traps(false);
+    return code;
 }
 
 static void print_image(struct ref_size size, GLenum type, const struct layout *layout)

@@ -100,7 +100,8 @@ struct builders {
 
 extern const struct builders ours;
 
-/* These apply no defaults, and sides are cast to GLsizei, so they can pass anything. */
+/* These apply no defaults, and sides are cast to GLsizei, so they can pass anything. Our functions
+ * run with floating-point traps unmasked. */
 GLint call_builder(const struct builders *builders, const struct trial *trial, const void *data);
 GLint call_scale(const struct trial *trial, const void *in, void *out);
 

@@ -1,8 +1,8 @@
 /* Wrong calls and arguments: what is reported, and what is still drawn. */
 #include "tests/nurbs/recording.h"
-#include "tests/nurbs/traps.h"
 #include "tests/support/allocations.h"
 #include "tests/support/mesa.h"
+#include "tests/support/traps.h"
 
 #include <math.h>
 #include <string.h>

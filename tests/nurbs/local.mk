@@ -1,4 +1,4 @@
-nurbs_models = tests/nurbs/models.c tests/nurbs/models.h tests/nurbs/traps.h
+nurbs_models = tests/nurbs/models.c tests/nurbs/models.h
 nurbs_scene = tests/nurbs/scene.c tests/nurbs/scene.h
 
 if HAVE_CHECK

@@ -1,7 +1,7 @@
 #include "tests/nurbs/recording.h"
 
 #include "tests/nurbs/gl.h"
-#include "tests/nurbs/traps.h"
+#include "tests/support/traps.h"
 
 #include <math.h>
 #include <stdio.h>

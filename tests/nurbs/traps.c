@@ -1,5 +1,5 @@
 /* Finite input raises no invalid, division by zero or overflow exception. */
-#include "tests/nurbs/traps.h"
+#include "tests/support/traps.h"
 
 #include "tests/nurbs/recording.h"
 #include "tests/support/random.h"

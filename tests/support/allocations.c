@@ -5,6 +5,10 @@ void *__real_calloc(size_t count, size_t size);
 void *__real_realloc(void *block, size_t size);
 void *__real_aligned_alloc(size_t alignment, size_t size);
 void __real_free(void *block);
+void *__real_hg_map_pages(size_t size);
+void __real_hg_unmap_pages(void *block, size_t size);
+void *__wrap_hg_map_pages(size_t size);
+void __wrap_hg_unmap_pages(void *block, size_t size);
 void *__wrap_malloc(size_t size);
 void *__wrap_calloc(size_t count, size_t size);
 void *__wrap_realloc(void *block, size_t size);
@@ -65,4 +69,15 @@ void __wrap_free(void *block)
 {
     seen.live -= block != NULL;
     __real_free(block);
+}
+
+void *__wrap_hg_map_pages(size_t size)
+{
+    return allowed(size) ? counted(__real_hg_map_pages(size)) : NULL;
+}
+
+void __wrap_hg_unmap_pages(void *block, size_t size)
+{
+    seen.live--;
+    __real_hg_unmap_pages(block, size);
 }

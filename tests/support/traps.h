@@ -1,7 +1,7 @@
 /* Unmasks the floating-point exceptions that Pascal and Fortran programs do, so that one kills the
  * test. Where the CPU has no traps this does nothing, and only tests that read the flags tell. */
-#ifndef TESTS_NURBS_TRAPS_H
-#define TESTS_NURBS_TRAPS_H
+#ifndef TESTS_SUPPORT_TRAPS_H
+#define TESTS_SUPPORT_TRAPS_H
 
 #include <fenv.h>
 #include <stdbool.h>
