@@ -10,7 +10,8 @@ usage() {
     cat <<END
 Usage: ./build.sh COMMAND
 
-  library                  build in build/default all that 'make install' installs
+  library [i386]           build in build/default all that 'make install' installs; with i386,
+                           also a library for 32-bit programs, in build/i386
   deb [ARCHITECTURE...]    build Debian packages in build/deb
   windows [CPU...]         build build/windows/CPU/glu32.dll, for x86_64 and i686
   conformance [OPTION...]  judge the library and the GL driver (--help lists the options)
@@ -23,6 +24,7 @@ Usage: ./build.sh COMMAND
   package [TEST...]        test the tarball, the installed copy, and other programs on it
   check-on SUITE...        run conformance and check on a bare Debian, such as trixie or sid
   check-glibc [VERSION...] build and run on the old glibc 2.17 and 2.28
+  check-i386               run 32-bit and 64-bit programs under one hotglu-run
   check-deb                build the packages, and swap them in and out in an overlay of the system
   check-windows [CPU...]   build the DLLs, and test them under Wine
   check-vendored           compile glu/ with no flags and several compilers, and compare results
@@ -49,8 +51,10 @@ command=${1:-}
 [ $# = 0 ] || shift
 case $command in
 library)
+    case $* in '' | i386) ;; *) usage >&2 && exit 2 ;; esac
     prepare $build_packages
     make_in default
+    [ $# = 0 ] || scripts/i386.sh
     ;;
 conformance)
     prepare $build_packages $window_packages
@@ -92,6 +96,11 @@ threads)
     ;;
 deb | windows | cross | check-on | check-glibc)
     "scripts/$command.sh" "$@"
+    ;;
+check-i386)
+    need qemu-user
+    ./build.sh library i386
+    tests/install/word-sizes.sh
     ;;
 check-deb)
     need lintian xvfb xauth libgl1-mesa-dri

@@ -65,12 +65,20 @@ install-exec-local: libGLU.la hotglu-audit.la
 		ln -sf "$$2" "$(DESTDIR)$(libdir)/$$link"; \
 		ln -sf "../$$2" "$(DESTDIR)$(pkglibdir)/$$link"; \
 	done
+if I386
+	case "$(libdir)" in \
+	*/i386-linux-gnu | */i386-linux-gnu/) other=x86_64-linux-gnu ;; \
+	*/lib32 | */lib32/) other=lib ;; \
+	*) other=lib64 ;; esac; \
+	test ! -d "$(DESTDIR)$(pkglibdir)" || \
+		$(SHELL) $(srcdir)/tools/link-cpus.sh "$(DESTDIR)$(pkglibdir)" "../../$$other/$(PACKAGE)"
+endif
 
 uninstall-local: libGLU.la
 	. ./libGLU.la && for file in $$library_names $$old_library $(library_links:%=$(PACKAGE)/%); do \
 		rm -f "$(DESTDIR)$(libdir)/$$file"; \
 	done
-	rm -f "$(DESTDIR)$(pkglibdir)/hotglu-audit.so"
+	rm -f "$(DESTDIR)$(pkglibdir)"/hotglu-audit.*
 	test ! -d "$(DESTDIR)$(pkglibdir)" || rmdir "$(DESTDIR)$(pkglibdir)"
 endif
 

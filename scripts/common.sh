@@ -111,6 +111,30 @@ configure_in() {
     echo "$options" >"$folder/options"
 }
 
+# configure_cross NAME CPU [OPTION...]: as configure_in, with Check and GL for that CPU unpacked into
+# build/. It sets $host, $emulated and $libraries, and pkg-config's variables.
+configure_cross() {
+    name=$1 cpu=$2
+    shift 2
+    case $cpu in
+    i686) debian=i386 emulated=i386 ;;
+    aarch64) debian=arm64 emulated=aarch64 ;;
+    s390x) debian=s390x emulated=s390x ;;
+    *) echo "$cpu is not one of i686, aarch64 and s390x" >&2 && exit 2 ;;
+    esac
+    host=$cpu-linux-gnu root=$PWD/build/$cpu-packages
+    libraries=$root/usr/lib/$emulated-linux-gnu
+    # shellcheck disable=SC2086
+    need $build_packages "gcc-$host" "libc6-dev-$debian-cross"
+    [ -d "$root" ] || unpack "$debian" "$root" download check libsubunit-dev libsubunit0 libgl-dev \
+        libgl1 libopengl-dev libopengl0 libglvnd0
+
+    export PKG_CONFIG_LIBDIR="$libraries/pkgconfig" PKG_CONFIG_PATH='' PKG_CONFIG_SYSROOT_DIR="$root"
+    configure_in "$name" --build="$(gcc -dumpmachine)" --host="$host" "$@" \
+        CC="$host-gcc" PKG_CONFIG=pkg-config FILECMD=file CPPFLAGS="-isystem $root/usr/include" \
+        LDFLAGS="-Wl,-rpath-link,$libraries"
+}
+
 # make_in NAME [TARGET...]
 make_in() {
     folder=build/$1

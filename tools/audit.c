@@ -52,15 +52,19 @@ static bool learn_from(const char *glu)
     return true;
 }
 
+static bool is_ours(const char *path)
+{
+    static char real[PATH_MAX], our_real[PATH_MAX];
+    return realpath(path, real) && realpath(ours, our_real) && strcmp(real, our_real) == 0;
+}
+
 static void learn_from_first_in(const Dl_serinfo *search, const char *name)
 {
-    static char own[PATH_MAX], path[PATH_MAX];
-    if (!name_beside(own, ours, name))
-        return;
+    static char path[PATH_MAX];
     const Dl_serpath *const folders = search->dls_serpath;
     for (size_t i = 0; i < search->dls_cnt; i++)
         if (snprintf(path, sizeof path, "%s/%s", folders[i].dls_name, name) < PATH_MAX &&
-            strcmp(path, own) != 0 && learn_from(path))
+            !is_ours(path) && learn_from(path))
             return;
 }
 
@@ -107,16 +111,14 @@ char *la_objsearch(const char *name, uintptr_t *cookie, unsigned int flag)
     return (char *)name;
 }
 
-static int find_ours(struct dl_phdr_info *object, size_t size, void *unused)
-{
-    (void)size, (void)unused;
-    return strcmp(base_name(object->dlpi_name), "hotglu-audit.so") == 0 &&
-           name_beside(ours, object->dlpi_name, "libGLU.so.1");
-}
-
-/* la_objsearch is the same in every version. 0 declines to audit. */
+/* la_objsearch is the same in every version. 0 declines to audit. The module may have been named by
+ * a link in another folder. */
 unsigned int la_version(unsigned int version)
 {
-    return dl_iterate_phdr(find_ours, NULL) ? version : 0;
+    static char module[PATH_MAX];
+    Dl_info file;
+    const bool found = dladdr(ours, &file) && realpath(file.dli_fname, module) &&
+                       name_beside(ours, module, "libGLU.so.1");
+    return found ? version : 0;
 }
 #endif

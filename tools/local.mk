@@ -1,6 +1,6 @@
 bin_SCRIPTS += tools/hotglu-run
 dist_man_MANS += tools/hotglu-run.1
-EXTRA_DIST += tools/hotglu-run.in
+EXTRA_DIST += tools/hotglu-run.in tools/link-cpus.sh
 CLEANFILES += tools/hotglu-run
 
 # In the top folder, so that it is built beside the library. It is installed with that, and for the

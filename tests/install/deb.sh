@@ -124,6 +124,21 @@ one_command_swaps_mesa_back() {
     draws_with libglu1-mesa new
 }
 
+one_launcher_serves_both_word_sizes() {
+    install_packages qemu-user
+    echo 'void *gluNewQuadric(void); int main(void) { return !gluNewQuadric(); }' >"$scratch/both.c"
+    mkdir -p "$scratch/game/lib"
+    echo 'void *gluNewQuadric(void) { return 0; }' >"$scratch/bundled.c"
+    i686-linux-gnu-gcc -shared -o "$scratch/game/lib/libGLU.so.1" "$scratch/bundled.c"
+    i686-linux-gnu-gcc -o "$scratch/game/game" "$scratch/both.c" -L"$scratch/game/lib" -l:libGLU.so.1
+    emulator=
+    /lib/ld-linux.so.2 --verify "$scratch/game/game" || emulator=qemu-i386
+    printf '#!/bin/sh\nLD_LIBRARY_PATH=%s/lib %s %s/game\n' "$scratch/game" "$emulator" "$scratch/game" \
+        >"$scratch/game/start"
+    [ "$(sh "$scratch/game/start"; echo $?)" = 1 ]
+    [ "$(hotglu-run sh "$scratch/game/start" 2>&1; echo $?)" = 0 ]
+}
+
 # It changes the overlay's dpkg only.
 i386_is_swapped_along_with_amd64() {
     dpkg --add-architecture i386
@@ -136,6 +151,7 @@ i386_is_swapped_along_with_amd64() {
     for folder in i386 x86_64; do
         dpkg-query --search "/usr/lib/$folder-linux-gnu/libGLU.so.1" | grep ^libglu1-hotglu:
     done
+    one_launcher_serves_both_word_sizes
     apt-get --simulate satisfy 'libglu1-mesa:i386, libglu1-mesa:amd64' >"$scratch/plan"
     [ "$(grep -cE '^(Remv|Inst) ' "$scratch/plan")" = 0 ]
     install_packages libglu1-mesa libglu1-mesa:i386 libglu1-mesa-dev

@@ -7,9 +7,10 @@ EXTRA_DIST += tests/install/flags.sh tests/install/versions.sh
 TESTS += tests/install/exports.sh tests/install/headers.sh tests/install/run.sh
 EXTRA_DIST += tests/install/common.sh tests/install/exports.sh tests/install/headers.sh \
 	tests/install/run.sh
-TESTS += tests/install/build-sh.sh tests/install/hosts.sh tests/install/launchers.sh
-EXTRA_DIST += tests/install/build-sh.sh tests/install/games.sh tests/install/hosts.sh \
+host_tests = tests/install/build-sh.sh tests/install/bundled-or-not.sh tests/install/hosts.sh \
 	tests/install/launchers.sh
+TESTS += $(host_tests)
+EXTRA_DIST += $(host_tests) tests/install/games.sh
 
 if HAVE_CHECK
 if I386
@@ -24,4 +25,4 @@ endif
 # For commands of build.sh.
 EXTRA_DIST += tests/windows
 EXTRA_DIST += tests/install/deb.sh tests/install/package.sh tests/install/programs \
-	tests/install/old-glibc.sh tests/install/vendored.sh
+	tests/install/old-glibc.sh tests/install/vendored.sh tests/install/word-sizes.sh

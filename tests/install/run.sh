@@ -11,12 +11,15 @@ stage=$scratch/stage
 run=$stage$bindir/hotglu-run
 run_make install-exec DESTDIR="$stage" >"$scratch/log" 2>&1 || { cat "$scratch/log" && exit 1; }
 
-# loads FOLDER COMMAND...: a program that it starts, and that asks for a GLU which is nowhere, has
-# the library of that folder and no other.
+# loads FOLDER COMMAND...: a program that it starts has the library of that folder and no other,
+# by the path and by the module. Only the module answers to a name that no file has.
 loads() {
     expected=$(readlink -f "$1/libGLU.so.1")
     shift
-    [ "$("$@" env LD_PRELOAD=libGLU.so.0 cat /proc/self/maps 2>&1 | sed -n '/libGLU/s|^[^/]*||p' | sort -u)" = "$expected" ]
+    for way in 'env LD_PRELOAD=libGLU.so.1' '--bundled env LD_PRELOAD=libGLU.so.0'; do
+        # shellcheck disable=SC2086
+        [ "$("$@" $way cat /proc/self/maps 2>&1 | sed -n '/libGLU/s|^[^/]*||p' | sort -u)" = "$expected" ]
+    done
 }
 
 # fails STATUS MESSAGE COMMAND...
@@ -58,10 +61,10 @@ it_works_in_a_moved_tree() {
 it_keeps_the_users_variables() {
     folder=$(readlink -f "$stage$libdir/hotglu")
     [ "$("$run" printenv LD_LIBRARY_PATH)" = "$folder" ]
-    [ "$("$run" "$run" printenv LD_AUDIT)" = "$folder/hotglu-audit.so" ]
+    [ "$("$run" --bundled "$run" --bundled printenv LD_AUDIT)" = "$folder/hotglu-audit.so" ]
     other=$PWD/.libs/hotglu-audit.so
-    [ "$(LD_AUDIT=$other "$run" printenv LD_AUDIT)" = "$other:$folder/hotglu-audit.so" ]
-    GLIBC_TUNABLES=glibc.malloc.perturb=1 "$run" printenv GLIBC_TUNABLES | grep ':glibc.malloc.perturb=1$'
+    [ "$(LD_AUDIT=$other "$run" --bundled printenv LD_AUDIT)" = "$other:$folder/hotglu-audit.so" ]
+    GLIBC_TUNABLES=glibc.malloc.perturb=1 "$run" --bundled printenv GLIBC_TUNABLES | grep ':glibc.malloc.perturb=1$'
     [ "$(LD_LIBRARY_PATH='/a b:/c' "$run" printenv LD_LIBRARY_PATH)" = "$folder:/a b:/c" ]
     [ "$(LD_PRELOAD=libm.so.6 "$run" printenv LD_PRELOAD)" = libm.so.6 ]
     [ "$(bindir=mine "$run" printenv bindir)" = mine ]
