@@ -147,7 +147,7 @@ make_in() {
 with_llvmpipe() (
     # shellcheck disable=SC2046
     unset LD_PRELOAD WAYLAND_DISPLAY XDG_SESSION_TYPE $(env |
-        sed -nE 's/^((_*(MESA|LIBGL|GALLIUM|EGL|GLX|GL|NV|LP|DRI))_[A-Z0-9_]*)=.*/\1/p')
+        sed -nE '/^MESA_GLU=/d; s/^((__GL|_*(MESA|LIBGL|GALLIUM|EGL|GLX|NV|LP|DRI))_[A-Z0-9_]*)=.*/\1/p')
     export LIBGL_ALWAYS_SOFTWARE=1 GALLIUM_DRIVER=llvmpipe __GLX_VENDOR_LIBRARY_NAME=mesa
     mesa_egl=/usr/share/glvnd/egl_vendor.d/50_mesa.json
     [ ! -f $mesa_egl ] || export __EGL_VENDOR_LIBRARY_FILENAMES=$mesa_egl

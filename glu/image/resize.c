@@ -122,8 +122,6 @@ static void encode_tile(const struct resizer *resizer, enum precision precision,
                          channels);
     if (resizer->scaled && !resizer->to_midway)
         kernels->scale(results[0], texels, channels, resizer->factors);
-    if (resizer->halves_up)
-        push_halves_up(results[0], texels * channels, precision);
     for (size_t k = 0; k < (resizer->to_midway ? resizer->filter_count : 1); k++) {
         struct excerpt excerpt = {x->output,
                                   y->output,
@@ -157,6 +155,8 @@ static void make_tile(const struct resizer *resizer)
         if (k && resizer->from_midway)
             decode_tile(resizer, precision, k);
         results[k] = filter_tile(resizer, &resizer->filters[k], precision);
+        if (resizer->halves_up)
+            push_halves_up(results[k], tile_texels(resizer) * resizer->channels, precision);
     }
     encode_tile(resizer, precision, results);
 }

@@ -3,6 +3,7 @@
 
 #include "glu/image/levels.h"
 #include "glu/image/scratch.h"
+#include "glu/system/traps.h"
 
 static GLint spelled_for(const struct context *context, GLint internal_format)
 {
@@ -45,6 +46,9 @@ void hg_tex_image(const struct texture *texture, GLenum target, GLint level, GLi
 {
     const GLsizei width = (GLsizei)size.width, height = (GLsizei)size.height;
     const GLenum format = pixel.format->name, type = pixel.type->name;
+    /* The driver converts the texels on this thread, and may overflow. */
+    float_state hosts;
+    mask_traps(&hosts);
     if (texture->dimensions == 1)
         glTexImage1D(target, level, internal_format, width, 0, format, type, texels);
     else if (texture->dimensions == 2)
@@ -52,6 +56,7 @@ void hg_tex_image(const struct texture *texture, GLenum target, GLint level, GLi
     else
         texture->tex_image_3d(target, level, internal_format, width, height, (GLsizei)size.depth, 0,
                               format, type, texels);
+    restore_traps(&hosts);
 }
 
 /* Where no proxy has vouched for the internal format, the level itself must show that it came to

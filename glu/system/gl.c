@@ -73,18 +73,26 @@ IF_LINKED(glTexImage3D);
 static const gl_function linked[NEWER_FUNCTIONS] = {linked_glBindBuffer, linked_glGenerateMipmap,
                                                     linked_glGetStringi, linked_glTexImage3D};
 
-/* A process can hold two GLs: its own, and the libOpenGL that we link with, which then has no
- * context. So the library that takes our uploads is asked first. If that is only a layer over GL,
- * or is the program itself, the whole process is asked, and then what was loaded after us. */
-static gl_function search(enum newer_function function, enum spelling spelling)
+/* The path of the program or library that the whole process takes this name from, or NULL. */
+static const char *file_with(const char *name)
 {
     Dl_info file;
-    void *const library = dladdr(dlsym(RTLD_DEFAULT, "glTexImage2D"), &file)
-                              ? dlopen(file.dli_fname, RTLD_LAZY | RTLD_NOLOAD)
-                              : NULL;
-    gl_function found = library ? find_in(library, function, spelling) : NULL;
-    found = found ? found : find_in(RTLD_DEFAULT, function, spelling);
-    found = found ? found : find_in(RTLD_NEXT, function, spelling);
+    return name && dladdr(dlsym(RTLD_DEFAULT, name), &file) ? file.dli_fname : NULL;
+}
+
+/* A process can hold two GLs: its own, and the libOpenGL that we link with, which then has no
+ * context. So we ask, in turn: whoever takes our uploads, which may be a layer over GL; the first
+ * GL, known by glClear; the whole process; and what was loaded after us. */
+static gl_function search(enum newer_function function, enum spelling spelling)
+{
+    const char *const name = names[function][spelling], *const gl = file_with("glClear");
+    void *const library = gl ? dlopen(gl, RTLD_LAZY | RTLD_NOLOAD) : NULL;
+    void *const scopes[] = {library ? library : RTLD_DEFAULT, RTLD_DEFAULT, RTLD_NEXT};
+    gl_function found = NULL;
+    if (name && file_with(name) == file_with("glTexImage2D"))
+        found = unless_variable(dlsym(RTLD_DEFAULT, name));
+    for (size_t i = 0; i < sizeof scopes / sizeof *scopes && !found; i++)
+        found = find_in(scopes[i], function, spelling);
     if (library)
         dlclose(library);
     dlerror(); /* The host must not find our failures there. */

@@ -66,6 +66,7 @@ it_is_found_however_the_program_is_named() {
     gets_the_module links/game
     PATH=$PWD/links:$PATH gets_the_module game
     gets_the_module sh game/start
+    gets_the_module env A=1 nice -n 1 sh -e game/start
     mv game "Ann's [old] games *"
     cd Ann* || return
     gets_the_module ./start
@@ -108,16 +109,42 @@ the_search_ends_after_some_hundred_folders() {
     gets_the_module game/start
 }
 
+# Where a list runs out, dash stops and bash goes on.
 a_damaged_program_is_left_to_the_system() {
     new_game
     binary -Wl,-rpath,/none
-    for size in 5 40 100 1000; do
-        { head -c $size game/binary && head -c 20000 /dev/zero | tr '\0' '\377'; } >game/damaged
-        # With the interpreter, it is read and not run.
-        printf '#!/bin/sh\necho\n' >game/sh
-        chmod +x game/sh
-        gets_the_path_alone game/sh game/damaged
+    # As a script of this shell's, it is read and not run.
+    mv game/start game/sh
+    for size in 5 40 70 100 300 1000; do
+        for padding in 0 20000; do
+            { head -c $size game/binary && head -c $padding /dev/zero | tr '\0' '\377'; } >game/damaged
+            gets_the_path_alone game/sh game/damaged
+            ! command -v bash || [ -z "$(timeout 60 bash --posix "$run" game/sh game/damaged 2>&1 || echo failed)" ]
+        done
     done
+}
+
+# As in an environment of conda's.
+an_interpreters_own_glu_counts_for_its_scripts() {
+    new_game
+    binary -Wl,--disable-new-dtags,-rpath,'$ORIGIN/../private'
+    mkdir -p python/bin
+    mv game/binary python/bin/python3
+    put python/private/libGLU.so.1
+    export PATH="$PWD/python/bin:$PATH"
+    put game/viewer.py
+    gets_the_module python3 game/viewer.py
+    for line in "#!$PWD/python/bin/python3" '#! /usr/bin/env python3'; do
+        echo "$line" >game/start
+        gets_the_module game/start
+    done
+}
+
+a_script_in_bin_has_its_libraries_next_door() {
+    new_game
+    mv game bin
+    put lib/libGLU.so.1
+    gets_the_module bin/start
 }
 
 the_flags_decide_by_hand() {
@@ -192,7 +219,8 @@ valgrind_finds_an_overrun_and_nothing_else() {
     [ $status = 9 ]
 }
 
-for place in libGLU.so.1 bin32/libGLU.so.1.3.0 lib/x86/libMesaGLU.so.3 libs/libGLU-0a1b2c3d.so.1; do
+for place in libGLU.so.1 engine/libGLU.so.1.3.0 bin/x86_64/libGLU.so.1 \
+    lib/x86/libMesaGLU.so.3 libs/libGLU-0a1b2c3d.so.1; do
     check a_glu_is_found_at $place
 done
 for place in libGLUI.so.2 libGLU.a data/maps/libGLU.so.1 ../libGLU.so.1; do
@@ -206,6 +234,8 @@ case $system_glu in
 /usr/lib*) check the_systems_glu_counts_only_where_it_would_win ;;
 *) echo 'skipped: the test that needs a GLU in /usr' ;;
 esac
+check an_interpreters_own_glu_counts_for_its_scripts
+check a_script_in_bin_has_its_libraries_next_door
 check a_link_to_hotglu_is_no_other_glu
 check the_search_ends_after_some_hundred_folders
 check a_damaged_program_is_left_to_the_system

@@ -12,7 +12,7 @@ build() {
     name=$1
     shift
     ${CC:-cc} -I"$srcdir/include" "$srcdir/tests/install/programs/host.c" -o "$scratch/$name" "$@" \
-        $(pkg-config --cflags --libs egl opengl)
+        $(pkg-config --cflags --libs egl opengl) -lm
 }
 
 # host NAME TEST [VARIABLE=VALUE...]
@@ -22,10 +22,10 @@ host() {
     env "$@" "$scratch/$name" "$test"
 }
 
-# can TEST: whether the driver has what it needs.
+# can TEST: whether this machine has what it needs.
 can() {
     host fixed "$1" >/dev/null 2>&1
-    [ $? != 77 ] || { echo "skipped: $1: the driver cannot" && return 1; }
+    [ $? != 77 ] || { echo "skipped: $1, which needs another driver or CPU" && return 1; }
 }
 
 build fixed -fno-pie -no-pie .libs/libGLU.so && build loader -DOWN_LOADER -rdynamic .libs/libGLU.so || exit
@@ -42,7 +42,9 @@ for name in $loaders; do
 done
 check host fixed builds_beside_a_buffer
 check host fixed scales_beside_buffers
-check host fixed refuses_an_offset_that_only_starts_in_memory
 check host fixed takes_one_texel_from_a_buffer
-! can builds_a_bptc_volume || check host fixed builds_a_bptc_volume
+check host fixed builds_with_traps_unmasked
+for test in refuses_an_offset_that_only_starts_in_memory builds_a_bptc_volume; do
+    ! can $test || check host fixed $test
+done
 finish

@@ -91,6 +91,29 @@ a_library_with_much_thread_storage_still_loads() {
     draws env FOLDERS="$scratch/gl" "$run" ./start
 }
 
+# Our libOpenGL has the function too, and no context. Whose glTexImage2D comes first does not tell
+# which GL is the program's: it may be a layer's, or a stub in a program that takes its address.
+newer_functions_come_from_the_programs_gl() {
+    mkdir -p terse
+    library terse/libGL.so.1 "$programs/hidden-3d.c" empty-gl.c
+    engine glu/libGLU.so.1 terse/libGL.so.1
+    launcher terse/libGL.so.1 libengine.so
+    draws env FOLDERS="$scratch/terse" "$run" ./start
+
+    library layer.so -D_GNU_SOURCE -x c - -x none -ldl <<END
+#include <dlfcn.h>
+void glTexImage2D(int a, int b, int c, int d, int e, int f, int g, int h, void *data) {
+    ((__typeof__(glTexImage2D) *)dlsym(RTLD_NEXT, "glTexImage2D"))(a, b, c, d, e, f, g, h, data);
+}
+END
+    draws env FOLDERS="$scratch/terse" LD_PRELOAD="$scratch/layer.so" "$run" ./start
+
+    echo 'void glTexImage2D(void); void *address(void) { return (void *)glTexImage2D; }' >address.c
+    ${CC:-cc} -fno-pie -c address.c
+    launcher -no-pie address.o terse/libGL.so.1 libengine.so
+    draws env FOLDERS="$scratch/terse" "$run" ./start
+}
+
 the_archive_links_with_gl_1_2() {
     launcher engine.o "$ours/libGLU.a" gl/libGL.so.1 -lm
     draws env FOLDERS="$scratch/gl" ./start
@@ -122,6 +145,7 @@ check we_find_that_gl_beside_the_bundled_glu
 for size in 0 100 1000; do
     check a_bundled_glu_that_is_damaged_does_no_harm $size
 done
+check newer_functions_come_from_the_programs_gl
 check a_library_with_much_thread_storage_still_loads
 if pkg-config --exists osmesa; then
     check osmesa_works_behind_a_script_and_behind_dlopen

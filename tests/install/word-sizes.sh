@@ -45,6 +45,13 @@ install_in() {
     run_make -C "$top/build/default" tools/hotglu-run
 }
 
+the_rpath_of_a_32_bit_program_is_read() {
+    game=$scratch/32/game
+    cd "$game" || return
+    link -o ../plain/far launcher.o libengine.so -Wl,-rpath,"$game/gl:$game/glu:$game"
+    HOTGLU_DEBUG=1 "$top/build/default/tools/hotglu-run" ../plain/far 2>&1 | grep "found $game/glu/"
+}
+
 uninstalling_leaves_nothing() {
     run_make -C "$top/build/i386" uninstall-local DESTDIR="$scratch/usual"
     [ -z "$(ls "$scratch/usual/usr/local/lib32")" ]
@@ -63,5 +70,6 @@ for emulator in qemu-i386 env; do
         check serves_both "$run" $emulator
     done
 done
+check the_rpath_of_a_32_bit_program_is_read
 check uninstalling_leaves_nothing
 finish

@@ -1,9 +1,13 @@
 /* A program on a real driver that does what its argument names, and exits with 0 if GLU was right.
  * With OWN_LOADER, it has variables with the names of GL's functions, as hand-written loaders do.
  */
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE
+#endif
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <GL/glu.h>
+#include <fenv.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -84,6 +88,8 @@ static bool scales_beside_buffers(void)
 /* The offset is the program's own code, and the image would end far beyond it. */
 static bool refuses_an_offset_that_only_starts_in_memory(void)
 {
+    if (sizeof(void *) < 8)
+        exit(SKIPPED);
     bind_buffer(GL_PIXEL_UNPACK_BUFFER);
     return gluBuild2DMipmaps(GL_TEXTURE_2D, 4, 16384, 32768, BYTES, offset((uintptr_t)builds)) ==
            GLU_INVALID_OPERATION;
@@ -116,6 +122,19 @@ static bool builds_a_bptc_volume(void)
            abs(red_of(GL_TEXTURE_3D, 3) - GREY) < 8;
 }
 
+/* The driver's own conversion to half floats overflows. */
+static bool builds_with_traps_unmasked(void)
+{
+    static GLfloat huge[256 * 256 * 4];
+    for (size_t i = 0; i < sizeof huge / sizeof *huge; i++)
+        huge[i] = 9.97e36F;
+#ifdef __GLIBC__
+    feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+#endif
+    return !gluBuild2DMipmaps(GL_TEXTURE_2D, GL_RGBA, 256, 256, GL_RGBA, GL_FLOAT, huge) &&
+           !gluBuild2DMipmaps(GL_TEXTURE_2D, GL_RGBA16F, 256, 256, GL_RGBA, GL_FLOAT, huge);
+}
+
 int main(int count, char **words)
 {
     /* clang-format off */
@@ -129,7 +148,8 @@ int main(int count, char **words)
                  TEST(scales_beside_buffers),
                  TEST(refuses_an_offset_that_only_starts_in_memory),
                  TEST(takes_one_texel_from_a_buffer),
-                 TEST(builds_a_bptc_volume)};
+                 TEST(builds_a_bptc_volume),
+                 TEST(builds_with_traps_unmasked)};
     if (!open_context())
         return SKIPPED;
     memset(image, GREY, sizeof image);
