@@ -127,16 +127,16 @@ one_command_swaps_mesa_back() {
 one_launcher_serves_both_word_sizes() {
     install_packages qemu-user
     echo 'void *gluNewQuadric(void); int main(void) { return !gluNewQuadric(); }' >"$scratch/both.c"
-    mkdir -p "$scratch/game/lib"
+    mkdir -p "$scratch/old-game/lib"
     echo 'void *gluNewQuadric(void) { return 0; }' >"$scratch/bundled.c"
-    i686-linux-gnu-gcc -shared -o "$scratch/game/lib/libGLU.so.1" "$scratch/bundled.c"
-    i686-linux-gnu-gcc -o "$scratch/game/game" "$scratch/both.c" -L"$scratch/game/lib" -l:libGLU.so.1
+    i686-linux-gnu-gcc -shared -o "$scratch/old-game/lib/libGLU.so.1" "$scratch/bundled.c"
+    i686-linux-gnu-gcc -o "$scratch/old-game/game" "$scratch/both.c" -L"$scratch/old-game/lib" -l:libGLU.so.1
     emulator=
-    /lib/ld-linux.so.2 --verify "$scratch/game/game" || emulator=qemu-i386
-    printf '#!/bin/sh\nLD_LIBRARY_PATH=%s/lib %s %s/game\n' "$scratch/game" "$emulator" "$scratch/game" \
-        >"$scratch/game/start"
-    [ "$(sh "$scratch/game/start"; echo $?)" = 1 ]
-    [ "$(hotglu-run sh "$scratch/game/start" 2>&1; echo $?)" = 0 ]
+    /lib/ld-linux.so.2 --verify "$scratch/old-game/game" || emulator=qemu-i386
+    printf '#!/bin/sh\nLD_LIBRARY_PATH=%s/lib %s %s/game\n' "$scratch/old-game" "$emulator" "$scratch/old-game" \
+        >"$scratch/old-game/start"
+    [ "$(sh "$scratch/old-game/start"; echo $?)" = 1 ]
+    [ "$(hotglu-run sh "$scratch/old-game/start" 2>&1; echo $?)" = 0 ]
 }
 
 # It changes the overlay's dpkg only.

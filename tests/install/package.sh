@@ -31,7 +31,7 @@ prints() {
     rm -f "$scratch"/loaded.*
     output=$(LD_DEBUG=bindings LD_DEBUG_OUTPUT=$scratch/loaded "$@")
     [ "$output" = "$expected" ]
-    loaded=$(grep -oh '/[^ ]*libGLU[^ ]*' "$scratch"/loaded.* | sort -u | xargs readlink -f)
+    loaded=$(grep -oh '/[^ ]*libGLU[^ :]*' "$scratch"/loaded.* | sort -u | xargs readlink -f)
     [ "$(echo "$loaded" | sort -u)" = "$(readlink -f "$libdir/libGLU.so.1")" ]
 }
 
