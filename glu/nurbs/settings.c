@@ -79,6 +79,15 @@ static GLenum set_number(GLfloat *setting, GLfloat value)
     return 0;
 }
 
+/* A negative step counts as 0. Clang turns even isless into an instruction that traps on NaN. */
+static GLenum set_step(GLfloat *step, GLfloat value)
+{
+    const GLenum error = set_number(step, value);
+    if (signbit(*step))
+        *step = 0;
+    return error;
+}
+
 static GLenum set_property(struct settings *settings, GLenum property, GLfloat value)
 {
     static const GLenum modes[] = {GLU_NURBS_RENDERER, GLU_NURBS_TESSELLATOR, 0};
@@ -91,8 +100,8 @@ static GLenum set_property(struct settings *settings, GLenum property, GLfloat v
     case GLU_CULLING: settings->culling = value != 0; return 0;
     case GLU_SAMPLING_TOLERANCE: return set_number(&settings->path_length, value);
     case GLU_PARAMETRIC_TOLERANCE: return set_number(&settings->parametric_error, value);
-    case GLU_U_STEP: return set_number(&settings->steps[U], isless(value, 0) ? 0 : value);
-    case GLU_V_STEP: return set_number(&settings->steps[V], isless(value, 0) ? 0 : value);
+    case GLU_U_STEP: return set_step(&settings->steps[U], value);
+    case GLU_V_STEP: return set_step(&settings->steps[V], value);
     case GLU_NURBS_MODE: return choose(&settings->mode, value, modes) ? 0 : GLU_INVALID_ENUM;
     case GLU_DISPLAY_MODE:
         return choose(&settings->display_mode, value, display_modes) ? 0 : GLU_INVALID_VALUE;
