@@ -135,7 +135,7 @@ one_launcher_serves_both_word_sizes() {
     /lib/ld-linux.so.2 --verify "$scratch/old-game/game" || emulator=qemu-i386
     printf '#!/bin/sh\nLD_LIBRARY_PATH=%s/lib %s %s/game\n' "$scratch/old-game" "$emulator" "$scratch/old-game" \
         >"$scratch/old-game/start"
-    [ "$(sh "$scratch/old-game/start"; echo $?)" = 1 ]
+    [ "$(sh "$scratch/old-game/start" || echo $?)" = 1 ]
     [ "$(hotglu-run sh "$scratch/old-game/start" 2>&1; echo $?)" = 0 ]
 }
 
