@@ -142,6 +142,11 @@ make_in() {
     make -s --no-print-directory -j"$jobs" -C "$folder" "$@"
 }
 
+# under_xvfb COMMAND...
+under_xvfb() {
+    LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-screen 0 1024x768x24 -noreset' "$@"
+}
+
 # with_llvmpipe COMMAND...: runs it on Mesa's software driver and a display of its own, so that
 # neither the user's GPU nor the user's settings for GL have a say.
 with_llvmpipe() (
@@ -152,18 +157,18 @@ with_llvmpipe() (
     mesa_egl=/usr/share/glvnd/egl_vendor.d/50_mesa.json
     [ ! -f $mesa_egl ] || export __EGL_VENDOR_LIBRARY_FILENAMES=$mesa_egl
     if command -v xvfb-run >/dev/null && command -v xauth >/dev/null; then
-        xvfb-run -a -s '-screen 0 1024x768x24 -noreset' "$@"
+        under_xvfb "$@"
     else
         env -u DISPLAY "$@"
     fi
 )
 
-# with_display COMMAND...: runs it on the user's driver, or on llvmpipe if there is no display.
+# with_display COMMAND...: runs it with the user's settings for GL, under Xvfb if there is no display.
 with_display() {
     if [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
         "$@"
     else
-        with_llvmpipe "$@"
+        under_xvfb "$@"
     fi
 }
 
