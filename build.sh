@@ -34,9 +34,13 @@ END
 }
 
 # CI makes warnings errors; users' builds do not.
+configure_default() {
+    configure_in default ${CI:+--enable-werror}
+}
+
 prepare() {
     need "$@"
-    configure_in default ${CI:+--enable-werror}
+    configure_default
 }
 
 install_for_tests() {
@@ -65,7 +69,7 @@ conformance)
     ;;
 check)
     install_for_tests
-    prepare $build_packages
+    configure_default
     check_in default "$@"
     ;;
 bench)
@@ -128,7 +132,7 @@ check-vendored)
     ;;
 distcheck)
     install_for_tests
-    prepare $build_packages
+    configure_default
     with_llvmpipe make -s --no-print-directory -j"$jobs" -C build/default distcheck VERBOSE=1 \
         DISTCHECK_CONFIGURE_FLAGS="--quiet CFLAGS=-O2 ${CI:+--enable-werror}"
     ;;

@@ -97,8 +97,7 @@ static size_t tile_texels(const struct resizer *resizer)
     return resizer->spans[0].outputs * resizer->spans[1].outputs * resizer->spans[2].outputs;
 }
 
-/* Means of four integers are whole quarters. An eighth more moves only the halves to another side.
- */
+/* Means of four integers are whole quarters, so an eighth more changes only how halves round. */
 static void push_halves_up(void *means, size_t count, enum precision precision)
 {
     for (size_t i = 0; i < count; i++) {

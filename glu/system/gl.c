@@ -70,8 +70,12 @@ IF_LINKED(glBindBuffer);
 IF_LINKED(glGenerateMipmap);
 IF_LINKED(glGetStringi);
 IF_LINKED(glTexImage3D);
-static const gl_function linked[NEWER_FUNCTIONS] = {linked_glBindBuffer, linked_glGenerateMipmap,
-                                                    linked_glGetStringi, linked_glTexImage3D};
+static const gl_function linked[NEWER_FUNCTIONS] = {
+    [BIND_BUFFER] = linked_glBindBuffer,
+    [GENERATE_MIPMAP] = linked_glGenerateMipmap,
+    [GET_INDEXED_STRING] = linked_glGetStringi,
+    [TEX_IMAGE_3D] = linked_glTexImage3D,
+};
 
 /* The path of the program or library that the whole process takes this name from, or NULL. */
 static const char *file_with(const char *name)

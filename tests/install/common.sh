@@ -39,6 +39,12 @@ run_make() {
     MAKEFLAGS='' "${MAKE:-make}" -s --no-print-directory "$@"
 }
 
+# Puts GL's headers alone in $scratch/headers, for a compiler that sees none of the system's.
+gather_gl_headers() {
+    mkdir "$scratch/headers"
+    ln -s /usr/include/GL /usr/include/KHR "$scratch/headers"
+}
+
 need_plain_shared_library() {
     [ -f .libs/libGLU.so.1 ] || skip 'there is no shared library'
     case ${CFLAGS:-} in *-fsanitize* | *--coverage*) skip 'the library is instrumented' ;; esac

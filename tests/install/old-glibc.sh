@@ -8,8 +8,8 @@
 unset LD_AUDIT LD_PRELOAD LD_LIBRARY_PATH
 
 sysroot=$1 ours=$top/build/default/.libs
-mkdir "$scratch/headers" "$scratch/game" "$scratch/plain" "$scratch/built"
-ln -s /usr/include/GL /usr/include/KHR "$scratch/headers"
+mkdir "$scratch/game" "$scratch/plain" "$scratch/built"
+gather_gl_headers
 GL_CFLAGS=-I$scratch/headers
 old_cc="gcc --sysroot=$sysroot -B$sysroot/usr/lib64 -L$sysroot/usr/lib64"
 # Its programs start with the old dynamic linker, which finds the old libraries.

@@ -9,9 +9,7 @@ top=$(cd "$srcdir" && pwd) built=$PWD/build/default/.libs
 tour=$top/tests/windows/tour
 with_gl="$tour/context/egl.c -lEGL -lOpenGL -lm"
 
-# musl-gcc and cross compilers see none of the system's headers, and need GL's.
-mkdir "$scratch/gl"
-ln -s /usr/include/GL /usr/include/KHR "$scratch/gl"
+gather_gl_headers
 
 # compile COMPILER...: into one folder, where it then stays.
 compile() {
@@ -66,7 +64,7 @@ fuses_no_product() {
 }
 
 gives_the_same_results_with_musl() {
-    export C_INCLUDE_PATH="$scratch/gl"
+    export C_INCLUDE_PATH="$scratch/headers"
     compile musl-gcc
     link_tour_without_gl musl-gcc
     prints "$scratch/without-context"
@@ -74,7 +72,7 @@ gives_the_same_results_with_musl() {
 
 # Its last bits differ, so the hashes do.
 gives_right_results_on_an_x87() {
-    export C_INCLUDE_PATH="$scratch/gl"
+    export C_INCLUDE_PATH="$scratch/headers"
     compile i686-linux-gnu-gcc -O2
     link_tour_without_gl i686-linux-gnu-gcc
     qemu-i386 ./tour

@@ -19,8 +19,7 @@ make_game() (
 
 ours=$top/build/default/.libs
 make_game 64 || exit
-mkdir "$scratch/headers"
-ln -s /usr/include/GL /usr/include/KHR "$scratch/headers"
+gather_gl_headers
 libc32=/usr/i686-linux-gnu/lib ours=$top/build/i386/.libs GL_CFLAGS=-I$scratch/headers
 CC="i686-linux-gnu-gcc -Wl,--dynamic-linker=$libc32/ld-linux.so.2,--disable-new-dtags,-rpath,$libc32"
 make_game 32 || exit
