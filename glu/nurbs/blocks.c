@@ -1,7 +1,8 @@
 /* The Begin and End calls, and the geometry between them.
  *
  * A callback may use or delete the object that calls it. So each function first leaves the object
- * in its final state, and only then runs callbacks, from a copy of the settings. */
+ * in its final state, and only then runs callbacks, from a copy of the settings. Only the
+ * callbacks' data is read from the object, whose memory is kept until the drawing ends. */
 #include "glu/nurbs/object.h"
 
 #include <stdlib.h>
@@ -9,14 +10,16 @@
 
 static const GLfloat unit_knots[] = {0, 1};
 
-void hg_shape_free(struct shape *shape)
+/* Takes GL's matrices and viewport as the object's, if there is a context and they are finite. */
+static void load_view(struct view *view)
 {
-    for (size_t kind = 0; kind < MAP_KINDS; kind++)
-        hg_spline_free(&shape->maps[kind]);
-    for (size_t i = 0; i < shape->piece_count; i++)
-        hg_spline_free(&shape->pieces.at[i].spline);
-    free(shape->pieces.at);
-    *shape = (struct shape){0};
+    /* Without a context these calls write nothing. */
+    struct view loaded = *view;
+    glGetFloatv(GL_MODELVIEW_MATRIX, loaded.model);
+    glGetFloatv(GL_PROJECTION_MATRIX, loaded.projection);
+    glGetIntegerv(GL_VIEWPORT, loaded.viewport);
+    if (hg_all_finite(loaded.model, 16) && hg_all_finite(loaded.projection, 16))
+        *view = loaded;
 }
 
 static void move_shape(struct shape *to, struct shape *from)
@@ -38,21 +41,23 @@ static bool has_map(const struct shape *shape)
 static void switch_view(GLUnurbs *nurbs, bool ends, bool begins)
 {
     if (ends && nurbs->view_is_due)
-        hg_load_view(&nurbs->settings.view);
+        load_view(&nurbs->settings.view);
     if (begins)
         nurbs->view_is_due = nurbs->settings.auto_load;
 }
 
 /* Reports the errors that are not 0, then draws the shape and frees it. */
-static void finish(const GLUnurbs *nurbs, struct shape *shape, bool is_surface,
-                   const GLenum *errors, size_t error_count)
+static void finish(GLUnurbs *nurbs, struct shape *shape, bool is_surface, const GLenum *errors,
+                   size_t error_count)
 {
     const struct settings settings = nurbs->settings;
+    nurbs->users++;
     for (size_t i = 0; i < error_count; i++)
         report(&settings, errors[i]);
     const bool drawable = shape->maps[MAP_VERTEX].type && !shape->spoiled;
     const GLenum error = drawable ? hg_nurbs_draw(&settings, shape, is_surface) : 0;
     hg_shape_free(shape);
+    release_object(nurbs);
     report(&settings, error);
 }
 
@@ -73,7 +78,7 @@ static void add_map(GLUnurbs *nurbs, GLenum name, const GLfloat *points,
         struct shape lone = {0};
         lone.maps[type->kind] = spline;
         if (nurbs->settings.auto_load)
-            hg_load_view(&nurbs->settings.view);
+            load_view(&nurbs->settings.view);
         finish(nurbs, &lone, is_surface, NULL, 0);
     } else if (shape->maps[type->kind].type) {
         hg_spline_free(&spline);

@@ -14,6 +14,8 @@
 
 /* The most by which one axis of a cell counts for more than the other. */
 #define MOST_STRETCH 32
+/* A patch that bends by a smaller angle is flat. */
+#define FLAT 1e-3
 
 /* From line to line, or from span to span. */
 struct rectangle {
@@ -46,7 +48,7 @@ struct cutter {
 
 static const double *lines_of(const struct cutter *cutter, int axis)
 {
-    return cutter->grid.rulers[axis].lines.at;
+    return cutter->grid.lines[axis].values.at;
 }
 
 static size_t count_along(struct rectangle block, int axis)
@@ -140,10 +142,10 @@ static void keep_block(struct cutter *cutter, struct rectangle block)
 static void find_metric(struct cutter *cutter)
 {
     const struct net *const net = cutter->net;
-    const struct bend bend = hg_hull_bend(&net->maps[MAP_VERTEX].patch);
-    const bool is_flat = bend.angle[U] < FLAT && bend.angle[V] < FLAT;
-    const double sag[] = {sqrt(bend.length[U] * bend.angle[U]),
-                          sqrt(bend.length[V] * bend.angle[V])};
+    const struct measures most = hg_bezier_measure(&net->maps[MAP_VERTEX].patch, true);
+    const bool is_flat =
+        most.second[U] <= FLAT * most.first[U] && most.second[V] <= FLAT * most.first[V];
+    const double sag[] = {sqrt(most.second[U]), sqrt(most.second[V])};
     for (int axis = U; axis <= V; axis++)
         cutter->metric[axis] =
             !is_flat * greater(sag[axis] * reciprocal(sag[U] + sag[V]), 1.0 / MOST_STRETCH) /
@@ -162,12 +164,12 @@ static bool fill_cell(struct cutter *cutter, struct stacked polygon)
 }
 
 /* Cuts off a plain margin if there is one, and otherwise halves. */
-static size_t line_to_split(const struct ruler *ruler, const size_t range[2], struct detail detail)
+static size_t line_to_split(const struct lines *lines, const size_t range[2], struct detail detail)
 {
-    const size_t first = hg_ruler_cell(ruler, range[0], range[1], detail.low);
+    const size_t first = hg_lines_cell(lines, range[0], range[1], detail.low);
     if (first > range[0])
         return first;
-    const size_t last = hg_ruler_cell(ruler, range[0], range[1], detail.high) + 1;
+    const size_t last = hg_lines_cell(lines, range[0], range[1], detail.high) + 1;
     return last < range[1] ? last : (range[0] + range[1]) / 2;
 }
 
@@ -177,8 +179,7 @@ static bool fill_block(struct cutter *cutter, struct stacked polygon, struct rec
         const int axis = axis_to_split(block);
         const struct detail detail = find_detail(cutter, polygon, block, axis);
         if (detail.low <= detail.high && count_along(block, axis) > 1) {
-            const size_t line =
-                line_to_split(&cutter->grid.rulers[axis], block.range[axis], detail);
+            const size_t line = line_to_split(&cutter->grid.lines[axis], block.range[axis], detail);
             if (!split_block(cutter, &polygon, &block, axis, line, lines_of(cutter, axis)[line]))
                 return false;
             continue;
@@ -199,11 +200,9 @@ static bool fill_block(struct cutter *cutter, struct stacked polygon, struct rec
 /* The share of the way from one value to another at which the first line after `share` is, or 1. */
 static double next_line(const struct cutter *cutter, int axis, double from, double to, double share)
 {
-    const struct ruler *const ruler = &cutter->grid.rulers[axis];
     const double snap = copysign(cutter->grid.snap[axis], to - from);
     const double at = from + share * (to - from) + snap;
-    const size_t cell = hg_ruler_cell(ruler, 0, segments_of(ruler), at);
-    const double line = ruler->lines.at[cell + (to > from)];
+    const double line = lines_of(cutter, axis)[cell_at(&cutter->grid, axis, at) + (to > from)];
     const double next = (line - from) * reciprocal(to - from);
     return next > share && fabs(line - from + snap) < fabs(to - from) ? next : 1;
 }
@@ -242,13 +241,15 @@ static bool outline_polygon(struct cutter *cutter, struct stacked polygon)
     return true;
 }
 
-static bool fill_trimmed_patch(struct cutter *cutter, struct stacked polygon, struct rectangle span)
+static bool fill_trimmed_patch(struct cutter *cutter, struct stacked polygon)
 {
     struct rectangle block;
-    for (int axis = U; axis <= V; axis++)
+    for (int axis = U; axis <= V; axis++) {
+        const struct lines *const lines = &cutter->grid.lines[axis];
         for (size_t end = 0; end < 2; end++)
             block.range[axis][end] =
-                first_line_of(&cutter->grid.rulers[axis], span.range[axis][end]);
+                hg_lines_cell(lines, 0, lines->segments + 1, cutter->net->range[axis][end]);
+    }
     cutter->first_line = block.range[U][0];
     cutter->has_metric = false;
     if (!hg_output_grid(cutter->output, lines_of(cutter, U) + cutter->first_line,
@@ -267,8 +268,8 @@ static bool draw_trimmed_patch(struct cutter *cutter, struct stacked polygon, st
     hg_output_begin_patch(cutter->output);
     const bool done = cutter->output->settings->display_mode == GLU_OUTLINE_PATCH
                           ? outline_polygon(cutter, polygon)
-                          : fill_trimmed_patch(cutter, polygon, span);
-    hg_output_end_patch(cutter->output);
+                          : fill_trimmed_patch(cutter, polygon);
+    hg_output_flush(cutter->output);
     return done;
 }
 

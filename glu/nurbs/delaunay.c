@@ -4,8 +4,9 @@
 
 #include <stdlib.h>
 
-/* Flips can be quadratic in number, so they stop at this many for each edge. */
-enum { MOST_FLIPS = 16 };
+/* Flips can be quadratic in number, so they stop at one for each edge, which takes about as long as
+ * the rest of the drawing, and this many more: all that a cell of 32 corners can need. */
+enum { SPARE_FLIPS = 32 * 32 / 2 };
 
 static uint32_t next_edge(uint32_t edge)
 {
@@ -97,7 +98,7 @@ static void flip_all(struct flipper *flipper, uint32_t edge_count, const double 
             edges[edge].is_marked = true;
             stack[count++] = edge;
         }
-    for (uint64_t flips_left = (uint64_t)MOST_FLIPS * edge_count; count;) {
+    for (uint64_t flips_left = (uint64_t)edge_count + SPARE_FLIPS; count;) {
         const uint32_t edge = stack[--count], twin = edges[edge].twin;
         edges[edge].is_marked = false;
         if (twin == NONE || !flips_left || !should_flip(edges, edge, metric))

@@ -4,6 +4,16 @@
 #include "glu/nurbs/cells.h"
 #include "glu/nurbs/patches.h"
 
+void hg_shape_free(struct shape *shape)
+{
+    for (size_t kind = 0; kind < MAP_KINDS; kind++)
+        hg_spline_free(&shape->maps[kind]);
+    for (size_t i = 0; i < shape->piece_count; i++)
+        hg_spline_free(&shape->pieces.at[i].spline);
+    free(shape->pieces.at);
+    *shape = (struct shape){0};
+}
+
 static GLenum draw_net(const struct settings *settings, const struct shape *shape, struct net *net,
                        bool is_surface)
 {

@@ -1,11 +1,11 @@
 /* Reduces each map to a curve along u, once for a row of vertices, and evaluates that. */
 #include "glu/nurbs/evaluate.h"
 
-/* Where one tangent is this much shorter than the other, or the two are this near to parallel,
- * the rounding of the control points would decide the normal. */
-#define DEGENERATE 1e-4
-/* The normal is then taken from this share of the way to the middle of the patch. */
-#define NUDGE 5e-4
+/* A normal is in doubt if the rounding of the control points to floats could turn it over. That
+ * happens at a pole, beside a repeated row of control points, and where the tangents are parallel.
+ * It is then taken from nearby: first from 1 / NUDGES of the way to the middle of the patch, which
+ * is too near to see, and then from ever further, until rounding is 1 / CLEAR of it at most. */
+enum { NUDGES = 4096, CLEAR = 10 };
 
 #define INLINE static inline __attribute__((always_inline))
 
@@ -41,12 +41,6 @@ INLINE void bernstein(size_t order, double t, double *basis)
     }
 }
 
-void hg_evaluate_basis(const struct net *net, enum map_kind kind, int axis, double at,
-                       double *basis)
-{
-    BY_ORDER(bernstein, net->maps[kind].patch.order[axis], share_of(net->range[axis], at), basis);
-}
-
 INLINE void bernstein_row(size_t order, const double range[2], const double *u, size_t count,
                           double *restrict bases)
 {
@@ -77,18 +71,41 @@ static void reduce(const struct patch *patch, double t, double (*curve)[4], doub
     BY_ORDER(reduce_rows, patch->order[V], patch, t, curve, slopes);
 }
 
-/* False if the tangents are degenerate; the normal is still the best that they give. */
-INLINE bool find_normal(size_t order, float normal[4], const double point[4], const double *curve,
-                        const double *slopes, const double *basis, bool rational)
+static double taxicab_length(const double vector[3])
 {
-    double du[4], dv[4];
+    return fabs(vector[0]) + fabs(vector[1]) + fabs(vector[2]);
+}
+
+void hg_evaluator_begin_patch(struct evaluator *evaluator)
+{
+    const struct patch *const patch = &evaluator->net->maps[MAP_VERTEX].patch;
+    double size = 0;
+    for (size_t i = 0; evaluator->makes_normals && i < patch->order[U] * patch->order[V]; i++)
+        size = greater(size, taxicab_length(patch->points[i]) / fabs(nonzero(patch->points[i][3])));
+    /* A tangent is the degree times a difference of two points. */
+    const double order = greater((double)patch->order[U], (double)patch->order[V]);
+    evaluator->rounding = order * 2 * FLT_EPSILON * lesser(size, FLT_MAX);
+    evaluator->v = INFINITY;
+}
+
+/* False if the normal is in doubt; it is still the best that the tangents give. */
+INLINE bool find_normal(size_t order, float normal[4], const double point[4], const double *curve,
+                        const double *slopes, const double *basis, bool rational, double rounding)
+{
+    double du[4], dv[4], du_doubt = rounding, dv_doubt = rounding;
     blend(du, curve, basis + order, order);
     blend(dv, slopes, basis, order);
-    /* The quotient rule, times a factor that keeps the square of the cross product finite. */
+    if (rational) {
+        /* The quotient rule, times a factor that keeps the square of the cross product finite. A
+         * tangent's rounding grows with the pace at which the weight changes. */
+        const double factor = 0x1p-32, weight = fabs(point[3]);
 #pragma GCC unroll 3
-    for (size_t k = 0; k < 3; k++) {
-        du[k] = rational ? (du[k] * point[3] - point[k] * du[3]) * 0x1p-32 : du[k];
-        dv[k] = rational ? (dv[k] * point[3] - point[k] * dv[3]) * 0x1p-32 : dv[k];
+        for (size_t k = 0; k < 3; k++) {
+            du[k] = (du[k] * point[3] - point[k] * du[3]) * factor;
+            dv[k] = (dv[k] * point[3] - point[k] * dv[3]) * factor;
+        }
+        du_doubt *= weight * factor * (weight + fabs(du[3]));
+        dv_doubt *= weight * factor * (weight + fabs(dv[3]));
     }
     const double x = du[1] * dv[2] - du[2] * dv[1];
     const double y = du[2] * dv[0] - du[0] * dv[2];
@@ -98,26 +115,25 @@ INLINE bool find_normal(size_t order, float normal[4], const double point[4], co
     normal[1] = (float)(y * scale);
     normal[2] = length > 0 ? (float)(z * scale) : 1;
     normal[3] = 0;
-    return length > DEGENERATE * (du[0] * du[0] + du[1] * du[1] + du[2] * du[2] + dv[0] * dv[0] +
-                                  dv[1] * dv[1] + dv[2] * dv[2]);
+    return length > du_doubt * taxicab_length(dv) + dv_doubt * taxicab_length(du);
 }
 
-static void find_normal_nearby(float normal[4], struct evaluator *evaluator, double u)
+static void find_normal_nearby(float normal[4], const struct evaluator *evaluator, double u)
 {
     const struct net *const net = evaluator->net;
     const struct map *const map = &net->maps[MAP_VERTEX];
     const size_t order = map->patch.order[U];
     const double s = share_of(net->range[U], u), t = share_of(net->range[V], evaluator->v);
-    if (!evaluator->has_nearby)
-        reduce(&map->patch, t + NUDGE * (0.5 - t), evaluator->nearby_curve,
-               evaluator->nearby_slopes);
-    evaluator->has_nearby = true;
-    const double *const curve = (const double *)evaluator->nearby_curve;
-    double basis[2 * MAX_ORDER], point[4];
-    bernstein(order, s + NUDGE * (0.5 - s), basis);
-    blend(point, curve, basis, order);
-    find_normal(order, normal, point, curve, (const double *)evaluator->nearby_slopes, basis,
-                map->spline->type->rational);
+    double curve[MAX_ORDER][4], slopes[MAX_ORDER][4], basis[2 * MAX_ORDER], point[4];
+    bool is_clear = false;
+    for (size_t nudges = 1; !is_clear && nudges <= NUDGES; nudges *= 4) {
+        const double share = (double)nudges / NUDGES;
+        reduce(&map->patch, t + share * (0.5 - t), curve, slopes);
+        bernstein(order, s + share * (0.5 - s), basis);
+        blend(point, (const double *)curve, basis, order);
+        is_clear = find_normal(order, normal, point, (const double *)curve, (const double *)slopes,
+                               basis, map->spline->type->rational, CLEAR * evaluator->rounding);
+    }
 }
 
 static void move_to(struct evaluator *evaluator, double v)
@@ -125,7 +141,6 @@ static void move_to(struct evaluator *evaluator, double v)
     const struct map *const maps = evaluator->net->maps;
     const double t = share_of(evaluator->net->range[V], v);
     evaluator->v = v;
-    evaluator->has_nearby = false;
     reduce(&maps[MAP_VERTEX].patch, t, evaluator->curves[MAP_VERTEX],
            evaluator->makes_normals ? evaluator->slopes : NULL);
     for (size_t i = 0; i < evaluator->attribute_count; i++) {
@@ -168,7 +183,7 @@ INLINE void evaluate_points(size_t order, bool rational, struct evaluator *evalu
             store_point(vertices[i].values[MAP_VERTEX], point);
         float *const normal = vertices[i].values[MAP_NORMAL];
         if (evaluator->makes_normals &&
-            !find_normal(order, normal, point, curve, slopes, basis, rational))
+            !find_normal(order, normal, point, curve, slopes, basis, rational, evaluator->rounding))
             find_normal_nearby(normal, evaluator, u[i]);
     }
 }
@@ -188,9 +203,9 @@ void hg_evaluate(struct evaluator *evaluator, const double *u, const double *bas
         for (size_t i = 0; i < count; i++) {
             const enum map_kind kind = evaluator->attributes[attribute];
             double basis[2 * MAX_ORDER], value[4];
-            hg_evaluate_basis(net, kind, U, u[i], basis);
-            blend(value, (const double *)evaluator->curves[kind], basis,
-                  net->maps[kind].patch.order[U]);
+            const size_t map_order = net->maps[kind].patch.order[U];
+            BY_ORDER(bernstein, map_order, share_of(net->range[U], u[i]), basis);
+            blend(value, (const double *)evaluator->curves[kind], basis, map_order);
             store_point(vertices[i].values[kind], value);
         }
 }

@@ -1,108 +1,142 @@
-/* Surveys every patch that is not culled, and lays the lines that they ask for. */
+/* Samples every patch that is not culled, and lays the lines that they ask for together. */
 #include "glu/nurbs/grid.h"
 
 #include "glu/nurbs/contours.h"
 
-/* How far a chord of a trim may stray from its curve, in cells. */
-#define FLATNESS (1.0 / 32)
-/* How far one segment of something round may turn, as hg_hull_bend measures it: a circle of four
- * arcs gets 32 segments, and one of three gets 30. */
-#define SEGMENT_ANGLE 0.18
-/* The most segments that a span gets to keep it round. */
-#define ROUND_LIMIT 32
-/* The most lines that are added through vertices of trims. */
-#define MOST_FOLLOWED 256
+#include <stdlib.h>
 
-double hg_round_segments(double angle)
+/* How far one segment of something round may turn, as `hg_round_segments` measures it: a circle of
+ * four arcs gets 32 segments, and one of three gets 30. */
+#define SEGMENT_ANGLE 0.18
+/* The most segments that a span gets to keep it round: those of a whole circle. */
+#define ROUND_LIMIT 32
+/* The most lines that are added through vertices of trims: those of eight circles. */
+#define MOST_FOLLOWED (8 * ROUND_LIMIT)
+
+/* The second derivative over the first is about the angle through which a span turns. It is 1.41
+ * for a quarter of a circle. */
+double hg_round_segments(const struct measures *measures, int axis)
 {
+    const double angle = measures->second[axis] * reciprocal(measures->first[axis]);
     return ceil(lesser(angle / SEGMENT_ANGLE, ROUND_LIMIT));
 }
 
-/* Steps know nothing of the shape, and CAD programs send few. They rely on Mesa, which samples a
- * NURBS trim finely all the same. */
-static bool keep_round(struct grid *grid, const struct net *net, const struct findings *findings,
-                       const struct ruler_spans *target)
+/* Whether the rows along an axis are arcs of circles or ellipses, as on a cylinder, a cone, a
+ * sphere or a torus. Such an arc is a quadratic whose weights have w1^2 < w0 w2. */
+static bool is_round(const struct patch *patch, int axis)
 {
-    const struct bend bend = hg_hull_bend(&net->maps[MAP_VERTEX].patch);
+    bool is_elliptic = patch->order[axis] == 3;
+    for (size_t row = 0; is_elliptic && row < patch->order[!axis]; row++) {
+        const double ends = row_point(patch, axis, row, 0)[3] * row_point(patch, axis, row, 2)[3];
+        const double middle = row_point(patch, axis, row, 1)[3];
+        is_elliptic = middle * middle < (1 - FLT_EPSILON) * ends;
+    }
+    return is_elliptic;
+}
+
+/* Steps know nothing of the shape, and CAD programs send few. They rely on Mesa, which samples a
+ * NURBS trim finely all the same. So round spans are kept round. Other curved spans get 2 segments,
+ * or 4 if they are alone: the fewest with which real CAD faces keep their area within a tenth. */
+static bool keep_round(struct grid *grid, struct density densities[2], const struct net *net)
+{
+    const struct patch *const patch = &net->maps[MAP_VERTEX].patch;
+    const struct measures most = hg_bezier_measure(patch, true);
+    const double steps[] = {densities[U].steps.at->value, densities[V].steps.at->value};
     for (int axis = U; axis <= V; axis++) {
-        grid->scale[axis] += bend.length[axis] / (double)net->span_count[!axis];
-        /* With n segments the sag is length * angle / (8 n^2). On a narrow band it must also be
-         * small beside the cell's width: here a quarter of it. */
-        const double bulge = bend.angle[axis] < FLAT ? 0 : bend.length[axis] * bend.angle[axis] / 8;
-        const double width = bend.length[!axis] / findings->segments[!axis];
-        const double least = hg_round_segments(bend.angle[axis]);
-        const double segments =
-            greater(findings->segments[axis], ceil(within(sqrt(4 * bulge * reciprocal(width)),
-                                                          least, lesser(4 * least, ROUND_LIMIT))));
+        grid->scale[axis] += most.first[axis] / (double)net->span_count[!axis];
+        const double for_others = net->span_count[axis] == 1 ? 4 : 2;
+        const double limit = is_round(patch, axis) ? ROUND_LIMIT : for_others;
+        /* With n segments the sag is the second derivative over 8 n^2. On a narrow band it must
+         * also be small beside the cell's width: here a quarter of it. */
+        const double bulge = most.second[axis] / 8, width = most.first[!axis] / steps[!axis];
+        const double least = hg_round_segments(&most, axis);
+        const double wanted = ceil(within(sqrt(4 * bulge * reciprocal(width)), least, 4 * least));
+        const double segments = greater(steps[axis], lesser(wanted, limit));
         grid->sag[axis] = greater(grid->sag[axis], bulge / (segments * segments));
-        if (!hg_ruler_ask(target->rulers[axis], target->spans[axis], (double[]){0, 1}, segments))
+        if (!hg_density_reset(&densities[axis], 1, segments))
             return false;
     }
     return true;
 }
 
-static bool survey_patches(struct grid *grid, struct sampler *sampler, struct net *net)
+/* Raises the grid's densities to those of the loaded patch. */
+static bool add_patch(struct grid *grid, struct density densities[2], struct sampler *sampler,
+                      const struct net *net, const size_t span[2])
 {
-    double cell_size = 0;
-    struct ruler_spans target = {.rulers = {&grid->rulers[U], &grid->rulers[V]}};
-    size_t *const span = target.spans;
-    for (span[V] = 0; span[V] < net->span_count[V]; span[V]++)
-        for (span[U] = 0; span[U] < net->span_count[U]; span[U]++) {
-            hg_net_load(net, span[U], span[V]);
-            if (hg_is_culled(sampler, net))
-                continue;
-            struct findings findings;
-            if (!hg_survey(&findings, sampler, net, &net->maps[MAP_VERTEX].patch, &target) ||
-                (grid->keeps_round && !keep_round(grid, net, &findings, &target)))
+    if (!hg_sample(sampler, net, &net->maps[MAP_VERTEX].patch) ||
+        (grid->keeps_round && !keep_round(grid, sampler->densities, net)))
+        return false;
+    for (int axis = U; axis <= V; axis++) {
+        const struct step *const steps = sampler->densities[axis].steps.at;
+        const double start = (double)span[axis], length = net->range[axis][1] - net->range[axis][0];
+        for (size_t i = 0; i < sampler->densities[axis].count; i++)
+            if (!hg_density_raise(&densities[axis], start + steps[i].start,
+                                  start + steps[i + 1].start, steps[i].value))
                 return false;
-            cell_size = greater(cell_size, findings.cell_size);
-        }
-    /* A flat surface has few cells, and its trims must keep the tolerance all the same. */
-    if (sampler->measure == MEASURE_ERROR)
-        grid->flatness = within(sampler->tolerance / 2 * reciprocal(cell_size), 1e-12, FLATNESS);
+        /* Lines may have moved to a place that is trimmed off. What is left must not be shaded
+         * more coarsely than by Mesa: nine tenths of the lines give four fifths of the cells. */
+        if (!sampler->by_error &&
+            !hg_density_raise(&densities[axis], start, start + 1, 0.9 * sampler->count[axis]))
+            return false;
+        /* The trim has half of the tolerance, and the surface the rest. */
+        const double allowed = sampler->tolerance / 2 * length + FLT_MIN;
+        if (sampler->by_error)
+            grid->strictness[axis] =
+                greater(grid->strictness[axis], sampler->speed[axis] / allowed);
+    }
     return true;
 }
 
-static bool lay_lines(struct grid *grid, const struct sampler *sampler, const struct net *net,
-                      int axis)
+static bool lay_lines(struct grid *grid, const struct density *density, const struct net *net,
+                      int axis, double cap)
 {
-    struct ruler *const ruler = &grid->rulers[axis];
+    struct lines *const lines = &grid->lines[axis];
     const size_t span_count = net->span_count[axis];
-    const double most = (double)span_count * (double)sampler->limit + CLOSE_UP_SEGMENTS;
-    if (!hg_ruler_divide(ruler, net->breaks[axis], (size_t)lesser(most, TESS_MAX_VERTICES)))
-        return false;
+    const double most = lesser((double)span_count * cap + MOST_SEGMENTS, TESS_MAX_VERTICES);
+    const double share = lesser(most / hg_density_integral(density), 1);
+    for (size_t span = 0; span < span_count; span++)
+        if (!hg_lines_append(lines, density, span, &net->breaks[axis][span], share))
+            return false;
     const double low = grid->range[axis][0] = net->breaks[axis][0];
     const double high = grid->range[axis][1] = net->breaks[axis][span_count];
     grid->snap[axis] = FLT_EPSILON * greater(fabs(low), fabs(high));
-    for (size_t i = 0; i < segments_of(ruler); i++)
+    for (size_t i = 0; i < lines->segments; i++)
         grid->snap[axis] =
-            lesser(grid->snap[axis], (ruler->lines.at[i + 1] - ruler->lines.at[i]) / 4);
+            lesser(grid->snap[axis], (lines->values.at[i + 1] - lines->values.at[i]) / 4);
     grid->scale[axis] /= high - low;
     return true;
 }
 
 bool hg_grid_init(struct grid *grid, struct sampler *sampler, struct net *net, bool has_nurbs_trims)
 {
-    *grid = (struct grid){.flatness = FLATNESS,
-                          .keeps_round = has_nurbs_trims && sampler->measure == MEASURE_DOMAIN};
-    if (!hg_ruler_reset(&grid->rulers[U], net->span_count[U]) ||
-        !hg_ruler_reset(&grid->rulers[V], net->span_count[V]) ||
-        !survey_patches(grid, sampler, net) || !lay_lines(grid, sampler, net, U) ||
-        !lay_lines(grid, sampler, net, V))
-        return false;
+    *grid = (struct grid){.keeps_round =
+                              has_nurbs_trims && sampler->settings->method == GLU_DOMAIN_DISTANCE};
+    struct density densities[2] = {0};
+    bool done = hg_density_reset(&densities[U], net->span_count[U], 1) &&
+                hg_density_reset(&densities[V], net->span_count[V], 1);
+    for (size_t j = 0; done && j < net->span_count[V]; j++)
+        for (size_t i = 0; done && i < net->span_count[U]; i++) {
+            hg_net_load(net, i, j);
+            done = hg_is_culled(sampler, net) ||
+                   add_patch(grid, densities, sampler, net, (size_t[]){i, j});
+        }
+    for (int axis = U; axis <= V; axis++) {
+        done = done && lay_lines(grid, &densities[axis], net, axis, sampler->cap);
+        free(densities[axis].steps.at);
+    }
     const double factor = reciprocal(greater(grid->scale[U], grid->scale[V]));
     for (int axis = U; axis <= V; axis++) {
         grid->scale[axis] *= factor;
-        grid->sag[axis] = lesser(grid->sag[axis] * factor, UNBOUNDED);
+        grid->sag[axis] *= factor;
     }
-    return true;
+    return done;
 }
 
 /* From the value to the nearest line. */
-static double clearance_of(const struct ruler *ruler, double value, size_t *cell)
+static double clearance_of(const struct grid *grid, int axis, double value)
 {
-    *cell = hg_ruler_cell(ruler, 0, segments_of(ruler), value);
-    return lesser(value - ruler->lines.at[*cell], ruler->lines.at[*cell + 1] - value);
+    const double *const cell = &grid->lines[axis].values.at[cell_at(grid, axis, value)];
+    return lesser(value - cell[0], cell[1] - value);
 }
 
 bool hg_grid_follow(struct grid *grid, const struct polygon *loops)
@@ -110,15 +144,15 @@ bool hg_grid_follow(struct grid *grid, const struct polygon *loops)
     const int axis = grid->sag[U] > 0 ? U : V;
     if (grid->sag[axis] == 0 || grid->sag[!axis] > 0 || !loops->contour_count)
         return true;
-    struct ruler *const ruler = &grid->rulers[axis];
-    const size_t most = segments_of(ruler) + MOST_FOLLOWED;
+    struct lines *const lines = &grid->lines[axis];
+    const size_t most = lines->segments + MOST_FOLLOWED;
     const size_t count = loops->contour_ends[loops->contour_count - 1];
-    for (size_t i = 0, cell; i < count && segments_of(ruler) < most; i++) {
+    for (size_t i = 0; i < count && lines->segments < most; i++) {
         const struct point point = swapped_if(axis, loops->points[i]);
-        const double off_ring = clearance_of(&grid->rulers[!axis], point.y, &cell);
+        const double off_ring = clearance_of(grid, !axis, point.y);
         if (off_ring > grid->snap[!axis] && off_ring * grid->scale[!axis] < 3 * grid->sag[axis] &&
-            clearance_of(ruler, point.x, &cell) > 4 * grid->snap[axis] &&
-            !hg_ruler_insert(ruler, cell, point.x))
+            clearance_of(grid, axis, point.x) > 4 * grid->snap[axis] &&
+            !hg_lines_insert(lines, cell_at(grid, axis, point.x), point.x))
             return false;
     }
     return true;
@@ -126,6 +160,6 @@ bool hg_grid_follow(struct grid *grid, const struct polygon *loops)
 
 void hg_grid_free(struct grid *grid)
 {
-    hg_ruler_free(&grid->rulers[U]);
-    hg_ruler_free(&grid->rulers[V]);
+    free(grid->lines[U].values.at);
+    free(grid->lines[V].values.at);
 }

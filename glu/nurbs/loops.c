@@ -1,15 +1,14 @@
 /* Samples trim loops into polygons. A loop's points are simply joined, so a line closes every gap.
  *
- * A chord is no longer than a cell of the grid, and strays from its curve by a small share of one.
- * Where the cells under a span differ in size, as in a close-up, it is sampled in halves. */
+ * A span of a NURBS trim starts with a few equal chords. Each is halved until the control points of
+ * its arc are near it, as measured by the cells of the grid there. */
 #include "glu/nurbs/loops.h"
 
 #include "glu/nurbs/output.h"
 
-enum {
-    ARC_SEGMENTS = 32, /* an arc over uneven cells that needs more is halved */
-    MOST_ARCS = 256,   /* of a span */
-};
+/* How far control points may be from a chord, in cells. The curve is at most three quarters as far
+ * if it is a cubic: half a pixel, in the 25-pixel cells of the default tolerance. */
+#define FLATNESS (1.0 / 32)
 
 struct tracer {
     struct contours *contours;
@@ -52,135 +51,115 @@ static GLenum trace_polyline(struct tracer *tracer, const struct spline *spline)
     return error;
 }
 
-/* The cells under an arc. */
-struct ground {
-    double density[2]; /* of the narrowest, in cells to a unit of u and v */
-    bool is_even;      /* they are alike, and the arc stays on them */
-    bool is_outside;   /* of the domain */
-};
-
-static struct ground find_ground(const struct grid *grid, const struct patch *arc)
+static struct point control_point(const struct patch *arc, size_t index)
 {
-    const bool is_bounded = hg_hull_evenness(arc) > 0;
-    struct ground ground = {.is_even = true};
-    for (int axis = U; axis <= V; axis++) {
-        double low = is_bounded ? INFINITY : -INFINITY, high = -low;
-        for (size_t i = 0; i < arc->order[U]; i++) {
-            const double value = arc->points[i][axis] * reciprocal(arc->points[i][3]);
-            low = lesser(low, value);
-            high = greater(high, value);
-        }
-        const struct ruler *const ruler = &grid->rulers[axis];
-        const double *const range = grid->range[axis], *const lines = ruler->lines.at;
-        const size_t last = hg_ruler_cell(ruler, 0, segments_of(ruler), high);
-        double narrowest = INFINITY, widest = 0;
-        for (size_t i = hg_ruler_cell(ruler, 0, last + 1, low); i <= last; i++) {
-            narrowest = lesser(narrowest, lines[i + 1] - lines[i]);
-            widest = greater(widest, lines[i + 1] - lines[i]);
-        }
-        ground.density[axis] = 1 / (narrowest + 1e-60);
-        ground.is_even &= widest <= 2 * narrowest && high - low <= 2 * (range[1] - range[0]);
-        ground.is_outside |= high < range[0] || low > range[1];
-    }
-    return ground;
-}
-
-/* Writes a copy of a curve with u and v scaled. */
-static void scale_arc(struct patch *scaled, const struct patch *arc, const double scale[2])
-{
-    const double matrix[4][4] = {{scale[U]}, {0, scale[V]}, {0}, {0, 0, 0, 1}};
-    hg_hull_transform(scaled, matrix, arc);
-}
-
-/* The segments of a part of a span that has `least` of them in all, or 0 if it is better halved. */
-static size_t arc_segments(const struct grid *grid, const struct net *net, const double part[2],
-                           double least, bool may_halve)
-{
-    double points[2][MAX_ORDER][4];
-    struct patch arc = {.points = points[0]}, scaled = {.points = points[1]};
-    hg_hull_part(&arc, &net->maps[MAP_VERTEX].patch,
-                 (const double[2][2]){{part[0], part[1]}, {0, 1}});
-    const struct ground ground = find_ground(grid, &arc);
-    if (ground.is_outside)
-        return 1;
-    scale_arc(&scaled, &arc, ground.density);
-    const struct bounds bounds = hg_hull_bounds(&scaled, (struct norm){false, true}, &arc);
-    const double demand = greater(bounds.first[U], sqrt(bounds.second[U] / (8 * grid->flatness)));
-    if (may_halve && !ground.is_even && demand > ARC_SEGMENTS)
-        return 0;
-    const double share = part[1] - part[0];
-    const double most = greater((double)hg_span_limit(net) * share, 4 * ARC_SEGMENTS);
-    return (size_t)ceil(within(demand, least * share, most));
-}
-
-static struct point control_point(const struct patch *span, size_t index)
-{
-    const double *const point = span->points[index];
+    const double *const point = arc->points[index];
     return (struct point){point[0] / nonzero(point[3]), point[1] / nonzero(point[3])};
 }
 
-/* Whether it is a line but for rounding. */
-static bool is_straight(const struct grid *grid, const struct patch *span)
+/* Whether the control points of a bounded arc are within 1 of its chord, with u and v scaled. */
+static bool is_flat(const struct patch *arc, const double scale[2])
 {
-    if (span->order[U] <= 2 || hg_hull_evenness(span) == 0)
-        return span->order[U] <= 2;
-    const struct point from = control_point(span, 0), to = control_point(span, span->order[U] - 1);
-    const double rounding =
-        fabs(to.x - from.x) * grid->snap[V] + fabs(to.y - from.y) * grid->snap[U];
-    for (size_t i = 1; i + 1 < span->order[U]; i++)
-        if (fabs(doubled_area(from, to, control_point(span, i))) >= rounding)
+    const struct point from = control_point(arc, 0), to = control_point(arc, arc->order[U] - 1);
+    const struct point chord = {(to.x - from.x) * scale[U], (to.y - from.y) * scale[V]};
+    const double squared = chord.x * chord.x + chord.y * chord.y;
+    for (size_t i = 1; i + 1 < arc->order[U]; i++) {
+        const struct point point = control_point(arc, i);
+        const double x = (point.x - from.x) * scale[U], y = (point.y - from.y) * scale[V];
+        const double along = within(x * chord.x + y * chord.y, 0, squared) * reciprocal(squared);
+        const struct point off = {x - along * chord.x, y - along * chord.y};
+        if (off.x * off.x + off.y * off.y > 1)
             return false;
+    }
     return true;
 }
 
-static double least_segments(const struct grid *grid, const struct patch *span)
+/* Whether an arc's chord can stand for it: it is flat beside the narrowest cells under it, and no
+ * longer than two of those, or else it is outside the domain. */
+static bool chord_will_do(const struct grid *grid, const struct patch *arc)
 {
-    double points[MAX_ORDER][4];
-    struct patch scaled = {.points = points};
-    scale_arc(&scaled, span, grid->scale);
-    const double round = grid->keeps_round ? hg_round_segments(hg_hull_bend(&scaled).angle[U]) : 0;
-    return greater(round, (double)span->order[U]);
+    if (!hg_bezier_is_bounded(arc))
+        return false;
+    double scale[2];
+    bool is_short = true;
+    for (int axis = U; axis <= V; axis++) {
+        double low = INFINITY, high = -INFINITY, narrowest = INFINITY;
+        for (size_t i = 0; i < arc->order[U]; i++) {
+            const double value = swapped_if(axis, control_point(arc, i)).x;
+            low = lesser(low, value);
+            high = greater(high, value);
+        }
+        if (high < grid->range[axis][0] || low > grid->range[axis][1])
+            return true;
+        const double *const lines = grid->lines[axis].values.at;
+        for (size_t i = cell_at(grid, axis, low), last = cell_at(grid, axis, high); i <= last; i++)
+            narrowest = lesser(narrowest, lines[i + 1] - lines[i]);
+        is_short &= high - low <= 2 * narrowest;
+        /* Nothing finer than the rounding of the trims is asked. */
+        scale[axis] = lesser(greater(reciprocal(FLATNESS * narrowest), grid->strictness[axis]),
+                             reciprocal(grid->snap[axis]));
+    }
+    return is_short && is_flat(arc, scale);
 }
 
-static GLenum trace_arc(struct tracer *tracer, const struct net *net, const double part[2],
-                        size_t segments)
+/* The equal chords that a span starts with. A line needs one, since the grid cuts it where it
+ * must. */
+static size_t first_chords(const struct grid *grid, const struct patch *span)
 {
-    const struct patch *const patch = &net->maps[MAP_VERTEX].patch;
-    const double *const span = net->range[U], length = span[1] - span[0];
-    const double range[] = {span[0] + part[0] * length,
-                            part[1] < 1 ? span[0] + part[1] * length : span[1]};
-    GLenum error = hg_contours_reserve(tracer->contours, segments + 1, 1) ? 0 : GLU_OUT_OF_MEMORY;
-    for (size_t i = part[0] > 0; !error && i <= segments; i++) {
-        double basis[2 * MAX_ORDER], point[4];
-        hg_evaluate_basis(net, MAP_VERTEX, U, sample_at(range, i, segments), basis);
-        blend(point, (const double *)patch->points, basis, patch->order[U]);
-        error = append_point(tracer, point[0], point[1], point[3], i == 0);
+    const double rounding[] = {reciprocal(grid->snap[U]), reciprocal(grid->snap[V])};
+    if (span->order[U] <= 2 || (hg_bezier_is_bounded(span) && is_flat(span, rounding)))
+        return 1;
+    double points[MAX_ORDER][4];
+    struct patch scaled = {.points = points};
+    const double matrix[4][4] = {{grid->scale[U]}, {0, grid->scale[V]}, {0}, {0, 0, 0, 1}};
+    hg_bezier_transform(&scaled, matrix, span);
+    const struct measures measures = hg_bezier_measure(&scaled, false);
+    const double round = grid->keeps_round ? hg_round_segments(&measures, U) : 0;
+    return (size_t)greater(round, (double)span->order[U]);
+}
+
+static GLenum append_control_point(struct tracer *tracer, const double point[4], bool is_first)
+{
+    return hg_contours_reserve(tracer->contours, 1, 1)
+               ? append_point(tracer, point[0], point[1], point[3], is_first)
+               : GLU_OUT_OF_MEMORY;
+}
+
+/* Appends the ends of the chords for a range of a span, of which about `most` may be added. It goes
+ * through the halves in order: after a second half, which ends at i / 2^k with i odd, comes an arc
+ * of length 1 / 2^k. */
+static GLenum trace_range(struct tracer *tracer, const struct patch *span, const double range[2],
+                          size_t most)
+{
+    enum { WHOLE = 1 << 20 }; /* with a few chords to a span, as fine as floats can tell */
+    double points[MAX_ORDER][4];
+    struct patch arc = {.points = points};
+    GLenum error = 0;
+    for (size_t start = 0, length = WHOLE, added = 0; !error && start < WHOLE;) {
+        const double part[2][2] = {
+            {sample_at(range, start, WHOLE), sample_at(range, start + length, WHOLE)}, {0, 1}};
+        hg_bezier_part(&arc, span, part);
+        if (added < most && length > 1 && !chord_will_do(tracer->grid, &arc)) {
+            length /= 2;
+            added++;
+            continue;
+        }
+        error = append_control_point(tracer, points[span->order[U] - 1], false);
+        start += length;
+        length = start & -start;
     }
     return error;
 }
 
-/* Goes through the halves in order. After an arc that starts at i / 2^k, with i odd, comes what is
- * left of the arc that it was the second half of. */
 static GLenum trace_span(struct tracer *tracer, const struct net *net)
 {
-    enum { WHOLE = 1 << MOST_HALVINGS };
     const struct patch *const span = &net->maps[MAP_VERTEX].patch;
-    /* The grid cuts a line where it must. */
-    if (is_straight(tracer->grid, span))
-        return trace_arc(tracer, net, (double[]){0, 1}, 1);
-    const double least = least_segments(tracer->grid, span);
-    GLenum error = 0;
-    for (uint32_t start = 0, length = WHOLE, seen = 0; !error && start < WHOLE; seen++) {
-        const double part[] = {(double)start / WHOLE, (double)(start + length) / WHOLE};
-        const size_t segments =
-            arc_segments(tracer->grid, net, part, least, length > 1 && seen < MOST_ARCS);
-        if (segments) {
-            error = trace_arc(tracer, net, part, segments);
-            start += length;
-            length = start & -start;
-        } else {
-            length /= 2;
-        }
+    const size_t chords = first_chords(tracer->grid, span);
+    const size_t most = chords > 1 ? (size_t)hg_span_cap(net) / chords : 0;
+    GLenum error = append_control_point(tracer, span->points[0], true);
+    for (size_t i = 0; !error && i < chords; i++) {
+        const double range[] = {(double)i / (double)chords, (double)(i + 1) / (double)chords};
+        error = trace_range(tracer, span, range, most);
     }
     return error;
 }

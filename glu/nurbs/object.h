@@ -9,6 +9,8 @@ enum trim_curve { TRIM_CURVE_CLOSED, TRIM_CURVE_EMPTY, TRIM_CURVE_LINEAR, TRIM_C
 
 struct GLUnurbs {
     struct settings settings;
+    void *data;   /* for the callbacks */
+    size_t users; /* the program, until it deletes the object, and each call that is drawing */
     struct shape curve, surface;
     bool in_curve, in_surface, in_trim;
     bool loop_has_piece;
@@ -16,7 +18,10 @@ struct GLUnurbs {
     enum trim_curve trim_curve;
 };
 
-/* Takes GL's matrices and viewport as the object's, if there is a context and they are finite. */
-void hg_load_view(struct view *view);
+static inline void release_object(GLUnurbs *nurbs)
+{
+    if (--nurbs->users == 0)
+        free(nurbs);
+}
 
 #endif

@@ -82,7 +82,7 @@ bool hg_output_open(struct output *output, const struct settings *settings, cons
     return output->evaluator != NULL;
 }
 
-static void end_fan(struct output *output)
+void hg_output_flush(struct output *output)
 {
     if (output->in_fan)
         hg_output_end(output);
@@ -91,7 +91,7 @@ static void end_fan(struct output *output)
 
 void hg_output_close(struct output *output)
 {
-    end_fan(output);
+    hg_output_flush(output);
     if (output->has_pushed)
         glPopAttrib();
     free(output->map_points);
@@ -120,9 +120,12 @@ static void push_state(struct output *output)
             glEnable(is_surface ? map->spline->type->surface_name : map->spline->type->curve_name);
 }
 
-static void load_evaluator(const struct output *output, const struct map_type *type,
-                           const struct patch *patch, const double range[2][2])
+/* Over the patch's own range, so that the program's maps see the (u, v) of the whole surface. */
+static void load_evaluator(const struct output *output, const struct map *map)
 {
+    const struct map_type *const type = map->spline->type;
+    const struct patch *const patch = &map->patch;
+    const double(*const range)[2] = output->net->range;
     const GLint columns = (GLint)patch->order[U], rows = (GLint)patch->order[V];
     GLfloat *const points = output->map_points;
     for (GLint i = 0; i < columns * rows; i++)
@@ -141,55 +144,22 @@ void hg_output_begin_patch(struct output *output)
     if (output->route != TO_CALLBACKS && !output->has_pushed)
         push_state(output);
     if (output->route != TO_EVALUATORS) {
-        output->evaluator->v = INFINITY;
+        hg_evaluator_begin_patch(output->evaluator);
         return;
     }
-    /* Over the patch's own range, so that the program's maps see the (u, v) of the whole surface.
-     */
     for (const struct map *map = net->maps; map < net->maps + MAP_KINDS; map++)
         if (map->spline)
-            load_evaluator(output, map->spline->type, &map->patch, net->range);
-    if (output->is_surface)
-        hg_find_poles(&output->poles, net);
-}
-
-static void cover_pole(const struct output *output, int axis, size_t end)
-{
-    struct cap cap;
-    if (!hg_make_cap(&cap, &output->poles, output->net, axis, end))
-        return;
-    load_evaluator(output, output->net->maps[MAP_VERTEX].spline->type, &cap.patch,
-                   (const double(*)[2])cap.range);
-    const size_t segments = 2 * cap.patch.order[axis];
-    const bool backwards = (axis == V) == end;
-    glBegin(GL_TRIANGLE_FAN);
-    struct point point = point_at(axis, (cap.rim[0] + cap.rim[1]) / 2, cap.range[!axis][end]);
-    glEvalCoord2f((GLfloat)point.x, (GLfloat)point.y);
-    for (size_t i = 0; i <= segments; i++) {
-        point = point_at(axis, sample_at(cap.rim, backwards ? segments - i : i, segments),
-                         cap.range[!axis][!end]);
-        glEvalCoord2f((GLfloat)point.x, (GLfloat)point.y);
-    }
-    glEnd();
-}
-
-void hg_output_end_patch(struct output *output)
-{
-    end_fan(output);
-    if (!output->poles.any || output->settings->display_mode != GLU_FILL)
-        return;
-    for (int axis = U; axis <= V; axis++)
-        for (size_t end = 0; end < 2; end++)
-            cover_pole(output, axis, end);
+            load_evaluator(output, map);
 }
 
 void hg_output_begin(struct output *output, GLenum type)
 {
-    end_fan(output);
+    hg_output_flush(output);
     if (output->route != TO_CALLBACKS)
         glBegin(type);
     else if (output->begin.with_data)
-        ((void(GLAPIENTRY *)(GLenum, void *))output->begin.with_data)(type, output->settings->data);
+        ((void(GLAPIENTRY *)(GLenum, void *))output->begin.with_data)(type,
+                                                                      *output->settings->data);
     else if (output->begin.plain)
         ((void(GLAPIENTRY *)(GLenum))output->begin.plain)(type);
 }
@@ -199,7 +169,7 @@ void hg_output_end(struct output *output)
     if (output->route != TO_CALLBACKS)
         glEnd();
     else if (output->end.with_data)
-        ((void(GLAPIENTRY *)(void *))output->end.with_data)(output->settings->data);
+        ((void(GLAPIENTRY *)(void *))output->end.with_data)(*output->settings->data);
     else if (output->end.plain)
         output->end.plain();
 }
@@ -218,7 +188,7 @@ static inline void send_vertex(const struct output *output, const struct vertex 
             ((void(GLAPIENTRY *)(GLfloat *))channel->callback.plain)(values);
         else
             ((void(GLAPIENTRY *)(GLfloat *, void *))channel->callback.with_data)(
-                values, output->settings->data);
+                values, *output->settings->data);
     }
 }
 
@@ -253,23 +223,15 @@ static inline void send_vertices(const struct output *output, const struct verte
         }
 }
 
-static inline void send_coordinates(struct output *output, double u, double v)
-{
-    double at[] = {u, v};
-    if (output->poles.any)
-        hg_avoid_poles(&output->poles, at);
-    glEvalCoord2f((GLfloat)at[U], (GLfloat)at[V]);
-}
-
 void hg_output_point(struct output *output, struct point point)
 {
     if (output->route == TO_EVALUATORS) {
-        send_coordinates(output, point.x, point.y);
+        glEvalCoord2f((GLfloat)point.x, (GLfloat)point.y);
         return;
     }
     double basis[2 * MAX_ORDER];
     struct vertex vertex;
-    hg_evaluate_basis(output->net, MAP_VERTEX, U, point.x, basis);
+    hg_evaluate_bases(output->net, &point.x, 1, basis);
     hg_evaluate(output->evaluator, &point.x, basis, 1, point.y, &vertex);
     send_vertex(output, &vertex);
 }
@@ -359,8 +321,8 @@ void hg_output_cells(struct output *output, size_t first, size_t last, double lo
     hg_output_begin(output, output->strip_type);
     if (output->route == TO_EVALUATORS) {
         for (size_t i = first; i <= last; i++) {
-            send_coordinates(output, output->lines[i], high);
-            send_coordinates(output, output->lines[i], low);
+            glEvalCoord2f((GLfloat)output->lines[i], (GLfloat)high);
+            glEvalCoord2f((GLfloat)output->lines[i], (GLfloat)low);
         }
     } else {
         send_cells(output, first, last + 1 - first, low, high);

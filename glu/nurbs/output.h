@@ -3,7 +3,6 @@
 #define HOTGLU_NURBS_OUTPUT_H
 
 #include "glu/nurbs/evaluate.h"
-#include "glu/nurbs/poles.h"
 #include "glu/nurbs/settings.h"
 #include "glu/tess/array.h"
 #include "glu/tess/tessellate.h"
@@ -37,7 +36,6 @@ struct output {
     const double *lines;
     ARRAY(double) bases, heights;
     ARRAY(struct vertex) tops, bottoms;
-    struct poles poles;
     struct evaluator *evaluator; /* unless GL evaluates */
     GLfloat *map_points;         /* if it does */
 };
@@ -59,7 +57,7 @@ void hg_output_close(struct output *output);
 
 /* What comes between these two lies on the patch that the net has loaded. */
 void hg_output_begin_patch(struct output *output);
-void hg_output_end_patch(struct output *output);
+void hg_output_flush(struct output *output);
 
 void hg_output_begin(struct output *output, GLenum type);
 void hg_output_point(struct output *output, struct point point);

@@ -4,10 +4,14 @@
  * next span, the other end of a closed surface, or a surface that is drawn by another call. */
 #include "glu/nurbs/patches.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-/* The cells that close-ups may add to one surface, beyond the limit of its spans. */
-#define CLOSE_UP_CELLS (4.0 * CLOSE_UP_SEGMENTS * CLOSE_UP_SEGMENTS)
+/* The cells that close-ups may add to one surface, beyond the cap of its spans. A view may be
+ * filled by the corners of four patches. */
+#define CLOSE_UP_CELLS (4.0 * MOST_SEGMENTS * MOST_SEGMENTS)
+
+enum { INSIDE = 2 };
 
 /* Rising values of u or v. */
 struct samples {
@@ -16,74 +20,54 @@ struct samples {
 };
 
 struct layout {
-    struct ruler rulers[2][3]; /* for each axis: two sides, and the inside */
+    struct lines lines[2][3]; /* for each axis: two sides, and the inside */
     struct samples inside[2];
     /* [the axis along which it runs][at the low or high end of the other] */
     struct samples sides[2][2];
-    double inset[2]; /* the widest, as a share of the span, that the outermost cells may be */
     double spare_cells;
 };
 
-static bool take_samples(struct samples *samples, struct ruler *ruler, const double range[2],
-                         size_t most)
+static bool take_samples(struct samples *samples, struct lines *lines,
+                         const struct density *density, const double range[2], double most)
 {
-    if (!hg_ruler_divide(ruler, range, most))
+    lines->segments = 0;
+    if (!hg_lines_append(lines, density, 0, range, lesser(most / hg_density_integral(density), 1)))
         return false;
-    *samples = (struct samples){ruler->lines.at, segments_of(ruler)};
+    *samples = (struct samples){lines->values.at, lines->segments};
     return true;
 }
 
-/* The inside is at least as fine as the side. */
 static bool lay_side(struct layout *layout, struct sampler *sampler, const struct net *net,
-                     int axis, size_t end, const struct findings *inside)
+                     int axis, size_t end)
 {
     const struct patch *const patch = &net->maps[MAP_VERTEX].patch;
     double points[MAX_ORDER][4];
     for (size_t i = 0; i < patch->order[axis]; i++)
         memcpy(points[i], row_point(patch, axis, end * (patch->order[!axis] - 1), i),
                sizeof *points);
-    struct ruler *const ruler = &layout->rulers[axis][end];
-    struct findings side;
-    if (!hg_ruler_reset(ruler, 1) ||
-        !hg_survey(&side, sampler, net, &(struct patch){{patch->order[axis], 1}, points},
-                   &(struct ruler_spans){.rulers = {ruler}}))
-        return false;
-    /* Long segments of a straight side miss the twist beside it, unless their cells are thin. */
-    if (sampler->tolerance > 0 &&
-        (side.segments[U] < inside->segments[axis] || has_halves(&layout->rulers[axis][2]))) {
-        const double inset = sampler->tolerance * side.segments[U] * reciprocal(inside->twist);
-        layout->inset[!axis] = within(inset, 1.0 / (1 << MOST_HALVINGS), layout->inset[!axis]);
-    }
-    return hg_ruler_ask(&layout->rulers[axis][2], 0, (double[]){0, 1}, side.segments[U]) &&
-           take_samples(&layout->sides[axis][end], ruler, net->range[axis],
-                        sampler->limit + CLOSE_UP_SEGMENTS);
+    return hg_sample(sampler, net, &(struct patch){{patch->order[axis], 1}, points}) &&
+           take_samples(&layout->sides[axis][end], &layout->lines[axis][end],
+                        &sampler->densities[U], net->range[axis], INFINITY);
 }
 
-static bool lay_patch(struct layout *layout, struct sampler *sampler, const struct net *net,
-                      bool is_surface)
+static bool lay_patch(struct layout *layout, struct sampler *sampler, const struct net *net)
 {
-    const struct ruler_spans target = {
-        .rulers = {&layout->rulers[U][2], is_surface ? &layout->rulers[V][2] : NULL}};
-    const bool has_sides = is_surface && sampler->measure != MEASURE_DOMAIN;
-    const size_t most = sampler->limit + (layout->spare_cells > 0 ? CLOSE_UP_SEGMENTS : 0);
-    struct findings findings;
-    layout->inset[U] = layout->inset[V] = 1;
-    if (!hg_ruler_reset(target.rulers[U], 1) ||
-        (is_surface && !hg_ruler_reset(target.rulers[V], 1)) ||
-        !hg_survey(&findings, sampler, net, &net->maps[MAP_VERTEX].patch, &target))
+    const int last_axis = sampler->is_surface ? V : U;
+    if (!hg_sample(sampler, net, &net->maps[MAP_VERTEX].patch))
         return false;
-    for (int axis = U; axis <= V && target.rulers[axis]; axis++) {
-        for (size_t end = 0; has_sides && end < 2; end++)
-            if (!lay_side(layout, sampler, net, axis, end, &findings))
-                return false;
-        if (!take_samples(&layout->inside[axis], target.rulers[axis], net->range[axis], most))
+    for (int axis = U; axis <= last_axis; axis++) {
+        if (!take_samples(&layout->inside[axis], &layout->lines[axis][INSIDE],
+                          &sampler->densities[axis], net->range[axis],
+                          layout->spare_cells > 0 ? INFINITY : sampler->cap))
             return false;
-        if (!has_sides)
-            layout->sides[axis][0] = layout->sides[axis][1] = layout->inside[axis];
+        layout->sides[axis][0] = layout->sides[axis][1] = layout->inside[axis];
     }
     const double cells = (double)layout->inside[U].segments * (double)layout->inside[V].segments;
-    layout->spare_cells -= greater(cells - (double)(sampler->limit * sampler->limit), 0);
-    return true;
+    layout->spare_cells -= greater(cells - sampler->cap * sampler->cap, 0);
+    if (!sampler->is_surface || sampler->settings->method == GLU_DOMAIN_DISTANCE)
+        return true;
+    return lay_side(layout, sampler, net, U, 0) && lay_side(layout, sampler, net, U, 1) &&
+           lay_side(layout, sampler, net, V, 0) && lay_side(layout, sampler, net, V, 1);
 }
 
 /* Counter-clockwise round the patch, this side runs from high to low. */
@@ -118,15 +102,15 @@ static void outline_patch(struct output *output, const struct layout *layout)
  * takes next whichever of the two segments ahead has the nearer middle. */
 static void stitch(struct output *output, const struct layout *layout, int axis, size_t end)
 {
-    const struct samples *const side = &layout->sides[axis][end], *const inner =
-                                                                      &layout->inside[axis];
+    const struct samples *const side = &layout->sides[axis][end];
+    const struct samples *const inner = &layout->inside[axis];
     const bool backwards = runs_backwards(axis, end);
     const double side_at = output->net->range[!axis][end];
     const double inner_at = sample_of(&layout->inside[!axis], 0, end);
     for (size_t i = 0, j = 0; i < side->segments || j < inner->segments;) {
         const bool side_left = i < side->segments, inner_left = j < inner->segments;
-        const double on_side = sample_of(side, i, backwards),
-                     inside = sample_of(inner, j, backwards);
+        const double on_side = sample_of(side, i, backwards);
+        const double inside = sample_of(inner, j, backwards);
         const double next_on_side = sample_of(side, i + side_left, backwards);
         const double next_inside = sample_of(inner, j + inner_left, backwards);
         const struct point a = point_at(axis, on_side, side_at);
@@ -156,27 +140,36 @@ static bool sides_match_inside(const struct layout *layout)
     return true;
 }
 
-/* Drops the first and the last sample, or moves them in by `inset` if their cells are wider. */
-static void pull_in(struct samples *samples, double inset)
+/* Takes the grid's outermost lines along an axis off the sides, which are then stitched to the next
+ * ones. A straight side has long segments however twisted the patch is, and their triangles would
+ * cut through it. So beside a side that is n > 1.5 times as coarse as the inside, `keeps_close`
+ * leaves a line at 1 / n of a cell. */
+static struct samples pulled_in(const struct layout *layout, int axis, bool keeps_close)
 {
-    double *first = samples->at, *last = first + samples->segments;
-    const double low = *first, high = *last, width = inset * (high - low);
-    const bool thin[] = {low + width<first[1], high - width> last[-1]};
-    if (thin[0])
-        *first = low + width;
-    if (thin[1])
-        *last = high - width;
-    samples->at += !thin[0];
-    samples->segments -= (size_t)(!thin[0] + !thin[1]);
+    const struct samples inside = layout->inside[axis];
+    double *ends[] = {inside.at, inside.at + inside.segments};
+    const double next[] = {ends[0][1], ends[1][-1]};
+    for (size_t end = 0; end < 2; end++) {
+        const double share =
+            (double)layout->sides[!axis][end].segments / (double)layout->inside[!axis].segments;
+        if (keeps_close && share < 2.0 / 3)
+            *ends[end] += share * (next[end] - *ends[end]);
+        else
+            ends[end] += end ? -1 : 1;
+    }
+    return (struct samples){ends[0], (size_t)(ends[1] - ends[0])};
 }
 
 /* Where a side has samples of its own, the grid stops short of all four. */
-static bool fill_patch(struct output *output, struct layout *layout)
+static bool fill_patch(struct output *output, struct layout *layout, bool by_error)
 {
     const bool regular = sides_match_inside(layout);
     const struct samples *const u = &layout->inside[U], *const v = &layout->inside[V];
-    for (int axis = U; !regular && axis <= V; axis++)
-        pull_in(&layout->inside[axis], layout->inset[axis]);
+    if (!regular) {
+        const struct samples inner_u = pulled_in(layout, U, by_error);
+        layout->inside[V] = pulled_in(layout, V, by_error);
+        layout->inside[U] = inner_u;
+    }
     if (!hg_output_grid(output, u->at, u->segments))
         return false;
     for (size_t j = 0; u->segments && j < v->segments; j++)
@@ -189,7 +182,7 @@ static bool fill_patch(struct output *output, struct layout *layout)
 
 static bool draw_whole_patch(struct output *output, struct sampler *sampler, struct layout *layout)
 {
-    if (!lay_patch(layout, sampler, output->net, output->is_surface))
+    if (!lay_patch(layout, sampler, output->net))
         return false;
     hg_output_begin_patch(output);
     if (!output->is_surface) {
@@ -197,10 +190,10 @@ static bool draw_whole_patch(struct output *output, struct sampler *sampler, str
             return false;
     } else if (output->settings->display_mode == GLU_OUTLINE_PATCH) {
         outline_patch(output, layout);
-    } else if (!fill_patch(output, layout)) {
+    } else if (!fill_patch(output, layout, sampler->by_error)) {
         return false;
     }
-    hg_output_end_patch(output);
+    hg_output_flush(output);
     return true;
 }
 
@@ -215,6 +208,6 @@ GLenum hg_draw_untrimmed(struct output *output, struct sampler *sampler, struct 
         }
     for (int axis = U; axis <= V; axis++)
         for (size_t i = 0; i < 3; i++)
-            hg_ruler_free(&layout.rulers[axis][i]);
+            free(layout.lines[axis][i].values.at);
     return done ? 0 : GLU_OUT_OF_MEMORY;
 }

@@ -1,49 +1,43 @@
-/* A patch is divided evenly, unless that would take many segments of a size in pixels. Then it is
- * halved again and again, and only the parts in view ask for more. Each part on the way asks for as
- * many segments as it could have had without being halved, so zooming in never coarsens it. */
+/* The rule is Mesa's, as measured from outside: a patch's *count* of segments follows from its
+ * control points alone, without their weights. See `count_segments`.
+ *
+ * Weights and perspective make some places of a patch move faster than others. So the patch is
+ * halved until the weights of each part are about equal, and the rule then tells what that part
+ * *needs*. If equal steps at the count meet every need, they are used. Otherwise the lines follow
+ * the needs, and are more than the count only if the needs add up to more. */
 #include "glu/nurbs/sampling.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
-    CURVE_LIMIT = 16384,
-    SURFACE_LIMIT = 1024, /* for a lone patch; many patches share its square */
-    LOWEST_LIMIT = 128,
-    HOPELESS = 65536,   /* a demand above this is a tolerance of 0 or a pole, and cannot be met */
-    FALLBACK = 8,       /* such a span, and one out of view, gets the limit divided by this */
-    SPAN_SEGMENTS = 32, /* a span in view that needs no more is never halved */
-    PART_SEGMENTS = 16, /* likewise for a part of one */
-    MOST_PARTS = 32768, /* of a patch */
-    /* A part that reaches infinity counts as this many, since its halves may all do so too. */
-    UNBOUNDED_COST = 32,
+    /* Mesa halves a patch that counts more than this, and gives this many to one that it cannot
+     * count, because it crosses the eye plane. */
+    MESAS_MOST = 100,
+    /* The cap of a span is never lower. It is also the most for a patch that has no count: a
+     * quarter more than Mesa's, so that where Mesa's equal steps are enough, ours are. */
+    LOWEST_CAP = 128,
+    CURVE_CAP = 16 * MOST_SEGMENTS, /* a curve's segments are not squared, so it can have more */
+    /* What is out of view in a close-up gets the cap divided by this: a 64th of the triangles. */
+    COARSE = 8,
+    /* A count this high, of 8 billion triangles, is a mistake and not a wish. */
+    HOPELESS = 65536,
+    /* A part on the edge of the view is halved until it counts no more, so that few of the lines
+     * that it needs are out of view. */
+    EDGE_COUNT = 16,
+    /* Of one patch. So many take a few milliseconds. */
+    MOST_PARTS = 8192,
 };
 
-size_t hg_span_limit(const struct net *net)
+/* Weights are about equal when they add no more than a tenth to a part's count, or else no more
+ * than a quarter of a segment. Lower values save triangles, and take more parts. */
+#define EQUAL_RATIO 1.1
+#define EQUAL_SEGMENTS 0.25
+
+double hg_span_cap(const struct net *net)
 {
     const double spans = (double)net->span_count[U] * (double)net->span_count[V];
-    return (size_t)greater(SURFACE_LIMIT / sqrt(greater(spans, 1)), LOWEST_LIMIT);
-}
-
-static void take_view(struct sampler *sampler, const struct settings *settings)
-{
-    const struct view *const view = &settings->view;
-    const double pixels[] = {view->viewport[2] / 2.0, view->viewport[3] / 2.0, 1, 1};
-    for (size_t i = 0; i < 4; i++)
-        for (size_t j = 0; j < 4; j++) {
-            for (size_t k = 0; k < 4; k++)
-                sampler->clip[i][j] += (double)view->model[4 * i + k] * view->projection[4 * k + j];
-            if (sampler->in_pixels)
-                sampler->metric[i][j] = sampler->clip[i][j] * pixels[j];
-        }
-    sampler->has_perspective =
-        sampler->clip[0][3] != 0 || sampler->clip[1][3] != 0 || sampler->clip[2][3] != 0;
-    /* The margin keeps a side fine where the cells next to it are in view. */
-    for (size_t i = 0; i < 2; i++)
-        sampler->reach[i] = 1.125 * fabs(pixels[i]) + lesser(sampler->tolerance, fabs(pixels[i]));
-    sampler->finest = (fabs(pixels[0]) + fabs(pixels[1]) + 1) / CLOSE_UP_SEGMENTS;
-    /* In tessellator mode, an affine view may be a mere scale, with no screen behind it. */
-    if (!sampler->has_perspective && settings->mode == GLU_NURBS_TESSELLATOR)
-        sampler->hidden_limit = sampler->limit;
+    return floor(greater(MOST_SEGMENTS / sqrt(greater(spans, 1)), LOWEST_CAP));
 }
 
 bool hg_sampler_init(struct sampler *sampler, const struct settings *settings,
@@ -51,230 +45,265 @@ bool hg_sampler_init(struct sampler *sampler, const struct settings *settings,
 {
     const GLenum method = settings->method;
     const bool by_error = method == GLU_PARAMETRIC_ERROR || method == GLU_OBJECT_PARAMETRIC_ERROR;
-    const enum measure measure = by_error ? MEASURE_ERROR : MEASURE_LENGTH;
-    const double tolerance = by_error ? settings->parametric_error : settings->path_length;
-    const size_t limit = is_surface ? hg_span_limit(net) : CURVE_LIMIT;
     *sampler = (struct sampler){
-        .measure = method == GLU_DOMAIN_DISTANCE ? MEASURE_DOMAIN : measure,
-        .tolerance = within(tolerance, 0, FLT_MAX),
-        /* A triangle adds up what it meets along u and along v. */
-        .share = is_surface ? 0.5 : 1,
-        .steps = {settings->steps[U], settings->steps[V]},
-        .culling = settings->culling,
+        .settings = settings,
+        .is_surface = is_surface,
         .in_pixels = method == GLU_PARAMETRIC_ERROR || method == GLU_PATH_LENGTH,
-        .metric = {{1}, {0, 1}, {0, 0, 1}, {0, 0, 0, 1}},
-        .limit = limit,
-        .hidden_limit = limit / FALLBACK,
+        .by_error = by_error,
+        .tolerance =
+            within(by_error ? settings->parametric_error : settings->path_length, 0, FLT_MAX),
+        .cap = is_surface ? hg_span_cap(net) : CURVE_CAP,
     };
-    if (sampler->in_pixels || sampler->culling)
-        take_view(sampler, settings);
-    if (sampler->measure == MEASURE_DOMAIN)
+    /* The margin keeps a side fine where the cells next to it are in view. */
+    if (sampler->in_pixels || settings->culling)
+        hg_screen_init(&sampler->screen, &settings->view, sampler->tolerance);
+    if (method == GLU_DOMAIN_DISTANCE)
         return true;
     const size_t *const order = net->maps[MAP_VERTEX].patch.order;
-    const size_t count = order[U] * order[V];
-    double(*const points)[4] = malloc(3 * count * sizeof *points);
-    for (size_t i = 0; points && i < 3; i++)
-        sampler->hulls[i].points = points + i * count;
-    return points != NULL;
+    sampler->whole.points = malloc(order[U] * order[V] * sizeof *sampler->whole.points);
+    sampler->part.points = malloc(order[U] * order[V] * sizeof *sampler->part.points);
+    return sampler->whole.points && sampler->part.points;
 }
 
 void hg_sampler_free(struct sampler *sampler)
 {
-    free(sampler->hulls[0].points);
-}
-
-/* A bit for each of the two planes at plus and minus `reach` that the value is beyond. */
-static unsigned outcode(double value, double reach)
-{
-    return (value < -reach ? 1 : 0) | (value > reach ? 2 : 0);
-}
-
-static bool is_finite_patch(const struct patch *patch)
-{
-    for (size_t i = 0; i < 4 * patch->order[U] * patch->order[V]; i++)
-        if (!isfinite(patch->points[i / 4][i % 4]))
-            return false;
-    return true;
+    free(sampler->whole.points);
+    free(sampler->part.points);
+    free(sampler->queue.at);
+    free(sampler->densities[U].steps.at);
+    free(sampler->densities[V].steps.at);
 }
 
 bool hg_is_culled(const struct sampler *sampler, const struct net *net)
 {
-    const struct patch *const patch = &net->maps[MAP_VERTEX].patch;
-    if (!net->maps[MAP_VERTEX].spline->is_finite && !is_finite_patch(patch))
-        return true;
-    unsigned beyond = sampler->culling ? 0x3f : 0; /* the planes that all points are beyond */
-    for (size_t i = 0; beyond && i < patch->order[U] * patch->order[V]; i++) {
-        double clip[4];
-        blend(clip, (const double *)sampler->clip, patch->points[i], 4);
-        unsigned planes = 0;
-        for (size_t k = 0; k < 3; k++)
-            planes = planes << 2 | outcode(clip[k], clip[3]);
-        beyond &= patch->points[i][3] < 0 ? 0 : planes;
-    }
-    return beyond;
+    const struct map *const map = &net->maps[MAP_VERTEX];
+    const struct patch *const patch = &map->patch;
+    for (size_t i = 0; !map->spline->is_finite && i < 4 * patch->order[U] * patch->order[V]; i++)
+        if (!isfinite(patch->points[i / 4][i % 4]))
+            return true;
+    return sampler->settings->culling && hg_is_outside_frustum(&sampler->screen, patch);
 }
 
-/* The view starts halfway from the eye to the near plane, where z = -3 w, and has no far end. */
-static bool is_hidden(const struct sampler *sampler, const struct patch *hull)
-{
-    unsigned beyond = sampler->has_perspective ? 0x1f : 0xf;
-    for (size_t i = 0; beyond && i < hull->order[U] * hull->order[V]; i++) {
-        const double *const point = hull->points[i];
-        beyond &= outcode(point[0], sampler->reach[0] * point[3]) |
-                  outcode(point[1], sampler->reach[1] * point[3]) << 2 |
-                  outcode(point[2], 3 * point[3]) << 4;
-    }
-    return beyond;
-}
-
-static double limited(const struct sampler *sampler, double demand, double least)
-{
-    const size_t limit = demand <= HOPELESS ? sampler->limit : sampler->limit / FALLBACK;
-    return ceil(within(demand, least, (double)limit));
-}
-
-/* Rounded as floats are, so that a step of 10 over 0.7f is 7 segments. */
-static double steps_in_span(const struct sampler *sampler, const struct net *net, int axis)
-{
-    const float length = nearest_float(net->range[axis][1] - net->range[axis][0]);
-    return floorf(nearest_float(lesser(sampler->steps[axis], FLT_MAX) * length));
-}
-
-/* A segment of length h strays by at most h^2 / 8 times the second derivative. */
-static double demand_of(const struct sampler *sampler, const struct bounds *bounds, int axis)
-{
-    const double tolerance = sampler->tolerance * sampler->share + 1e-60;
-    return sampler->measure == MEASURE_LENGTH
-               ? bounds->first[axis] / tolerance
-               : sqrt((bounds->second[axis] + bounds->twist) / (8 * tolerance));
-}
-
-static struct bounds bounds_of(struct sampler *sampler, const struct patch *hull)
-{
-    const struct norm norm = {!sampler->in_pixels, sampler->measure == MEASURE_ERROR};
-    return hg_hull_bounds(hull, norm, &sampler->hulls[2]);
-}
-
-/* Ranges within a span, as shares of it. */
-struct part {
-    double range[2][2];
+/* A patch or a part, as the rule sees it. */
+struct estimate {
+    struct measures measures;
+    double count[2]; /* without regard to weights */
+    double need[2];  /* with it; this is close only if they are about equal */
 };
 
-static const struct part whole_span = {{{0, 1}, {0, 1}}};
+/* A segment that is 1 / n of a curve is at most 1 / n of its first derivative long, and strays by
+ * at most 1 / (8 n^2) of its second. A triangle adds up what it meets along u and along v, so each
+ * axis of a surface has half of the tolerance. */
+static double count_segments(const struct sampler *sampler, double first, double second)
+{
+    const double per_tolerance = (sampler->is_surface ? 2 : 1) / (sampler->tolerance + FLT_MIN);
+    return sampler->by_error ? sqrt(second / 8 * per_tolerance) : first * per_tolerance;
+}
+
+/* Between weights of 1 and r, a line moves up to r times as fast as with equal ones, and gains
+ * speed at about 2 (r - 1) times that. */
+static struct estimate estimate_of(const struct sampler *sampler, const struct patch *patch)
+{
+    struct estimate estimate = {.measures = hg_bezier_measure(patch, !sampler->in_pixels)};
+    const struct measures *const most = &estimate.measures;
+    for (int axis = U; axis <= V; axis++) {
+        const double first = most->first[axis], second = most->second[axis] + most->twist;
+        const double ratio = most->weight_ratio[axis], gain = 2 * (ratio - 1) * first;
+        estimate.count[axis] = count_segments(sampler, first, second);
+        estimate.need[axis] = ratio * count_segments(sampler, first, second + gain);
+    }
+    return estimate;
+}
+
+/* The sampling of one patch, while it goes on. */
+struct survey {
+    struct sampler *sampler;
+    size_t part_count;
+    bool is_close_up;
+    double out_of_view; /* the highest density that what is out of view then gets */
+};
 
 static double length_of(const struct part *part, int axis)
 {
     return part->range[axis][1] - part->range[axis][0];
 }
 
-static bool ask(const struct ruler_spans *target, const struct part *part, const double segments[2])
+/* The axis along which the weights, and with them the depth, change more. */
+static int steeper_axis(const struct patch *patch)
 {
-    for (int axis = U; axis <= V && target->rulers[axis]; axis++)
-        if (!hg_ruler_ask(target->rulers[axis], target->spans[axis], part->range[axis],
-                          segments[axis]))
-            return false;
-    return true;
-}
-
-static void note_part(struct findings *findings, const struct sampler *sampler,
-                      const struct part *part, const struct bounds *bounds,
-                      const double segments[2])
-{
-    if (sampler->measure != MEASURE_ERROR || bounds->twist >= UNBOUNDED)
-        return;
-    findings->twist =
-        greater(findings->twist, bounds->twist / (length_of(part, U) * length_of(part, V)));
-    const double width = bounds->first[U] / segments[U], height = bounds->first[V] / segments[V];
-    findings->cell_size = greater(findings->cell_size, sqrt(width * width + height * height));
-}
-
-/* Sets the segments that a part asks for, up to `most`. Returns the axis along which to halve it,
- * or -1 if those are enough. */
-static int judge_part(const struct sampler *sampler, const struct part *part,
-                      const struct patch *hull, const struct bounds *bounds, double most,
-                      double segments[2])
-{
-    double demands[2];
-    for (int axis = U; axis <= V; axis++) {
-        const double allowed = greater((double)sampler->limit * length_of(part, axis),
-                                       bounds->first[axis] / sampler->finest);
-        demands[axis] = lesser(demand_of(sampler, bounds, axis), allowed);
-        segments[axis] = ceil(within(demands[axis], 1, most));
-    }
-    if (demands[U] <= most && demands[V] <= most)
-        return -1;
-    /* Where the depth varies, the view of one axis depends on the other. */
-    const int axis = hg_hull_evenness(hull) > 0.8
-                         ? demands[V] > demands[U]
-                         : hg_hull_longer_axis(hull, sampler->reach[0] + sampler->reach[1]);
-    return length_of(part, axis) * (1 << MOST_HALVINGS) > 1 ? axis : -1;
-}
-
-static void push_halves(struct part *stack, size_t *count, struct part part, int axis)
-{
-    for (size_t end = 0; end < 2; end++) {
-        stack[*count] = part;
-        stack[(*count)++].range[axis][end] = part.range[axis][0] + length_of(&part, axis) / 2;
-    }
-}
-
-static bool survey_halves(struct findings *findings, struct sampler *sampler,
-                          const struct ruler_spans *target, int axis)
-{
-    struct part stack[2 * MOST_HALVINGS + 1];
-    struct patch *const hull = &sampler->hulls[1];
-    size_t count = 0;
-    push_halves(stack, &count, whole_span, axis);
-    for (size_t seen = 0; count;) {
-        const struct part part = stack[--count];
-        hg_hull_part(hull, &sampler->hulls[0], part.range);
-        if (is_hidden(sampler, hull))
-            continue;
-        const struct bounds bounds = bounds_of(sampler, hull);
-        seen += bounds.twist < UNBOUNDED ? 1 : UNBOUNDED_COST;
-        double segments[2];
-        axis = judge_part(sampler, &part, hull, &bounds, PART_SEGMENTS, segments);
-        if (!ask(target, &part, segments))
-            return false;
-        if (axis < 0)
-            note_part(findings, sampler, &part, &bounds, segments);
-        else if (seen < MOST_PARTS)
-            push_halves(stack, &count, part, axis);
-    }
-    return true;
-}
-
-bool hg_survey(struct findings *findings, struct sampler *sampler, const struct net *net,
-               const struct patch *patch, const struct ruler_spans *target)
-{
-    *findings = (struct findings){0};
-    double *const segments = findings->segments;
-    if (sampler->measure == MEASURE_DOMAIN) {
-        const double extra = !target->rulers[V]; /* a curve has one more, as in Mesa */
-        for (int axis = U; axis <= V; axis++)
-            segments[axis] = limited(sampler, steps_in_span(sampler, net, axis) + extra, 1 + extra);
-        return ask(target, &whole_span, segments);
-    }
-    struct patch *const hull = &sampler->hulls[0];
-    hg_hull_transform(hull, (const double(*)[4])sampler->metric, patch);
-    const struct bounds bounds = bounds_of(sampler, hull);
+    double change[] = {0, 0};
     for (int axis = U; axis <= V; axis++)
-        segments[axis] = demand_of(sampler, &bounds, axis);
-    double most = (double)sampler->hidden_limit;
-    if (!sampler->in_pixels || sampler->tolerance == 0 ||
-        greater(segments[U], segments[V]) <= most) {
-        for (int axis = U; axis <= V; axis++)
-            segments[axis] = limited(sampler, segments[axis], 2);
-        note_part(findings, sampler, &whole_span, &bounds, segments);
-        return ask(target, &whole_span, segments);
+        for (size_t row = 0; row < patch->order[!axis]; row++)
+            for (size_t i = 1; i < patch->order[axis]; i++)
+                change[axis] = greater(change[axis], fabs(row_point(patch, axis, row, i)[3] -
+                                                          row_point(patch, axis, row, i - 1)[3]));
+    return change[V] > change[U] ? V : U;
+}
+
+/* The axis along which to halve a part, or -1 if its estimate will do. */
+static int axis_to_halve(const struct patch *patch, const struct estimate *estimate,
+                         enum visibility visibility)
+{
+    const double *const count = estimate->count, *const ratio = estimate->measures.weight_ratio;
+    if (visibility == OUT_OF_VIEW)
+        return -1;
+    if (!estimate->measures.is_bounded)
+        return steeper_axis(patch);
+    if (greater(count[U], count[V]) > (visibility == IN_VIEW ? MESAS_MOST : EDGE_COUNT))
+        return count[V] > count[U] ? V : U;
+    double added[2];
+    for (int axis = U; axis <= V; axis++)
+        added[axis] = ratio[axis] > EQUAL_RATIO ? estimate->need[axis] - count[axis] : 0;
+    if (greater(added[U], added[V]) > EQUAL_SEGMENTS)
+        return added[V] > added[U] ? V : U;
+    return -1;
+}
+
+static bool note_needs(struct survey *survey, const struct part *part,
+                       const struct estimate *estimate, enum visibility visibility)
+{
+    struct sampler *const sampler = survey->sampler;
+    const struct measures *const most = &estimate->measures;
+    for (int axis = U; axis <= V; axis++) {
+        const double length = length_of(part, axis);
+        const double speed = most->first[axis] * most->weight_ratio[axis] / length;
+        double need = estimate->need[axis] / length;
+        if (visibility == OUT_OF_VIEW)
+            need = lesser(need, survey->out_of_view);
+        else
+            sampler->speed[axis] = greater(sampler->speed[axis], speed);
+        /* A cell that leaves the view must not stretch far beyond it. */
+        const double beyond = visibility == PARTLY_IN_VIEW ? reciprocal(need) : 0;
+        if (!hg_density_raise(&sampler->densities[axis], greater(part->range[axis][0] - beyond, 0),
+                              lesser(part->range[axis][1] + beyond, 1), need))
+            return false;
     }
-    const bool hidden = is_hidden(sampler, hull);
-    most = hidden ? most : greater(most, SPAN_SEGMENTS);
-    const int axis = judge_part(sampler, &whole_span, hull, &bounds, most, segments);
-    segments[U] = greater(segments[U], 2);
-    segments[V] = greater(segments[V], 2);
-    if (axis < 0)
-        note_part(findings, sampler, &whole_span, &bounds, segments);
-    return ask(target, &whole_span, segments) &&
-           (axis < 0 || hidden || survey_halves(findings, sampler, target, axis));
+    return true;
+}
+
+/* Notes what a part needs, or queues its halves. */
+static bool survey_part(struct survey *survey, struct part part, const struct patch *patch,
+                        const struct estimate *estimate)
+{
+    struct sampler *const sampler = survey->sampler;
+    const enum visibility visibility =
+        survey->is_close_up ? hg_visibility(&sampler->screen, patch) : IN_VIEW;
+    const int axis = axis_to_halve(patch, estimate, visibility);
+    /* GL takes u and v as floats. */
+    if (axis < 0 || length_of(&part, axis) <= FLT_EPSILON || survey->part_count >= MOST_PARTS)
+        return note_needs(survey, &part, estimate, visibility);
+    if (!RESERVE(sampler->queue, survey->part_count + 2))
+        return false;
+    for (size_t end = 0; end < 2; end++) {
+        struct part *const half = &sampler->queue.at[survey->part_count++];
+        *half = part;
+        half->range[axis][end] = part.range[axis][0] + length_of(&part, axis) / 2;
+    }
+    return true;
+}
+
+/* Larger parts come first, so that all places are treated alike if the parts run out. */
+static bool survey_patch(struct survey *survey, const struct estimate *whole)
+{
+    struct sampler *const sampler = survey->sampler;
+    bool done = survey_part(survey, (struct part){{{0, 1}, {0, 1}}}, &sampler->whole, whole);
+    for (size_t i = 0; done && i < survey->part_count; i++) {
+        const struct part part = sampler->queue.at[i];
+        hg_bezier_part(&sampler->part, &sampler->whole, part.range);
+        const struct estimate estimate = estimate_of(sampler, &sampler->part);
+        done = survey_part(survey, part, &sampler->part, &estimate);
+    }
+    return done;
+}
+
+/* Turns needs into a density of `count` to `most` segments, of which at least `even` are spread
+ * evenly. */
+static bool share_out(struct density *density, double count, double most, double even)
+{
+    struct step *const steps = density->steps.at;
+    double highest = 0;
+    for (size_t i = 0; i < density->count; i++)
+        highest = greater(highest, steps[i].value);
+    count = ceil(lesser(count, most) * (1 - FLT_EPSILON));
+    if (highest <= count)
+        return hg_density_reset(density, 1, count);
+    const double needed = hg_density_integral(density), given = lesser(needed, most - even);
+    even = greater(greater(even, count - given), FLT_EPSILON);
+    for (size_t i = 0; i < density->count; i++)
+        steps[i].value = steps[i].value * (given * reciprocal(needed)) + even;
+    return true;
+}
+
+static bool sample_evenly(struct sampler *sampler, double u_count, double v_count)
+{
+    for (int axis = U; axis <= V; axis++) {
+        const double count = axis == U ? u_count : v_count;
+        const double most = count <= HOPELESS ? sampler->cap : floor(sampler->cap / COARSE);
+        if (!hg_density_reset(&sampler->densities[axis], 1, ceil(lesser(count, most))))
+            return false;
+    }
+    return true;
+}
+
+/* Rounded as floats are, so that a step of 10 over 0.7f is 7 segments. A curve has one more, and at
+ * least 2, as in Mesa. */
+static double steps_in_span(const struct sampler *sampler, const struct net *net, int axis)
+{
+    const float length = nearest_float(net->range[axis][1] - net->range[axis][0]);
+    const double steps =
+        floorf(nearest_float(lesser(sampler->settings->steps[axis], FLT_MAX) * length));
+    return greater(steps, 1) + !sampler->is_surface;
+}
+
+/* Where Mesa halves a patch, the halves count less than the whole. As measured, the segments then
+ * grow about as the count to the power of 3/4. */
+static double as_mesa_halves(double count)
+{
+    return within(sqrt(count * sqrt(count * MESAS_MOST)), 2, greater(count, 2));
+}
+
+static bool sample_by_needs(struct sampler *sampler, const struct estimate *whole, bool is_close_up)
+{
+    /* In tessellator mode, an affine view may be a mere scale, with no screen behind it. */
+    const bool has_screen =
+        sampler->screen.has_perspective || sampler->settings->mode == GLU_NURBS_RENDERER;
+    const bool has_count = whole->measures.is_bounded;
+    struct survey survey = {.sampler = sampler,
+                            .is_close_up = is_close_up,
+                            .out_of_view = has_count * sampler->cap / (has_screen ? COARSE : 1)};
+    if (!hg_density_reset(&sampler->densities[U], 1, 0) ||
+        !hg_density_reset(&sampler->densities[V], 1, 0) || !survey_patch(&survey, whole))
+        return false;
+    const double most = sampler->cap + (sampler->in_pixels ? MOST_SEGMENTS : 0);
+    bool done = true;
+    for (int axis = U; done && axis <= V; axis++) {
+        struct density *const density = &sampler->densities[axis];
+        sampler->count[axis] =
+            as_mesa_halves(lesser(whole->count[axis], is_close_up ? survey.out_of_view : most));
+        done = has_count ? share_out(density, sampler->count[axis], most, 0)
+                         : share_out(density, MESAS_MOST, LOWEST_CAP, LOWEST_CAP - MESAS_MOST);
+    }
+    return done;
+}
+
+bool hg_sample(struct sampler *sampler, const struct net *net, const struct patch *patch)
+{
+    static const double identity[4][4] = {{1}, {0, 1}, {0, 0, 1}, {0, 0, 0, 1}};
+    sampler->count[U] = sampler->count[V] = 0;
+    if (sampler->settings->method == GLU_DOMAIN_DISTANCE)
+        return sample_evenly(sampler, steps_in_span(sampler, net, U),
+                             steps_in_span(sampler, net, V));
+    hg_bezier_transform(&sampler->whole, sampler->in_pixels ? sampler->screen.to_pixels : identity,
+                        patch);
+    const struct estimate whole = estimate_of(sampler, &sampler->whole);
+    const double *const count = whole.count;
+    const double highest = whole.measures.is_bounded ? greater(count[U], count[V]) : INFINITY;
+    memcpy(sampler->speed, whole.measures.first, sizeof sampler->speed);
+    if (sampler->tolerance == 0 || (!sampler->in_pixels && highest > HOPELESS))
+        return sample_evenly(sampler, INFINITY, INFINITY);
+    /* Whatever its weights, a patch lies in the convex hull of its points. If that is as small as
+     * the tolerance, any steps will do. */
+    if (whole.measures.is_bounded && whole.measures.size <= sampler->tolerance)
+        return sample_evenly(sampler, greater(count[U], 2), greater(count[V], 2));
+    return sample_by_needs(sampler, &whole, sampler->in_pixels && highest > sampler->cap);
 }

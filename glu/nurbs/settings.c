@@ -22,8 +22,11 @@ static const struct settings defaults = {
 EXPORT GLUnurbs *GLAPIENTRY gluNewNurbsRenderer(void)
 {
     GLUnurbs *const nurbs = calloc(1, sizeof *nurbs);
-    if (nurbs)
-        nurbs->settings = defaults;
+    if (!nurbs)
+        return NULL;
+    nurbs->settings = defaults;
+    nurbs->settings.data = &nurbs->data;
+    nurbs->users = 1;
     return nurbs;
 }
 
@@ -33,7 +36,7 @@ EXPORT void GLAPIENTRY gluDeleteNurbsRenderer(GLUnurbs *nurbs)
         return;
     hg_shape_free(&nurbs->curve);
     hg_shape_free(&nurbs->surface);
-    free(nurbs);
+    release_object(nurbs);
 }
 
 EXPORT void GLAPIENTRY gluNurbsCallback(GLUnurbs *nurbs, GLenum which, _GLUfuncptr callback)
@@ -51,13 +54,13 @@ EXPORT void GLAPIENTRY gluNurbsCallback(GLUnurbs *nurbs, GLenum which, _GLUfuncp
 EXPORT void GLAPIENTRY gluNurbsCallbackData(GLUnurbs *nurbs, GLvoid *data)
 {
     if (nurbs)
-        nurbs->settings.data = data;
+        nurbs->data = data;
 }
 
 EXPORT void GLAPIENTRY gluNurbsCallbackDataEXT(GLUnurbs *nurbs, GLvoid *data)
 {
     if (nurbs)
-        nurbs->settings.data = data;
+        nurbs->data = data;
 }
 
 /* The choices end with 0. */
@@ -159,15 +162,4 @@ EXPORT void GLAPIENTRY gluLoadSamplingMatrices(GLUnurbs *nurbs, const GLfloat *m
     memcpy(view->projection, projection, sizeof view->projection);
     memcpy(view->viewport, viewport, sizeof view->viewport);
     nurbs->view_is_due = false;
-}
-
-void hg_load_view(struct view *view)
-{
-    /* Without a context these calls write nothing. */
-    struct view loaded = *view;
-    glGetFloatv(GL_MODELVIEW_MATRIX, loaded.model);
-    glGetFloatv(GL_PROJECTION_MATRIX, loaded.projection);
-    glGetIntegerv(GL_VIEWPORT, loaded.viewport);
-    if (hg_all_finite(loaded.model, 16) && hg_all_finite(loaded.projection, 16))
-        *view = loaded;
 }

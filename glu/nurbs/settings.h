@@ -18,7 +18,7 @@ struct settings {
     struct view view;
     void(GLAPIENTRY *error)(GLenum);
     _GLUfuncptr callbacks[GLU_NURBS_END_DATA - GLU_NURBS_BEGIN + 1];
-    void *data;
+    void *const *data; /* in the object, so that a callback can change it for the next */
 };
 
 static inline void report(const struct settings *settings, GLenum error)

@@ -1,6 +1,7 @@
 /* The protocol of tessellator mode, and the GL calls of render mode. */
 #include "tests/nurbs/gl.h"
 #include "tests/nurbs/recording.h"
+#include "tests/support/mesa.h"
 
 #include <string.h>
 
@@ -97,6 +98,31 @@ TEST(a_callback_may_delete_its_object)
     draw_model(&renderer, &model);
     ck_assert_ptr_null(renderer.object);
     ck_assert_uint_eq(seen.corner_count, 3 * 8);
+}
+
+static GLUnurbs *counted;
+static __typeof__(gluNurbsCallbackData) *set_data;
+static char marks[8 * 3 + 1];
+
+static void GLAPIENTRY mark_and_move_on(__attribute__((unused)) GLfloat *position, void *mark)
+{
+    ++*(char *)mark;
+    set_data(counted, (char *)mark + 1);
+}
+
+TEST_EACH(data_that_a_callback_sets_goes_to_the_next_callback, mesa_present() ? 2 : 1)
+{
+    struct model model = model_flat(2, 2, 2, 2);
+    struct renderer renderer = recorder_new(index ? MESAS : OURS);
+    set_data = index ? MESA(gluNurbsCallbackData) : gluNurbsCallbackData;
+    counted = renderer.object;
+    memset(marks, 0, sizeof marks);
+    sample_by(&renderer, GLU_DOMAIN_DISTANCE, 3);
+    renderer.gluNurbsCallback(counted, GLU_NURBS_VERTEX_DATA, (_GLUfuncptr)mark_and_move_on);
+    set_data(counted, marks);
+    draw_model(&renderer, &model);
+    ck_assert_uint_eq(strspn(marks, "\1"), 8 * 3);
+    renderer_free(&renderer);
 }
 
 TEST(tessellator_mode_with_its_own_matrices_calls_no_gl)

@@ -1,4 +1,5 @@
-nurbs_models = tests/nurbs/models.c tests/nurbs/models.h
+nurbs_models = tests/nurbs/models.c tests/nurbs/models.h tests/nurbs/trials.c \
+	tests/nurbs/trials.h
 nurbs_scene = tests/nurbs/scene.c tests/nurbs/scene.h
 
 if HAVE_CHECK
@@ -7,7 +8,8 @@ TESTS += tests/check-nurbs
 tests_check_nurbs_SOURCES = $(nurbs_models) tests/nurbs/gl.c tests/nurbs/gl.h \
 	tests/nurbs/recording.c tests/nurbs/recording.h tests/nurbs/callbacks.c tests/nurbs/errors.c \
 	tests/nurbs/closeups.c tests/nurbs/matrices.c tests/nurbs/mending.c tests/nurbs/points.c \
-	tests/nurbs/roundness.c tests/nurbs/sampling.c tests/nurbs/traps.c tests/nurbs/trims.c
+	tests/nurbs/roundness.c tests/nurbs/sampling.c tests/nurbs/traps.c tests/nurbs/trims.c \
+	tests/nurbs/density.c tests/nurbs/tolerance.c tests/nurbs/tolerance.h
 tests_check_nurbs_LDADD = $(test_ldadd)
 tests_check_nurbs_LDFLAGS = $(test_ldflags)
 

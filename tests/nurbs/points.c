@@ -1,8 +1,9 @@
 /* What is emitted lies on the spline, and covers it without cracks. */
-#include "tests/nurbs/recording.h"
+#include "tests/nurbs/tolerance.h"
 #include "tests/support/random.h"
 
 #include <math.h>
+#include <string.h>
 
 static void require_on(const struct model *model, const struct corner *corner, const float *values,
                        size_t size)
@@ -155,6 +156,48 @@ TEST(a_sphere_has_its_radius_is_closed_and_has_normals_at_its_poles)
             REQUIRE(fabsf(at->normal[k] - at->position[k]) < 1e-3, "%g for %g", at->normal[k],
                     at->position[k]);
     renderer_free(&renderer);
+}
+
+/* The arch is straight along y, and at its ends it runs along its control polygon. */
+TEST_EACH(heavy_weights_make_no_pole_for_the_normals, 4)
+{
+    struct trial trial = trial_arch((double[]){0.01, 1000, 1000, 1e5}[index]);
+    for (int i = 0; index == 2 && i < 4; i++)
+        trial_weigh(&trial, i / 2 * 2, i % 2, 0.01);
+    record_trial(OURS, &trial);
+    const double s = sqrt(0.5);
+    size_t at_ends = 0;
+    for (const struct corner *at = seen.corners; at < seen.corners + seen.corner_count; at++)
+        if (at->texture[0] == 0 || at->texture[0] == 1) {
+            const double x = at->texture[0] == 0 ? -s : s;
+            REQUIRE(fabs(at->normal[0] - x) < 1e-5 && fabs(at->normal[2] - s) < 1e-5, "%g, %g, %g",
+                    at->normal[0], at->normal[1], at->normal[2]);
+            at_ends++;
+        }
+    ck_assert_uint_ge(at_ends, 4);
+}
+
+/* The points of the pole differ by the rounding of their products with the weights. */
+TEST(a_pole_has_a_normal_whatever_its_weights)
+{
+    for (uint64_t round = 0; round < 50; round++) {
+        uint64_t seed = round;
+        struct trial trial = trial_arch(1);
+        trial.model = model_flat(3, 3, 2, 2);
+        for (int i = 0; i < 6; i++) {
+            const float x = 0.3f + (float[]){0, -1, 0, 0, 0, 1}[i], y = i % 2 ? 1.7f : 0.7f;
+            memcpy(trial.model.points[i / 2][i % 2], (float[]){x, y, 0.1f + y, 1},
+                   sizeof(float[4]));
+            trial_weigh(&trial, i / 2, i % 2, 0.01 * pow(1e5, random_unit(&seed)));
+        }
+        trial.method = GLU_DOMAIN_DISTANCE;
+        trial.value = 4;
+        record_trial(OURS, &trial);
+        for (const struct corner *at = seen.corners; at < seen.corners + seen.corner_count; at++)
+            REQUIRE(at->texture[1] > 0 || at->normal[2] - at->normal[1] > 0.99 * sqrt(2),
+                    "round %d: %g, %g, %g at %g", (int)round, at->normal[0], at->normal[1],
+                    at->normal[2], at->texture[0]);
+    }
 }
 
 TEST_EACH(surfaces_that_share_a_side_meet_without_cracks, 2)

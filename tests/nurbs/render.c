@@ -1,7 +1,7 @@
 /* Render mode on a real driver: pictures against Mesa's GLU, and what programs see of GL. */
 #include "tests/nurbs/scene.h"
 
-#include "tests/nurbs/models.h"
+#include "tests/nurbs/trials.h"
 #include "tests/support/mesa.h"
 #include "tests/support/test.h"
 
@@ -255,63 +255,31 @@ TEST(feedback_has_edges_within_the_tolerance_in_gls_own_view)
     scene_close();
 }
 
-/* With its poles along u or v, trimmed, or far from the origin. */
-static void draw_lit_sphere(size_t variant)
+/* A light point beside a heavy one is no pole, however near they are in homogeneous space. */
+TEST_BESIDE_MESA(heavy_weights_leave_nothing_out, 4)
 {
-    struct model sphere = model_sphere(), turned = sphere;
-    const float offset = variant == 3 ? 20 : 0;
-    for (int i = 0; i < 45; i++) {
-        float *const point = sphere.points[i / 5][i % 5];
-        point[0] += offset * point[3];
-        memcpy(turned.points[i % 5][8 - i / 5], point, sizeof(float[4]));
+    struct trial trial = trial_arch(500);
+    if (index % 2) {
+        trial.model = model_flat(4, 4, 4, 4);
+        for (int i = 0; i < 16; i++)
+            trial.model.points[i / 4][i % 4][0] += 10;
+        trial_weigh(&trial, 1, 1, 100);
     }
-    memcpy(turned.knots[0], sphere.knots[1], sizeof *turned.knots);
-    memcpy(turned.knots[1], sphere.knots[0], sizeof *turned.knots);
-    turned.count[0] = 5;
-    turned.count[1] = 9;
-    glTranslatef(-offset, 0, 0);
-    struct renderer renderer = renderer_new(OURS);
-    sample_by(&renderer, variant % 2 ? GLU_DOMAIN_DISTANCE : GLU_PATH_LENGTH, 16);
-    gluBeginSurface(renderer.object);
-    send_model(&renderer, variant == 1 ? &turned : &sphere);
-    if (variant == 2)
-        send_box(&renderer, 0, 0, 4, 2, KEEP);
-    gluEndSurface(renderer.object);
-    renderer_free(&renderer);
-}
-
-/* The pole is at the very middle of a pixel. GL_AUTO_NORMAL is off while a list is compiled. */
-TEST_EACH(a_sphere_is_lit_at_its_poles, 10)
-{
-    enum { SIDE = SCENE_SIZE - 1, MIDDLE = SIDE / 2, AROUND = 60 };
     open_scene();
-    glViewport(0, 0, SIDE, SIDE);
+    glDisable(GL_LIGHTING);
     glMatrixMode(GL_PROJECTION);
     glLoadIdentity();
-    glOrtho(-1, 1, -1, 1, -2, 2);
+    glOrtho(index % 2 ? 9.9 : -1.1, index % 2 ? 11.1 : 1.1, -0.1, 1.1, -2, 2);
     glMatrixMode(GL_MODELVIEW);
     glLoadIdentity();
-    glLightfv(GL_LIGHT0, GL_POSITION, (GLfloat[]){0, 0, 1, 0});
-    glColor3f(0.8f, 0.8f, 0.8f);
-    glRotatef(index % 2 ? 180 : 0, 1, 0, 0);
-    if (index / 2 == 4) {
-        glDisable(GL_AUTO_NORMAL);
-        glNewList(1, GL_COMPILE);
-        draw_lit_sphere(0);
-        glEndList();
-        glEnable(GL_AUTO_NORMAL);
-        glCallList(1);
-    } else {
-        draw_lit_sphere(index / 2);
+    for (enum library library = OURS; library <= MESAS; library++) {
+        struct renderer renderer = renderer_new(library);
+        sample_by(&renderer, index / 2 ? GLU_DOMAIN_DISTANCE : GLU_PATH_LENGTH, 50);
+        send_model(&renderer, &trial.model);
+        take(library == OURS ? &actual : &expected);
+        renderer_free(&renderer);
     }
-    take(&actual);
-    for (int y = -AROUND; y <= AROUND; y++)
-        for (int x = -AROUND; x <= AROUND; x++) {
-            const double facing = sqrt(1 - 4.0 * (x * x + y * y) / (SIDE * SIDE));
-            const double lit = 255 * 0.8 * (0.2 + facing);
-            const int got = actual.pixels[MIDDLE + y][MIDDLE + x][0];
-            REQUIRE(fabs(got - lit) < 3, "%d for %g at %d, %d", got, lit, x, y);
-        }
+    require_match("heavy weights", 40000);
     scene_close();
 }
 

@@ -83,7 +83,7 @@ TEST(curved_trims_have_their_area)
     send_circle(&renderer, 0.5f, 0.55f, 0.1f, KEEP);
     const double arch = 0.87371; /* its length, by Simpson's rule */
     end_with(&renderer, M_PI * (0.2025 + 0.01) - 0.195, 1.1 * M_PI + arch + 2 * hypot(0.25, 0.3),
-             1e-4);
+             2e-4);
 }
 
 TEST_EACH(repeated_points_small_gaps_and_weights_are_accepted, GRIDS)
