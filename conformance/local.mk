@@ -1,8 +1,8 @@
-reference_sources = conformance/reference.h conformance/reference-filters.c \
-	conformance/reference-pixels.c
+reference_sources = conformance/reference/reference.h conformance/reference/filters.c \
+	conformance/reference/pixels.c
 
 # A line for each family.
-case_sources = conformance/case.h
+case_sources = conformance/harness/case.h
 case_sources += conformance/cases/builders.c
 case_sources += conformance/cases/chains.c
 case_sources += conformance/cases/driver.c
@@ -20,10 +20,10 @@ if HAVE_WINDOW
 bin_PROGRAMS += conformance/hotglu-conformance
 dist_man_MANS += conformance/hotglu-conformance.1
 conformance_hotglu_conformance_SOURCES = $(reference_sources) $(case_sources) \
-	conformance/baseline.c conformance/canvas.c conformance/context.c conformance/known.c \
-	conformance/library.c conformance/main.c conformance/reach.c conformance/registry.c \
-	conformance/runner.h conformance/supervisor.c conformance/support.c conformance/support.h \
-	conformance/surfaceless.c conformance/verdict.c conformance/window.c conformance/worker.c \
+	conformance/run/baseline.c conformance/context/canvas.c conformance/context/context.c conformance/run/known.c \
+	conformance/harness/library.c conformance/main.c conformance/run/reach.c conformance/harness/registry.c \
+	conformance/run/runner.h conformance/run/supervisor.c conformance/support/support.c conformance/support/support.h \
+	conformance/context/surfaceless.c conformance/harness/verdict.c conformance/context/window.c conformance/run/worker.c \
 	conformance/image/bounds.c conformance/image/build.c conformance/image/compare.c \
 	conformance/image/control.c conformance/image/image.h conformance/image/patterns.c \
 	conformance/image/state.c conformance/image/textures.c \

@@ -1,5 +1,5 @@
 /* The matrix functions, and the shapes that quadrics draw. */
-#include "conformance/case.h"
+#include "conformance/harness/case.h"
 
 #include <math.h>
 

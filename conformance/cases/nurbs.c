@@ -1,5 +1,5 @@
 /* NURBS, judged by points, areas and tolerances, since the mesh is each library's own. */
-#include "conformance/case.h"
+#include "conformance/harness/case.h"
 
 #include <math.h>
 #include <string.h>

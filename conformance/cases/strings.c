@@ -1,5 +1,5 @@
 /* gluGetString, gluErrorString and gluCheckExtension. */
-#include "conformance/case.h"
+#include "conformance/harness/case.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* The tessellator, judged by the region that it covers and never by its choice of triangles. */
-#include "conformance/case.h"
+#include "conformance/harness/case.h"
 
 #include <math.h>
 #include <stdlib.h>

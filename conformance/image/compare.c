@@ -1,6 +1,6 @@
 /* Holds an image against its bounds, and shows where it leaves them. */
 #include "conformance/image/image.h"
-#include "conformance/runner.h"
+#include "conformance/run/runner.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 #ifndef CONFORMANCE_IMAGE_IMAGE_H
 #define CONFORMANCE_IMAGE_IMAGE_H
 
-#include "conformance/case.h"
-#include "conformance/reference.h"
+#include "conformance/harness/case.h"
+#include "conformance/reference/reference.h"
 
 /* patterns.c */
 

@@ -1,5 +1,5 @@
 /* One page without scripts, and three pictures beside it for each wrong image. */
-#include "conformance/reference.h"
+#include "conformance/reference/reference.h"
 #include "conformance/report/report.h"
 
 #include <png.h>

@@ -2,7 +2,7 @@
 #ifndef CONFORMANCE_REPORT_REPORT_H
 #define CONFORMANCE_REPORT_REPORT_H
 
-#include "conformance/runner.h"
+#include "conformance/run/runner.h"
 
 /* common.c */
 

@@ -1,5 +1,5 @@
 /* The reference judges everything else, so it is held to values worked out by hand. */
-#include "conformance/reference.h"
+#include "conformance/reference/reference.h"
 #include "tests/support/test.h"
 
 #include <GL/gl.h>

@@ -1,6 +1,6 @@
 /* The builders and gluScaleImage over sizes, enums, pixel stores and drivers. A bad call must give
  * its code and touch nothing, and a good one must match the reference. */
-/* Also built from: conformance/reference-filters.c conformance/reference-pixels.c */
+/* Also built from: conformance/reference/filters.c conformance/reference/pixels.c */
 /* Also built from: tests/mipmap/gl-state.c tests/mipmap/gl-textures.c tests/support/guarded.c */
 /* Also built from: tests/mipmap/trial-calls.c tests/mipmap/trial-judge.c */
 #include "tests/mipmap/trial.h"

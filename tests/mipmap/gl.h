@@ -10,7 +10,7 @@
 #ifndef TESTS_MIPMAP_GL_H
 #define TESTS_MIPMAP_GL_H
 
-#include "conformance/reference.h"
+#include "conformance/reference/reference.h"
 
 #define GL_GLEXT_PROTOTYPES
 #include <GL/glu.h>

@@ -1,5 +1,5 @@
 /* A worker's context, and the state that one case must not leave to the next. */
-#include "conformance/runner.h"
+#include "conformance/run/runner.h"
 
 bool open_context(enum platform platform, enum context context, struct greeting *greeting)
 {

@@ -1,7 +1,7 @@
 /* What the running case comes to, and whose fault that is. A case with a context opens with its
  * control, in which the library cannot be called and every failure is the driver's. So nothing is
  * held against the library until the driver has done the same work rightly without it. */
-#include "conformance/runner.h"
+#include "conformance/run/runner.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,6 +1,6 @@
 /* Where cases draw. A hidden window need not own its pixels, and a surfaceless context has none, so
  * the canvas is a framebuffer object wherever the driver has them. */
-#include "conformance/runner.h"
+#include "conformance/run/runner.h"
 
 static GLuint canvas; /* 0 for the window's own framebuffer */
 static bool by_extension;

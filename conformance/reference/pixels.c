@@ -1,5 +1,5 @@
 /* Formats, types, and where a value lies in memory. */
-#include "conformance/reference.h"
+#include "conformance/reference/reference.h"
 
 #include <GL/gl.h>
 #include <GL/glext.h>

@@ -2,7 +2,7 @@
  * would fail every case through no fault of its code. Each probe is a case that passes on any sign
  * of a call, however wrong, and fails only if there is none. */
 #include "conformance/image/image.h"
-#include "conformance/runner.h"
+#include "conformance/run/runner.h"
 
 static void probe_with_matrix(__attribute__((unused)) const void *arguments)
 {

@@ -30,7 +30,7 @@
 #ifndef CONFORMANCE_CASE_H
 #define CONFORMANCE_CASE_H
 
-#include "conformance/support.h"
+#include "conformance/support/support.h"
 
 #include <epoxy/gl.h>
 

@@ -1,5 +1,5 @@
 /* Messages about the run itself, and memory that the runner cannot do without. */
-#include "conformance/support.h"
+#include "conformance/support/support.h"
 
 #include <stdarg.h>
 #include <stdio.h>

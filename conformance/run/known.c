@@ -1,6 +1,6 @@
 /* Failures that are expected: those that the user's baseline lists, and the faults that certain
  * drivers are known to have. They are reported apart, and do not fail the run. */
-#include "conformance/runner.h"
+#include "conformance/run/runner.h"
 
 #include <fnmatch.h>
 

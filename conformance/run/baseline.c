@@ -1,7 +1,7 @@
 /* Reads a baseline: the names of cases that are known to fail, one a line. People write these, so
  * the file may be as any editor or shell saves it. Names are ASCII, which leaves nothing to guess:
  * whatever else there is must be space or in a comment. */
-#include "conformance/runner.h"
+#include "conformance/run/runner.h"
 
 #include <errno.h>
 #include <string.h>

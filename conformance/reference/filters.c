@@ -1,5 +1,5 @@
 /* The size rule, halving, rescaling and conversion. */
-#include "conformance/reference.h"
+#include "conformance/reference/reference.h"
 
 #include <math.h>
 #include <stdint.h>

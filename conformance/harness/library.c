@@ -1,5 +1,5 @@
 /* Finds and loads the library under test. */
-#include "conformance/runner.h"
+#include "conformance/run/runner.h"
 
 #include <dlfcn.h>
 #include <stdlib.h>

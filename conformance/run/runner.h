@@ -3,7 +3,7 @@
 #ifndef CONFORMANCE_RUNNER_H
 #define CONFORMANCE_RUNNER_H
 
-#include "conformance/case.h"
+#include "conformance/harness/case.h"
 
 #include <limits.h>
 #include <stdint.h>
