@@ -1,8 +1,8 @@
-reference_sources = conformance/reference/reference.h conformance/reference/filters.c \
-	conformance/reference/pixels.c
+reference_sources = conformance/reference/filters.c conformance/reference/pixels.c \
+	conformance/reference/reference.h
 
 # A line for each family.
-case_sources = conformance/harness/case.h
+case_sources =
 case_sources += conformance/cases/builders.c
 case_sources += conformance/cases/chains.c
 case_sources += conformance/cases/driver.c
@@ -19,17 +19,21 @@ case_sources += conformance/cases/unpack.c
 if HAVE_WINDOW
 bin_PROGRAMS += conformance/hotglu-conformance
 dist_man_MANS += conformance/hotglu-conformance.1
-conformance_hotglu_conformance_SOURCES = $(reference_sources) $(case_sources) \
-	conformance/run/baseline.c conformance/context/canvas.c conformance/context/context.c conformance/run/known.c \
-	conformance/harness/library.c conformance/main.c conformance/run/reach.c conformance/harness/registry.c \
-	conformance/run/runner.h conformance/run/supervisor.c conformance/support/support.c conformance/support/support.h \
-	conformance/context/surfaceless.c conformance/harness/verdict.c conformance/context/window.c conformance/run/worker.c \
+conformance_hotglu_conformance_SOURCES = $(reference_sources) $(case_sources) conformance/main.c \
+	conformance/support/support.c conformance/support/support.h \
+	conformance/context/canvas.c conformance/context/context.c conformance/context/context.h \
+	conformance/context/surfaceless.c conformance/context/window.c \
+	conformance/harness/case.h conformance/harness/harness.h conformance/harness/library.c \
+	conformance/harness/needs.c conformance/harness/pictures.c conformance/harness/registry.c \
+	conformance/harness/resources.c conformance/harness/verdict.c \
 	conformance/image/bounds.c conformance/image/build.c conformance/image/compare.c \
 	conformance/image/control.c conformance/image/image.h conformance/image/patterns.c \
 	conformance/image/state.c conformance/image/textures.c \
 	conformance/report/common.c conformance/report/console.c conformance/report/failures.c \
 	conformance/report/html.c conformance/report/junit.c conformance/report/report.h \
-	conformance/report/summary.c
+	conformance/report/results.h conformance/report/summary.c \
+	conformance/run/baseline.c conformance/run/known.c conformance/run/reach.c \
+	conformance/run/runner.h conformance/run/supervisor.c conformance/run/worker.c
 nodist_conformance_hotglu_conformance_SOURCES = conformance/location.c
 conformance_hotglu_conformance_LDADD = $(WINDOW_LIBS) -ldl -lm
 endif

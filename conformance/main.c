@@ -1,7 +1,7 @@
 /* The command line: reads the options, chooses the cases, and hands the results to the reports. */
 #include "config.h"
 
-#include "conformance/report/report.h"
+#include "conformance/run/runner.h"
 
 #include <errno.h>
 #include <fnmatch.h>

@@ -1,6 +1,6 @@
 /* Where cases draw. A hidden window need not own its pixels, and a surfaceless context has none, so
  * the canvas is a framebuffer object wherever the driver has them. */
-#include "conformance/run/runner.h"
+#include "conformance/context/context.h"
 
 static GLuint canvas; /* 0 for the window's own framebuffer */
 static bool by_extension;
@@ -35,22 +35,21 @@ void bind_canvas(void)
 /* Whether all of the window takes this shade of grey, to within a step of 8 bits. */
 static bool window_holds(GLubyte shade)
 {
-    const size_t size = 4 * CANVAS_SIDE * CANVAS_SIDE;
+    static GLubyte pixels[4 * CANVAS_SIDE * CANVAS_SIDE];
     const GLfloat grey = (GLfloat)shade / 255;
-    GLubyte *const pixels = case_memory(size);
     glClearColor(grey, grey, grey, 0);
     glClear(GL_COLOR_BUFFER_BIT);
     glReadPixels(0, 0, CANVAS_SIDE, CANVAS_SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    for (size_t i = 0; i < size; i += 4)
+    for (size_t i = 0; i < sizeof pixels; i += 4)
         if (pixels[i] < shade - 1 || pixels[i] > shade + 1)
             return false;
     return true;
 }
 
-void need_canvas(void)
+bool clear_canvas(void)
 {
-    if (canvas)
-        glClear(GL_COLOR_BUFFER_BIT);
-    else if (!window_holds(103) || !window_holds(0))
-        skip("needs a framebuffer object, or a window that keeps its pixels at 8 bits");
+    if (!canvas)
+        return window_holds(103) && window_holds(0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    return true;
 }

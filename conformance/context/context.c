@@ -1,31 +1,26 @@
 /* A worker's context, and the state that one case must not leave to the next. */
-#include "conformance/run/runner.h"
+#include "conformance/context/context.h"
 
-bool open_context(enum platform platform, enum context context, struct greeting *greeting)
+#include <stdio.h>
+
+bool open_context(enum platform platform, enum context context, struct opening *opening)
 {
     static const char *const names[] = {"compatibility", "3.2 core", "ES 3.1"};
     const char *problem = NULL;
     if (context == NO_CONTEXT)
         return true;
-    greeting->status = (platform == WINDOW ? open_in_window : open_surfaceless)(context, &problem);
-    if (greeting->status == NO_SUCH_CONTEXT)
-        snprintf(greeting->problem, sizeof greeting->problem, "the driver has no OpenGL %s context",
+    opening->status = (platform == WINDOW ? open_in_window : open_surfaceless)(context, &problem);
+    if (opening->status == NO_SUCH_CONTEXT)
+        snprintf(opening->problem, sizeof opening->problem, "the driver has no OpenGL %s context",
                  names[context]);
-    else if (problem || greeting->status == NO_PLATFORM)
-        snprintf(greeting->problem, sizeof greeting->problem, "%s", problem ? problem : "unknown");
-    if (greeting->status != READY)
+    else if (problem || opening->status == NO_PLATFORM)
+        snprintf(opening->problem, sizeof opening->problem, "%s", problem ? problem : "unknown");
+    if (opening->status != READY)
         return false;
-    snprintf(greeting->driver, sizeof greeting->driver, "%s, by %s, version %s",
+    snprintf(opening->driver, sizeof opening->driver, "%s, by %s, version %s",
              glGetString(GL_RENDERER), glGetString(GL_VENDOR), glGetString(GL_VERSION));
     make_canvas();
     return true;
-}
-
-void need_gl(int version, const char *extension)
-{
-    if (epoxy_gl_version() < version && !(extension && epoxy_has_gl_extension(extension)))
-        skip("needs OpenGL %d.%d%s%s", version / 10, version % 10, extension ? " or " : "",
-             extension ? extension : "");
 }
 
 /* A driver keeps a flag for each kind of error, and a lost context never runs out. */

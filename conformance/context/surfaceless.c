@@ -1,6 +1,6 @@
 /* A context with no display and no surface, through EGL. It can only draw into a framebuffer
  * object. libepoxy aborts on a function that is not there, so each is asked for before its use. */
-#include "conformance/run/runner.h"
+#include "conformance/context/context.h"
 
 #include <epoxy/egl.h>
 

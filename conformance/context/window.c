@@ -1,5 +1,5 @@
 /* A context in a hidden window, through GLFW: the way that most programs get theirs. */
-#include "conformance/run/runner.h"
+#include "conformance/context/context.h"
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>

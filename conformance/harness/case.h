@@ -27,23 +27,19 @@
  *     GLU(gluOrtho2D)(0, 4, 2, 10);
  *     expect_matrix(ortho);
  */
-#ifndef CONFORMANCE_CASE_H
-#define CONFORMANCE_CASE_H
+#ifndef CONFORMANCE_HARNESS_CASE_H
+#define CONFORMANCE_HARNESS_CASE_H
 
-#include "conformance/support/support.h"
-
-#include <epoxy/gl.h>
+#include "conformance/context/context.h"
 
 #include <GL/glu.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 /* Worst first. BREAKS_CONTRACT is for what hotglu promises beyond the GLU specification. No case
  * gives KNOWN: a failure that was expected becomes that afterwards. */
 enum verdict { BREAKS_SPEC, BREAKS_CONTRACT, DRIVER_FAULT, KNOWN, SKIPPED, PASSED };
-
-/* Core is GL 3.2 or later, and ES is 3.1 or later. */
-enum context { COMPATIBILITY, CORE, ES, NO_CONTEXT };
 
 struct test_case {
     void (*run)(const void *arguments);
@@ -85,9 +81,7 @@ PRINTF_LIKE(1) _Noreturn void skip(const char *reason, ...);
 /* Skips unless the context has this version (21 for 2.1) or the extension, which may be NULL. */
 void need_gl(int version, const char *extension);
 /* Skips unless there is somewhere to draw: a square of CANVAS_SIDE pixels, which it clears. */
-enum { CANVAS_SIDE = 128 };
 void need_canvas(void);
-void clear_gl_errors(void);
 
 /* Follows a part of the control that tried what a library may use, but need not, such as
  * evaluators. If that has failed, the case can still pass; but if it fails, the driver takes the
@@ -103,5 +97,10 @@ __attribute__((warn_unused_result)) bool end_control(void);
 double case_random(void);
 /* Zeroed memory that ends at a guard page, and lasts until the case ends. */
 void *case_memory(size_t size);
+
+/* Whether a failure with this verdict would be the one reported, with pictures. */
+bool wants_pictures(enum verdict verdict);
+/* Three RGBA8 images, one after another: expected, actual and difference. */
+void attach_pictures(const uint8_t *pixels, size_t width, size_t height, const char *caption);
 
 #endif

@@ -1,5 +1,5 @@
 /* Finds and loads the library under test. */
-#include "conformance/run/runner.h"
+#include "conformance/harness/harness.h"
 
 #include <dlfcn.h>
 #include <stdlib.h>
@@ -52,36 +52,29 @@ const char *default_library(void)
     return path;
 }
 
-static bool refuse(struct greeting *greeting, const char *problem)
-{
-    greeting->status = NO_LIBRARY;
-    snprintf(greeting->problem, sizeof greeting->problem, "%s", problem);
-    return false;
-}
-
 /* By the loader's own order: what is global comes before what the library brings. */
-static void name_gl_library(struct greeting *greeting)
+static void name_gl_library(struct library_files *files)
 {
     void *const global = dlsym(RTLD_DEFAULT, "glTexImage2D");
     void *const function = global ? global : library_symbol("glTexImage2D");
     Dl_info place;
-    snprintf(greeting->gl_library, sizeof greeting->gl_library, "%s",
+    snprintf(files->gl, sizeof files->gl, "%s",
              function && dladdr(function, &place) ? place.dli_fname : "a GL of its own");
 }
 
-bool load_library(const char *path, struct greeting *greeting)
+const char *load_library(const char *path, struct library_files *files)
 {
     /* With a whole path, dlopen neither searches nor settles for a library of the same SONAME. */
-    if (!realpath(path, greeting->library))
-        return refuse(greeting, "there is no such file");
+    if (!realpath(path, files->glu))
+        return "there is no such file";
     /* A preloaded GLU would take over the calls that this one makes to itself. Deep binding stops
      * that, but also bypasses sanitizers and GL tracers, so it is only for then. */
     const bool rival = dlsym(RTLD_DEFAULT, "gluErrorString");
-    library = dlopen(greeting->library, RTLD_NOW | RTLD_LOCAL | (rival ? RTLD_DEEPBIND : 0));
+    library = dlopen(files->glu, RTLD_NOW | RTLD_LOCAL | (rival ? RTLD_DEEPBIND : 0));
     if (!library)
-        return refuse(greeting, dlerror());
-    name_gl_library(greeting);
-    return library_symbol("gluErrorString") || refuse(greeting, "it is not a GLU");
+        return dlerror();
+    name_gl_library(files);
+    return library_symbol("gluErrorString") ? NULL : "it is not a GLU";
 }
 
 void *library_symbol(const char *name)

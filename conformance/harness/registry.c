@@ -1,5 +1,5 @@
 /* The list of all cases, which the families fill before main starts. */
-#include "conformance/run/runner.h"
+#include "conformance/harness/harness.h"
 
 #include <stdarg.h>
 #include <stdlib.h>

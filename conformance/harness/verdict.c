@@ -1,18 +1,17 @@
 /* What the running case comes to, and whose fault that is. A case with a context opens with its
  * control, in which the library cannot be called and every failure is the driver's. So nothing is
  * held against the library until the driver has done the same work rightly without it. */
-#include "conformance/run/runner.h"
+#include "conformance/harness/harness.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
 
 static struct {
     const struct test_case *test;
-    bool spec_only, in_control, venturing;
-    const char *mishap;
+    struct terms terms;
+    bool in_control, venturing;
     struct result result;
     struct result excuse; /* what was set aside; PASSED if nothing was */
-    notify_function *notify;
     jmp_buf end;
 } trial;
 
@@ -26,7 +25,7 @@ static enum verdict weighed(enum verdict verdict)
 {
     const enum verdict worst = trial.in_control ? DRIVER_FAULT : trial.test->worst;
     verdict = verdict < worst ? worst : verdict;
-    return verdict == BREAKS_CONTRACT && trial.spec_only ? PASSED : verdict;
+    return verdict == BREAKS_CONTRACT && trial.terms.spec_only ? PASSED : verdict;
 }
 
 static bool would_report(enum verdict verdict)
@@ -34,14 +33,15 @@ static bool would_report(enum verdict verdict)
     return weighed(verdict) < trial.result.verdict;
 }
 
-bool would_show_pictures(enum verdict verdict)
+bool wants_pictures(enum verdict verdict)
 {
-    return would_report(verdict) && (trial.in_control || !has_excuse());
+    return trial.terms.gallery && would_report(verdict) && (trial.in_control || !has_excuse());
 }
 
-void set_caption(const char *caption)
+void attach_pictures(const uint8_t *pixels, size_t width, size_t height, const char *caption)
 {
-    snprintf(trial.result.caption, sizeof trial.result.caption, "%s", caption);
+    if (write_pictures(trial.terms.gallery, trial.terms.number, pixels, width, height))
+        snprintf(trial.result.caption, sizeof trial.result.caption, "%s", caption);
 }
 
 static void record(enum verdict verdict, const char *message, va_list arguments)
@@ -85,16 +85,16 @@ static void foretell_death(void)
     struct result notice =
         excusable ? excused("") : (struct result){.verdict = weighed(BREAKS_SPEC)};
     notice.provisional = true;
-    trial.notify(&notice);
+    trial.terms.notify(&notice);
 }
 
 bool venture(const char *doing)
 {
     struct result notice = {.verdict = DRIVER_FAULT, .provisional = true, .ventured = true};
-    if (trial.mishap)
+    if (trial.terms.mishap)
         return false;
     snprintf(notice.message, sizeof notice.message, "%s: ", doing);
-    trial.notify(&notice);
+    trial.terms.notify(&notice);
     trial.venturing = true;
     return true;
 }
@@ -148,19 +148,16 @@ void *need_function(const char *name)
     longjmp(trial.end, 1);
 }
 
-struct result judge(const struct test_case *test, bool spec_only, const char *mishap,
-                    notify_function *notify)
+struct result judge(const struct test_case *test, const struct terms *terms)
 {
     trial.test = test;
-    trial.spec_only = spec_only;
-    trial.notify = notify;
-    trial.mishap = mishap;
+    trial.terms = *terms;
     trial.venturing = false;
     trial.in_control = test->context != NO_CONTEXT;
     trial.result = trial.excuse = (struct result){.verdict = PASSED};
-    if (mishap) {
+    if (terms->mishap) {
         trial.excuse.verdict = DRIVER_FAULT;
-        append(trial.excuse.message, mishap);
+        append(trial.excuse.message, terms->mishap);
     }
     foretell_death();
     if (!setjmp(trial.end))

@@ -1,8 +1,8 @@
 /* Holds an image against its bounds, and shows where it leaves them. */
 #include "conformance/image/image.h"
-#include "conformance/run/runner.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 enum { PICTURE_SIDE = 64 };

@@ -66,8 +66,6 @@ extern const struct named_store {
     const char *name;
     struct ref_store store;
 } named_stores[];
-/* The part of the unpack state that an upload to this target heeds. */
-struct ref_store heeded_by(GLenum target, const struct ref_store *store);
 
 /* The pixel store and the bindings. */
 struct gl_state {
@@ -96,6 +94,8 @@ void new_texture(GLenum target);
 
 void tex_image(GLenum target, int level, GLint internal_format, struct ref_size size, GLenum format,
                GLenum type, const void *pixels);
+/* The part of the unpack state that an upload to this target heeds. */
+struct ref_store heeded_by(GLenum target, const struct ref_store *store);
 /* With this unpack state, which it leaves set. */
 void upload(GLenum target, int level, GLint internal_format, const struct ref_image *image,
             const struct ref_store *store);

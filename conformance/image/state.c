@@ -51,14 +51,6 @@ const struct named_store named_stores[] = {
     {0},
 };
 
-struct ref_store heeded_by(GLenum target, const struct ref_store *store)
-{
-    struct ref_store heeded = *store;
-    if (dimensions_of(target) < 3)
-        heeded.image_height = heeded.skip_images = 0;
-    return heeded;
-}
-
 /* Those over which this driver raises an error. */
 static bool unreadable[COUNT(variables)], unwritable[COUNT(variables)];
 

@@ -101,6 +101,14 @@ void tex_image(GLenum target, int level, GLint internal_format, struct ref_size 
                      type, pixels);
 }
 
+struct ref_store heeded_by(GLenum target, const struct ref_store *store)
+{
+    struct ref_store heeded = *store;
+    if (dimensions_of(target) < 3)
+        heeded.image_height = heeded.skip_images = 0;
+    return heeded;
+}
+
 void upload(GLenum target, int level, GLint internal_format, const struct ref_image *image,
             const struct ref_store *store)
 {

@@ -44,8 +44,8 @@ const struct fact *facts_of(const struct run *run)
     static char seed[24];
     struct fact *next = facts;
     snprintf(seed, sizeof seed, "%ju", (uintmax_t)run->seed);
-    *next++ = (struct fact){"Library", "library", run->subject.library};
-    *next++ = (struct fact){"Driver", "driver", run->subject.driver};
+    *next++ = (struct fact){"Library", "library", run->subject.library.glu};
+    *next++ = (struct fact){"Driver", "driver", run->subject.opening.driver};
     if (needs_driver(run))
         *next++ = (struct fact){"Context", "context", platform_name(run)};
     *next++ = (struct fact){"Seed", "seed", seed};
@@ -111,7 +111,7 @@ void write_command(FILE *file, enum syntax syntax, const struct run *run, size_t
 {
     write_shell_word(file, syntax, run->program);
     fputs(" --library ", file);
-    write_shell_word(file, syntax, run->subject.library);
+    write_shell_word(file, syntax, run->subject.library.glu);
     if (run->spec_only)
         fputs(" --spec-only", file);
     fprintf(file, " --seed %ju --filter ", (uintmax_t)run->seed);

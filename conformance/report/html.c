@@ -2,11 +2,9 @@
 #include "conformance/reference/reference.h"
 #include "conformance/report/report.h"
 
-#include <png.h>
 #include <string.h>
 #include <sys/stat.h>
 
-static const char *const picture_names[] = {"expected", "actual", "difference"};
 static const char *const marks[] = {"S", "C", "D", "K", "&ndash;", "&check;"};
 
 /* Most of another GLU's failures are only against hotglu's contract, so the others lead. */
@@ -51,23 +49,6 @@ FILE *open_page(const char *folder)
         mkdir(path, 0777);
     }
     return open_report(path, "we");
-}
-
-bool write_pictures(const struct run *run, size_t index, const uint8_t *pixels, size_t width,
-                    size_t height)
-{
-    for (size_t i = 0; i < COUNT(picture_names); i++) {
-        png_image image = {.version = PNG_IMAGE_VERSION,
-                           .width = (png_uint_32)width,
-                           .height = (png_uint_32)height,
-                           .format = PNG_FORMAT_RGBA};
-        char path[PATH_MAX];
-        snprintf(path, sizeof path, "%s/%zu-%s.png", *run->html ? run->html : ".", index + 1,
-                 picture_names[i]);
-        if (!png_image_write_to_file(&image, path, 0, pixels + i * width * height * 4, 0, NULL))
-            return false;
-    }
-    return true;
 }
 
 static void write_mark(FILE *file, enum verdict verdict)

@@ -1,8 +1,8 @@
-/* The reports of a run. They only read it, but for the pictures, which a worker writes. */
+/* The reports of a run. They only read it. */
 #ifndef CONFORMANCE_REPORT_REPORT_H
 #define CONFORMANCE_REPORT_REPORT_H
 
-#include "conformance/run/runner.h"
+#include "conformance/report/results.h"
 
 /* common.c */
 
@@ -52,7 +52,5 @@ void write_baseline(const struct run *run, FILE *file);
 void write_junit(const struct run *run, FILE *file);
 FILE *open_page(const char *folder);
 void write_html(const struct run *run, FILE *file);
-bool write_pictures(const struct run *run, size_t index, const uint8_t *pixels, size_t width,
-                    size_t height);
 
 #endif

@@ -47,7 +47,7 @@ static const struct driver_fault *find_fault(const char *driver, const char *nam
 
 void mark_if_known(const struct run *run, const char *name, struct result *result)
 {
-    const struct driver_fault *const fault = find_fault(run->subject.driver, name);
+    const struct driver_fault *const fault = find_fault(run->subject.opening.driver, name);
     result->blame = result->verdict;
     result->listed = in_baseline(&run->baseline, name);
     result->mended = fault && result->verdict == PASSED && is_shown_by(fault, name);

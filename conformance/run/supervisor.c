@@ -1,5 +1,5 @@
 /* Starts workers, and turns their crashes and hangs into failures. */
-#include "conformance/report/report.h"
+#include "conformance/run/runner.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -85,14 +85,14 @@ static void start_worker(struct worker *worker, const struct run *run,
     struct greeting *const greeting = &worker->greeting;
     if (!receive(worker, greeting, sizeof *greeting, START_TIMEOUT)) {
         /* The library is known to load by the time that a worker opens a context. */
-        *greeting =
-            (struct greeting){.status = setting->context == NO_CONTEXT ? NO_LIBRARY : NO_PLATFORM};
-        describe_death(worker, START_TIMEOUT, greeting->problem);
+        *greeting = (struct greeting){
+            .opening.status = setting->context == NO_CONTEXT ? NO_LIBRARY : NO_PLATFORM};
+        describe_death(worker, START_TIMEOUT, greeting->opening.problem);
     }
-    if (greeting->status == NO_LIBRARY)
+    if (greeting->opening.status == NO_LIBRARY)
         give_up("cannot load %s: %s.\nGive --library the path of a libGLU.so.1 built for this "
                 "machine.",
-                run->library, greeting->problem);
+                run->library, greeting->opening.problem);
 }
 
 /* False if the worker died. */
@@ -116,10 +116,10 @@ static struct result result_of(struct worker *worker, const struct run *run, siz
     struct result result = {.verdict = SKIPPED}, alone;
     if (!worker->process || !share_worker(test, &run->cases[worker->first]))
         start_worker(worker, run, test, index);
-    if (worker->greeting.status == NO_PLATFORM)
-        give_up("the driver gives no more contexts: %s.", worker->greeting.problem);
-    if (worker->greeting.status == NO_SUCH_CONTEXT) {
-        append(result.message, worker->greeting.problem);
+    if (worker->greeting.opening.status == NO_PLATFORM)
+        give_up("the driver gives no more contexts: %s.", worker->greeting.opening.problem);
+    if (worker->greeting.opening.status == NO_SUCH_CONTEXT) {
+        append(result.message, worker->greeting.opening.problem);
         return result;
     }
     const bool died = !await_result(worker, run, &result);
@@ -147,8 +147,8 @@ static enum status try_platform(struct worker *scout, struct run *run, enum plat
     run->platform = platform;
     do
         start_worker(scout, run, &(struct test_case){.context = context}, run->count);
-    while (scout->greeting.status == NO_SUCH_CONTEXT && ++context < NO_CONTEXT);
-    return scout->greeting.status;
+    while (scout->greeting.opening.status == NO_SUCH_CONTEXT && ++context < NO_CONTEXT);
+    return scout->greeting.opening.status;
 }
 
 /* Names the library and the driver, and settles the platform. The scout stays connected afterwards,
@@ -157,23 +157,23 @@ static void survey(struct worker *scout, struct run *run)
 {
     start_worker(scout, run, &(struct test_case){.context = NO_CONTEXT}, run->count);
     run->subject = scout->greeting;
-    snprintf(run->subject.driver, sizeof run->subject.driver, "none needed");
+    snprintf(run->subject.opening.driver, sizeof run->subject.opening.driver, "none needed");
     if (!needs_driver(run))
         return;
     if (try_platform(scout, run, WINDOW) == NO_SUCH_CONTEXT)
         give_up("the display has no OpenGL.\nInstall a driver, such as Mesa's (libgl1-mesa-dri).");
-    if (scout->greeting.status == NO_PLATFORM) {
+    if (scout->greeting.opening.status == NO_PLATFORM) {
         char problem[TEXT_SIZE];
-        memcpy(problem, scout->greeting.problem, sizeof problem);
+        memcpy(problem, scout->greeting.opening.problem, sizeof problem);
         if (try_platform(scout, run, SURFACELESS) != READY)
             give_up("cannot open a window (%s), nor use surfaceless EGL (%s).\nInstall Mesa's EGL "
                     "(libegl1 and libgl1-mesa-dri), set DISPLAY, or run: xvfb-run -a %s",
-                    problem, scout->greeting.problem, run->program);
+                    problem, scout->greeting.opening.problem, run->program);
         if (has_display())
             remark("cannot open a window (%s), so this run uses surfaceless EGL.", problem);
     }
-    if (*scout->greeting.problem)
-        remark("%s.", scout->greeting.problem);
+    if (*scout->greeting.opening.problem)
+        remark("%s.", scout->greeting.opening.problem);
     run->subject = scout->greeting;
 }
 
@@ -201,9 +201,9 @@ static void check_reach(struct worker *worker, const struct run *run)
                 "    %s: %s\n    %s: %s\nIts calls go to %s. The context is from %s: %s.\n"
                 "Link the library with this system's libOpenGL.so.0 or libGL.so.1, and preload no "
                 "other GL.",
-                run->subject.library, reach_probes[0].name, results[0].message,
-                reach_probes[1].name, results[1].message, run->subject.gl_library,
-                platform_name(run), run->subject.driver);
+                run->subject.library.glu, reach_probes[0].name, results[0].message,
+                reach_probes[1].name, results[1].message, run->subject.library.gl,
+                platform_name(run), run->subject.opening.driver);
 }
 
 void supervise(struct run *run)

@@ -6,6 +6,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+void append(char message[TEXT_SIZE], const char *text)
+{
+    size_t length = strlen(message);
+    while (*text && length + 1 < TEXT_SIZE)
+        message[length++] = *text++;
+    message[length] = 0;
+}
+
 static void write_remark(const char *message, va_list arguments)
 {
     fputs("hotglu-conformance: ", stderr);

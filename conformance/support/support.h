@@ -7,7 +7,10 @@
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
 
-enum { EXIT_CANNOT_RUN = 2 };
+enum { EXIT_CANNOT_RUN = 2, TEXT_SIZE = 500 };
+
+/* Adds as much to a message as there is room for. */
+void append(char message[TEXT_SIZE], const char *text);
 
 /* Both write a line to the standard error, and give_up then exits with EXIT_CANNOT_RUN. */
 PRINTF_LIKE(1) void remark(const char *message, ...);

@@ -1,11 +1,32 @@
 #!/bin/sh
-# Nothing in the runner calls up into main.c, and each of its files opens by saying what it is for.
+# The runner's calls go one way, and each of its files opens by saying what it is for.
 set -eu
 
-exported=$(nm -g --defined-only conformance/main.o | awk '$2 == "T" { print $3 }')
-[ "$exported" = main ] || { echo "main.c exports: $exported" && exit 1; }
+# A folder may call only itself and those before it.
+order='support reference context harness image mipmap cases report run main.o'
 
-for file in "${srcdir:?}"/conformance/*.[ch] "$srcdir"/conformance/*/*.[ch]; do
+# Prints the objects of the caller and the callee, for each name that one takes from another.
+calls() {
+    for source in "$srcdir"/conformance/main.c "$srcdir"/conformance/*/*.c; do
+        source=${source#"$srcdir"/}
+        nm -gAP "${source%.c}.o"
+    done | awk '{ sub(/:$/, "", $1) }
+        $3 == "U" { wanted[$1 " " $2] = 1 }
+        $3 ~ /^[TDRB]$/ { home[$2] = $1 }
+        END { for (pair in wanted) { split(pair, word, " ")
+                                     if (word[2] in home) print word[1], home[word[2]] } }' | sort -u
+}
+
+: "${srcdir:?}"
+calls | awk -v order="$order" '
+    BEGIN { for (i = split(order, folders, " "); i; i--) rank[folders[i]] = i }
+    { split($1, from, "/"); split($2, to, "/") }
+    !rank[from[2]] || rank[from[2]] < rank[to[2]] { print $1, "calls up into", $2; wrong = 1 }
+    END { exit wrong || !NR }'
+# This fails if files call each other in a circle.
+calls | tsort >/dev/null
+
+for file in "$srcdir"/conformance/*.[ch] "$srcdir"/conformance/*/*.[ch]; do
     [ "${file##*/}" = location.c ] || [ "$(head -c 3 "$file")" = '/* ' ] ||
         { echo "$file does not say what it is for" && exit 1; }
 done
