@@ -1,17 +1,23 @@
 reference_sources = conformance/reference/filters.c conformance/reference/pixels.c \
-	conformance/reference/reference.h
+	conformance/reference/reference.h conformance/reference/sampling.c \
+	conformance/reference/sampling.h
 
 # A line for each family.
 case_sources =
+case_sources += conformance/cases/basics.c
 case_sources += conformance/cases/builders.c
 case_sources += conformance/cases/chains.c
-case_sources += conformance/cases/driver.c
+case_sources += conformance/cases/completeness.c
 case_sources += conformance/cases/errors.c
 case_sources += conformance/cases/formats.c
+case_sources += conformance/cases/generation.c
 case_sources += conformance/cases/geometry.c
 case_sources += conformance/cases/nurbs.c
+case_sources += conformance/cases/queries.c
 case_sources += conformance/cases/scale.c
+case_sources += conformance/cases/selection.c
 case_sources += conformance/cases/state.c
+case_sources += conformance/cases/stored-formats.c
 case_sources += conformance/cases/strings.c
 case_sources += conformance/cases/tess.c
 case_sources += conformance/cases/unpack.c
@@ -22,13 +28,20 @@ dist_man_MANS += conformance/hotglu-conformance.1
 conformance_hotglu_conformance_SOURCES = $(reference_sources) $(case_sources) conformance/main.c \
 	conformance/support/support.c conformance/support/support.h \
 	conformance/context/canvas.c conformance/context/context.c conformance/context/context.h \
-	conformance/context/surfaceless.c conformance/context/window.c \
+	conformance/context/features.c conformance/context/surfaceless.c \
+	conformance/context/window.c \
 	conformance/harness/case.h conformance/harness/harness.h conformance/harness/library.c \
 	conformance/harness/needs.c conformance/harness/pictures.c conformance/harness/registry.c \
 	conformance/harness/resources.c conformance/harness/verdict.c \
+	conformance/texture/blocks.c conformance/texture/draw.c conformance/texture/formats.c \
+	conformance/texture/levels.c conformance/texture/read.c conformance/texture/state.c \
+	conformance/texture/targets.c conformance/texture/texture.h \
 	conformance/image/bounds.c conformance/image/build.c conformance/image/compare.c \
 	conformance/image/control.c conformance/image/image.h conformance/image/patterns.c \
-	conformance/image/state.c conformance/image/textures.c \
+	conformance/image/textures.c \
+	conformance/mipmap/chain.c conformance/mipmap/colours.c conformance/mipmap/generation.c \
+	conformance/mipmap/mipmap.h conformance/mipmap/picture.c conformance/mipmap/scenes.c \
+	conformance/mipmap/script.c \
 	conformance/report/common.c conformance/report/console.c conformance/report/failures.c \
 	conformance/report/html.c conformance/report/junit.c conformance/report/report.h \
 	conformance/report/results.h conformance/report/summary.c \

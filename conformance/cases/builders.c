@@ -13,6 +13,11 @@ struct named_build {
     struct build build;
 };
 
+static struct test_case case_for(void (*run)(const void *), const struct build *build)
+{
+    return (struct test_case){run, ARGUMENTS(*build), .also = build_contexts(build)};
+}
+
 /* Named for what they are, and run with GL's default pixel store. */
 static const struct build sizes[] = {
     {FLAT(1, 1), BYTES(RGB)},
@@ -55,7 +60,7 @@ FAMILY(sizes)
         struct build build = sizes[i];
         const int dimensions = dimensions_of(build.target);
         build.store.alignment = 4;
-        add_case((struct test_case){.run = check_build, ARGUMENTS(build)},
+        add_case(case_for(check_build, &build),
                  dimensions == 1   ? "size/%zu"
                  : dimensions == 2 ? "size/%zux%zu"
                                    : "size/%zux%zux%zu",
@@ -89,7 +94,7 @@ static const struct named_build others[] = {
 
 static void check_odd_levels(const void *arguments)
 {
-    need_gl(20, "GL_ARB_texture_non_power_of_two");
+    need_feature(&gl_npot);
     check_build(arguments);
 }
 
@@ -98,15 +103,17 @@ FAMILY(others)
     static const char *const faces[] = {"+x", "-x", "+y", "-y", "+z", "-z"};
     static const struct build odd = {FLAT(6, 8), BYTES(RGBA), RANGE(0, 0, 3)};
     for (size_t i = 0; i < COUNT(others); i++)
-        add_case((struct test_case){.run = check_build, ARGUMENTS(others[i].build)}, "%s",
-                 others[i].name);
-    add_case((struct test_case){.run = check_odd_levels, ARGUMENTS(odd), .worst = BREAKS_CONTRACT},
+        add_case(case_for(check_build, &others[i].build), "%s", others[i].name);
+    add_case((struct test_case){.run = check_odd_levels,
+                                ARGUMENTS(odd),
+                                .worst = BREAKS_CONTRACT,
+                                .also = build_contexts(&odd)},
              "levels/2d-6x8");
     for (GLenum face = 0; face < COUNT(faces); face++) {
         const size_t side = face % 2 ? 27 : 16;
         const struct build build = {
             GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, {side, side, 1}, BYTES(RGBA)};
-        add_case((struct test_case){.run = check_build, ARGUMENTS(build)}, "cube/%s", faces[face]);
+        add_case(case_for(check_build, &build), "cube/%s", faces[face]);
     }
 }
 
@@ -125,7 +132,7 @@ static const struct named_build over_large[] = {
 static void check_over_large(const void *arguments)
 {
     struct build build = *(const struct build *)arguments;
-    need_texture(build.target, build.internal_format, build.format, build.type);
+    need_feature(&target_of(build.target)->feature);
     *(build.size.width > build.size.height ? &build.size.width : &build.size.height) *=
         size_limit(build.target) / 4;
     check_build(&build);
@@ -134,8 +141,8 @@ static void check_over_large(const void *arguments)
 FAMILY(over_large)
 {
     for (size_t i = 0; i < COUNT(over_large); i++)
-        add_case((struct test_case){.run = check_over_large, ARGUMENTS(over_large[i].build)},
-                 "over-large/%s", over_large[i].name);
+        add_case(case_for(check_over_large, &over_large[i].build), "over-large/%s",
+                 over_large[i].name);
 }
 
 static const struct named_build stored_images[] = {
@@ -157,8 +164,8 @@ FAMILY(stores)
         for (size_t image = 0; image < COUNT(stored_images); image++) {
             struct build build = stored_images[image].build;
             build.store = named->store;
-            add_case((struct test_case){.run = check_build, ARGUMENTS(build)}, "store/%s/%s",
-                     named->name, stored_images[image].name);
+            add_case(case_for(check_build, &build), "store/%s/%s", named->name,
+                     stored_images[image].name);
         }
 }
 

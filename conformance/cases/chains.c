@@ -21,15 +21,15 @@ struct setup {
 /* The control. False if it has failed. */
 static bool prepare(GLenum target)
 {
-    static const struct texture_kind kind = {GL_TEXTURE_2D, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE};
+    const struct texture_kind flat = plain_kind(GL_TEXTURE_2D), kind = plain_kind(target);
     if (!has_function("hotglu_build"))
         skip("the library is not hotglu");
-    need_texture(target, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE);
-    need_gl(12, NULL);
+    need_texture(&kind);
+    need_feature(&(struct feature){.gl = 12, .es = 20});
     control_state();
-    control_proxy(&kind, (struct ref_size){SIDE, SIDE, 1});
-    control_padding(kind.target);
-    new_texture(target);
+    control_proxy(&flat, (struct ref_size){SIDE, SIDE, 1});
+    control_padding(flat.target);
+    new_texture(&kind);
     set_store(UNPACK, &tight);
     return end_control();
 }
@@ -47,17 +47,19 @@ static GLint take_way(enum way way, GLenum target, const hotglu_image *image,
                       const hotglu_options *options, hotglu_chain *chain)
 {
     if (way == VARIABLE)
-        return GLU(gluBuild2DMipmaps)(target, GL_RGBA8, image->width, image->height, image->format,
-                                      image->type, image->pixels);
+        return GLU(gluBuild2DMipmaps)(target, current_kind()->internal_format, image->width,
+                                      image->height, image->format, image->type, image->pixels);
     if (way == BUILD)
-        return GLU(hotglu_build)(target, GL_RGBA8, image, options, chain);
+        return GLU(hotglu_build)(target, current_kind()->internal_format, image, options, chain);
     if (way == REGENERATE)
         return GLU(hotglu_regenerate)(target, options, &chain->generator);
     GLint code = GLU(hotglu_plan)(image, options, chain);
     void *const texels = code ? NULL : case_memory(chain->size);
     if (!code)
         code = GLU(hotglu_fill)(chain, image, texels, chain->size);
-    return code ? code : GLU(hotglu_upload)(target, GL_RGBA8, chain, texels, chain->size);
+    return code ? code
+                : GLU(hotglu_upload)(target, current_kind()->internal_format, chain, texels,
+                                     chain->size);
 }
 
 /* Returns the HOTGLU_BY_* way that was reported, or 0 after a failure. */
@@ -67,7 +69,7 @@ static GLenum make(enum way way, GLenum target, const struct ref_image *source,
     const hotglu_image image = describe(source);
     hotglu_chain chain = {.generator = HOTGLU_BY_LIBRARY};
     if (way == REGENERATE)
-        upload(target, 0, GL_RGBA8, source, &tight);
+        upload(target, 0, current_kind()->internal_format, source, &tight);
     if (way != VARIABLE)
         set_store(UNPACK, &(struct ref_store){.alignment = 8, .row_length = 99, .skip_rows = 1});
     const struct gl_state before = current_state();
@@ -77,19 +79,26 @@ static GLenum make(enum way way, GLenum target, const struct ref_image *source,
     return right ? chain.generator : 0;
 }
 
-/* The texture has `count` levels of the box filter, and is complete. Frees the image. */
-static void check_box_levels(GLenum target, struct ref_image *top, int count, enum verdict verdict,
-                             double drift)
+/* The texture has `count` levels, and is complete. They are of the box filter, with this drift, or
+ * of the driver's own if that is BY_DRIVER. Frees the image. */
+enum { BY_DRIVER = -1 };
+static void check_levels(GLenum target, struct ref_image *top, int count, double drift)
 {
-    struct bounds bounds = exact_bounds(top, verdict, drift);
-    for (int level = 0; level < count; level++, halve_bounds(&bounds))
-        if (!check_level_size(target, level, bounds.low.size, BREAKS_CONTRACT) ||
+    struct bounds bounds = exact_bounds(top, BREAKS_CONTRACT, drift);
+    for (int level = 0; level < count; level++, halve_bounds(&bounds)) {
+        const struct ref_size size = bounds.low.size;
+        if (drift == BY_DRIVER) {
+            free_bounds(&bounds);
+            bounds = generated_bounds(top, size);
+        }
+        if (!check_level_size(target, level, size, BREAKS_CONTRACT) ||
             !check_level(target, level, &bounds))
             break;
+    }
     check_level_size(target, count, (struct ref_size){0}, BREAKS_CONTRACT);
-    GLint max_level = 0;
-    glGetTexParameteriv(target == GL_TEXTURE_2D ? target : GL_TEXTURE_CUBE_MAP,
-                        GL_TEXTURE_MAX_LEVEL, &max_level);
+    GLint max_level = count - 1;
+    if (has_feature(&gl_level_range))
+        glGetTexParameteriv(target_of(target)->binding, GL_TEXTURE_MAX_LEVEL, &max_level);
     if (max_level < count - 1 || (max_level >= count && count < ref_level_count(top->size)))
         fail(BREAKS_CONTRACT, "GL_TEXTURE_MAX_LEVEL is %d, with %d levels", max_level, count);
     free_bounds(&bounds);
@@ -125,15 +134,18 @@ static void check_shape(const void *arguments)
     if (!prepare(target))
         return;
     if (options.flags & HOTGLU_NPOT)
-        need_gl(20, "GL_ARB_texture_non_power_of_two");
-    struct ref_image image = varied(shapes[setup->example].width, shapes[setup->example].height);
-    /* ES reads a face back through a framebuffer, which needs all six. */
+        need_feature(&gl_npot);
+    const struct ref_size size = {shapes[setup->example].width, shapes[setup->example].height, 1};
+    if (shapes[setup->example].count < ref_level_count(size))
+        need_feature(&gl_level_range);
+    struct ref_image image = varied(size.width, size.height);
+    /* A face can only be drawn if there are all six. */
     for (GLenum face = GL_TEXTURE_CUBE_MAP_POSITIVE_X; face <= GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
          face++)
         if (target != GL_TEXTURE_2D && face != target)
             make(BUILD, face, &image, &options);
     make(setup->way, target, &image, &options);
-    check_box_levels(target, &image, shapes[setup->example].count, BREAKS_CONTRACT, 0);
+    check_levels(target, &image, shapes[setup->example].count, 0);
 }
 
 /* Level 0 repeats `row`. Each row of level 1 must repeat `halved`. */
@@ -215,25 +227,6 @@ static void check_sharp(const void *arguments)
     ref_free(&image);
 }
 
-/* ES has no glGetTexImage. */
-static void read_bytes(GLint level, GLubyte *texels)
-{
-    set_store(PACK, &tight);
-    if (epoxy_is_desktop_gl()) {
-        glGetTexImage(GL_TEXTURE_2D, level, GL_RGBA, GL_UNSIGNED_BYTE, texels);
-        return;
-    }
-    GLint texture;
-    GLuint framebuffer;
-    glGetIntegerv(GL_TEXTURE_BINDING_2D, &texture);
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, (GLuint)texture,
-                           level);
-    glReadPixels(0, 0, SIDE >> level, SIDE >> level, GL_RGBA, GL_UNSIGNED_BYTE, texels);
-    glDeleteFramebuffers(1, &framebuffer);
-}
-
 /* A wire fence, which the plain box loses altogether at level 2. */
 static void check_coverage(const void *arguments)
 {
@@ -244,13 +237,14 @@ static void check_coverage(const void *arguments)
     for (size_t i = 0; i < SIDE * SIDE; i++)
         image.values[4 * i + 3] = i % 8 == 0 || i / SIDE % 8 == 0 ? 255 : 0;
     make(setup->way, GL_TEXTURE_2D, &image, OPTIONS(.flags = HOTGLU_COVERAGE));
-    GLubyte *const texels = case_memory(image.count);
     for (GLint level = 0; SIDE >> level >= 16; level++) {
         const int count = SIDE * SIDE >> 2 * level;
         double share = 0;
-        read_bytes(level, texels);
+        const size_t side = SIDE >> level;
+        const GLfloat *const texels =
+            texels_of(GL_TEXTURE_2D, level, (struct ref_size){side, side, 1});
         for (int i = 0; i < count; i++)
-            share += (texels[4 * i + 3] > 127) / (double)count;
+            share += (texels[4 * i + 3] > 0.5f) / (double)count;
         if (fabs(share - 15.0 / 64) > 0.02)
             fail(BREAKS_CONTRACT, "level %d: %.1f%% of the texels pass, not 23.4%%", level,
                  100 * share);
@@ -260,13 +254,10 @@ static void check_coverage(const void *arguments)
 
 static GLenum best_generator(enum way way)
 {
-    if (epoxy_gl_version() >= 30 || epoxy_has_gl_extension("GL_ARB_framebuffer_object") ||
-        epoxy_has_gl_extension("GL_EXT_framebuffer_object"))
+    if (has_feature(&gl_generate_mipmap) || epoxy_has_gl_extension("GL_EXT_framebuffer_object"))
         return HOTGLU_BY_GENERATE_MIPMAP;
-    return way == BUILD &&
-                   (epoxy_gl_version() >= 14 || epoxy_has_gl_extension("GL_SGIS_generate_mipmap"))
-               ? HOTGLU_BY_TEXTURE_PARAMETER
-               : HOTGLU_BY_LIBRARY;
+    return way == BUILD && has_feature(&gl_generate_parameter) ? HOTGLU_BY_TEXTURE_PARAMETER
+                                                               : HOTGLU_BY_LIBRARY;
 }
 
 static void check_generator(const char *function, GLenum expected, GLenum actual)
@@ -281,8 +272,9 @@ static void control_generation(void)
     if (!venture("generating levels"))
         return;
     struct ref_image image = varied(4, 4);
-    new_texture(GL_TEXTURE_2D);
-    upload(GL_TEXTURE_2D, 0, GL_RGBA8, &image, &tight);
+    const struct texture_kind kind = plain_kind(GL_TEXTURE_2D);
+    new_texture(&kind);
+    upload(GL_TEXTURE_2D, 0, current_kind()->internal_format, &image, &tight);
     glGenerateMipmap(GL_TEXTURE_2D);
     check_level_size(GL_TEXTURE_2D, 1, ref_half_size(image.size), DRIVER_FAULT);
     ref_free(&image);
@@ -293,6 +285,8 @@ static void check_hint(const void *arguments)
 {
     const struct setup *const setup = arguments;
     const hotglu_options *const options = OPTIONS(.flags = HOTGLU_DRIVER, .levels = 4);
+    /* The chain is short, and hotglu_regenerate asks for the size of level 0. */
+    need_feature(&(struct feature){.gl = 12, .es = setup->way == REGENERATE ? 31 : 30});
     if (best_generator(setup->way) == HOTGLU_BY_GENERATE_MIPMAP)
         control_generation();
     if (!prepare(GL_TEXTURE_2D))
@@ -300,13 +294,11 @@ static void check_hint(const void *arguments)
     struct ref_image image = varied(32, 16);
     const hotglu_image described = describe(&image);
     hotglu_chain chain = {0};
-    GLU(hotglu_fit)(GL_TEXTURE_2D, GL_RGBA8, &described, options, &chain);
+    GLU(hotglu_fit)(GL_TEXTURE_2D, current_kind()->internal_format, &described, options, &chain);
     check_generator("hotglu_fit", best_generator(BUILD), chain.generator);
     const GLenum generator = make(setup->way, GL_TEXTURE_2D, &image, options);
     check_generator("the call", best_generator(setup->way), generator);
-    const bool by_driver = generator != HOTGLU_BY_LIBRARY;
-    check_box_levels(GL_TEXTURE_2D, &image, 4, by_driver ? DRIVER_FAULT : BREAKS_CONTRACT,
-                     by_driver ? 2 : 0);
+    check_levels(GL_TEXTURE_2D, &image, 4, generator == HOTGLU_BY_LIBRARY ? 0 : BY_DRIVER);
 }
 
 /* glGenerateMipmap would not wait for the list to be called. */
@@ -323,7 +315,7 @@ CASE(chains, hint_in_a_list, .worst = BREAKS_CONTRACT)
     glEndList();
     glCallList(list);
     glDeleteLists(list, 1);
-    check_box_levels(GL_TEXTURE_2D, &image, 4, BREAKS_CONTRACT, 0);
+    check_levels(GL_TEXTURE_2D, &image, 4, 0);
 }
 
 static const struct stored {
@@ -331,7 +323,7 @@ static const struct stored {
     GLint internal_format;
     GLenum format;
     enum pattern pattern;
-} formats[] = {
+} stored_formats[] = {
     {"LUMINANCE8_ALPHA8", GL_LUMINANCE8_ALPHA8, GL_LUMINANCE_ALPHA, VARIED},
     {"INTENSITY8", GL_INTENSITY8, GL_LUMINANCE, VARIED},
     {"RGB16", GL_RGB16, GL_RGB, VARIED},
@@ -340,19 +332,27 @@ static const struct stored {
     {"DEPTH_COMPONENT24", GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT, VARIED},
 };
 
+static struct texture_kind kind_of(const struct stored *stored)
+{
+    return (struct texture_kind){GL_TEXTURE_2D, stored->internal_format, stored->format,
+                                 GL_UNSIGNED_BYTE};
+}
+
 static void check_stored_format(const void *arguments)
 {
     const struct stored *const stored = arguments;
     if (!prepare(GL_TEXTURE_2D))
         return;
-    need_texture(GL_TEXTURE_2D, stored->internal_format, stored->format, GL_UNSIGNED_BYTE);
+    const struct texture_kind kind = kind_of(stored);
+    need_texture(&kind);
+    new_texture(&kind);
     struct ref_image image =
         test_image((struct ref_size){8, 8, 1}, stored->format, GL_UNSIGNED_BYTE, stored->pattern);
     upload(GL_TEXTURE_2D, 0, stored->internal_format, &image, &tight);
     check_code(BREAKS_CONTRACT, "hotglu_regenerate", 0,
                GLU(hotglu_regenerate)(GL_TEXTURE_2D, NULL, NULL));
     check_gl_error(BREAKS_CONTRACT, "hotglu_regenerate");
-    check_box_levels(GL_TEXTURE_2D, &image, 4, BREAKS_CONTRACT, 1);
+    check_levels(GL_TEXTURE_2D, &image, 4, 1);
 }
 
 static void add(enum context context, struct setup setup, void (*run)(const void *),
@@ -361,7 +361,8 @@ static void add(enum context context, struct setup setup, void (*run)(const void
     static const char *const contexts[] = {"", "core-", "es-"};
     static const char *const ways[] = {"build", "upload", "regenerate", "variable"};
     add_case((struct test_case){run, ARGUMENTS(setup), context, BREAKS_CONTRACT,
-                                .mipmap_options = setup.way == VARIABLE ? name : NULL},
+                                .mipmap_options = setup.way == VARIABLE ? name : NULL,
+                                .also = setup.way == VARIABLE ? IN_CORE | IN_ES : 0},
              "chains/%s%s-%s", contexts[context], ways[setup.way], name);
 }
 
@@ -387,8 +388,13 @@ FAMILY(chains)
     add(COMPATIBILITY, (struct setup){VARIABLE, 1}, check_mix, "alpha");
     add(COMPATIBILITY, (struct setup){VARIABLE, 0}, check_coverage, "coverage");
 
-    for (size_t i = 0; i < COUNT(formats); i++)
-        add_case((struct test_case){check_stored_format, ARGUMENTS(formats[i]),
-                                    .worst = BREAKS_CONTRACT},
-                 "chains/regenerate-%s", formats[i].name);
+    /* ES cannot read level 0 back to the library. */
+    for (const struct stored *stored = stored_formats;
+         stored < stored_formats + COUNT(stored_formats); stored++) {
+        const struct texture_kind kind = kind_of(stored);
+        add_case((struct test_case){check_stored_format, ARGUMENTS(*stored),
+                                    .worst = BREAKS_CONTRACT,
+                                    .also = other_contexts(&kind, &tight) & IN_CORE},
+                 "chains/regenerate-%s", stored->name);
+    }
 }

@@ -40,7 +40,7 @@ static const struct mistake {
      .build = {.size = {HUGE_SIDE, HUGE_SIDE, 1}}},
 };
 
-static const GLenum targets[] = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D};
+static const GLenum builder_targets[] = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D};
 
 static struct build completed(struct build build)
 {
@@ -75,13 +75,16 @@ static void check_mistake(const void *arguments)
 {
     const struct mistake *const mistake = arguments;
     const struct build build = completed(mistake->build);
-    need_texture(build.target, GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE);
+    const struct texture_kind kind = {build.target, GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE};
+    need_texture(&kind);
     control_state();
-    control_proxy(&(struct texture_kind){build.target, GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE},
-                  (struct ref_size){4, 1, 1});
+    control_proxy(&kind, (struct ref_size){4, 1, 1});
+    /* With neither a proxy nor a query of levels, a library cannot learn of a refusal. */
     if (mistake->build.internal_format)
+        need_feature(&(struct feature){.gl = 11, .es = 31});
+    if (mistake->build.internal_format && current_context() != ES)
         control_refusal(&build);
-    new_texture(build.target);
+    new_texture(&kind);
     check_no_levels(build.target);
     if (!end_control())
         return;
@@ -102,14 +105,15 @@ static void check_without_context(const void *arguments)
 FAMILY(builder_errors)
 {
     for (int dimensions = 1; dimensions <= 3; dimensions++) {
-        const GLenum target = targets[dimensions - 1];
+        const GLenum target = builder_targets[dimensions - 1];
         for (size_t i = 0; i < COUNT(mistakes); i++) {
             struct mistake mistake = mistakes[i];
             mistake.build.target = target;
             if (!mistake.dimensions || mistake.dimensions == dimensions)
-                add_case(
-                    (struct test_case){check_mistake, ARGUMENTS(mistake), .worst = mistake.worst},
-                    "errors/%dd-%s", dimensions, mistake.name);
+                add_case((struct test_case){check_mistake, ARGUMENTS(mistake),
+                                            .worst = mistake.worst,
+                                            .also = IN_CORE | (dimensions > 1 ? IN_ES : 0)},
+                         "errors/%dd-%s", dimensions, mistake.name);
         }
         add_case((struct test_case){check_without_context, ARGUMENTS(target), NO_CONTEXT,
                                     BREAKS_CONTRACT},
@@ -160,10 +164,11 @@ static void check_scale_without_data(__attribute__((unused)) const void *argumen
 
 FAMILY(scale_errors)
 {
-    add_case((struct test_case){check_scale_without_data, .worst = BREAKS_CONTRACT},
+    add_case((struct test_case){check_scale_without_data, .worst = BREAKS_CONTRACT,
+                                .also = IN_CORE | IN_ES},
              "errors/scale-null-data");
     for (size_t i = 0; i < COUNT(scale_mistakes); i++)
         add_case((struct test_case){check_scale_mistake, ARGUMENTS(scale_mistakes[i]),
-                                    .worst = scale_mistakes[i].worst},
+                                    .worst = scale_mistakes[i].worst, .also = IN_CORE | IN_ES},
                  "errors/scale-%s", scale_mistakes[i].name);
 }

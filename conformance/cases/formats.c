@@ -22,8 +22,10 @@ static void add_pair(const struct shape *shape, const struct ref_format *format,
         (type->value == GL_BITMAP || format->value == GL_DEPTH_COMPONENT))
         return;
     const enum verdict worst = worst_for(format->value, type->value);
-    add_case((struct test_case){.run = check_build, ARGUMENTS(build), .worst = worst}, "%s/%s/%s",
-             shape->family, format->name, type->name);
+    add_case(
+        (struct test_case){
+            .run = check_build, ARGUMENTS(build), .worst = worst, .also = build_contexts(&build)},
+        "%s/%s/%s", shape->family, format->name, type->name);
 }
 
 FAMILY(formats)
@@ -87,7 +89,10 @@ FAMILY(internal_formats)
                                     .pattern = value == GL_COMPRESSED_RGB ? PURE_RED : VARIED};
         const enum verdict worst =
             value == GL_BGR || value == GL_BGRA ? BREAKS_CONTRACT : BREAKS_SPEC;
-        add_case((struct test_case){.run = check_build, ARGUMENTS(build), .worst = worst},
+        add_case((struct test_case){.run = check_build,
+                                    ARGUMENTS(build),
+                                    .worst = worst,
+                                    .also = build_contexts(&build)},
                  "internal/%s-from-%d-bits", internal->name, i % 2 ? 16 : 8);
     }
 }

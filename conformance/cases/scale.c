@@ -48,6 +48,10 @@ static bool call(const struct scaling *scaling, const void *in, void *out)
 static void check_scaling(const void *arguments)
 {
     const struct scaling *const scaling = arguments;
+    if (scaling->context != NO_CONTEXT) {
+        need_store(UNPACK, &scaling->unpack);
+        need_store(PACK, &scaling->pack);
+    }
     struct ref_image source =
         test_image(scaling->in, scaling->format, scaling->type_in, scaling->pattern);
     struct ref_image actual = ref_new(scaling->out, scaling->format, scaling->type_out);
@@ -72,7 +76,11 @@ static void check_scaling(const void *arguments)
 
 static struct test_case case_for(const struct scaling *scaling, enum verdict worst)
 {
-    return (struct test_case){check_scaling, ARGUMENTS(*scaling), scaling->context, worst};
+    const bool in_es =
+        may_store(ES, UNPACK, &scaling->unpack) && may_store(ES, PACK, &scaling->pack);
+    const unsigned also = scaling->context == COMPATIBILITY ? IN_CORE | (in_es ? IN_ES : 0) : 0;
+    return (struct test_case){check_scaling, ARGUMENTS(*scaling), scaling->context, worst,
+                              .also = also};
 }
 
 FAMILY(scale_formats)
@@ -159,8 +167,10 @@ static void check_huge_output(__attribute__((unused)) const void *arguments)
     enum { WIDTH = 32768, HEIGHT = 16384, SPAN = 4 * (WIDTH + HEIGHT - 1) };
     static const GLubyte white[] = {255, 255, 255, 255};
     GLubyte *const out = case_memory(SPAN);
+    const struct ref_store overlapping = {.alignment = 4, .row_length = 1};
+    need_store(PACK, &overlapping);
     control_state();
-    glPixelStorei(GL_PACK_ROW_LENGTH, 1);
+    set_store(PACK, &overlapping);
     if (!end_control())
         return;
     const GLint code = GLU(gluScaleImage)(GL_RGBA, 1, 1, GL_UNSIGNED_BYTE, white, WIDTH, HEIGHT,
@@ -174,5 +184,6 @@ static void check_huge_output(__attribute__((unused)) const void *arguments)
 
 FAMILY(huge_output)
 {
-    add_case((struct test_case){.run = check_huge_output}, "scale/to-32768x16384");
+    add_case((struct test_case){.run = check_huge_output, .also = IN_CORE | IN_ES},
+             "scale/to-32768x16384");
 }

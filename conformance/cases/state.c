@@ -3,13 +3,10 @@
 
 #include <math.h>
 
-static const struct build plain = {.target = GL_TEXTURE_2D,
-                                   .size = {27, 19, 1},
-                                   .format = GL_RGBA,
-                                   .type = GL_UNSIGNED_BYTE,
-                                   .internal_format = GL_RGBA8};
+static const struct build plain = {
+    .target = GL_TEXTURE_2D, .size = {27, 19, 1}, .format = GL_RGBA, .type = GL_UNSIGNED_BYTE};
 
-static const struct texture_kind plain_kind = {GL_TEXTURE_2D, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE};
+static const struct texture_kind bytes = {GL_TEXTURE_2D, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE};
 
 static void build_between(void (*before)(void), void (*after)(void))
 {
@@ -30,7 +27,7 @@ static void expect_error(void)
         fail(BREAKS_CONTRACT, "the call consumed the GL error that was pending");
 }
 
-CASE(state, pending_error, .context = COMPATIBILITY)
+CASE(state, pending_error, .also = IN_CORE | IN_ES)
 {
     build_between(raise_error, expect_error);
 }
@@ -53,14 +50,16 @@ static void play_list(void)
 
 CASE(state, display_list, .context = COMPATIBILITY)
 {
+    need_texture(&bytes);
     /* A question to the proxy is answered at once, and is not compiled. */
     begin_list();
-    control_proxy(&plain_kind, (struct ref_size){8, 2, 1});
+    control_proxy(&bytes, (struct ref_size){8, 2, 1});
     glEndList();
     glDeleteLists(list, 1);
     build_between(begin_list, play_list);
 }
 
+static const struct feature pixel_buffers = {21, .es = 30};
 static GLuint buffer;
 
 static void bind_buffer(void)
@@ -75,22 +74,24 @@ static void delete_buffer(void)
     glDeleteBuffers(1, &buffer);
 }
 
-CASE(state, unpack_buffer, .worst = BREAKS_CONTRACT)
+CASE(state, unpack_buffer, .worst = BREAKS_CONTRACT, .also = IN_CORE | IN_ES)
 {
-    need_gl(21, NULL);
+    need_feature(&pixel_buffers);
     build_between(bind_buffer, delete_buffer);
 }
 
-CASE(state, offset_into_unpack_buffer, .worst = BREAKS_CONTRACT)
+CASE(state, offset_into_unpack_buffer, .worst = BREAKS_CONTRACT, .also = IN_CORE | IN_ES)
 {
-    need_gl(21, NULL);
+    need_feature(&pixel_buffers);
     control_state();
-    new_texture(plain.target);
+    new_texture(&bytes);
     bind_buffer();
+    struct build build = plain;
+    build.internal_format = bytes.internal_format;
     const void *const offset = (const void *)16; // NOLINT(performance-no-int-to-ptr)
     if (end_control())
         check_code(BREAKS_CONTRACT, "the call", GLU_INVALID_OPERATION,
-                   call_builder(&plain, offset));
+                   call_builder(&build, offset));
     delete_buffer();
 }
 
@@ -115,7 +116,7 @@ static void check_tinted(const struct ref_image *white)
 
 static void start_tinting(void)
 {
-    new_texture(plain.target);
+    new_texture(&bytes);
     set_store(UNPACK, &plain.store);
     glPixelTransferf(GL_RED_SCALE, RED_SCALE);
 }
@@ -124,10 +125,12 @@ CASE(state, pixel_transfer, .context = COMPATIBILITY)
 {
     struct build build = plain;
     build.size = (struct ref_size){8, 8, 1};
+    build.internal_format = bytes.internal_format;
+    need_texture(&bytes);
     struct ref_image image = test_image(build.size, build.format, build.type, WHITE);
     const void *const white = laid_out(&image, &build.store);
     control_state();
-    control_proxy(&plain_kind, build.size);
+    control_proxy(&bytes, build.size);
     control_padding(plain.target);
     start_tinting();
     struct ref_size size = build.size;

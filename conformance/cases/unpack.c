@@ -10,8 +10,8 @@ static const struct sample {
 } samples[] = {
     {"1d", {16, 1, 1}, GL_TEXTURE_1D, GL_RGB16, GL_RGB, GL_UNSIGNED_SHORT},
     /* Rows of 3 bytes, which every alignment pads. */
-    {"2d-narrow", {1, 8, 1}, GL_TEXTURE_2D, GL_RGB8, GL_RGB, GL_UNSIGNED_BYTE},
-    {"2d-bytes", {16, 8, 1}, GL_TEXTURE_2D, GL_RGB8, GL_RGB, GL_UNSIGNED_BYTE},
+    {"2d-narrow", {1, 8, 1}, GL_TEXTURE_2D, GL_RGB, GL_RGB, GL_UNSIGNED_BYTE},
+    {"2d-bytes", {16, 8, 1}, GL_TEXTURE_2D, GL_RGB, GL_RGB, GL_UNSIGNED_BYTE},
     {"2d-shorts", {16, 8, 1}, GL_TEXTURE_2D, GL_RGBA16, GL_RGBA, GL_UNSIGNED_SHORT},
     {"2d-floats", {16, 8, 1}, GL_TEXTURE_2D, GL_RGB16, GL_RGB, GL_FLOAT},
     {"2d-packed", {16, 8, 1}, GL_TEXTURE_2D, GL_RGB16, GL_RGB, GL_UNSIGNED_SHORT_5_6_5},
@@ -24,11 +24,19 @@ struct unpacking {
     const struct ref_store *store;
 };
 
+static struct texture_kind kind_of(const struct sample *sample)
+{
+    return (struct texture_kind){sample->target, sample->internal_format, sample->format,
+                                 sample->type};
+}
+
 static void check_sample(const void *arguments)
 {
     const struct unpacking *const unpacking = arguments;
     const struct sample *const sample = unpacking->sample;
-    need_texture(sample->target, sample->internal_format, sample->format, sample->type);
+    const struct texture_kind kind = kind_of(sample);
+    need_texture(&kind);
+    need_store(UNPACK, unpacking->store);
     struct ref_image image = test_image(sample->size, sample->format, sample->type, VARIED);
     check_unpacking(sample->target, sample->internal_format, &image, unpacking->store);
     ref_free(&image);
@@ -39,7 +47,9 @@ FAMILY(unpacking)
     for (const struct named_store *named = named_stores; named->name; named++)
         for (size_t i = 0; i < COUNT(samples); i++) {
             const struct unpacking unpacking = {&samples[i], &named->store};
-            add_case((struct test_case){check_sample, ARGUMENTS(unpacking), .worst = DRIVER_FAULT},
+            const struct texture_kind kind = kind_of(&samples[i]);
+            add_case((struct test_case){check_sample, ARGUMENTS(unpacking), .worst = DRIVER_FAULT,
+                                        .also = other_contexts(&kind, &named->store)},
                      "driver/unpack-%s-%s", named->name, samples[i].name);
         }
 }
@@ -51,5 +61,6 @@ static void check_state_alone(__attribute__((unused)) const void *arguments)
 
 FAMILY(variables)
 {
-    add_case((struct test_case){check_state_alone, .worst = DRIVER_FAULT}, "driver/state");
+    add_case((struct test_case){check_state_alone, .worst = DRIVER_FAULT, .also = IN_CORE | IN_ES},
+             "driver/state");
 }

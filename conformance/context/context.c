@@ -3,13 +3,27 @@
 
 #include <stdio.h>
 
+const char *const api_names[] = {"gl", "core", "gles"};
+
+static enum context current = NO_CONTEXT;
+
+enum context current_context(void)
+{
+    return current;
+}
+
 bool open_context(enum platform platform, enum context context, struct opening *opening)
 {
-    static const char *const names[] = {"compatibility", "3.2 core", "ES 3.1"};
+    static const char *const names[] = {"compatibility", "3.2 core", "ES"};
     const char *problem = NULL;
     if (context == NO_CONTEXT)
         return true;
-    opening->status = (platform == WINDOW ? open_in_window : open_surfaceless)(context, &problem);
+    /* A driver may give ES 2.0 to whoever asks for no more, so 3.0 is asked for first. */
+    int major = 3;
+    do
+        opening->status =
+            (platform == WINDOW ? open_in_window : open_surfaceless)(context, major, &problem);
+    while (opening->status == NO_SUCH_CONTEXT && context == ES && --major >= 2);
     if (opening->status == NO_SUCH_CONTEXT)
         snprintf(opening->problem, sizeof opening->problem, "the driver has no OpenGL %s context",
                  names[context]);
@@ -19,6 +33,7 @@ bool open_context(enum platform platform, enum context context, struct opening *
         return false;
     snprintf(opening->driver, sizeof opening->driver, "%s, by %s, version %s",
              glGetString(GL_RENDERER), glGetString(GL_VENDOR), glGetString(GL_VERSION));
+    current = context;
     make_canvas();
     return true;
 }
@@ -41,14 +56,29 @@ void save_gl_state(enum context context)
     clear_gl_errors();
 }
 
-/* Core and ES have no attribute stack. Their cases set all the state that they depend on. */
+/* Core and ES have no attribute stack. Their cases set all other state that they depend on. */
+static void reset_pixel_store(void)
+{
+    for (GLenum name = GL_UNPACK_SWAP_BYTES; name <= GL_UNPACK_ALIGNMENT; name++) {
+        const GLint initial = name == GL_UNPACK_ALIGNMENT ? 4 : 0;
+        glPixelStorei(name, initial);
+        glPixelStorei(name - GL_UNPACK_SWAP_BYTES + GL_PACK_SWAP_BYTES, initial);
+    }
+    for (GLenum name = GL_PACK_SKIP_IMAGES; name <= GL_UNPACK_IMAGE_HEIGHT; name++)
+        glPixelStorei(name, 0);
+    clear_gl_errors(); /* which ES raises for the names that it lacks */
+}
+
 void restore_gl_state(enum context context)
 {
     static const GLenum matrices[] = {GL_TEXTURE, GL_PROJECTION, GL_MODELVIEW};
-    if (context != NO_CONTEXT)
-        bind_canvas();
-    if (context != COMPATIBILITY)
+    if (context == NO_CONTEXT)
         return;
+    bind_canvas();
+    if (context != COMPATIBILITY) {
+        reset_pixel_store();
+        return;
+    }
     glPopClientAttrib();
     glPopAttrib();
     for (size_t i = 0; i < COUNT(matrices); i++) {

@@ -8,8 +8,10 @@
 #include <epoxy/gl.h>
 #include <stdbool.h>
 
-/* Core is GL 3.2 or later, and ES is 3.1 or later. */
+/* Core is GL 3.2 or later, and ES is 2.0 or later. */
 enum context { COMPATIBILITY, CORE, ES, NO_CONTEXT };
+/* As --api and the names of cases spell them. */
+extern const char *const api_names[NO_CONTEXT];
 
 /* Where contexts come from. */
 enum platform { WINDOW, SURFACELESS };
@@ -29,10 +31,30 @@ void clear_gl_errors(void);
 void save_gl_state(enum context context);
 void restore_gl_state(enum context context);
 
-/* window.c and surfaceless.c: make a new context current. A problem says why there is
- * NO_PLATFORM, or what had to be done to be READY. */
-enum status open_in_window(enum context context, const char **problem);
-enum status open_surfaceless(enum context context, const char **problem);
+/* features.c */
+
+/* The first versions of GL and of ES that have something (21 for 2.1, and 0 for none), and the
+ * extensions that give it to others. */
+struct feature {
+    int gl;
+    const char *gl_extension;
+    int es;
+    const char *es_extension;
+    bool legacy; /* core contexts have lost it */
+};
+extern const struct feature gl_anywhere, gl_legacy, gl_level_range, gl_npot, gl_generate_mipmap,
+    gl_generate_parameter, gl_immutable;
+
+bool has_feature(const struct feature *feature);
+/* Whether some context of this kind has it. It needs no current context. */
+bool may_have(enum context context, const struct feature *feature);
+/* The kind of the current context. */
+enum context current_context(void);
+
+/* window.c and surfaceless.c: make a new context current; `major` is the least version of ES. A
+ * problem says why there is NO_PLATFORM, or what had to be done to be READY. */
+enum status open_in_window(enum context context, int major, const char **problem);
+enum status open_surfaceless(enum context context, int major, const char **problem);
 
 /* window.c: whether the environment names one. */
 bool has_display(void);

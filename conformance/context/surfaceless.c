@@ -37,13 +37,13 @@ static EGLDisplay find_display(void)
     return display;
 }
 
-enum status open_surfaceless(enum context context, const char **problem)
+enum status open_surfaceless(enum context context, int major, const char **problem)
 {
-    static const EGLint versions[][7] = {
+    const EGLint versions[][7] = {
         [COMPATIBILITY] = {EGL_NONE},
         [CORE] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 2,
                   EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE},
-        [ES] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 1, EGL_NONE},
+        [ES] = {EGL_CONTEXT_MAJOR_VERSION, major, EGL_NONE},
     };
     const EGLint interface = context == ES ? EGL_OPENGL_ES2_BIT : EGL_OPENGL_BIT;
     const EGLint wishes[] = {EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, interface, EGL_NONE};

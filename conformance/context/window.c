@@ -16,13 +16,13 @@ bool has_display(void)
     return is_set("DISPLAY") || is_set("WAYLAND_DISPLAY");
 }
 
-static GLFWwindow *open_window(enum context context, int interface)
+static GLFWwindow *open_window(enum context context, int major, int interface)
 {
     glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
     glfwWindowHint(GLFW_CONTEXT_CREATION_API, interface);
     if (context != COMPATIBILITY) {
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, context == CORE ? 2 : 1);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, major);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, context == CORE ? 2 : 0);
     }
     if (context == CORE)
         glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
@@ -31,7 +31,7 @@ static GLFWwindow *open_window(enum context context, int interface)
     return glfwCreateWindow(CANVAS_SIDE, CANVAS_SIDE, "hotglu-conformance", NULL, NULL);
 }
 
-enum status open_in_window(enum context context, const char **problem)
+enum status open_in_window(enum context context, int major, const char **problem)
 {
     /* Wayland's library prints an error when it is asked for a display that nobody has named. */
     if (!has_display()) {
@@ -46,10 +46,11 @@ enum status open_in_window(enum context context, const char **problem)
         glfwGetError(problem);
         return NO_PLATFORM;
     }
-    GLFWwindow *window = open_window(context, GLFW_NATIVE_CONTEXT_API);
+    *problem = NULL;
+    GLFWwindow *window = open_window(context, major, GLFW_NATIVE_CONTEXT_API);
     if (!window) {
         *problem = "the display's own interface gives no context, so this run uses EGL";
-        window = open_window(context, GLFW_EGL_CONTEXT_API);
+        window = open_window(context, major, GLFW_EGL_CONTEXT_API);
     }
     if (!window)
         return NO_SUCH_CONTEXT;

@@ -49,7 +49,10 @@ struct test_case {
     enum verdict worst;         /* caps every failure, and is the verdict on a crash or hang */
     const char *mipmap_options; /* HOTGLU_MIPMAP, set before the library loads; NULL unsets it */
     const char *name;           /* set by add_case */
+    unsigned also;              /* the other contexts that --api may run it in */
 };
+
+enum { IN_CORE = 1 << CORE, IN_ES = 1 << ES };
 
 #define ARGUMENTS(variable) .arguments = &(variable), .arguments_size = sizeof(variable)
 
@@ -76,9 +79,13 @@ bool has_function(const char *name);
 
 /* Keeps the first message of the worst verdict. Returns false, and the case goes on. */
 PRINTF_LIKE(2) bool fail(enum verdict verdict, const char *message, ...);
+/* Says what the driver does where GL leaves it the choice. The verdict stays as it is. */
+PRINTF_LIKE(1) void note(const char *message, ...);
 /* Ends the case at once, so call it before allocating. */
 PRINTF_LIKE(1) _Noreturn void skip(const char *reason, ...);
-/* Skips unless the context has this version (21 for 2.1) or the extension, which may be NULL. */
+/* Skips unless the context has it. */
+void need_feature(const struct feature *feature);
+/* The same for desktop GL of this version (21 for 2.1) or with the extension, which may be NULL. */
 void need_gl(int version, const char *extension);
 /* Skips unless there is somewhere to draw: a square of CANVAS_SIDE pixels, which it clears. */
 void need_canvas(void);

@@ -18,6 +18,7 @@ struct result {
     bool ventured;    /* provisional: should it die, it is to be run again without that part */
     double seconds;
     char message[TEXT_SIZE];
+    char note[TEXT_SIZE];
     char caption[100]; /* of its pictures, if it has any */
 
     enum verdict blame;   /* the verdict, before it became KNOWN */

@@ -11,6 +11,7 @@ static struct {
     struct terms terms;
     bool in_control, venturing;
     struct result result;
+    char note[TEXT_SIZE];
     struct result excuse; /* what was set aside; PASSED if nothing was */
     jmp_buf end;
 } trial;
@@ -59,6 +60,14 @@ bool fail(enum verdict verdict, const char *message, ...)
     record(verdict, message, arguments);
     va_end(arguments);
     return false;
+}
+
+void note(const char *message, ...)
+{
+    va_list arguments;
+    va_start(arguments, message);
+    vsnprintf(trial.note, sizeof trial.note, message, arguments);
+    va_end(arguments);
 }
 
 void skip(const char *reason, ...)
@@ -152,6 +161,7 @@ struct result judge(const struct test_case *test, const struct terms *terms)
 {
     trial.test = test;
     trial.terms = *terms;
+    *trial.note = 0;
     trial.venturing = false;
     trial.in_control = test->context != NO_CONTEXT;
     trial.result = trial.excuse = (struct result){.verdict = PASSED};
@@ -164,6 +174,7 @@ struct result judge(const struct test_case *test, const struct terms *terms)
         test->run(test->arguments);
     const bool excusable = has_excuse() && !trial.in_control && trial.result.verdict < SKIPPED;
     struct result result = excusable ? excused(trial.result.message) : trial.result;
+    append(result.note, trial.note);
     result.tainted = trial.result.verdict == BREAKS_SPEC;
     return result;
 }

@@ -49,27 +49,30 @@ struct bounds exact_bounds(const struct ref_image *image, enum verdict verdict, 
     return bounds;
 }
 
-/* The texels under output texel j and one more on each side, from `first`, wrapping round. */
+/* The texels under output texel j and some more on each side, from `first`, wrapping round. */
 struct reach {
     size_t first, count;
 };
 
-static struct reach reach_of(uint64_t j, uint64_t in, uint64_t out)
+/* The margin is one input texel, or if `wide`, as many as lie under an output texel. */
+static struct reach reach_of(uint64_t j, uint64_t in, uint64_t out, bool wide)
 {
     const uint64_t first = j * in / out, end = ((j + 1) * in + out - 1) / out;
-    return in == out ? (struct reach){(size_t)j, 1}
-                     : (struct reach){(size_t)(first + in - 1), (size_t)(end - first + 2)};
+    const uint64_t margin = wide ? (in + out - 1) / out : 1, count = end - first + 2 * margin;
+    return in == out
+               ? (struct reach){(size_t)j, 1}
+               : (struct reach){(size_t)(first + in - margin), (size_t)(count < in ? count : in)};
 }
 
 /* Whatever the filter, a texel lies between the least and the greatest of those near it. */
-static void enclose(struct bounds *bounds, const struct ref_image *source)
+static void enclose(struct bounds *bounds, const struct ref_image *source, bool wide)
 {
     const struct ref_size in = source->size, out = bounds->low.size;
     for (size_t i = 0; i < bounds->low.count; i++) {
         const size_t texel = i / source->channels, row = texel / out.width;
-        const struct reach xs = reach_of(texel % out.width, in.width, out.width);
-        const struct reach ys = reach_of(row % out.height, in.height, out.height);
-        const struct reach zs = reach_of(row / out.height, in.depth, out.depth);
+        const struct reach xs = reach_of(texel % out.width, in.width, out.width, wide);
+        const struct reach ys = reach_of(row % out.height, in.height, out.height, wide);
+        const struct reach zs = reach_of(row / out.height, in.depth, out.depth, wide);
         for (size_t z = zs.first; z < zs.first + zs.count; z++)
             for (size_t y = ys.first; y < ys.first + ys.count; y++)
                 for (size_t x = xs.first; x < xs.first + xs.count; x++) {
@@ -114,7 +117,7 @@ struct bounds scaled_bounds(const struct ref_image *source, struct ref_size size
     const bool copy = same_type && ref_same_size(source->size, size);
     if (verdict == BREAKS_SPEC) {
         bounds.rounded = false;
-        enclose(&bounds, &converted);
+        enclose(&bounds, &converted, false);
         for (size_t channel = 0; channel < source->channels; channel++) {
             bounds.drift[channel] = coarse_step(source, &converted, channel);
             widen(&bounds, channel, (copy ? 1 : 2) * bounds.drift[channel]);
@@ -129,6 +132,16 @@ struct bounds scaled_bounds(const struct ref_image *source, struct ref_size size
         bounds.unbiased = same_type && type == GL_UNSIGNED_BYTE;
     }
     ref_free(&converted);
+    return bounds;
+}
+
+struct bounds generated_bounds(const struct ref_image *source, struct ref_size size)
+{
+    struct bounds bounds = around(ref_rescale(source, size, REF_BOX), DRIVER_FAULT);
+    enclose(&bounds, source, true);
+    /* The filter's own arithmetic may be off by a step. */
+    for (size_t channel = 0; channel < source->channels; channel++)
+        widen(&bounds, channel, 1);
     return bounds;
 }
 

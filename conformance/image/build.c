@@ -45,6 +45,8 @@ GLint call_builder(const struct build *build, const void *data)
 static GLint deep_format(const struct build *build)
 {
     const struct ref_type *const type = ref_type(build->type);
+    if (current_context() == ES)
+        return es_format_for(0, build->format, build->type)->internal_format;
     if (build->format == GL_DEPTH_COMPONENT)
         return GL_DEPTH_COMPONENT24;
     if (build->format == GL_COLOR_INDEX ||
@@ -58,12 +60,9 @@ static GLint deep_format(const struct build *build)
 }
 
 /* hotglu translates the internal formats that old programs pass and the driver would refuse. */
-static GLint meant_format(GLint internal_format)
+static GLint meant_format(GLint internal_format, enum context context)
 {
-    GLint profile = 0;
-    if (epoxy_is_desktop_gl() && epoxy_gl_version() >= 32)
-        glGetIntegerv(GL_CONTEXT_PROFILE_MASK, &profile);
-    const bool counts = epoxy_is_desktop_gl() && !(profile & GL_CONTEXT_CORE_PROFILE_BIT);
+    const bool counts = context == COMPATIBILITY;
     if (internal_format == GL_BGR || (internal_format == 3 && !counts))
         return GL_RGB;
     if (internal_format == GL_BGRA || (internal_format == 4 && !counts))
@@ -126,7 +125,7 @@ static bool check_call(struct job *job, GLint (*builder)(struct job *), const ch
 {
     static const struct ref_store odd_pack = {8, 3, 5, 1, 2, 3, true, true};
     const struct build *const build = &job->build;
-    new_texture(build->target);
+    new_texture(&job->kind);
     set_store(UNPACK, &build->store);
     set_store(PACK, &odd_pack);
     if (build->before)
@@ -154,13 +153,37 @@ static bool check_sizes(struct job *job)
     return true;
 }
 
+/* Levels that must be drawn need a complete texture, so the other faces and levels get blanks. */
+static void complete_texture(struct job *job)
+{
+    const struct build *const build = &job->build;
+    const struct texture_kind *const kind = &job->kind;
+    const bool cube = target_of(build->target)->cube;
+    const int dimensions = dimensions_of(build->target);
+    if (reads_levels())
+        return;
+    struct ref_size size = level_of(job, build->base)->image.size;
+    size.width <<= build->base;
+    size.height <<= dimensions > 1 ? build->base : 0;
+    size.depth <<= dimensions > 2 ? build->base : 0;
+    const int count = ref_level_count(size);
+    for (int level = 0; level < count; level++, size = ref_half_size(size))
+        for (GLenum face = 0; face < (cube ? CUBE_FACES : 1); face++) {
+            const GLenum target = cube ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + face : build->target;
+            if (target != build->target || level < build->base || level > build->max)
+                tex_image(target, level, kind->internal_format, size, kind->format, kind->type,
+                          NULL);
+        }
+}
+
 static void check_driver(struct job *job)
 {
     const struct build *const build = &job->build;
     bool right = check_call(job, build_directly, "a direct upload") && check_sizes(job);
+    complete_texture(job);
     for (int level = build->base; level <= build->max && right; level++) {
         struct level *const stored = level_of(job, level);
-        stored->format = level_parameter(build->target, level, GL_TEXTURE_INTERNAL_FORMAT);
+        stored->format = stored_format(build->target, level);
         stored->channels = stored_channels(build->target, level);
         right = check_stored(build->target, level, &stored->image);
     }
@@ -176,7 +199,7 @@ static bool check_formats(struct job *job)
         as_asked &= level_of(job, level)->format == job->kind.internal_format;
     for (int level = build->base; level <= build->max; level++) {
         const struct level *const stored = level_of(job, level);
-        const GLint format = level_parameter(build->target, level, GL_TEXTURE_INTERNAL_FORMAT);
+        const GLint format = stored_format(build->target, level);
         if (format != stored->format &&
             (as_asked || stored_channels(build->target, level) != stored->channels))
             return fail(BREAKS_SPEC, "level %d: expected the internal format %#x, got %#x", level,
@@ -201,22 +224,31 @@ static bool check_texels(const struct job *job, enum verdict verdict)
 /* The contract's bounds lie within the specification's, and are quicker to find. */
 static void check_library(struct job *job)
 {
-    if (check_call(job, build_by_library, "the call") && check_sizes(job) && check_formats(job) &&
-        !check_texels(job, BREAKS_CONTRACT))
+    if (!check_call(job, build_by_library, "the call") || !check_sizes(job) || !check_formats(job))
+        return;
+    complete_texture(job);
+    if (!check_texels(job, BREAKS_CONTRACT))
         check_texels(job, BREAKS_SPEC);
+}
+
+unsigned build_contexts(const struct build *build)
+{
+    const GLint meant = meant_format(build->internal_format, ES);
+    return other_contexts(&(struct texture_kind){build->target, meant, build->format, build->type},
+                          &build->store);
 }
 
 void check_build(const void *arguments)
 {
     struct job job = {.build = *(const struct build *)arguments};
     struct build *const build = &job.build;
-    need_texture(build->target, build->internal_format, build->format, build->type);
     if (!build->internal_format)
         build->internal_format = deep_format(build);
-    job.kind =
-        (struct texture_kind){build->target, meant_format(build->internal_format), build->format,
-                              build->type == GL_BITMAP ? GL_UNSIGNED_SHORT : build->type};
-    set_aside("asking for the profile");
+    job.kind = (struct texture_kind){
+        build->target, meant_format(build->internal_format, current_context()), build->format,
+        build->type == GL_BITMAP ? GL_UNSIGNED_SHORT : build->type};
+    need_texture(&job.kind);
+    need_store(UNPACK, &build->store);
 
     const struct ref_store layout = heeded_by(build->target, &build->store);
     struct ref_image given = test_image(build->size, build->format, build->type, build->pattern);

@@ -60,8 +60,21 @@ static size_t window(size_t at, size_t shown, size_t side)
     return start + shown > side ? side - shown : start;
 }
 
-static void draw(const struct comparison *job, const size_t at[3], double worst, const char *what)
+/* The x, y and z of value i. */
+static void locate(const struct ref_image *image, size_t i, size_t at[3])
 {
+    const size_t texel = i / image->channels;
+    at[0] = texel % image->size.width;
+    at[1] = texel / image->size.width % image->size.height;
+    at[2] = texel / image->size.width / image->size.height;
+}
+
+/* The pictures have value `index` in them, which is the worst. */
+static void draw(const struct comparison *job, size_t index, const char *what)
+{
+    size_t at[3];
+    locate(job->actual, index, at);
+    const double worst = excess(job, index, index % job->actual->channels);
     static uint8_t pixels[3 * PICTURE_SIDE * PICTURE_SIDE * 4];
     const struct ref_size size = job->actual->size;
     const size_t width = size.width < PICTURE_SIDE ? size.width : PICTURE_SIDE;
@@ -97,9 +110,9 @@ static bool report(const struct comparison *job, size_t i, size_t wrong, const c
 {
     const struct bounds *const bounds = job->bounds;
     const struct ref_size size = job->actual->size;
-    const size_t channel = i % job->actual->channels, texel = i / job->actual->channels;
-    const size_t at[] = {texel % size.width, texel / size.width % size.height,
-                         texel / size.width / size.height};
+    const size_t channel = i % job->actual->channels;
+    size_t at[3];
+    locate(job->actual, i, at);
     const bool pictures = wants_pictures(bounds->verdict);
     const int digits = job->actual->type->kind == REF_FLOAT ? 8 : 12;
     const double low = shown(job, bounds->low.values[i], channel);
@@ -116,7 +129,7 @@ static bool report(const struct comparison *job, size_t i, size_t wrong, const c
          fmax(low, fmin(high, shown(job, bounds->nominal.values[i], channel))), range, digits,
          shown(job, job->actual->values[i], channel), wrong, job->actual->count);
     if (pictures)
-        draw(job, at, excess(job, i, channel), what);
+        draw(job, i, what);
     return false;
 }
 
@@ -135,22 +148,40 @@ static bool check_bias(const struct comparison *job, const char *what)
                 sum / count);
 }
 
+/* Returns how many values are wrong. */
+static size_t find_worst(const struct comparison *job, size_t *worst)
+{
+    size_t wrong = 0;
+    double most = 0;
+    *worst = 0;
+    for (size_t i = 0, channel = 0; i < job->actual->count; i++) {
+        const double amount = excess(job, i, channel);
+        channel = channel + 1 < job->actual->channels ? channel + 1 : 0;
+        wrong += amount > 0;
+        if (amount > most) {
+            most = amount;
+            *worst = i;
+        }
+    }
+    return wrong;
+}
+
 bool compare(const struct bounds *bounds, const struct ref_image *actual,
              const struct precision *precision, const char *what)
 {
     const struct comparison job = {bounds, actual, precision};
-    size_t wrong = 0, worst = 0;
-    double most = 0;
-    for (size_t i = 0, channel = 0; i < actual->count; i++) {
-        const double amount = excess(&job, i, channel);
-        channel = channel + 1 < actual->channels ? channel + 1 : 0;
-        wrong += amount > 0;
-        if (amount > most) {
-            most = amount;
-            worst = i;
-        }
-    }
+    size_t worst;
+    const size_t wrong = find_worst(&job, &worst);
     if (wrong)
         return report(&job, worst, wrong, what);
     return !bounds->unbiased || check_bias(&job, what);
+}
+
+void show_comparison(const struct bounds *bounds, const struct ref_image *actual,
+                     const struct precision *precision, const char *what)
+{
+    const struct comparison job = {bounds, actual, precision};
+    size_t worst;
+    find_worst(&job, &worst);
+    draw(&job, worst, what);
 }

@@ -47,7 +47,8 @@ bool check_stored(GLenum target, int level, const struct ref_image *image)
 bool check_unpacking(GLenum target, GLint internal_format, const struct ref_image *image,
                      const struct ref_store *store)
 {
-    new_texture(target);
+    new_texture(
+        &(struct texture_kind){target, internal_format, image->format->value, image->type->value});
     upload(target, 0, internal_format, image, store);
     return check_gl_error(DRIVER_FAULT, "the upload") && check_stored(target, 0, image);
 }
@@ -55,18 +56,22 @@ bool check_unpacking(GLenum target, GLint internal_format, const struct ref_imag
 void control_padding(GLenum target)
 {
     static const char doing[] = "uploading padded rows";
+    /* One face alone could not be drawn. */
+    target = target_of(target)->cube ? GL_TEXTURE_2D : target;
     const int dimensions = dimensions_of(target);
     const struct ref_size size = {4, dimensions > 1 ? 4 : 1, dimensions > 2 ? 2 : 1};
-    const struct ref_store padded = {.alignment = 8,
-                                     .row_length = 7,
-                                     .skip_pixels = 1,
-                                     .skip_rows = dimensions > 1,
-                                     .image_height = dimensions > 2 ? 6 : 0,
-                                     .skip_images = dimensions > 2};
+    struct ref_store padded = {.alignment = 8,
+                               .row_length = 7,
+                               .skip_pixels = 1,
+                               .skip_rows = dimensions > 1,
+                               .image_height = dimensions > 2 ? 6 : 0,
+                               .skip_images = dimensions > 2};
+    if (!has_feature(&(struct feature){.gl = 10, .es = 30, "GL_EXT_unpack_subimage"}))
+        padded = (struct ref_store){.alignment = 8};
     if (!venture(doing))
         return;
     struct ref_image image = test_image(size, GL_RGB, GL_UNSIGNED_BYTE, VARIED);
-    check_unpacking(target, GL_RGB8, &image, &padded);
+    check_unpacking(target, current_context() == ES ? GL_RGB : GL_RGB8, &image, &padded);
     ref_free(&image);
     set_aside(doing);
 }

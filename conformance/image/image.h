@@ -2,8 +2,7 @@
 #ifndef CONFORMANCE_IMAGE_IMAGE_H
 #define CONFORMANCE_IMAGE_IMAGE_H
 
-#include "conformance/harness/case.h"
-#include "conformance/reference/reference.h"
+#include "conformance/texture/texture.h"
 
 /* patterns.c */
 
@@ -40,6 +39,10 @@ struct bounds scaled_bounds(const struct ref_image *source, struct ref_size size
 /* The same for the first level of a chain. */
 struct bounds chain_bounds(const struct ref_image *source, struct ref_size size, int dimensions,
                            enum verdict verdict);
+/* Of a level that a driver makes from the image, by a filter of its own choice: a texel lies
+ * between the least and the greatest of those under it and under its neighbours. The nominal is the
+ * box. */
+struct bounds generated_bounds(const struct ref_image *source, struct ref_size size);
 void halve_bounds(struct bounds *bounds);
 void free_bounds(struct bounds *bounds);
 
@@ -55,65 +58,32 @@ struct precision {
 /* Fails the case, with pictures, if a value is out of bounds. `what` is such as "level 3". */
 bool compare(const struct bounds *bounds, const struct ref_image *actual,
              const struct precision *precision, const char *what);
-
-/* state.c */
-
-enum direction { UNPACK, PACK };
-void set_store(enum direction direction, const struct ref_store *store);
-/* Each kind of unpack state alone, and all at once, for images of up to 16x8x4. The list ends with
- * a NULL name. */
-extern const struct named_store {
-    const char *name;
-    struct ref_store store;
-} named_stores[];
-
-/* The pixel store and the bindings. */
-struct gl_state {
-    GLint values[24];
-};
-/* Fails if the driver does not keep one of these, or raises an error over it. The other functions
- * then leave that one out. control_state is the same as a part of a control. */
-void check_variables(void);
-void control_state(void);
-struct gl_state current_state(void);
-GLuint bound_unpack_buffer(void);
-bool check_state(const struct gl_state *before);
-/* `cause` is such as "the call". */
-bool check_gl_error(enum verdict verdict, const char *cause);
-bool check_code(enum verdict verdict, const char *function, GLint expected, GLint actual);
+/* Only the pictures, for a caller that has its own message. */
+void show_comparison(const struct bounds *bounds, const struct ref_image *actual,
+                     const struct precision *precision, const char *what);
 
 /* textures.c; a target is that of glTexImage, so it may be a cube face. */
 
-int dimensions_of(GLenum target);
-GLenum proxy_of(GLenum target);
-size_t size_limit(GLenum target);
-/* Skips the case if the driver lacks any of them. */
-void need_texture(GLenum target, GLint internal_format, GLenum format, GLenum type);
-/* Deletes the last one, and binds a new one. */
-void new_texture(GLenum target);
+/* Skips the case if the driver lacks any part of the kind, whose internal format may be 0. */
+void need_texture(const struct texture_kind *kind);
+/* Those besides compatibility that allow such an upload, for a test_case's `also`. */
+unsigned other_contexts(const struct texture_kind *kind, const struct ref_store *store);
+/* RGBA bytes, as this context names them. */
+struct texture_kind plain_kind(GLenum target);
 
-void tex_image(GLenum target, int level, GLint internal_format, struct ref_size size, GLenum format,
-               GLenum type, const void *pixels);
 /* The part of the unpack state that an upload to this target heeds. */
 struct ref_store heeded_by(GLenum target, const struct ref_store *store);
 /* With this unpack state, which it leaves set. */
 void upload(GLenum target, int level, GLint internal_format, const struct ref_image *image,
             const struct ref_store *store);
-GLint level_parameter(GLenum target, int level, GLenum name);
 /* A bit for each of R, G, B and A that the level holds. */
 unsigned stored_channels(GLenum target, int level);
-/* A width of 0 means that there is no such level. */
-bool check_level_size(GLenum target, int level, struct ref_size size, enum verdict verdict);
+/* RGBA floats, which last until the case ends. */
+const GLfloat *texels_of(GLenum target, int level, struct ref_size size);
 /* Reads it back, and compares at the precision that the driver reports. */
 bool check_level(GLenum target, int level, const struct bounds *bounds);
 
 /* control.c; the control_ functions set aside what they find. */
-
-struct texture_kind {
-    GLenum target;
-    GLint internal_format;
-    GLenum format, type;
-};
 
 /* Returns the size, halved or cut until a chain of it fits. */
 struct ref_size control_proxy(const struct texture_kind *kind, struct ref_size size);
@@ -139,6 +109,8 @@ struct build {
 };
 
 GLint call_builder(const struct build *build, const void *data);
+/* The contexts besides compatibility that allow it. */
+unsigned build_contexts(const struct build *build);
 /* A test_case's run, for a struct build. */
 void check_build(const void *arguments);
 

@@ -1,4 +1,4 @@
-/* Puts levels into the driver, and reads them back. */
+/* Uploads a reference image as a level, and holds a level against its bounds. */
 #include "conformance/image/image.h"
 
 #include <math.h>
@@ -9,41 +9,6 @@
 #define FLOAT_ERROR 0x1p-22
 
 static const char colours[] = "RGBA";
-
-static const struct target_info {
-    GLenum binding, proxy, limit;
-    int dimensions, version;
-} target_infos[] = {
-    {GL_TEXTURE_1D, GL_PROXY_TEXTURE_1D, GL_MAX_TEXTURE_SIZE, 1, 11},
-    {GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D, GL_MAX_TEXTURE_SIZE, 2, 11},
-    {GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, GL_MAX_3D_TEXTURE_SIZE, 3, 12},
-    {GL_TEXTURE_CUBE_MAP, GL_PROXY_TEXTURE_CUBE_MAP, GL_MAX_CUBE_MAP_TEXTURE_SIZE, 2, 13},
-};
-
-static const struct target_info *info_of(GLenum target)
-{
-    const struct target_info *info = target_infos;
-    while (info->binding != GL_TEXTURE_CUBE_MAP && info->binding != target && info->proxy != target)
-        info++;
-    return info;
-}
-
-int dimensions_of(GLenum target)
-{
-    return info_of(target)->dimensions;
-}
-
-GLenum proxy_of(GLenum target)
-{
-    return info_of(target)->proxy;
-}
-
-size_t size_limit(GLenum target)
-{
-    GLint limit = 0;
-    glGetIntegerv(info_of(target)->limit, &limit);
-    return (size_t)limit;
-}
 
 /* Index i becomes red i / 255. */
 static void map_indices(void)
@@ -58,19 +23,19 @@ static void map_indices(void)
     glPixelMapfv(GL_PIXEL_MAP_I_TO_R, COUNT(ramp), ramp);
 }
 
-void need_texture(GLenum target, GLint internal_format, GLenum format, GLenum type)
+void need_texture(const struct texture_kind *kind)
 {
-    need_gl(info_of(target)->version, NULL);
+    const GLenum format = kind->format, type = kind->type;
+    const struct format *const stored = format_of(kind->internal_format);
+    need_feature(&target_of(kind->target)->feature);
+    if (stored)
+        need_feature(&stored->feature);
+    if (!reads_levels())
+        need_canvas();
+    if (current_context() == ES)
+        return;
     if (format == GL_BGR || format == GL_BGRA || ref_type(type)->fields[0])
         need_gl(12, NULL);
-    if (internal_format == GL_COMPRESSED_RGB)
-        need_gl(13, "GL_ARB_texture_compression");
-    if (format == GL_DEPTH_COMPONENT)
-        need_gl(14, "GL_ARB_depth_texture");
-    if (internal_format == GL_SRGB8 || internal_format == GL_SRGB8_ALPHA8)
-        need_gl(21, "GL_EXT_texture_sRGB");
-    if (internal_format == GL_RGBA32F)
-        need_gl(30, "GL_ARB_texture_float");
     if (format == GL_RG)
         need_gl(30, "GL_ARB_texture_rg");
     if (type == GL_HALF_FLOAT)
@@ -79,26 +44,22 @@ void need_texture(GLenum target, GLint internal_format, GLenum format, GLenum ty
         map_indices();
 }
 
-static GLuint texture;
-
-void new_texture(GLenum target)
+unsigned other_contexts(const struct texture_kind *kind, const struct ref_store *store)
 {
-    glDeleteTextures(1, &texture);
-    glGenTextures(1, &texture);
-    glBindTexture(info_of(target)->binding, texture);
+    const struct format *const stored = format_of(kind->internal_format);
+    const bool in_core = !strchr("LAI", *ref_format(kind->format)->channels) &&
+                         kind->type != GL_BITMAP && (!stored || may_have(CORE, &stored->feature));
+    const bool in_es = may_have(ES, &target_of(kind->target)->feature) &&
+                       es_format_for(kind->internal_format, kind->format, kind->type) &&
+                       !(kind->format == GL_DEPTH_COMPONENT && kind->target == GL_TEXTURE_3D) &&
+                       may_store(ES, UNPACK, store);
+    return (in_core ? IN_CORE : 0) | (in_es ? IN_ES : 0);
 }
 
-void tex_image(GLenum target, int level, GLint internal_format, struct ref_size size, GLenum format,
-               GLenum type, const void *pixels)
+struct texture_kind plain_kind(GLenum target)
 {
-    const GLsizei width = (GLsizei)size.width, height = (GLsizei)size.height;
-    if (dimensions_of(target) == 1)
-        glTexImage1D(target, level, internal_format, width, 0, format, type, pixels);
-    else if (dimensions_of(target) == 2)
-        glTexImage2D(target, level, internal_format, width, height, 0, format, type, pixels);
-    else
-        glTexImage3D(target, level, internal_format, width, height, (GLsizei)size.depth, 0, format,
-                     type, pixels);
+    return (struct texture_kind){target, plain_format()->internal_format, GL_RGBA,
+                                 GL_UNSIGNED_BYTE};
 }
 
 struct ref_store heeded_by(GLenum target, const struct ref_store *store)
@@ -123,61 +84,6 @@ void upload(GLenum target, int level, GLint internal_format, const struct ref_im
               pixels);
 }
 
-GLint level_parameter(GLenum target, int level, GLenum name)
-{
-    GLint value = 0;
-    glGetTexLevelParameteriv(target, level, name, &value);
-    return value;
-}
-
-bool check_level_size(GLenum target, int level, struct ref_size size, enum verdict verdict)
-{
-    const int dimensions = dimensions_of(target);
-    const struct ref_size actual = {
-        (size_t)level_parameter(target, level, GL_TEXTURE_WIDTH),
-        dimensions > 1 ? (size_t)level_parameter(target, level, GL_TEXTURE_HEIGHT) : 1,
-        dimensions > 2 ? (size_t)level_parameter(target, level, GL_TEXTURE_DEPTH) : 1};
-    if (size.width ? ref_same_size(size, actual) : !actual.width)
-        return true;
-    const struct ref_size both[] = {size, actual};
-    char texts[2][64] = {"no such level", "no such level"};
-    for (size_t i = 0; i < COUNT(both); i++)
-        if (both[i].width)
-            snprintf(texts[i], sizeof texts[i], dimensions > 2 ? "%zux%zux%zu" : "%zux%zu",
-                     both[i].width, both[i].height, both[i].depth);
-    return fail(verdict, "level %d: expected %s, got %s", level, texts[0], texts[1]);
-}
-
-/* ES has no glGetTexImage, and reads a framebuffer at 8 bits. */
-static void read_through_framebuffer(GLenum target, int level, struct ref_size size,
-                                     GLfloat *texels)
-{
-    const size_t count = 4 * size.width * size.height;
-    GLubyte *const bytes = case_memory(count);
-    GLuint framebuffer;
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, target, texture, level);
-    glReadPixels(0, 0, (GLsizei)size.width, (GLsizei)size.height, GL_RGBA, GL_UNSIGNED_BYTE, bytes);
-    glDeleteFramebuffers(1, &framebuffer);
-    for (size_t i = 0; i < count; i++)
-        texels[i] = (GLfloat)bytes[i] / 255;
-}
-
-/* Of the R, G, B or A that is read back. Luminance and intensity come back as red. */
-static int stored_bits(GLenum target, int level, size_t component)
-{
-    static const GLenum names[] = {GL_TEXTURE_RED_SIZE, GL_TEXTURE_GREEN_SIZE, GL_TEXTURE_BLUE_SIZE,
-                                   GL_TEXTURE_ALPHA_SIZE};
-    static const GLenum like_red[] = {GL_TEXTURE_LUMINANCE_SIZE, GL_TEXTURE_INTENSITY_SIZE};
-    int bits = level_parameter(target, level, names[component]);
-    for (size_t i = 0; i < COUNT(like_red) && !bits && component == 0; i++) {
-        bits = level_parameter(target, level, like_red[i]);
-        glGetError(); /* which core and ES contexts raise */
-    }
-    return bits;
-}
-
 unsigned stored_channels(GLenum target, int level)
 {
     unsigned channels = 0;
@@ -195,7 +101,8 @@ static double slack_for(const struct ref_image *image, size_t channel, int bits,
     if (floats && float_source)
         return 0;
     double slack = floats ? 0 : 1 / (ldexp(1, bits) - 1) - FLOAT_ERROR;
-    if (!epoxy_is_desktop_gl() && bits != 8)
+    /* What is drawn goes through the canvas's 8 bits. */
+    if (!reads_levels() && bits != 8)
         slack += 1 / 255.0;
     /* GL drops the fraction of an index. */
     return fmax(slack, FLOAT_ERROR) * full_scale(image, channel) +
@@ -222,21 +129,28 @@ static bool check_filler(GLenum target, int level, const struct bounds *bounds,
     return true;
 }
 
+const GLfloat *texels_of(GLenum target, int level, struct ref_size size)
+{
+    const struct format *const format = format_of(current_kind()->internal_format);
+    const bool face = target_of(target)->cube;
+    return read_level(&(struct level_view){target_of(target),
+                                           level,
+                                           size,
+                                           face ? target - GL_TEXTURE_CUBE_MAP_POSITIVE_X : 0,
+                                           1,
+                                           {.encodes = format && format->encoding == SRGB}});
+}
+
 bool check_level(GLenum target, int level, const struct bounds *bounds)
 {
     const struct ref_image *const like = &bounds->nominal;
-    const bool depth = like->format->value == GL_DEPTH_COMPONENT;
-    const size_t count = like->count / like->channels, stride = depth ? 1 : 4;
-    GLfloat *const texels = case_memory(count * stride * sizeof *texels);
-    set_store(PACK, &(struct ref_store){.alignment = 4});
-    if (epoxy_is_desktop_gl())
-        glGetTexImage(target, level, depth ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT, texels);
-    else
-        read_through_framebuffer(target, level, like->size, texels);
+    const size_t count = like->count / like->channels;
+    const GLfloat *const texels = texels_of(target, level, like->size);
     if (!check_gl_error(DRIVER_FAULT, "reading a level back"))
         return false;
 
-    const bool floats = level_parameter(target, level, GL_TEXTURE_INTERNAL_FORMAT) == GL_RGBA32F;
+    const bool floats =
+        reads_levels() && level_parameter(target, level, GL_TEXTURE_INTERNAL_FORMAT) == GL_RGBA32F;
     struct precision precision = {.clamps = !floats,
                                   .normalises = like->type->kind == REF_SIGNED && !is_index(like)};
     struct ref_image actual = ref_new(like->size, like->format->value, like->type->value);
@@ -244,13 +158,12 @@ bool check_level(GLenum target, int level, const struct bounds *bounds)
     for (size_t channel = 0; channel < like->channels; channel++) {
         const char *const colour = strchr(colours, like->format->channels[channel]);
         const size_t component = colour ? (size_t)(colour - colours) : 0;
-        const int bits = depth ? level_parameter(target, level, GL_TEXTURE_DEPTH_SIZE)
-                               : stored_bits(target, level, component);
+        const int bits = stored_bits(target, level, component);
         const double scale = full_scale(like, channel);
         seen |= bits > 0;
         precision.slack[channel] = slack_for(like, channel, bits, floats);
         for (size_t i = 0; i < count; i++)
-            actual.values[i * like->channels + channel] = texels[i * stride + component] * scale;
+            actual.values[i * like->channels + channel] = texels[4 * i + component] * scale;
     }
     char what[32];
     snprintf(what, sizeof what, "level %d", level);

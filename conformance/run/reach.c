@@ -20,7 +20,7 @@ static void probe_with_matrix(__attribute__((unused)) const void *arguments)
 static void probe_with_texture(__attribute__((unused)) const void *arguments)
 {
     static const GLubyte texel[4] = {0};
-    new_texture(GL_TEXTURE_2D);
+    new_texture(&(struct texture_kind){GL_TEXTURE_2D, GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE});
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
     if (level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH) != 2 ||
         !has_function("gluBuild2DMipmaps") || !end_control())

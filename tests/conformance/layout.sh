@@ -3,7 +3,7 @@
 set -eu
 
 # A folder may call only itself and those before it.
-order='support reference context harness image mipmap cases report run main.o'
+order='support reference context harness texture image mipmap cases report run main.o'
 
 # Prints the objects of the caller and the callee, for each name that one takes from another.
 calls() {

@@ -1,5 +1,5 @@
 /* What a call leaves behind: pixel store, bindings, GL errors and its return code. */
-#include "conformance/image/image.h"
+#include "conformance/texture/texture.h"
 
 #define NAMED(name) #name, name
 
@@ -9,32 +9,31 @@ enum { STORE_COUNT = 8 };
 static const struct variable {
     const char *name;
     GLenum value;
-    int version;
-    bool in_es;
+    struct feature feature;
 } variables[] = {
-    {NAMED(GL_UNPACK_ALIGNMENT), 10, true},
-    {NAMED(GL_UNPACK_ROW_LENGTH), 10, true},
-    {NAMED(GL_UNPACK_IMAGE_HEIGHT), 12, true},
-    {NAMED(GL_UNPACK_SKIP_PIXELS), 10, true},
-    {NAMED(GL_UNPACK_SKIP_ROWS), 10, true},
-    {NAMED(GL_UNPACK_SKIP_IMAGES), 12, true},
-    {NAMED(GL_UNPACK_SWAP_BYTES), 10, false},
-    {NAMED(GL_UNPACK_LSB_FIRST), 10, false},
-    {NAMED(GL_PACK_ALIGNMENT), 10, true},
-    {NAMED(GL_PACK_ROW_LENGTH), 10, true},
-    {NAMED(GL_PACK_IMAGE_HEIGHT), 12, false},
-    {NAMED(GL_PACK_SKIP_PIXELS), 10, true},
-    {NAMED(GL_PACK_SKIP_ROWS), 10, true},
-    {NAMED(GL_PACK_SKIP_IMAGES), 12, false},
-    {NAMED(GL_PACK_SWAP_BYTES), 10, false},
-    {NAMED(GL_PACK_LSB_FIRST), 10, false},
-    {NAMED(GL_TEXTURE_BINDING_1D), 11, false},
-    {NAMED(GL_TEXTURE_BINDING_2D), 11, true},
-    {NAMED(GL_TEXTURE_BINDING_3D), 12, true},
-    {NAMED(GL_TEXTURE_BINDING_CUBE_MAP), 13, true},
-    {NAMED(GL_ACTIVE_TEXTURE), 13, true},
-    {NAMED(GL_PIXEL_UNPACK_BUFFER_BINDING), 21, true},
-    {NAMED(GL_PIXEL_PACK_BUFFER_BINDING), 21, true},
+    {NAMED(GL_UNPACK_ALIGNMENT), {.gl = 10, .es = 20}},
+    {NAMED(GL_UNPACK_ROW_LENGTH), {.gl = 10, .es = 30, "GL_EXT_unpack_subimage"}},
+    {NAMED(GL_UNPACK_IMAGE_HEIGHT), {.gl = 12, .es = 30}},
+    {NAMED(GL_UNPACK_SKIP_PIXELS), {.gl = 10, .es = 30, "GL_EXT_unpack_subimage"}},
+    {NAMED(GL_UNPACK_SKIP_ROWS), {.gl = 10, .es = 30, "GL_EXT_unpack_subimage"}},
+    {NAMED(GL_UNPACK_SKIP_IMAGES), {.gl = 12, .es = 30}},
+    {NAMED(GL_UNPACK_SWAP_BYTES), {.gl = 10}},
+    {NAMED(GL_UNPACK_LSB_FIRST), {.gl = 10}},
+    {NAMED(GL_PACK_ALIGNMENT), {.gl = 10, .es = 20}},
+    {NAMED(GL_PACK_ROW_LENGTH), {.gl = 10, .es = 30, "GL_NV_pack_subimage"}},
+    {NAMED(GL_PACK_IMAGE_HEIGHT), {.gl = 12}},
+    {NAMED(GL_PACK_SKIP_PIXELS), {.gl = 10, .es = 30, "GL_NV_pack_subimage"}},
+    {NAMED(GL_PACK_SKIP_ROWS), {.gl = 10, .es = 30, "GL_NV_pack_subimage"}},
+    {NAMED(GL_PACK_SKIP_IMAGES), {.gl = 12}},
+    {NAMED(GL_PACK_SWAP_BYTES), {.gl = 10}},
+    {NAMED(GL_PACK_LSB_FIRST), {.gl = 10}},
+    {NAMED(GL_TEXTURE_BINDING_1D), {.gl = 11}},
+    {NAMED(GL_TEXTURE_BINDING_2D), {.gl = 11, .es = 20}},
+    {NAMED(GL_TEXTURE_BINDING_3D), {.gl = 12, .es = 30}},
+    {NAMED(GL_TEXTURE_BINDING_CUBE_MAP), {.gl = 13, .es = 20}},
+    {NAMED(GL_ACTIVE_TEXTURE), {.gl = 13, .es = 20}},
+    {NAMED(GL_PIXEL_UNPACK_BUFFER_BINDING), {.gl = 21, .es = 30}},
+    {NAMED(GL_PIXEL_PACK_BUFFER_BINDING), {.gl = 21, .es = 30}},
 };
 
 _Static_assert(COUNT(variables) <= COUNT((struct gl_state){0}.values), "room for each variable");
@@ -56,8 +55,26 @@ static bool unreadable[COUNT(variables)], unwritable[COUNT(variables)];
 
 static bool exists(size_t index)
 {
-    return epoxy_is_desktop_gl() ? epoxy_gl_version() >= variables[index].version
-                                 : variables[index].in_es;
+    return has_feature(&variables[index].feature);
+}
+
+static size_t first_variable(enum direction direction)
+{
+    return direction == PACK ? STORE_COUNT : 0;
+}
+
+/* What the store gives this variable of the unpack or the pack state. */
+static GLint value_in(const struct ref_store *store, size_t index)
+{
+    const size_t values[STORE_COUNT] = {store->alignment ? store->alignment : 1,
+                                        store->row_length,
+                                        store->image_height,
+                                        store->skip_pixels,
+                                        store->skip_rows,
+                                        store->skip_images,
+                                        store->swap_bytes,
+                                        store->lsb_first};
+    return (GLint)values[index % STORE_COUNT];
 }
 
 void check_variables(void)
@@ -92,18 +109,27 @@ void control_state(void)
 
 void set_store(enum direction direction, const struct ref_store *store)
 {
-    const size_t values[STORE_COUNT] = {store->alignment ? store->alignment : 1,
-                                        store->row_length,
-                                        store->image_height,
-                                        store->skip_pixels,
-                                        store->skip_rows,
-                                        store->skip_images,
-                                        store->swap_bytes,
-                                        store->lsb_first};
-    const size_t first = direction == PACK ? STORE_COUNT : 0;
+    const size_t first = first_variable(direction);
     for (size_t i = first; i < first + STORE_COUNT; i++)
         if (exists(i) && !unwritable[i])
-            glPixelStorei(variables[i].value, (GLint)values[i - first]);
+            glPixelStorei(variables[i].value, value_in(store, i));
+}
+
+bool may_store(enum context context, enum direction direction, const struct ref_store *store)
+{
+    const size_t first = first_variable(direction);
+    for (size_t i = first; i < first + STORE_COUNT; i++)
+        if (value_in(store, i) && !may_have(context, &variables[i].feature))
+            return false;
+    return true;
+}
+
+void need_store(enum direction direction, const struct ref_store *store)
+{
+    const size_t first = first_variable(direction);
+    for (size_t i = first; i < first + STORE_COUNT; i++)
+        if (value_in(store, i))
+            need_feature(&variables[i].feature);
 }
 
 struct gl_state current_state(void)
@@ -162,6 +188,6 @@ bool check_gl_error(enum verdict verdict, const char *cause)
 
 bool check_code(enum verdict verdict, const char *function, GLint expected, GLint actual)
 {
-    return actual == expected || fail(verdict, "%s: expected the return code %s, got %s", function,
+    return actual == expected || fail(verdict, "%s: expected the code %s, got %s", function,
                                       code_name(expected), code_name(actual));
 }
