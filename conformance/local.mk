@@ -42,11 +42,13 @@ conformance_hotglu_conformance_SOURCES = $(reference_sources) $(case_sources) co
 	conformance/mipmap/chain.c conformance/mipmap/colours.c conformance/mipmap/generation.c \
 	conformance/mipmap/mipmap.h conformance/mipmap/picture.c conformance/mipmap/scenes.c \
 	conformance/mipmap/script.c \
-	conformance/report/common.c conformance/report/console.c conformance/report/failures.c \
-	conformance/report/html.c conformance/report/junit.c conformance/report/report.h \
-	conformance/report/results.h conformance/report/summary.c \
-	conformance/run/baseline.c conformance/run/known.c conformance/run/reach.c \
-	conformance/run/runner.h conformance/run/supervisor.c conformance/run/worker.c
+	conformance/report/common.c conformance/report/console.c conformance/report/csv.c \
+	conformance/report/failures.c conformance/report/html.c conformance/report/junit.c \
+	conformance/report/matrices.c conformance/report/report.h conformance/report/results.h \
+	conformance/report/summary.c \
+	conformance/run/known.c conformance/run/names.c conformance/run/reach.c \
+	conformance/run/runner.h conformance/run/supervisor.c conformance/run/survey.c \
+	conformance/run/worker.c conformance/run/workers.c
 nodist_conformance_hotglu_conformance_SOURCES = conformance/location.c
 conformance_hotglu_conformance_LDADD = $(WINDOW_LIBS) -ldl -lm
 endif

@@ -6,6 +6,8 @@
 #include <errno.h>
 #include <fnmatch.h>
 #include <getopt.h>
+#include <sched.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,6 +18,12 @@ static const char usage[] =
     "  --library FILE         judge this libGLU, not the hotglu that came with the program\n"
     "  --filter GLOB          run only the cases that match, such as '2d/RGB/*'; repeatable\n"
     "  --exclude GLOB         leave out the cases that match; repeatable\n"
+    "  --caselist FILE        run only the cases that FILE names, one a line; repeatable\n"
+    "  --api gl|core|gles     run every case that such a context allows, in one\n"
+    "  --platform NAME        take contexts from glfw's hidden window, or from surfaceless EGL\n"
+    "  --device N             use this device of EGL's\n"
+    "  --list-devices         name EGL's devices, and run no case\n"
+    "  --jobs N               run this many cases at once (default: the processors, up to 8)\n"
     "  --spec-only            leave out what only hotglu's stricter contract asks\n"
     "  --baseline FILE        count apart the known failures that FILE names, one a line\n"
     "  --write-baseline FILE  write the names of the cases that fail\n"
@@ -24,13 +32,15 @@ static const char usage[] =
     "  --timeout SECONDS      call a case hung after this long (default 30)\n"
     "  --tap                  print TAP version 13\n"
     "  --junit FILE           also write JUnit XML\n"
+    "  --csv FILE             also write name,status,seconds, as deqp-runner does\n"
     "  --html DIR             also write DIR/index.html, with pictures of the failures\n"
     "  --help                 print this\n"
     "  --version              print the version\n"
     "\n"
     "It uses a hidden window, or surfaceless EGL if there is no display.\n"
     "Exit status: 0 if no case failed but those known to; 1 if one did; 2 for wrong use,\n"
-    "no OpenGL, or a library that will not load or does not reach the driver.\n";
+    "no OpenGL, a library that will not load or does not reach the driver, or a run in\n"
+    "which every case was skipped.\n";
 
 #define TRY_HELP "\nTry 'hotglu-conformance --help'."
 
@@ -40,7 +50,30 @@ struct globs {
 };
 
 static struct globs wanted, unwanted;
-static bool list_only;
+static struct names caselist;
+static bool list_only, devices_only, has_caselist;
+
+/* Each job has a context and a driver's threads of its own, so the default stops here. */
+enum { MOST_DEFAULT_JOBS = 8, MOST_JOBS = 256 };
+
+static size_t default_jobs(void)
+{
+    cpu_set_t set;
+    const int count = sched_getaffinity(0, sizeof set, &set) == 0 ? CPU_COUNT(&set) : 1;
+    return count < MOST_DEFAULT_JOBS ? (size_t)count : MOST_DEFAULT_JOBS;
+}
+
+static unsigned choice(const char *option, const char *const *names, size_t count)
+{
+    char list[TEXT_SIZE] = "";
+    for (unsigned i = 0; i < count; i++) {
+        if (strcmp(names[i], optarg) == 0)
+            return i;
+        append(list, !i ? "" : i + 1 < count ? ", " : " or ");
+        append(list, names[i]);
+    }
+    give_up("%s takes %s, not '%s'." TRY_HELP, option, list, optarg);
+}
 
 static uint64_t number(const char *option, uint64_t least, uint64_t most)
 {
@@ -70,7 +103,17 @@ static void parse_options(struct run *run, int count, char **words)
         {"html", required_argument, NULL, 'H'},
         {"help", no_argument, NULL, 'h'},
         {"version", no_argument, NULL, 'v'},
-        {"s", required_argument, NULL, 's'}, /* short for --seed, not for --spec-only */
+        {"caselist", required_argument, NULL, 'c'},
+        {"api", required_argument, NULL, 'a'},
+        {"platform", required_argument, NULL, 'p'},
+        {"device", required_argument, NULL, 'd'},
+        {"list-devices", no_argument, NULL, 'D'},
+        {"jobs", required_argument, NULL, 'J'},
+        {"csv", required_argument, NULL, 'C'},
+        /* Abbreviations that later options would have made ambiguous. */
+        {"s", required_argument, NULL, 's'},
+        {"j", required_argument, NULL, 'j'},
+        {"lis", no_argument, NULL, 'l'},
         {0},
     };
     wanted.patterns = allocate((size_t)count * sizeof *wanted.patterns);
@@ -81,7 +124,20 @@ static void parse_options(struct run *run, int count, char **words)
         case 'f': wanted.patterns[wanted.count++] = optarg; break;
         case 'x': unwanted.patterns[unwanted.count++] = optarg; break;
         case 'S': run->spec_only = true; break;
-        case 'b': read_baseline(&run->baseline, optarg); break;
+        case 'b': read_names(&run->baseline, optarg, "baseline"); break;
+        case 'c':
+            read_names(&caselist, optarg, "case list");
+            has_caselist = true;
+            break;
+        case 'a': run->api = choice("--api", api_names, COUNT(api_names)); break;
+        case 'p':
+            run->source.platform = choice("--platform", platform_options, COUNT(platform_options));
+            run->platform_is_chosen = true;
+            break;
+        case 'd': run->source.device = (int)number("--device", 0, INT_MAX); break;
+        case 'D': devices_only = true; break;
+        case 'J': run->jobs = (size_t)number("--jobs", 1, MOST_JOBS); break;
+        case 'C': run->csv = optarg; break;
         case 'w': run->new_baseline = optarg; break;
         case 'l': list_only = true; break;
         case 's': run->seed = number("--seed", 0, UINT64_MAX); break;
@@ -101,6 +157,13 @@ static void parse_options(struct run *run, int count, char **words)
     if (optind < count)
         give_up("'%s' is not an option; --filter picks cases, and --library a GLU." TRY_HELP,
                 words[optind]);
+    if (run->source.device == ANY_DEVICE)
+        return;
+    if (run->platform_is_chosen && run->source.platform == WINDOW)
+        give_up(
+            "--device chooses among EGL's devices, so it needs --platform surfaceless." TRY_HELP);
+    run->source.platform = SURFACELESS;
+    run->platform_is_chosen = true;
 }
 
 static bool matches(const struct globs *globs, const char *name)
@@ -111,6 +174,25 @@ static bool matches(const struct globs *globs, const char *name)
     return false;
 }
 
+static bool is_chosen(const struct run *run, const struct test_case *test)
+{
+    if (test->thorough && run->api == NO_CONTEXT && !wanted.count && !has_caselist)
+        return false;
+    return (!wanted.count || matches(&wanted, test->name)) && !matches(&unwanted, test->name) &&
+           (!has_caselist || is_named(&caselist, test->name));
+}
+
+/* False if the context does not allow the case. GLU 1.3 is older than core and ES, so nothing there
+ * can break its specification. */
+static bool move_into(enum context api, struct test_case *test)
+{
+    if (api == NO_CONTEXT || test->context == api || test->context == NO_CONTEXT)
+        return true;
+    test->context = api;
+    test->worst = test->worst == BREAKS_SPEC ? BREAKS_CONTRACT : test->worst;
+    return test->also >> api & 1;
+}
+
 static void select_cases(struct run *run)
 {
     size_t count;
@@ -118,12 +200,14 @@ static void select_cases(struct run *run)
     struct test_case *const chosen = allocate(count * sizeof *chosen);
     size_t matching = 0;
     for (size_t i = 0; i < count; i++) {
-        if ((wanted.count && !matches(&wanted, all[i].name)) || matches(&unwanted, all[i].name))
+        struct test_case test = all[i];
+        if (!is_chosen(run, &test) || !move_into(run->api, &test))
             continue;
         matching++;
-        if (!run->spec_only || all[i].worst != BREAKS_CONTRACT)
-            chosen[run->count++] = all[i];
+        if (!run->spec_only || test.worst != BREAKS_CONTRACT)
+            chosen[run->count++] = test;
     }
+    sort_cases(chosen, run->count);
     run->cases = chosen;
     if (matching && !run->count)
         give_up(
@@ -135,11 +219,16 @@ static void select_cases(struct run *run)
 
 int main(int count, char **words)
 {
-    static struct run run = {.seed = 1, .timeout = 30};
+    static struct run run = {
+        .seed = 1, .timeout = 30, .api = NO_CONTEXT, .source = {WINDOW, ANY_DEVICE}};
     run.program = words[0];
+    run.jobs = default_jobs();
+    signal(SIGCHLD, SIG_DFL);
     parse_options(&run, count, words);
     select_cases(&run);
-    if (list_only) {
+    if (devices_only) {
+        list_devices(&run);
+    } else if (list_only) {
         for (size_t i = 0; i < run.count; i++)
             puts(run.cases[i].name);
     } else {
@@ -148,6 +237,7 @@ int main(int count, char **words)
         /* Opened first, so that a bad path does not cost a whole run. */
         FILE *const page = run.html ? open_page(run.html) : NULL;
         FILE *const junit = run.junit ? open_report(run.junit, "we") : NULL;
+        FILE *const csv = run.csv ? open_report(run.csv, "we") : NULL;
         /* The old one stays as it is until the run has ended. */
         FILE *const baseline = run.new_baseline ? open_report(run.new_baseline, "ae") : NULL;
         supervise(&run);
@@ -156,9 +246,13 @@ int main(int count, char **words)
             write_html(&run, page);
         if (junit)
             write_junit(&run, junit);
+        if (csv)
+            write_csv(&run, csv);
         if (baseline)
             write_baseline(&run, baseline);
     }
     close_report(stdout, "the standard output");
+    if (run.totals[SKIPPED] == run.count)
+        give_up("every case was skipped, so nothing was judged.");
     return failures(&run) ? 1 : 0;
 }

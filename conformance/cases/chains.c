@@ -8,7 +8,8 @@
 
 enum { SIDE = 64 };
 
-static const struct ref_store tight = {0};
+static const struct ref_store tight = {0},
+                              callers = {.alignment = 8, .row_length = 99, .skip_rows = 1};
 
 /* The ways to a texture. */
 enum way { BUILD, UPLOAD, REGENERATE, VARIABLE };
@@ -26,9 +27,9 @@ static bool prepare(GLenum target)
         skip("the library is not hotglu");
     need_texture(&kind);
     need_feature(&(struct feature){.gl = 12, .es = 20});
-    control_state();
+    control_state(&tight, NULL);
     control_proxy(&flat, (struct ref_size){SIDE, SIDE, 1});
-    control_padding(flat.target);
+    control_padding(&flat, (struct ref_size){SIDE, SIDE, 1}, &callers);
     new_texture(&kind);
     set_store(UNPACK, &tight);
     return end_control();
@@ -71,7 +72,7 @@ static GLenum make(enum way way, GLenum target, const struct ref_image *source,
     if (way == REGENERATE)
         upload(target, 0, current_kind()->internal_format, source, &tight);
     if (way != VARIABLE)
-        set_store(UNPACK, &(struct ref_store){.alignment = 8, .row_length = 99, .skip_rows = 1});
+        set_store(UNPACK, &callers);
     const struct gl_state before = current_state();
     const GLint code = take_way(way, target, &image, options, &chain);
     const bool right = check_code(BREAKS_CONTRACT, "the call", 0, code) &&
@@ -278,7 +279,7 @@ static void control_generation(void)
     glGenerateMipmap(GL_TEXTURE_2D);
     check_level_size(GL_TEXTURE_2D, 1, ref_half_size(image.size), DRIVER_FAULT);
     ref_free(&image);
-    set_aside("generating levels");
+    set_aside_for(WRONG_RESULT, "generating levels");
 }
 
 static void check_hint(const void *arguments)

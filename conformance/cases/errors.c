@@ -66,7 +66,8 @@ static void control_refusal(const struct build *build)
     tex_image(proxy, 0, GL_RGBA, (struct ref_size){0}, build->format, build->type, NULL);
     tex_image(proxy, 0, build->internal_format, size, build->format, build->type, NULL);
     if (level_parameter(proxy, 0, GL_TEXTURE_WIDTH))
-        fail(DRIVER_FAULT, "it takes the internal format %#x", build->internal_format);
+        fail_with(REFUSAL, DRIVER_FAULT, "it takes the internal format %#x",
+                  build->internal_format);
     clear_gl_errors();
     set_aside("asking the proxy");
 }
@@ -77,7 +78,7 @@ static void check_mistake(const void *arguments)
     const struct build build = completed(mistake->build);
     const struct texture_kind kind = {build.target, GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE};
     need_texture(&kind);
-    control_state();
+    control_state(NULL, NULL);
     control_proxy(&kind, (struct ref_size){4, 1, 1});
     /* With neither a proxy nor a query of levels, a library cannot learn of a refusal. */
     if (mistake->build.internal_format)
@@ -145,7 +146,7 @@ static void check_scale_mistake(const void *arguments)
 {
     const struct scale_mistake *const mistake = arguments;
     const void *const in = case_memory(PIXELS_SIZE);
-    control_state();
+    control_state(NULL, NULL);
     if (!end_control())
         return;
     /* An output with no room at all turns any write into a crash. */

@@ -27,7 +27,7 @@ static bool call(const struct scaling *scaling, const void *in, void *out)
     const bool has_gl = scaling->context != NO_CONTEXT;
     struct gl_state before;
     if (has_gl) {
-        control_state();
+        control_state(&scaling->unpack, &scaling->pack);
         set_store(UNPACK, &scaling->unpack);
         set_store(PACK, &scaling->pack);
         before = current_state();
@@ -169,7 +169,7 @@ static void check_huge_output(__attribute__((unused)) const void *arguments)
     GLubyte *const out = case_memory(SPAN);
     const struct ref_store overlapping = {.alignment = 4, .row_length = 1};
     need_store(PACK, &overlapping);
-    control_state();
+    control_state(NULL, &overlapping);
     set_store(PACK, &overlapping);
     if (!end_control())
         return;

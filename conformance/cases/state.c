@@ -24,7 +24,7 @@ static void raise_error(void)
 static void expect_error(void)
 {
     if (glGetError() != GL_INVALID_VALUE)
-        fail(BREAKS_CONTRACT, "the call consumed the GL error that was pending");
+        fail_with(GL_ERROR, BREAKS_CONTRACT, "the call consumed the GL error that was pending");
 }
 
 CASE(state, pending_error, .also = IN_CORE | IN_ES)
@@ -83,7 +83,7 @@ CASE(state, unpack_buffer, .worst = BREAKS_CONTRACT, .also = IN_CORE | IN_ES)
 CASE(state, offset_into_unpack_buffer, .worst = BREAKS_CONTRACT, .also = IN_CORE | IN_ES)
 {
     need_feature(&pixel_buffers);
-    control_state();
+    control_state(&plain.store, NULL);
     new_texture(&bytes);
     bind_buffer();
     struct build build = plain;
@@ -129,9 +129,8 @@ CASE(state, pixel_transfer, .context = COMPATIBILITY)
     need_texture(&bytes);
     struct ref_image image = test_image(build.size, build.format, build.type, WHITE);
     const void *const white = laid_out(&image, &build.store);
-    control_state();
+    control_state(&plain.store, NULL);
     control_proxy(&bytes, build.size);
-    control_padding(plain.target);
     start_tinting();
     struct ref_size size = build.size;
     for (int level = 0; level < ref_level_count(build.size); level++, size = ref_half_size(size))

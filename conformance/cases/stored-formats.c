@@ -31,6 +31,8 @@ static void check_sampling(const void *arguments)
     }
 }
 
+/* A software driver compiles code for each format and target, so the default run has only the
+ * first. */
 static const struct column {
     const char *name;
     GLenum target;
@@ -75,6 +77,7 @@ FAMILY(stored_formats)
             char name[TEXT_SIZE];
             generation.target = target_of(column->target);
             generation.format = format;
+            generation.thorough = column != columns;
             snprintf(name, sizeof name, "format/%s-%s/%s", class_of(format), format->name,
                      column->name);
             if (is_legal(format, generation.target))

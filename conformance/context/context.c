@@ -1,9 +1,12 @@
 /* A worker's context, and the state that one case must not leave to the next. */
 #include "conformance/context/context.h"
 
+#include <dlfcn.h>
 #include <stdio.h>
 
 const char *const api_names[] = {"gl", "core", "gles"};
+
+const char *const platform_options[] = {"glfw", "surfaceless"};
 
 static enum context current = NO_CONTEXT;
 
@@ -12,7 +15,7 @@ enum context current_context(void)
     return current;
 }
 
-bool open_context(enum platform platform, enum context context, struct opening *opening)
+bool open_context(struct source source, enum context context, struct opening *opening)
 {
     static const char *const names[] = {"compatibility", "3.2 core", "ES"};
     const char *problem = NULL;
@@ -21,8 +24,9 @@ bool open_context(enum platform platform, enum context context, struct opening *
     /* A driver may give ES 2.0 to whoever asks for no more, so 3.0 is asked for first. */
     int major = 3;
     do
-        opening->status =
-            (platform == WINDOW ? open_in_window : open_surfaceless)(context, major, &problem);
+        opening->status = source.platform == WINDOW
+                              ? open_in_window(context, major, &problem)
+                              : open_surfaceless(source.device, context, major, &problem);
     while (opening->status == NO_SUCH_CONTEXT && context == ES && --major >= 2);
     if (opening->status == NO_SUCH_CONTEXT)
         snprintf(opening->problem, sizeof opening->problem, "the driver has no OpenGL %s context",
@@ -33,6 +37,10 @@ bool open_context(enum platform platform, enum context context, struct opening *
         return false;
     snprintf(opening->driver, sizeof opening->driver, "%s, by %s, version %s",
              glGetString(GL_RENDERER), glGetString(GL_VENDOR), glGetString(GL_VERSION));
+    /* libepoxy's pointer leads to the function once that has been called. */
+    Dl_info place;
+    glFlush();
+    append(opening->gl_file, dladdr((void *)glFlush, &place) ? place.dli_fname : "the driver's GL");
     current = context;
     make_canvas();
     return true;

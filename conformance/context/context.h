@@ -15,18 +15,27 @@ extern const char *const api_names[NO_CONTEXT];
 
 /* Where contexts come from. */
 enum platform { WINDOW, SURFACELESS };
+/* As --platform spells them. */
+extern const char *const platform_options[SURFACELESS + 1];
 
-enum status { READY, NO_LIBRARY, NO_PLATFORM, NO_SUCH_CONTEXT };
+enum { ANY_DEVICE = -1 };
+struct source {
+    enum platform platform;
+    int device; /* for surfaceless EGL: its place in EGL's list, or ANY_DEVICE */
+};
+
+enum status { READY, NO_LIBRARY, NO_PLATFORM, NO_SUCH_DEVICE, NO_SUCH_CONTEXT };
 
 /* What came of opening a context. */
 struct opening {
     enum status status;
     char problem[TEXT_SIZE];
     char driver[TEXT_SIZE];
+    char gl_file[TEXT_SIZE]; /* the library that takes the runner's own GL calls */
 };
 
 /* context.c */
-bool open_context(enum platform platform, enum context context, struct opening *opening);
+bool open_context(struct source source, enum context context, struct opening *opening);
 void clear_gl_errors(void);
 void save_gl_state(enum context context);
 void restore_gl_state(enum context context);
@@ -54,7 +63,7 @@ enum context current_context(void);
 /* window.c and surfaceless.c: make a new context current; `major` is the least version of ES. A
  * problem says why there is NO_PLATFORM, or what had to be done to be READY. */
 enum status open_in_window(enum context context, int major, const char **problem);
-enum status open_surfaceless(enum context context, int major, const char **problem);
+enum status open_surfaceless(int device, enum context context, int major, const char **problem);
 
 /* window.c: whether the environment names one. */
 bool has_display(void);

@@ -21,23 +21,43 @@ static EGLDisplay start_display(EGLenum platform, void *device)
                : EGL_NO_DISPLAY;
 }
 
-/* Mesa's platform, or else the first device that works, which is how NVIDIA's driver offers it. */
-static EGLDisplay find_display(void)
+static EGLint find_devices(EGLDeviceEXT devices[MOST_DEVICES])
 {
-    EGLDisplay display = EGL_NO_DISPLAY;
-    EGLDeviceEXT devices[MOST_DEVICES];
     EGLint count = 0;
-    if (has_platform("EGL_MESA_platform_surfaceless"))
-        display = start_display(EGL_PLATFORM_SURFACELESS_MESA, NULL);
-    if (!display && has_platform("EGL_EXT_platform_device") &&
+    if (has_platform("EGL_EXT_platform_device") &&
         (has_platform("EGL_EXT_device_base") || has_platform("EGL_EXT_device_enumeration")))
         eglQueryDevicesEXT(MOST_DEVICES, devices, &count);
-    for (EGLint i = 0; i < count && !display; i++)
+    return count;
+}
+
+/* Mesa's platform; or else the first device that works, which is how NVIDIA's driver offers it; or
+ * else ANGLE's platform. */
+static EGLDisplay find_display(void)
+{
+    enum { PLATFORM_ANGLE = 0x3202 }; /* from EGL_ANGLE_platform_angle */
+    EGLDisplay display = EGL_NO_DISPLAY;
+    EGLDeviceEXT devices[MOST_DEVICES];
+    if (has_platform("EGL_MESA_platform_surfaceless"))
+        display = start_display(EGL_PLATFORM_SURFACELESS_MESA, NULL);
+    for (EGLint i = 0, count = display ? 0 : find_devices(devices); i < count && !display; i++)
         display = start_display(EGL_PLATFORM_DEVICE_EXT, devices[i]);
+    if (!display && has_platform("EGL_ANGLE_platform_angle"))
+        display = start_display(PLATFORM_ANGLE, NULL);
     return display;
 }
 
-enum status open_surfaceless(enum context context, int major, const char **problem)
+/* An EGL that lists no devices has one, which is its usual display. */
+static enum status open_display(int device, EGLDisplay *display)
+{
+    EGLDeviceEXT devices[MOST_DEVICES];
+    const EGLint count = device == ANY_DEVICE ? 0 : find_devices(devices);
+    if (device >= count && device > 0)
+        return NO_SUCH_DEVICE;
+    *display = count ? start_display(EGL_PLATFORM_DEVICE_EXT, devices[device]) : find_display();
+    return *display ? READY : NO_PLATFORM;
+}
+
+enum status open_surfaceless(int device, enum context context, int major, const char **problem)
 {
     const EGLint versions[][7] = {
         [COMPATIBILITY] = {EGL_NONE},
@@ -48,10 +68,11 @@ enum status open_surfaceless(enum context context, int major, const char **probl
     const EGLint interface = context == ES ? EGL_OPENGL_ES2_BIT : EGL_OPENGL_BIT;
     const EGLint wishes[] = {EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, interface, EGL_NONE};
 
-    EGLDisplay display = epoxy_has_egl() ? find_display() : EGL_NO_DISPLAY;
-    if (!display) {
+    EGLDisplay display = EGL_NO_DISPLAY;
+    const enum status status = epoxy_has_egl() ? open_display(device, &display) : NO_PLATFORM;
+    if (status != READY) {
         *problem = epoxy_has_egl() ? "no EGL driver offers it" : "libEGL.so.1 is not installed";
-        return NO_PLATFORM;
+        return status;
     }
     EGLConfig config;
     EGLint count = 0;

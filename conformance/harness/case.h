@@ -50,6 +50,7 @@ struct test_case {
     const char *mipmap_options; /* HOTGLU_MIPMAP, set before the library loads; NULL unsets it */
     const char *name;           /* set by add_case */
     unsigned also;              /* the other contexts that --api may run it in */
+    bool thorough; /* it is left out unless --api, --filter or --caselist chooses cases */
 };
 
 enum { IN_CORE = 1 << CORE, IN_ES = 1 << ES };
@@ -79,6 +80,18 @@ bool has_function(const char *name);
 
 /* Keeps the first message of the worst verdict. Returns false, and the case goes on. */
 PRINTF_LIKE(2) bool fail(enum verdict verdict, const char *message, ...);
+/* How a failure shows. A fault of the driver excuses only those of the library that show in the
+ * same way. A REFUSAL is a wrong return code or a first level of the wrong size. */
+enum symptom {
+    WRONG_RESULT = 1,
+    GL_ERROR = 2,
+    CHANGED_STATE = 4,
+    REFUSAL = 8,
+    WRONG_LEVELS = 16,
+    DEATH = 32
+};
+/* The same as fail, whose symptom is WRONG_RESULT. */
+PRINTF_LIKE(3) bool fail_with(enum symptom symptom, enum verdict verdict, const char *message, ...);
 /* Says what the driver does where GL leaves it the choice. The verdict stays as it is. */
 PRINTF_LIKE(1) void note(const char *message, ...);
 /* Ends the case at once, so call it before allocating. */
@@ -91,9 +104,11 @@ void need_gl(int version, const char *extension);
 void need_canvas(void);
 
 /* Follows a part of the control that tried what a library may use, but need not, such as
- * evaluators. If that has failed, the case can still pass; but if it fails, the driver takes the
- * blame. `doing` is such as "evaluating a map". These parts come first. */
+ * evaluators. If that has failed, the case can still pass; but if it fails with the same symptom,
+ * the driver takes the blame. `doing` is such as "evaluating a map". These parts come first. */
 void set_aside(const char *doing);
+/* The same, where a fault that is more than a GL error can also lead to these symptoms. */
+void set_aside_for(unsigned symptoms, const char *doing);
 /* Opens such a part if the driver might crash or hang in it. The case then starts again, and this
  * is false: leave the part out. It counts as failed. */
 bool venture(const char *doing);

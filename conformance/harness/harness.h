@@ -16,6 +16,7 @@ struct result {
     bool provisional; /* the case goes on; this is its verdict should it die */
     bool tainted;     /* the library broke the specification, and may have damaged the process */
     bool ventured;    /* provisional: should it die, it is to be run again without that part */
+    enum { RETURNED, CRASHED, HUNG } ending;
     double seconds;
     char message[TEXT_SIZE];
     char note[TEXT_SIZE];
@@ -29,6 +30,7 @@ struct result {
 
 /* registry.c: all cases, with those that can share a worker side by side. */
 struct test_case *sorted_cases(size_t *count);
+void sort_cases(struct test_case *list, size_t count);
 bool share_worker(const struct test_case *a, const struct test_case *b);
 
 /* verdict.c: runs a case. */

@@ -55,11 +55,16 @@ static int compare_cases(const void *first, const void *second)
     return order ? order : strverscmp(a->name, b->name);
 }
 
+void sort_cases(struct test_case *list, size_t count)
+{
+    qsort(list, count, sizeof *list, compare_cases);
+}
+
 struct test_case *sorted_cases(size_t *count)
 {
     static bool sorted;
     if (!sorted)
-        qsort(cases, case_count, sizeof *cases, compare_cases);
+        sort_cases(cases, case_count);
     sorted = true;
     *count = case_count;
     return cases;

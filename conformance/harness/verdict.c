@@ -6,19 +6,46 @@
 #include <setjmp.h>
 #include <stdarg.h>
 
+/* One for each bit of enum symptom. */
+enum { SYMPTOM_COUNT = 6 };
+
 static struct {
     const struct test_case *test;
     struct terms terms;
-    bool in_control, venturing;
+    bool in_control, venturing, tainted;
     struct result result;
     char note[TEXT_SIZE];
-    struct result excuse; /* what was set aside; PASSED if nothing was */
+    unsigned symptoms;                    /* of the part of the control that is under way */
+    struct result excuses[SYMPTOM_COUNT]; /* what was set aside; PASSED where nothing was */
     jmp_buf end;
 } trial;
 
-static bool has_excuse(void)
+/* NULL if there is none, and throughout the control. */
+static const struct result *excuse_for(enum symptom symptom)
 {
-    return trial.excuse.verdict != PASSED;
+    const struct result *const excuse = &trial.excuses[__builtin_ctz(symptom)];
+    return !trial.in_control && excuse->verdict != PASSED ? excuse : NULL;
+}
+
+static void keep_excuse(unsigned symptoms, const struct result *excuse)
+{
+    for (size_t i = 0; i < SYMPTOM_COUNT; i++)
+        if (symptoms >> i & 1 && trial.excuses[i].verdict == PASSED)
+            trial.excuses[i] = *excuse;
+}
+
+static void drop_excuses(void)
+{
+    for (size_t i = 0; i < SYMPTOM_COUNT; i++)
+        trial.excuses[i].verdict = PASSED;
+}
+
+/* The start of the message that stands in place of the library's failure. */
+static struct result excused(const struct result *excuse)
+{
+    struct result result = *excuse;
+    append(result.message, "; so this is not held against the library: ");
+    return result;
 }
 
 /* What a failure of this kind comes to at this point of the case. */
@@ -36,28 +63,47 @@ static bool would_report(enum verdict verdict)
 
 bool wants_pictures(enum verdict verdict)
 {
-    return trial.terms.gallery && would_report(verdict) && (trial.in_control || !has_excuse());
+    return trial.terms.gallery && would_report(verdict) && !excuse_for(WRONG_RESULT);
 }
 
 void attach_pictures(const uint8_t *pixels, size_t width, size_t height, const char *caption)
 {
+    /* A case has one set of files, so these take the place of any earlier pictures. */
+    for (size_t i = 0; i < SYMPTOM_COUNT; i++)
+        *trial.excuses[i].caption = 0;
     if (write_pictures(trial.terms.gallery, trial.terms.number, pixels, width, height))
         snprintf(trial.result.caption, sizeof trial.result.caption, "%s", caption);
 }
 
-static void record(enum verdict verdict, const char *message, va_list arguments)
+static void record(enum symptom symptom, enum verdict verdict, const char *message,
+                   va_list arguments)
 {
-    if (!would_report(verdict))
+    const struct result *const excuse =
+        weighed(verdict) < DRIVER_FAULT ? excuse_for(symptom) : NULL;
+    char text[TEXT_SIZE];
+    trial.symptoms |= symptom;
+    trial.tainted |= weighed(verdict) == BREAKS_SPEC;
+    if (!would_report(excuse ? DRIVER_FAULT : verdict))
         return;
-    trial.result = (struct result){.verdict = weighed(verdict)};
-    vsnprintf(trial.result.message, sizeof trial.result.message, message, arguments);
+    trial.result = excuse ? excused(excuse) : (struct result){.verdict = weighed(verdict)};
+    vsnprintf(text, sizeof text, message, arguments);
+    append(trial.result.message, text);
 }
 
 bool fail(enum verdict verdict, const char *message, ...)
 {
     va_list arguments;
     va_start(arguments, message);
-    record(verdict, message, arguments);
+    record(WRONG_RESULT, verdict, message, arguments);
+    va_end(arguments);
+    return false;
+}
+
+bool fail_with(enum symptom symptom, enum verdict verdict, const char *message, ...)
+{
+    va_list arguments;
+    va_start(arguments, message);
+    record(symptom, verdict, message, arguments);
     va_end(arguments);
     return false;
 }
@@ -74,25 +120,16 @@ void skip(const char *reason, ...)
 {
     va_list arguments;
     va_start(arguments, reason);
-    record(SKIPPED, reason, arguments);
+    record(WRONG_RESULT, SKIPPED, reason, arguments);
     va_end(arguments);
     longjmp(trial.end, 1);
 }
 
-/* The excuse in place of the library's failure, whose message follows it. */
-static struct result excused(const char *failure)
-{
-    struct result result = trial.excuse;
-    append(result.message, "; so this is not held against the library: ");
-    append(result.message, failure);
-    return result;
-}
-
 static void foretell_death(void)
 {
-    const bool excusable = has_excuse() && !trial.in_control;
+    const struct result *const excuse = excuse_for(DEATH);
     struct result notice =
-        excusable ? excused("") : (struct result){.verdict = weighed(BREAKS_SPEC)};
+        excuse ? excused(excuse) : (struct result){.verdict = weighed(BREAKS_SPEC)};
     notice.provisional = true;
     trial.terms.notify(&notice);
 }
@@ -112,17 +149,25 @@ static void check_no_error(void)
 {
     const GLenum error = glGetError();
     if (error)
-        fail(DRIVER_FAULT, "a call without the library raised the GL error %#x", error);
+        fail_with(GL_ERROR, DRIVER_FAULT, "a call without the library raised the GL error %#x",
+                  error);
 }
 
 void set_aside(const char *doing)
 {
+    set_aside_for(0, doing);
+}
+
+void set_aside_for(unsigned symptoms, const char *doing)
+{
     check_no_error();
-    if (trial.result.verdict != PASSED && !has_excuse()) {
-        trial.excuse = trial.result;
-        snprintf(trial.excuse.message, sizeof trial.excuse.message, "%s: ", doing);
-        append(trial.excuse.message, trial.result.message);
+    if (trial.result.verdict != PASSED) {
+        struct result excuse = trial.result;
+        snprintf(excuse.message, sizeof excuse.message, "%s: ", doing);
+        append(excuse.message, trial.result.message);
+        keep_excuse(trial.symptoms | (trial.symptoms == GL_ERROR ? 0 : symptoms), &excuse);
     }
+    trial.symptoms = 0;
     trial.result = (struct result){.verdict = PASSED};
     clear_gl_errors();
     if (trial.venturing)
@@ -152,7 +197,7 @@ void *need_function(const char *name)
     void *const function = library_symbol(name);
     if (function)
         return function;
-    trial.excuse.verdict = PASSED;
+    drop_excuses();
     fail(BREAKS_SPEC, "the library has no %s", name);
     longjmp(trial.end, 1);
 }
@@ -164,17 +209,19 @@ struct result judge(const struct test_case *test, const struct terms *terms)
     *trial.note = 0;
     trial.venturing = false;
     trial.in_control = test->context != NO_CONTEXT;
-    trial.result = trial.excuse = (struct result){.verdict = PASSED};
+    trial.result = (struct result){.verdict = PASSED};
+    trial.symptoms = 0;
+    trial.tainted = false;
+    drop_excuses();
     if (terms->mishap) {
-        trial.excuse.verdict = DRIVER_FAULT;
-        append(trial.excuse.message, terms->mishap);
+        struct result excuse = {.verdict = DRIVER_FAULT};
+        append(excuse.message, terms->mishap);
+        keep_excuse(DEATH, &excuse);
     }
     foretell_death();
     if (!setjmp(trial.end))
         test->run(test->arguments);
-    const bool excusable = has_excuse() && !trial.in_control && trial.result.verdict < SKIPPED;
-    struct result result = excusable ? excused(trial.result.message) : trial.result;
-    append(result.note, trial.note);
-    result.tainted = trial.result.verdict == BREAKS_SPEC;
-    return result;
+    append(trial.result.note, trial.note);
+    trial.result.tainted = trial.tainted;
+    return trial.result;
 }

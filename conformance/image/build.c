@@ -96,7 +96,7 @@ static void control_callers_store(struct job *job)
     for (int level = build->level; level <= build->max && right; level++)
         right = check_unpacking(build->target, job->kind.internal_format,
                                 &level_of(job, level)->image, store);
-    set_aside(doing);
+    set_aside_for(DEATH, doing);
 }
 
 /* These two are builders, and return a builder's code. */
@@ -202,8 +202,9 @@ static bool check_formats(struct job *job)
         const GLint format = stored_format(build->target, level);
         if (format != stored->format &&
             (as_asked || stored_channels(build->target, level) != stored->channels))
-            return fail(BREAKS_SPEC, "level %d: expected the internal format %#x, got %#x", level,
-                        stored->format, format);
+            return fail_with(WRONG_LEVELS, BREAKS_SPEC,
+                             "level %d: expected the internal format %#x, got %#x", level,
+                             stored->format, format);
     }
     return true;
 }
@@ -256,14 +257,14 @@ void check_build(const void *arguments)
     job.source = ref_convert(&given, job.kind.type);
     ref_free(&given);
 
-    control_state();
+    control_state(&layout, NULL);
     job.top = control_proxy(&job.kind, ref_power_size(build->size));
     if (build->ranged)
         job.top = build->size;
     else
         build->max = ref_level_count(job.top) - 1;
     make_levels(&job);
-    control_padding(build->target);
+    control_padding(&job.kind, job.top, &layout);
     control_callers_store(&job);
     check_driver(&job);
     if (end_control())

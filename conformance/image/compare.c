@@ -38,14 +38,26 @@ static double excess(const struct comparison *job, size_t i, size_t channel)
     return isnan(value) ? INFINITY : below > 0 ? below : above > 0 ? above : 0;
 }
 
+/* The largest index is drawn as white, or a bitmap's 1 would be as good as black. */
+static double largest_index(const struct ref_image *image)
+{
+    double largest = 1;
+    for (size_t i = 0; i < image->count; i++)
+        largest = fmax(largest, image->values[i]);
+    return largest;
+}
+
 static void paint(const struct comparison *job, const struct ref_image *image, size_t texel,
-                  uint8_t *pixel)
+                  double white_index, uint8_t *pixel)
 {
     static const char colours[] = "RGBA";
     memcpy(pixel, (const uint8_t[]){0, 0, 0, 255}, 4);
     for (size_t channel = 0; channel < image->channels; channel++) {
         const double value = image->values[texel * image->channels + channel];
-        const double share = isnan(value) ? 0 : clamp(value / full_scale(image, channel), 1);
+        const double share =
+            isnan(value)
+                ? 0
+                : clamp(value / (is_index(image) ? white_index : full_scale(image, channel)), 1);
         const char *const colour = strchr(colours, image->format->channels[channel]);
         if (!isinf(job->precision->slack[channel]))
             memset(pixel + (colour ? colour - colours : 0), (int)lround(255 * share),
@@ -80,6 +92,7 @@ static void draw(const struct comparison *job, size_t index, const char *what)
     const size_t width = size.width < PICTURE_SIDE ? size.width : PICTURE_SIDE;
     const size_t height = size.height < PICTURE_SIDE ? size.height : PICTURE_SIDE;
     const size_t left = window(at[0], width, size.width), top = window(at[1], height, size.height);
+    const double white_index = largest_index(&job->bounds->nominal);
     const size_t area = width * height, channels = job->actual->channels;
     for (size_t i = 0; i < area; i++) {
         const size_t texel =
@@ -88,8 +101,8 @@ static void draw(const struct comparison *job, size_t index, const char *what)
         for (size_t channel = 0; channel < channels; channel++)
             wrong = fmax(wrong, excess(job, texel * channels + channel, channel));
         const uint8_t yellow = (uint8_t)(wrong >= worst ? 0 : 220 * (1 - wrong / worst));
-        paint(job, &job->bounds->nominal, texel, &pixels[4 * i]);
-        paint(job, job->actual, texel, &pixels[4 * (area + i)]);
+        paint(job, &job->bounds->nominal, texel, white_index, &pixels[4 * i]);
+        paint(job, job->actual, texel, white_index, &pixels[4 * (area + i)]);
         memcpy(&pixels[4 * (2 * area + i)],
                (const uint8_t[]){wrong > 0 ? 255 : 0, wrong > 0 ? yellow : 0, 0, 255}, 4);
     }

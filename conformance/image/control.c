@@ -2,12 +2,20 @@
  * proxy, and uploads under a pixel store of its own or the caller's. */
 #include "conformance/image/image.h"
 
+#include <string.h>
+
+/* Only a width of 0 is a refusal. gl4es answers with the width that is asked for, shifted right by
+ * the level, which a library may take either way. */
 static bool proxy_takes(const struct texture_kind *kind, int level, struct ref_size size)
 {
     const GLenum proxy = proxy_of(kind->target);
     tex_image(proxy, level, kind->internal_format, size, kind->format, kind->type, NULL);
-    return check_gl_error(DRIVER_FAULT, "the question") &&
-           level_parameter(proxy, level, GL_TEXTURE_WIDTH) == (GLint)size.width;
+    check_gl_error(DRIVER_FAULT, "the question");
+    const size_t width = (size_t)level_parameter(proxy, level, GL_TEXTURE_WIDTH);
+    if (width && width != size.width)
+        fail_with(REFUSAL, DRIVER_FAULT, "it is asked about a width of %zu, and answers %zu",
+                  size.width, width);
+    return width;
 }
 
 /* Level 1 decides, since that tests the room for a whole chain. A library may ask about level 0. */
@@ -16,16 +24,17 @@ static bool chain_fits(const struct texture_kind *kind, struct ref_size size)
     const bool top = proxy_takes(kind, 0, size);
     const bool chain = ref_level_count(size) > 1 ? proxy_takes(kind, 1, ref_half_size(size)) : top;
     if (top != chain)
-        fail(DRIVER_FAULT, "levels 0 and 1 of %zux%zux%zu get different answers", size.width,
-             size.height, size.depth);
-    return chain;
+        fail_with(REFUSAL, DRIVER_FAULT, "levels 0 and 1 of %zux%zux%zu get different answers",
+                  size.width, size.height, size.depth);
+    /* A width of 1, shifted right, says nothing. */
+    return size.width < 4 ? top : chain;
 }
 
 struct ref_size control_proxy(const struct texture_kind *kind, struct ref_size size)
 {
     const size_t limit = size_limit(kind->target);
     if (epoxy_is_desktop_gl() && (chain_fits(kind, (struct ref_size){1, 1, 1}) ||
-                                  fail(DRIVER_FAULT, "even one texel is refused"))) {
+                                  fail_with(REFUSAL, DRIVER_FAULT, "even one texel is refused"))) {
         while (!chain_fits(kind, size) && ref_level_count(size) > 1)
             size = ref_half_size(size);
     } else {
@@ -33,7 +42,7 @@ struct ref_size control_proxy(const struct texture_kind *kind, struct ref_size s
                                  size.height < limit ? size.height : limit,
                                  size.depth < limit ? size.depth : limit};
     }
-    set_aside("asking the proxy");
+    set_aside_for(DEATH | GL_ERROR, "asking the proxy");
     return size;
 }
 
@@ -53,11 +62,26 @@ bool check_unpacking(GLenum target, GLint internal_format, const struct ref_imag
     return check_gl_error(DRIVER_FAULT, "the upload") && check_stored(target, 0, image);
 }
 
-void control_padding(GLenum target)
+/* Whether some alignment would pad the rows of a level that has more than one. */
+static bool has_ragged_rows(const struct texture_kind *kind, struct ref_size size)
+{
+    const struct ref_type *const type = ref_type(kind->type);
+    const size_t bytes =
+        type->bits / 8 * (type->fields[0] ? 1 : strlen(ref_format(kind->format)->channels));
+    for (; size.height * size.depth > 1; size = ref_half_size(size))
+        if (size.width * bytes % 8)
+            return true;
+    return false;
+}
+
+void control_padding(const struct texture_kind *kind, struct ref_size top,
+                     const struct ref_store *callers)
 {
     static const char doing[] = "uploading padded rows";
+    const bool windowed =
+        callers->row_length || callers->image_height || callers->skip_rows || callers->skip_pixels;
     /* One face alone could not be drawn. */
-    target = target_of(target)->cube ? GL_TEXTURE_2D : target;
+    const GLenum target = target_of(kind->target)->cube ? GL_TEXTURE_2D : kind->target;
     const int dimensions = dimensions_of(target);
     const struct ref_size size = {4, dimensions > 1 ? 4 : 1, dimensions > 2 ? 2 : 1};
     struct ref_store padded = {.alignment = 8,
@@ -66,12 +90,12 @@ void control_padding(GLenum target)
                                .skip_rows = dimensions > 1,
                                .image_height = dimensions > 2 ? 6 : 0,
                                .skip_images = dimensions > 2};
-    if (!has_feature(&(struct feature){.gl = 10, .es = 30, "GL_EXT_unpack_subimage"}))
+    if (!windowed || !has_feature(&(struct feature){.gl = 10, .es = 30, "GL_EXT_unpack_subimage"}))
         padded = (struct ref_store){.alignment = 8};
-    if (!venture(doing))
+    if ((!windowed && !has_ragged_rows(kind, top)) || !venture(doing))
         return;
     struct ref_image image = test_image(size, GL_RGB, GL_UNSIGNED_BYTE, VARIED);
     check_unpacking(target, current_context() == ES ? GL_RGB : GL_RGB8, &image, &padded);
     ref_free(&image);
-    set_aside(doing);
+    set_aside_for(DEATH, doing);
 }

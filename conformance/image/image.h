@@ -87,7 +87,9 @@ bool check_level(GLenum target, int level, const struct bounds *bounds);
 
 /* Returns the size, halved or cut until a chain of it fits. */
 struct ref_size control_proxy(const struct texture_kind *kind, struct ref_size size);
-void control_padding(GLenum target);
+/* Tries padded rows if the caller's store, or a level of this chain, can have any. */
+void control_padding(const struct texture_kind *kind, struct ref_size top,
+                     const struct ref_store *callers);
 /* Whether the level is this image. If not, that is the driver's fault. */
 bool check_stored(GLenum target, int level, const struct ref_image *image);
 /* The same for level 0 of a new texture, uploaded with this unpack state. */

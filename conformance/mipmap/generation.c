@@ -217,6 +217,7 @@ void add_generation(const struct generation *generation, const char *name)
 {
     const struct feature *features[6];
     list_features(generation, features);
-    add_driver_cases((struct test_case){check_generation, ARGUMENTS(*generation)}, features, "%s",
-                     name);
+    add_driver_cases((struct test_case){check_generation, ARGUMENTS(*generation),
+                                        .thorough = generation->thorough},
+                     features, "%s", name);
 }

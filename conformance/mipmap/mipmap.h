@@ -158,6 +158,7 @@ struct generation {
     bool immutable;    /* and is stale too */
     int base, max;     /* a maximum of 0 is left unset */
     enum change change;
+    bool thorough; /* as in a test_case */
 };
 
 /* A test_case's run, for a struct generation. */

@@ -35,19 +35,24 @@ bool needs_driver(const struct run *run)
 
 const char *platform_name(const struct run *run)
 {
-    return run->platform == WINDOW ? "a hidden window" : "surfaceless EGL";
+    return run->source.platform == WINDOW ? "a hidden window" : "surfaceless EGL";
 }
 
 const struct fact *facts_of(const struct run *run)
 {
-    static struct fact facts[6];
-    static char seed[24];
+    static struct fact facts[8];
+    static char seed[24], device[24];
     struct fact *next = facts;
     snprintf(seed, sizeof seed, "%ju", (uintmax_t)run->seed);
     *next++ = (struct fact){"Library", "library", run->subject.library.glu};
     *next++ = (struct fact){"Driver", "driver", run->subject.opening.driver};
     if (needs_driver(run))
         *next++ = (struct fact){"Context", "context", platform_name(run)};
+    snprintf(device, sizeof device, "%d", run->source.device);
+    if (run->source.device != ANY_DEVICE)
+        *next++ = (struct fact){"Device", "device", device};
+    if (run->api != NO_CONTEXT)
+        *next++ = (struct fact){"API", "api", api_names[run->api]};
     *next++ = (struct fact){"Seed", "seed", seed};
     if (run->spec_only)
         *next++ = (struct fact){"Scope", "scope", "the specification only"};
@@ -98,10 +103,20 @@ static void write_shell_word(FILE *file, enum syntax syntax, const char *word)
         fputs(word, file);
         return;
     }
-    char *const quoted = allocate(4 * strlen(word) + 3), *end = quoted;
+    /* A byte that a report cannot hold is made by the shell. $() would drop a line feed, so that is
+     * taken from the end of the shell's default IFS. */
+    char *const quoted = allocate(sizeof "'\"$(printf '\\000')\"'" * strlen(word) + 3),
+                *end = quoted;
     *end++ = '\'';
-    for (; *word; word++)
-        end = *word == '\'' ? stpcpy(end, "'\\''") : mempcpy(end, word, 1);
+    for (size_t length; *word; word += length ? length : 1) {
+        length = character_length((const uint8_t *)word);
+        if (*word == '\n')
+            end = stpcpy(end, "'\"${IFS#??}\"'");
+        else if (!length)
+            end += sprintf(end, "'\"$(printf '\\%03o')\"'", (uint8_t)*word);
+        else
+            end = *word == '\'' ? stpcpy(end, "'\\''") : mempcpy(end, word, length);
+    }
     *end = '\'';
     write_escaped(file, syntax, quoted);
     free(quoted);
@@ -112,6 +127,12 @@ void write_command(FILE *file, enum syntax syntax, const struct run *run, size_t
     write_shell_word(file, syntax, run->program);
     fputs(" --library ", file);
     write_shell_word(file, syntax, run->subject.library.glu);
+    if (run->api != NO_CONTEXT)
+        fprintf(file, " --api %s", api_names[run->api]);
+    if (run->platform_is_chosen)
+        fprintf(file, " --platform %s", platform_options[run->source.platform]);
+    if (run->source.device != ANY_DEVICE)
+        fprintf(file, " --device %d", run->source.device);
     if (run->spec_only)
         fputs(" --spec-only", file);
     fprintf(file, " --seed %ju --filter ", (uintmax_t)run->seed);

@@ -69,6 +69,8 @@ void print_result(const struct run *run, size_t index)
         fputs("\33[K", stderr);
     if (run->tap) {
         print_tap(run, index);
+        if (*result->note)
+            print_line("# ", "", result->note);
     } else if (result->verdict < KNOWN) {
         printf("\nFAIL %s %s\n", run->cases[index].name, verdict_meanings[result->verdict]);
         print_line("    ", "", result->message);
@@ -110,6 +112,9 @@ void print_totals(const struct run *run)
 {
     if (!run->tap)
         putchar('\n');
+    for (size_t i = 0; i < run->count && !run->tap; i++)
+        if (*run->results[i].note)
+            printf("NOTE %s: %s\n", run->cases[i].name, run->results[i].note);
     const size_t passing = list_known(run);
     for (size_t i = 0; i < run->count && !run->tap; i++) {
         const char *const reason = run->results[i].message;

@@ -1,11 +1,8 @@
 /* One page without scripts, and three pictures beside it for each wrong image. */
-#include "conformance/reference/reference.h"
 #include "conformance/report/report.h"
 
 #include <string.h>
 #include <sys/stat.h>
-
-static const char *const marks[] = {"S", "C", "D", "K", "&ndash;", "&check;"};
 
 /* Most of another GLU's failures are only against hotglu's contract, so the others lead. */
 static const enum verdict order[] = {BREAKS_SPEC, DRIVER_FAULT, BREAKS_CONTRACT,
@@ -22,7 +19,7 @@ static const char head[] =
     ".facts td,code{overflow-wrap:anywhere}code{font-size:13px}\n"
     ".counts td,.counts th+th{text-align:right}.counts tr{border-bottom:1px solid #eaeef2}\n"
     ".matrices{display:flex;flex-wrap:wrap;gap:1em 2em}.matrices div{overflow-x:auto}\n"
-    ".matrix{font-size:11px}.matrix th{font-weight:400}\n"
+    ".matrix{font-size:11px}.matrix th{font-weight:400;white-space:nowrap}\n"
     ".matrix td{border:1px solid #fff;padding:0;min-width:22px;text-align:center}\n"
     ".matrix thead th{vertical-align:bottom;padding:4px 0}\n"
     ".matrix thead span{display:block;margin:auto;width:22px;line-height:22px;white-space:nowrap;"
@@ -53,13 +50,26 @@ FILE *open_page(const char *folder)
 
 static void write_mark(FILE *file, enum verdict verdict)
 {
-    fprintf(file, "<span class='mark %s'>%s</span> ", verdict_tags[verdict], marks[verdict]);
+    fprintf(file, "<span class='mark %s'>%s</span> ", verdict_tags[verdict],
+            verdict_marks[verdict]);
+}
+
+/* The driver's many cases have a row for each driver/API/GROUP. */
+static int group_length(const char *name)
+{
+    const char *end = name + family_length(name);
+    const bool nested = strncmp(name, "driver/", strlen("driver/")) == 0 && strchr(end + 1, '/');
+    for (int part = 0; nested && part < 2; part++)
+        end += 1 + family_length(end + 1);
+    return (int)(end - name);
 }
 
 static bool same_family(const struct run *run, size_t a, size_t b)
 {
     const char *const name = run->cases[a].name;
-    return strncmp(name, run->cases[b].name, (size_t)family_length(name) + 1) == 0;
+    const int length = group_length(name);
+    return length == group_length(run->cases[b].name) &&
+           !strncmp(name, run->cases[b].name, (size_t)length);
 }
 
 static bool starts_family(const struct run *run, size_t index)
@@ -84,6 +94,8 @@ static void write_headline(const struct run *run, FILE *file)
     if (spec)
         fprintf(file, "<h2>%zu %s the GLU specification", spec,
                 spec == 1 ? "case breaks" : "cases break");
+    else if (!judged_library(run))
+        fputs("<h2>No case judged the library", file);
     else
         fprintf(file, "<h2>No %scase breaks the GLU specification", known ? "new " : "");
     if (driver)
@@ -119,6 +131,14 @@ static void write_summary(const struct run *run, FILE *file)
             fprintf(file, "%s<code>%s</code>, though %s<br>\n",
                     written++ ? "" : "<h2>What now passes</h2>\n<p>", run->cases[i].name,
                     passes_though(&run->results[i]));
+    for (size_t i = 0, written = 0; i < run->count; i++)
+        if (*run->results[i].note) {
+            fprintf(file,
+                    "%s<code>%s</code>: ", written++ ? "" : "<h2>What the driver chooses</h2>\n<p>",
+                    run->cases[i].name);
+            write_escaped(file, XML, run->results[i].note);
+            fputs("<br>\n", file);
+        }
 }
 
 static void write_family_row(const struct run *run, FILE *file, size_t first)
@@ -129,7 +149,7 @@ static void write_family_row(const struct run *run, FILE *file, size_t first)
             counts[run->results[i].verdict]++;
             example[run->results[i].verdict] = i;
         }
-    fprintf(file, "\n<tr><th>%.*s", family_length(run->cases[first].name), run->cases[first].name);
+    fprintf(file, "\n<tr><th>%.*s", group_length(run->cases[first].name), run->cases[first].name);
     for (const enum verdict *verdict = order; *verdict != PASSED; verdict++)
         if (counts[*verdict])
             fprintf(file, "<td><a href='#case-%zu'>%zu</a>", example[*verdict] + 1,
@@ -137,56 +157,6 @@ static void write_family_row(const struct run *run, FILE *file, size_t first)
         else if (is_counted(run, *verdict))
             fputs("<td>", file);
     fprintf(file, "<td>%zu", counts[PASSED]);
-}
-
-/* Returns the case's index, or run->count if there is none. */
-static size_t find_cell(const struct run *run, size_t first, size_t format, size_t type)
-{
-    char name[TEXT_SIZE];
-    snprintf(name, sizeof name, "%.*s/%s/%s", family_length(run->cases[first].name),
-             run->cases[first].name, ref_formats[format].name, ref_types[type].name);
-    while (first < run->count && strcmp(run->cases[first].name, name) != 0)
-        first++;
-    return first;
-}
-
-static void write_matrix(const struct run *run, FILE *file, size_t first)
-{
-    size_t cells[REF_TYPE_COUNT][REF_FORMAT_COUNT];
-    /* A head with no cell under it would make the others look shifted. */
-    bool shown[REF_FORMAT_COUNT] = {0}, any = false;
-    for (size_t type = 0; type < REF_TYPE_COUNT; type++)
-        for (size_t format = 0; format < REF_FORMAT_COUNT; format++) {
-            cells[type][format] = find_cell(run, first, format, type);
-            shown[format] |= cells[type][format] < run->count;
-            any |= shown[format];
-        }
-    if (!any)
-        return;
-    fprintf(file, "<div><h3>%.*s</h3>\n<table class=matrix><thead><tr><th>",
-            family_length(run->cases[first].name), run->cases[first].name);
-    for (size_t format = 0; format < REF_FORMAT_COUNT; format++)
-        if (shown[format])
-            fprintf(file, "<th><span>%s</span>", ref_formats[format].name);
-    fputs("<tbody>", file);
-    for (size_t type = 0; type < REF_TYPE_COUNT; type++) {
-        fprintf(file, "\n<tr><th>%s", ref_types[type].name);
-        for (size_t format = 0; format < REF_FORMAT_COUNT; format++) {
-            const size_t index = cells[type][format];
-            if (index == run->count) {
-                fputs(shown[format] ? "<td>" : "", file);
-                continue;
-            }
-            const enum verdict verdict = run->results[index].verdict;
-            fprintf(file, "<td class=%s title='", verdict_tags[verdict]);
-            write_escaped(file, XML, run->results[index].message);
-            if (verdict == PASSED)
-                fprintf(file, "'>%s", marks[verdict]);
-            else
-                fprintf(file, "'><a href='#case-%zu'>%s</a>", index + 1, marks[verdict]);
-        }
-    }
-    fputs("\n</table></div>\n", file);
 }
 
 static void write_article(const struct run *run, FILE *file, size_t index)
@@ -234,13 +204,8 @@ void write_html(const struct run *run, FILE *file)
         if (starts_family(run, i))
             write_family_row(run, file, i);
 
-    fputs("\n</table>\n<h2>Formats and types</h2>\n<p>A marked cell leads to its case. A blank one "
-          "is not a legal pair there, or was not run.\n<div class=matrices>\n",
-          file);
-    for (size_t i = 0; i < run->count; i++)
-        if (starts_family(run, i))
-            write_matrix(run, file, i);
-    fputs("</div>\n", file);
+    fputs("\n</table>\n", file);
+    write_matrices(run, file);
 
     for (const enum verdict *verdict = order; *verdict != PASSED; verdict++) {
         if (run->totals[*verdict])

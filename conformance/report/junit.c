@@ -17,6 +17,10 @@ static void write_testcase(const struct run *run, FILE *file, size_t index)
     if (passes_though(result)) {
         fprintf(file, "<system-out>This now passes, though %s.</system-out>",
                 passes_though(result));
+    } else if (result->verdict == PASSED && *result->note) {
+        fputs("<system-out>", file);
+        write_escaped(file, XML, result->note);
+        fputs("</system-out>", file);
     } else if (result->verdict == SKIPPED || result->verdict == KNOWN) {
         fputs("<skipped message=\"", file);
         if (result->verdict == KNOWN)

@@ -44,13 +44,19 @@ void print_totals(const struct run *run);
 
 /* summary.c: two lines, each after `start`. */
 void write_sentences(const struct run *run, FILE *file, const char *start);
+bool judged_library(const struct run *run);
 
-/* failures.c, junit.c and html.c; the writers close their files. */
+/* failures.c, csv.c, junit.c and html.c; the writers close their files. */
 
 /* The file is open for appending, and is emptied first. */
 void write_baseline(const struct run *run, FILE *file);
+void write_csv(const struct run *run, FILE *file);
 void write_junit(const struct run *run, FILE *file);
 FILE *open_page(const char *folder);
 void write_html(const struct run *run, FILE *file);
+
+/* matrices.c: the part of the page that has a cell for each case. */
+extern const char *const verdict_marks[PASSED + 1];
+void write_matrices(const struct run *run, FILE *file);
 
 #endif

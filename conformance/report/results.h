@@ -11,25 +11,29 @@ struct greeting {
     struct opening opening;
 };
 
-struct baseline {
+/* Names of cases, from a baseline or a case list. */
+struct names {
     char **names;
     size_t count;
 };
 
 struct run {
-    const char *program, *library, *junit, *html, *new_baseline;
+    const char *program, *library, *junit, *csv, *html, *new_baseline;
     uint64_t seed;
     int timeout;
+    size_t jobs;
+    enum context api; /* NO_CONTEXT unless --api names one */
+    bool platform_is_chosen;
     bool tap, spec_only;
-    struct baseline baseline;
+    struct names baseline;
 
     const struct test_case *cases;
     size_t count;
     struct result *results;
     size_t totals[PASSED + 1];
     struct greeting subject;
-    enum platform platform;
-    const char *mishap; /* how the last worker died in a venture of the next one's first case */
+    struct source source;
+    bool unreached[NO_CONTEXT]; /* the kinds of context that the library's calls do not reach */
 };
 
 #endif

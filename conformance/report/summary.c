@@ -59,3 +59,10 @@ void write_sentences(const struct run *run, FILE *file, const char *start)
     write_sentence(file, start, "library", library);
     write_sentence(file, start, "driver", driver);
 }
+
+bool judged_library(const struct run *run)
+{
+    struct score library = {0}, driver = {0};
+    keep_score(run, &library, &driver);
+    return library.passed + library.failed > 0;
+}

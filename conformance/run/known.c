@@ -49,7 +49,7 @@ void mark_if_known(const struct run *run, const char *name, struct result *resul
 {
     const struct driver_fault *const fault = find_fault(run->subject.opening.driver, name);
     result->blame = result->verdict;
-    result->listed = in_baseline(&run->baseline, name);
+    result->listed = is_named(&run->baseline, name);
     result->mended = fault && result->verdict == PASSED && is_shown_by(fault, name);
     if (fault && result->verdict == DRIVER_FAULT)
         result->known_as = fault->description;

@@ -17,20 +17,36 @@ static void probe_with_matrix(__attribute__((unused)) const void *arguments)
         fail(BREAKS_SPEC, "left the matrix as it was");
 }
 
+/* Core and ES have no matrices, and raise an error over a call that would change one. */
+static void probe_with_error(__attribute__((unused)) const void *arguments)
+{
+    if (!has_function("gluOrtho2D") || !end_control())
+        skip("no answer");
+    GLU(gluOrtho2D)(0, 8, 0, 8);
+    if (!glGetError())
+        fail(BREAKS_SPEC, "raised no error");
+}
+
 static void probe_with_texture(__attribute__((unused)) const void *arguments)
 {
-    static const GLubyte texel[4] = {0};
-    new_texture(&(struct texture_kind){GL_TEXTURE_2D, GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE});
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
-    if (level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH) != 2 ||
-        !has_function("gluBuild2DMipmaps") || !end_control())
+    static const GLubyte black[4] = {0}, white[] = {255, 255, 255, 255};
+    static const struct ref_size size = {1, 1, 1};
+    const struct texture_kind kind = {GL_TEXTURE_2D, GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE};
+    need_texture(&kind);
+    new_texture(&kind);
+    tex_image(kind.target, 0, GL_RGBA, size, GL_RGBA, GL_UNSIGNED_BYTE, white);
+    if (*texels_of(kind.target, 0, size) != 1 || !has_function("gluBuild2DMipmaps") ||
+        !end_control())
         skip("no answer");
-    GLU(gluBuild2DMipmaps)(GL_TEXTURE_2D, GL_RGBA, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, texel);
-    if (level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH) == 2)
+    GLU(gluBuild2DMipmaps)(kind.target, GL_RGBA, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, black);
+    if (!glGetError() && *texels_of(kind.target, 0, size) == 1)
         fail(BREAKS_SPEC, "left the texture as it was");
 }
 
-const struct test_case reach_probes[REACH_PROBES] = {
-    {probe_with_texture, .name = "gluBuild2DMipmaps"},
-    {probe_with_matrix, .name = "gluOrtho2D"},
-};
+#define PROBES(kind, second)                                                                       \
+    [kind] = {{probe_with_texture, .context = (kind), .name = "gluBuild2DMipmaps"},                \
+              {(second), .context = (kind), .name = "gluOrtho2D"}}
+
+const struct test_case reach_probes[NO_CONTEXT][REACH_PROBES] = {
+    PROBES(COMPATIBILITY, probe_with_matrix), PROBES(CORE, probe_with_error),
+    PROBES(ES, probe_with_error)};

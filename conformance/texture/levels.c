@@ -157,7 +157,8 @@ bool check_level_size(GLenum target, int level, struct ref_size size, enum verdi
             snprintf(texts[i], sizeof texts[i],
                      dimensions_of(target) > 2 ? "%zux%zux%zu" : "%zux%zu", both[i].width,
                      both[i].height, both[i].depth);
-    return fail(verdict, "level %d: expected %s, got %s", level, texts[0], texts[1]);
+    return fail_with(level ? WRONG_LEVELS : REFUSAL, verdict, "level %d: expected %s, got %s",
+                     level, texts[0], texts[1]);
 }
 
 GLint stored_format(GLenum target, int level)

@@ -77,34 +77,47 @@ static GLint value_in(const struct ref_store *store, size_t index)
     return (GLint)values[index % STORE_COUNT];
 }
 
-void check_variables(void)
+/* Returns whether the variable takes a value and gives it back. Errors are failures of the case. */
+static bool try_variable(size_t i)
 {
-    for (size_t i = 0; i < COUNT(variables); i++) {
-        const struct variable *const variable = &variables[i];
-        GLint old = 0, kept = 0;
-        if (!exists(i))
-            continue;
-        glGetIntegerv(variable->value, &old);
-        unreadable[i] = !check_gl_error(DRIVER_FAULT, variable->name);
-        if (i >= 2 * STORE_COUNT)
-            continue;
-        const bool alignment = i % STORE_COUNT == 0;
-        const GLint other = alignment ? 2 : !old;
-        glPixelStorei(variable->value, other);
-        unwritable[i] = !check_gl_error(DRIVER_FAULT, variable->name);
-        glGetIntegerv(variable->value, &kept);
-        if (kept != other)
-            fail(DRIVER_FAULT, "%s was set to %d, and is %d", variable->name, other, kept);
-        glPixelStorei(variable->value, alignment && !old ? 4 : old);
-        if (unreadable[i] || unwritable[i])
-            clear_gl_errors();
-    }
+    const struct variable *const variable = &variables[i];
+    GLint old = 0, kept = 0;
+    glGetIntegerv(variable->value, &old);
+    unreadable[i] = !check_gl_error(DRIVER_FAULT, variable->name);
+    if (i >= 2 * STORE_COUNT)
+        return true;
+    const bool alignment = i % STORE_COUNT == 0;
+    const GLint other = alignment ? 2 : !old;
+    glPixelStorei(variable->value, other);
+    unwritable[i] = !check_gl_error(DRIVER_FAULT, variable->name);
+    glGetIntegerv(variable->value, &kept);
+    glPixelStorei(variable->value, alignment && !old ? 4 : old);
+    if (unreadable[i] || unwritable[i])
+        clear_gl_errors();
+    return kept == other;
 }
 
-void control_state(void)
+static void report_lost(size_t i)
 {
-    check_variables();
-    set_aside("setting and reading state");
+    fail(DRIVER_FAULT, "%s does not keep the value that it is given", variables[i].name);
+}
+
+void check_variables(void)
+{
+    for (size_t i = 0; i < COUNT(variables); i++)
+        if (exists(i) && !try_variable(i))
+            report_lost(i);
+}
+
+/* A variable that is lost misleads a library only if the case sets it. */
+void control_state(const struct ref_store *unpack, const struct ref_store *pack)
+{
+    for (size_t i = 0; i < COUNT(variables); i++) {
+        const struct ref_store *const store = i < STORE_COUNT ? unpack : pack;
+        if (exists(i) && !try_variable(i) && store && value_in(store, i))
+            report_lost(i);
+    }
+    set_aside_for(DEATH, "setting and reading state");
 }
 
 void set_store(enum direction direction, const struct ref_store *store)
@@ -154,8 +167,8 @@ bool check_state(const struct gl_state *before)
     const struct gl_state after = current_state();
     for (size_t i = 0; i < COUNT(variables); i++)
         if (after.values[i] != before->values[i])
-            return fail(BREAKS_SPEC, "the call changed %s from %d to %d", variables[i].name,
-                        before->values[i], after.values[i]);
+            return fail_with(CHANGED_STATE, BREAKS_SPEC, "the call changed %s from %d to %d",
+                             variables[i].name, before->values[i], after.values[i]);
     return true;
 }
 
@@ -183,11 +196,11 @@ static const char *code_name(GLint code)
 bool check_gl_error(enum verdict verdict, const char *cause)
 {
     const GLenum error = glGetError();
-    return !error || fail(verdict, "%s raised %s", cause, code_name((GLint)error));
+    return !error || fail_with(GL_ERROR, verdict, "%s raised %s", cause, code_name((GLint)error));
 }
 
 bool check_code(enum verdict verdict, const char *function, GLint expected, GLint actual)
 {
-    return actual == expected || fail(verdict, "%s: expected the code %s, got %s", function,
-                                      code_name(expected), code_name(actual));
+    return actual == expected || fail_with(REFUSAL, verdict, "%s: expected the code %s, got %s",
+                                           function, code_name(expected), code_name(actual));
 }

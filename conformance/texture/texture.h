@@ -28,7 +28,8 @@ struct gl_state {
 /* Fails if the driver does not keep one of these, or raises an error over it. The other functions
  * then leave that one out. control_state is the same as a part of a control. */
 void check_variables(void);
-void control_state(void);
+/* The stores are those that the library is to heed, or NULL. */
+void control_state(const struct ref_store *unpack, const struct ref_store *pack);
 struct gl_state current_state(void);
 GLuint bound_unpack_buffer(void);
 bool check_state(const struct gl_state *before);

@@ -1,4 +1,4 @@
-/* Reads a baseline: the names of cases that are known to fail, one a line. People write these, so
+/* Reads a baseline or a case list: the names of cases, one a line. People write these, so
  * the file may be as any editor or shell saves it. Names are ASCII, which leaves nothing to guess:
  * whatever else there is must be space or in a comment. */
 #include "conformance/run/runner.h"
@@ -11,16 +11,16 @@ enum { LARGEST_FILE = 1 << 22 };
 static const char spaces[] = " \t\f\v";
 
 /* There is room for a byte after them, and they last until the next call. */
-static uint8_t *read_file(const char *path, size_t *size)
+static uint8_t *read_file(const char *path, const char *noun, size_t *size)
 {
     static uint8_t bytes[LARGEST_FILE];
     FILE *const file = fopen(path, "rbe");
     *size = file ? fread(bytes, 1, LARGEST_FILE, file) : 0;
     if (!file || ferror(file))
-        give_up("cannot read the baseline %s: %s.\n--write-baseline makes one.", path,
-                strerror(errno));
+        give_up("cannot read the %s %s: %s.\n--list and --write-baseline make such files.", noun,
+                path, strerror(errno));
     if (*size == LARGEST_FILE)
-        give_up("%s is too large to be a baseline.", path);
+        give_up("%s is too large to be a %s.", path, noun);
     fclose(file);
     return bytes;
 }
@@ -63,10 +63,10 @@ static void blank_invisibles(char *text)
             memset(at, ' ', strlen(invisibles[i]));
 }
 
-static char *read_text(const char *path)
+static char *read_text(const char *path, const char *noun)
 {
     size_t size;
-    uint8_t *const bytes = read_file(path, &size);
+    uint8_t *const bytes = read_file(path, noun, &size);
     size = narrow(bytes, size);
     if (memchr(bytes, 0, size))
         give_up("%s is not text, or is UTF-16 with no byte-order mark.\nSave it as UTF-8.", path);
@@ -86,7 +86,7 @@ static bool is_case(const char *name)
     return false;
 }
 
-static void read_line(struct baseline *baseline, char *line, const char *path, size_t number)
+static void read_line(struct names *list, char *line, const char *path, size_t number)
 {
     line[strcspn(line, "#")] = 0;
     char *const name = line + strspn(line, spaces);
@@ -101,31 +101,31 @@ static void read_line(struct baseline *baseline, char *line, const char *path, s
                 "them, with no wildcards. A comment starts with #.",
                 path, number, name);
     }
-    if (!length || in_baseline(baseline, name))
+    if (!length || is_named(list, name))
         return;
     /* It may be from another version of the runner, and can hide nothing. */
     if (!is_case(name))
         remark("%s, line %zu: there is no case %.80s.", path, number, name);
-    baseline->names = reallocate(baseline->names, (baseline->count + 1) * sizeof *baseline->names);
-    baseline->names[baseline->count++] = memcpy(allocate(length + 1), name, length);
+    list->names = reallocate(list->names, (list->count + 1) * sizeof *list->names);
+    list->names[list->count++] = memcpy(allocate(length + 1), name, length);
 }
 
-void read_baseline(struct baseline *baseline, const char *path)
+void read_names(struct names *list, const char *path, const char *noun)
 {
-    char *const text = read_text(path);
+    char *const text = read_text(path, noun);
     size_t number = 1;
     for (char *line = text, *next; *line; line = next, number++) {
         char *const end = line + strcspn(line, "\r\n");
         next = end + (end[0] == '\r' && end[1] == '\n' ? 2 : end[0] != 0);
         *end = 0;
-        read_line(baseline, line, path, number);
+        read_line(list, line, path, number);
     }
 }
 
-bool in_baseline(const struct baseline *baseline, const char *name)
+bool is_named(const struct names *list, const char *name)
 {
-    for (size_t i = 0; i < baseline->count; i++)
-        if (strcmp(baseline->names[i], name) == 0)
+    for (size_t i = 0; i < list->count; i++)
+        if (strcmp(list->names[i], name) == 0)
             return true;
     return false;
 }
