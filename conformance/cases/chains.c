@@ -27,7 +27,7 @@ static bool prepare(GLenum target)
         skip("the library is not hotglu");
     need_texture(&kind);
     need_feature(&(struct feature){.gl = 12, .es = 20});
-    control_state(&tight, NULL);
+    control_state(&callers, NULL);
     control_proxy(&flat, (struct ref_size){SIDE, SIDE, 1});
     control_padding(&flat, (struct ref_size){SIDE, SIDE, 1}, &callers);
     new_texture(&kind);

@@ -235,7 +235,10 @@ static void check_library(struct job *job)
 unsigned build_contexts(const struct build *build)
 {
     const GLint meant = meant_format(build->internal_format, ES);
-    return other_contexts(&(struct texture_kind){build->target, meant, build->format, build->type},
+    /* An extension of ES makes BGRA an internal format in its own right. */
+    const unsigned excluded = build->internal_format == GL_BGRA ? IN_ES : 0;
+    return ~excluded &
+           other_contexts(&(struct texture_kind){build->target, meant, build->format, build->type},
                           &build->store);
 }
 

@@ -7,10 +7,9 @@
 /* A fault holds only where the driver has gone wrong without the library. It is tied to no version:
  * on one that has mended it, its cases pass, and the run says so. An earlier entry wins. */
 static const struct driver_fault {
-    const char *driver;   /* a glob, for the driver as the reports name it */
-    const char *cases[6]; /* those that show the fault */
-    const char
-        *also_hits; /* a glob, for cases that fail if the library relies on the driver there */
+    const char *driver;    /* a glob, for the driver as the reports name it */
+    const char *cases[6];  /* globs, for those that show the fault */
+    const char *also_hits; /* a glob, for cases that fail only with some libraries or drivers */
     const char *description;
 } driver_faults[] = {
     {"* Mesa *",
@@ -24,12 +23,28 @@ static const struct driver_fault {
       "driver/unpack-everything-3d"},
      "store/everything/*",
      "Mesa misreads swapped bytes when the rest of the pixel store is set"},
+    {"* Mesa *",
+     {"driver/gl/format/*_E[TA]C*/generate-*", "driver/core/format/*_E[TA]C*/generate-*"},
+     "",
+     "Mesa raises GL_OUT_OF_MEMORY when it generates levels of ETC2 or EAC"},
+    {"* Mesa *",
+     {"driver/gl/format/*_ASTC_*/generate-parameter"},
+     "",
+     "Mesa crashes when GL_GENERATE_MIPMAP is set on an ASTC texture"},
+    {"* Mesa *",
+     {"driver/*/generate/1d-array/npot"},
+     "driver/*/complete/1d-array/wrong-size-*",
+     "Mesa can lose the texels of a 1D array whose storage it has to make anew"},
+    {"softpipe, *",
+     {"driver/*/select/3d/npot"},
+     "",
+     "softpipe blends some wrong texels in a volume whose sides are not powers of two"},
 };
 
 static bool is_shown_by(const struct driver_fault *fault, const char *name)
 {
     for (const char *const *shown = fault->cases; *shown; shown++)
-        if (strcmp(*shown, name) == 0)
+        if (fnmatch(*shown, name, 0) == 0)
             return true;
     return false;
 }

@@ -123,6 +123,9 @@ static GLfloat *read_back(const struct level_view *view)
     const size_t area = texels_in(view->size), count = area * view->slices;
     GLfloat *const texels = case_memory(4 * count * sizeof *texels);
     GLfloat *const values = depth ? case_memory(count * sizeof *values) : texels;
+    /* llvmpipe 22.3 now and then reads a level before its threads have generated it. A case that
+     * fails only at times could be in no baseline. */
+    glFinish();
     set_store(PACK, &(struct ref_store){.alignment = 4});
     for (size_t i = 0; i < (by_face ? view->slices : 1); i++)
         glGetTexImage(by_face ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + (GLenum)(view->first_slice + i)

@@ -37,6 +37,11 @@ exits 2 "$runner" --library "$scratch/none" --baseline "$known" --write-baseline
 exits 1 run --baseline "$known" --write-baseline "$known"
 [ "$(names)" = 'size/1x3 size/4x4 cube/+x ' ] || die "the new baseline has: $(names)"
 
+# A file that version 1 of the format was written to. Each name in it is still a case's.
+exits 0 run --baseline "$srcdir/tests/conformance/old-baseline.txt"
+says '^KNOWN size/1x3 ' '^KNOWN size/4x4 '
+never_says 'there is no case'
+
 # Each file has two names, in lines 3 and 4. The runner says so of those that are not cases.
 reads() {
     exits 0 "$runner" --list --baseline "$known" --filter size/4x4

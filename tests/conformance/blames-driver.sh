@@ -70,3 +70,22 @@ for fault in none format-by-level; do
     exits 1 with_layer $fault picking size/4x4
     says '^FAIL size/4x4 breaks the GLU spec' 'level 1: expected the internal format'
 done
+
+# Nor does a fault that cannot have caused the failure.
+FAULT=missing-level
+for fault in no-swap row-length alignment proxy-error no-proxy everyones-query; do
+    exits 1 with_layer $fault picking size/4x4
+    says '^FAIL size/4x4 breaks the GLU spec'
+done
+if find_mesa; then
+    exits 1 with_layer no-swap "$runner" --library "$mesa" --filter scale/white-850x850
+    says '^FAIL scale/white-850x850 breaks the GLU spec'
+fi
+
+# Levels that cannot be read back are drawn, and a halved answer of the proxy is consent.
+exits 1 with_layer gl4es picking size/4x4
+says '^FAIL size/4x4 breaks the GLU spec'
+library=
+harmless gl4es size/2x2 size/128x128 size/47x48 size/1x256 cube/-x levels/2d-part
+fair gl4es 'glGetTexImage does not give level 1' driver/read_back
+fair no-swap 'SWAP_BYTES does not keep .* not held against' scale/swap-in

@@ -23,6 +23,10 @@ says '^Driver:  none needed$'
 exits 2 with_layer another-gl picking size/4x4
 says 'do not reach the runner.s context' 'Its calls go to .*/faulty-driver\.so' 'Link the library'
 never_says '^FAIL'
+for name in core/RGBA es/RGBA; do
+    exits 2 with_layer another-gl picking $name
+    says 'do not reach the runner.s context' 'LD_PRELOAD=.*lib'
+done
 exits 0 with_layer another-gl picking driver/proxy-2d 'strings/*'
 
 exits 0 picking driver/state
@@ -35,7 +39,7 @@ grep -q '^Driver: .* Mesa ' "$output" || { echo "skipped: the tests that need a 
     MESA_EXTENSION_OVERRIDE="$MESA_EXTENSION_OVERRIDE -GL_EXT_framebuffer_object"
     exits 0 picking nurbs/render-hole
     says '^1 passed'
-    exits 0 with_layer tiny-window picking nurbs/render-hole
+    exits 2 with_layer tiny-window picking nurbs/render-hole
     says '1 skipped: needs a framebuffer object'
 )
 

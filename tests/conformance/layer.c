@@ -1,17 +1,15 @@
 /* A layer to preload, which gives the driver the fault that $DRIVER_FAULT names. The library finds
  * its functions by their names, and the runner through libepoxy's pointers, so both meet it. */
-#include <GL/gl.h>
+#include "tests/conformance/layer.h"
+
 #include <dlfcn.h>
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 
-#define DRIVER(function) ((__typeof__(function) *)in_driver(#function))
-
-static void *in_driver(const char *name)
+void *in_driver(const char *name)
 {
     static void *driver;
     if (!driver)
@@ -19,7 +17,7 @@ static void *in_driver(const char *name)
     return dlsym(driver, name);
 }
 
-static bool driver_fault_is(const char *name)
+bool driver_fault_is(const char *name)
 {
     const char *const fault = getenv("DRIVER_FAULT");
     return fault && strcmp(fault, name) == 0;
@@ -119,11 +117,34 @@ void GLAPIENTRY glTexImage2D(GLenum target, GLint level, GLint internal_format, 
         glPixelStorei(GL_PACK_SKIP_ROWS, 0);
 }
 
-void GLAPIENTRY glGenerateMipmap(GLenum target);
 void GLAPIENTRY glGenerateMipmap(GLenum target)
 {
     if (!driver_fault_is("no-generation"))
         DRIVER(glGenerateMipmap)(target);
+}
+
+void GLAPIENTRY glPixelStorei(GLenum name, GLint value)
+{
+    if (!driver_fault_is("no-swap") || (name != GL_UNPACK_SWAP_BYTES && name != GL_PACK_SWAP_BYTES))
+        DRIVER(glPixelStorei)(name, value);
+}
+
+/* gl4es reads back only level 0. It shifts a proxy's size by the level, and works out any other
+ * level's from level 0. */
+void GLAPIENTRY glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels)
+{
+    if (!driver_fault_is("gl4es") || !level)
+        DRIVER(glGetTexImage)(target, level, format, type, pixels);
+}
+
+void GLAPIENTRY glGetTexLevelParameteriv(GLenum target, GLint level, GLenum name, GLint *value)
+{
+    const bool shifts =
+        driver_fault_is("gl4es") && (name == GL_TEXTURE_WIDTH || name == GL_TEXTURE_HEIGHT);
+    DRIVER(glGetTexLevelParameteriv)
+    (target, shifts && target == GL_TEXTURE_2D ? 0 : level, name, value);
+    if (shifts && *value)
+        *value = *value >> level ? *value >> level : 1;
 }
 
 void GLAPIENTRY glPixelTransferf(GLenum name, GLfloat value)
@@ -168,7 +189,7 @@ GLFWwindow *glfwCreateWindow(int width, int height, const char *title, GLFWmonit
     return create(tiny ? 1 : width, tiny ? 1 : height, title, monitor, share);
 }
 
-static void redirect(const char *pointer_name, void *function)
+void redirect(const char *pointer_name, void *function)
 {
     void **const pointer = dlsym(RTLD_DEFAULT, pointer_name);
     if (pointer && !is_another_gl())
@@ -188,4 +209,8 @@ __attribute__((constructor)) static void come_before_the_driver(void)
     REDIRECT(glRenderMode);
     REDIRECT(glMap2f);
     REDIRECT(glOrtho);
+    REDIRECT(glPixelStorei);
+    REDIRECT(glGetTexImage);
+    REDIRECT(glGetTexLevelParameteriv);
+    inject_mipmap_fault();
 }

@@ -12,5 +12,8 @@ library_passes() {
 library_passes with_layer row-length picking 'store/row-length/*'
 says '^The driver failed '
 
-library_passes env HOTGLU_MIPMAP=srgb,alpha,npot,sharp "$runner"
+library_passes env HOTGLU_MIPMAP=srgb,alpha,npot,sharp "$runner" --exclude 'driver/*/*'
 cat "$output"
+for api in core gles; do
+    library_passes "$runner" --api $api --exclude 'driver/*'
+done

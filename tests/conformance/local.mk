@@ -10,8 +10,9 @@ conformance_tests = tests/conformance/library-passes.sh tests/conformance/baseli
 	tests/conformance/blames-driver.sh tests/conformance/catches-faults.sh \
 	tests/conformance/contexts.sh tests/conformance/finds-library.sh \
 	tests/conformance/judges-mesa.sh tests/conformance/layout.sh tests/conformance/reports.sh \
-	tests/conformance/spec-only.sh
-EXTRA_DIST += tests/conformance/common.sh $(conformance_tests)
+	tests/conformance/spec-only.sh tests/conformance/catches-driver-faults.sh \
+	tests/conformance/choices.sh
+EXTRA_DIST += tests/conformance/common.sh tests/conformance/old-baseline.txt $(conformance_tests)
 
 if HAVE_WINDOW
 TESTS += $(conformance_tests)
@@ -23,7 +24,8 @@ tests_faulty_glu_la_LDFLAGS = -module -shared -avoid-version -rpath $(libdir) \
 	-Wl,--wrap=glTexImage2D
 
 check_LTLIBRARIES += tests/faulty-driver.la
-tests_faulty_driver_la_SOURCES = tests/conformance/layer.c
+tests_faulty_driver_la_SOURCES = tests/conformance/layer.c tests/conformance/layer.h \
+	tests/conformance/layer-mipmaps.c
 tests_faulty_driver_la_LIBADD = $(GL_LIBS) -ldl
 tests_faulty_driver_la_LDFLAGS = -module -shared -avoid-version -rpath $(libdir)
 endif

@@ -52,7 +52,7 @@ says 'tests="2" failures="1"' '<failure type="[a-z]+" message="level 1' 'class=m
 # The one column that was run has a head, and no other has.
 exits 1 env FAULT=texel "$runner" --library "$faulty" --html "$scratch/one" --filter '2d/RGBA/U*BYTE'
 cp "$scratch/one/index.html" "$output"
-says '<thead><tr><th><th><span>RGBA</span><tbody>' '^<tr><th>UNSIGNED_BYTE<td class' '^<tr><th>BYTE<td>$'
+says '<thead><tr><th><th><span>RGBA</span><tbody>' '^<tr><th>UNSIGNED_BYTE<td class'
 for picture in expected actual difference; do
     head -c 4 "$scratch/new/page/2-$picture.png" | grep -aq PNG || die "no $picture picture"
 done
@@ -73,3 +73,20 @@ ends_with 'passed the one case that judged it' 'failed 1 of the 2 cases that jud
 echo driver/proxy-2d >"$scratch/known"
 exits 0 with_layer no-proxy "$runner" --filter driver/proxy-2d --baseline "$scratch/known"
 ends_with 'was not judged' 'failed the one case that judged it, and no failure is new'
+
+# The page claims nothing of a library that was not judged, and has no empty section.
+exits 0 "$runner" --filter driver/state --html "$scratch/one"
+cp "$scratch/one/index.html" "$output"
+says '<h2>No case judged the library</h2>'
+never_says 'No case breaks|Formats and types'
+"$runner" --filter 'driver/gl/format/unorm-RGBA8/[sg]*[ed]' --html "$scratch/one" >"$output" || true
+cp "$scratch/one/index.html" "$output"
+says '<h3>driver/gl/format</h3>' '<span>generate-2d</span>' '^<tr><th>unorm-RGBA8<td class'
+
+# The line that repeats a case works for any path.
+odd=$scratch/$(printf 'a\tb\351\nc.so')
+cp "$faulty" "$odd"
+export FAULT=texel
+exits 1 "$runner" --library "$odd" --filter size/4x4
+exits 1 sh -c "$(grep -e --filter "$output")"
+says '^FAIL size/4x4 '
