@@ -69,7 +69,7 @@ static void control_refusal(const struct build *build)
         fail_with(REFUSAL, DRIVER_FAULT, "it takes the internal format %#x",
                   build->internal_format);
     clear_gl_errors();
-    set_aside("asking the proxy");
+    set_aside_for(WRONG_LEVELS, "asking the proxy");
 }
 
 static void check_mistake(const void *arguments)

@@ -9,7 +9,7 @@
 static const struct driver_fault {
     const char *driver;    /* a glob, for the driver as the reports name it */
     const char *cases[6];  /* globs, for those that show the fault */
-    const char *also_hits; /* a glob, for cases that fail only with some libraries or drivers */
+    const char *also_hits; /* a glob, for cases that fail only with some libraries or at times */
     const char *description;
 } driver_faults[] = {
     {"* Mesa *",
@@ -33,8 +33,12 @@ static const struct driver_fault {
      "Mesa crashes when GL_GENERATE_MIPMAP is set on an ASTC texture"},
     {"* Mesa *",
      {"driver/*/generate/1d-array/npot"},
+     "",
+     "Mesa generates no texels for a 1D array of odd width"},
+    {"* Mesa *",
+     {NULL},
      "driver/*/complete/1d-array/wrong-size-*",
-     "Mesa can lose the texels of a 1D array whose storage it has to make anew"},
+     "Mesa can lose the levels of a 1D array whose level 0 has had another size"},
     {"softpipe, *",
      {"driver/*/select/3d/npot"},
      "",

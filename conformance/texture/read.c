@@ -46,10 +46,12 @@ static void add_run(struct batch *batch, size_t first)
     const size_t slice = batch->view.first_slice + first / texels_in(batch->view.size);
     for (size_t corner = 0; corner < 4; corner++) {
         double at[3];
-        for (size_t i = 0; i < 3; i++)
-            at[i] = ((double)place[i] + 0.5) / (double)sides[i];
         const double reach = (double)length / 2 * (corner % 2 ? 1 + batch->step : 1 - batch->step);
-        at[axis] = ((double)place[axis] + reach) / (double)sides[axis];
+        /* A level of one texel does not show which side was the longest, so all coordinates change.
+         */
+        for (size_t i = 0; i < 3; i++)
+            at[i] = ((double)place[i] + (i == axis || sides[axis] == 1 ? reach : 0.5)) /
+                    (double)sides[i];
         struct vertex *const vertex = &batch->vertices[batch->count][corner];
         *vertex = vertex_at(batch->view.target, slice, at);
         vertex->x = corner % 2 ? (GLfloat)length : 0;
