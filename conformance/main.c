@@ -209,6 +209,8 @@ static void select_cases(struct run *run)
     }
     sort_cases(chosen, run->count);
     run->cases = chosen;
+    if (has_caselist && !caselist.count)
+        give_up("the case list has no names. Give one a line, as --list prints them.");
     if (matching && !run->count)
         give_up(
             "--spec-only leaves out every case that matches. --list names those that it keeps.");

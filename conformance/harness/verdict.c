@@ -165,7 +165,10 @@ void set_aside_for(unsigned symptoms, const char *doing)
         struct result excuse = trial.result;
         snprintf(excuse.message, sizeof excuse.message, "%s: ", doing);
         append(excuse.message, trial.result.message);
-        keep_excuse(trial.symptoms | (trial.symptoms == GL_ERROR ? 0 : symptoms), &excuse);
+        /* A library that sees a GL error may refuse the call. */
+        const unsigned refusal = trial.symptoms & GL_ERROR ? REFUSAL : 0;
+        keep_excuse(trial.symptoms | refusal | (trial.symptoms == GL_ERROR ? 0 : symptoms),
+                    &excuse);
     }
     trial.symptoms = 0;
     trial.result = (struct result){.verdict = PASSED};

@@ -34,6 +34,7 @@ exits 0 "$runner" --caselist "$scratch/list"
 says 'line 4: there is no case no/such' '^2 passed, 0 failed'
 : >"$scratch/list"
 exits 2 "$runner" --caselist "$scratch/list"
+says 'has no names'
 
 for jobs in 1 3; do
     exits 1 env FAULT=crash "$runner" --library "$faulty" --jobs $jobs --tap --filter 'size/?x?' \

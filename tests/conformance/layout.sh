@@ -7,7 +7,7 @@ order='support reference context harness texture image mipmap cases report run m
 
 # Prints the objects of the caller and the callee, for each name that one takes from another.
 calls() {
-    for source in "$srcdir"/conformance/main.c "$srcdir"/conformance/*/*.c; do
+    for source in "${srcdir:?}"/conformance/main.c "$srcdir"/conformance/*/*.c; do
         source=${source#"$srcdir"/}
         nm -gAP "${source%.c}.o"
     done | awk '{ sub(/:$/, "", $1) }
@@ -17,7 +17,6 @@ calls() {
                                      if (word[2] in home) print word[1], home[word[2]] } }' | sort -u
 }
 
-: "${srcdir:?}"
 calls | awk -v order="$order" '
     BEGIN { for (i = split(order, folders, " "); i; i--) rank[folders[i]] = i }
     { split($1, from, "/"); split($2, to, "/") }
