@@ -69,7 +69,7 @@ static struct ref_colour filter_at(const struct ref_texture *texture, int level,
     struct ref_colour sum = {0};
     long first[3] = {0};
     double fractions[3] = {0};
-    for (int axis = 0; axis < texture->axes; axis++) {
+    for (int axis = 0; axis < 3 && axis < texture->axes; axis++) {
         const double from = linear ? place[axis] - 0.5 : place[axis];
         first[axis] = (long)floor(from);
         fractions[axis] = linear ? from - (double)first[axis] : 0;
@@ -94,7 +94,7 @@ static struct ref_colour filter_level(const struct ref_texture *texture, int lev
     const double sides[] = {(double)size.width, (double)size.height, (double)size.depth};
     double tried[3][3] = {{0}};
     size_t counts[] = {1, 1, 1};
-    for (int axis = 0; axis < texture->axes; axis++) {
+    for (int axis = 0; axis < 3 && axis < texture->axes; axis++) {
         const double place = at[axis] * sides[axis], centre = floor(place) + 0.5;
         const double error = FRACTION_ERROR + RELATIVE_ERROR * fabs(place);
         tried[axis][0] = place - error;

@@ -14,7 +14,7 @@
 #define ALL {.gl = 11, NULL, 20}
 #define ES3 {.gl = 11, NULL, 30}
 #define RED_GREEN {.gl = 30, "GL_ARB_texture_rg", 30}
-#define NORM16(version) {.gl = version, NULL, 0, "GL_EXT_texture_norm16"}
+#define NORM16(version) {.gl = (version), NULL, 0, "GL_EXT_texture_norm16"}
 #define SIGNED {.gl = 31, NULL, 30}
 #define SIGNED_OUT {.gl = 45, NULL, 0, "GL_EXT_render_snorm"}
 #define FLOATS {.gl = 30, NULL, 30}
