@@ -19,7 +19,8 @@ static GLenum draw_net(const struct settings *settings, const struct shape *shap
 {
     struct sampler sampler;
     struct output output;
-    const bool can_sample = hg_sampler_init(&sampler, settings, net, is_surface);
+    const bool can_sample =
+        hg_sampler_init(&sampler, settings, net, is_surface, shape->piece_count > 0);
     GLenum error = GLU_OUT_OF_MEMORY;
     if (hg_output_open(&output, settings, net, is_surface) && can_sample)
         error = shape->piece_count ? hg_draw_trimmed(&output, &sampler, net, shape)

@@ -1,10 +1,13 @@
 /* Reduces each map to a curve along u, once for a row of vertices, and evaluates that. */
 #include "glu/nurbs/evaluate.h"
 
+#include <string.h>
+
 /* A normal is in doubt if the rounding of the control points to floats could turn it over. That
  * happens at a pole, beside a repeated row of control points, and where the tangents are parallel.
  * It is then taken from nearby: first from 1 / NUDGES of the way to the middle of the patch, which
- * is too near to see, and then from ever further, until rounding is 1 / CLEAR of it at most. */
+ * is too near to see, and then from ever further, until rounding is 1 / CLEAR of it at most. If it
+ * never is, as on a thin band far from the origin, the nearest one stays. */
 enum { NUDGES = 4096, CLEAR = 10 };
 
 #define INLINE static inline __attribute__((always_inline))
@@ -79,20 +82,24 @@ static double taxicab_length(const double vector[3])
 void hg_evaluator_begin_patch(struct evaluator *evaluator)
 {
     const struct patch *const patch = &evaluator->net->maps[MAP_VERTEX].patch;
-    double size = 0;
-    for (size_t i = 0; evaluator->makes_normals && i < patch->order[U] * patch->order[V]; i++)
-        size = greater(size, taxicab_length(patch->points[i]) / fabs(nonzero(patch->points[i][3])));
+    double size = 0, weight = 0;
+    for (size_t i = 0; evaluator->makes_normals && i < patch->order[U] * patch->order[V]; i++) {
+        size = greater(size, taxicab_length(patch->points[i]));
+        weight = greater(weight, fabs(patch->points[i][3]));
+    }
+    evaluator->size = lesser(size * reciprocal(weight), FLT_MAX);
     /* A tangent is the degree times a difference of two points. */
-    const double order = greater((double)patch->order[U], (double)patch->order[V]);
-    evaluator->rounding = order * 2 * FLT_EPSILON * lesser(size, FLT_MAX);
+    evaluator->rounding =
+        greater((double)patch->order[U], (double)patch->order[V]) * 2 * FLT_EPSILON;
     evaluator->v = INFINITY;
 }
 
 /* False if the normal is in doubt; it is still the best that the tangents give. */
 INLINE bool find_normal(size_t order, float normal[4], const double point[4], const double *curve,
-                        const double *slopes, const double *basis, bool rational, double rounding)
+                        const double *slopes, const double *basis, bool rational, double rounding,
+                        double size)
 {
-    double du[4], dv[4], du_doubt = rounding, dv_doubt = rounding;
+    double du[4], dv[4], du_doubt = rounding * size, dv_doubt = du_doubt;
     blend(du, curve, basis + order, order);
     blend(dv, slopes, basis, order);
     if (rational) {
@@ -104,8 +111,9 @@ INLINE bool find_normal(size_t order, float normal[4], const double point[4], co
             du[k] = (du[k] * point[3] - point[k] * du[3]) * factor;
             dv[k] = (dv[k] * point[3] - point[k] * dv[3]) * factor;
         }
-        du_doubt *= weight * factor * (weight + fabs(du[3]));
-        dv_doubt *= weight * factor * (weight + fabs(dv[3]));
+        const double doubt = rounding * (size * weight + taxicab_length(point)) * factor;
+        du_doubt = doubt * (weight + fabs(du[3]));
+        dv_doubt = doubt * (weight + fabs(dv[3]));
     }
     const double x = du[1] * dv[2] - du[2] * dv[1];
     const double y = du[2] * dv[0] - du[0] * dv[2];
@@ -128,11 +136,15 @@ static void find_normal_nearby(float normal[4], const struct evaluator *evaluato
     bool is_clear = false;
     for (size_t nudges = 1; !is_clear && nudges <= NUDGES; nudges *= 4) {
         const double share = (double)nudges / NUDGES;
+        float found[4];
         reduce(&map->patch, t + share * (0.5 - t), curve, slopes);
         bernstein(order, s + share * (0.5 - s), basis);
         blend(point, (const double *)curve, basis, order);
-        is_clear = find_normal(order, normal, point, (const double *)curve, (const double *)slopes,
-                               basis, map->spline->type->rational, CLEAR * evaluator->rounding);
+        is_clear =
+            find_normal(order, found, point, (const double *)curve, (const double *)slopes, basis,
+                        map->spline->type->rational, CLEAR * evaluator->rounding, evaluator->size);
+        if (is_clear || nudges == 1)
+            memcpy(normal, found, sizeof found);
     }
 }
 
@@ -183,7 +195,8 @@ INLINE void evaluate_points(size_t order, bool rational, struct evaluator *evalu
             store_point(vertices[i].values[MAP_VERTEX], point);
         float *const normal = vertices[i].values[MAP_NORMAL];
         if (evaluator->makes_normals &&
-            !find_normal(order, normal, point, curve, slopes, basis, rational, evaluator->rounding))
+            !find_normal(order, normal, point, curve, slopes, basis, rational, evaluator->rounding,
+                         evaluator->size))
             find_normal_nearby(normal, evaluator, u[i]);
     }
 }

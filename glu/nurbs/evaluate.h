@@ -15,7 +15,9 @@ struct evaluator {
     bool makes_normals;
     enum map_kind attributes[MAP_KINDS]; /* the other maps that are wanted */
     size_t attribute_count;
-    double rounding; /* how far the loaded patch's control points may be from where they belong */
+    /* The loaded patch's coordinates are about `size`, and its tangents may be off by `rounding`
+     * times that. */
+    double size, rounding;
     /* The curves along u at the last v: of each map, and of the vertex map's derivative by v. */
     double v;
     double curves[MAP_KINDS][MAX_ORDER][4], slopes[MAX_ORDER][4];

@@ -35,8 +35,9 @@ static bool is_round(const struct patch *patch, int axis)
 }
 
 /* Steps know nothing of the shape, and CAD programs send few. They rely on Mesa, which samples a
- * NURBS trim finely all the same. So round spans are kept round. Other curved spans get 2 segments,
- * or 4 if they are alone: the fewest with which real CAD faces keep their area within a tenth. */
+ * NURBS trim finely all the same. So round spans are kept round, and so are those of any cylinder
+ * or cone, which is straight the other way. Other curved spans get 2 segments, or 4 if they are
+ * alone: the fewest with which real CAD faces keep their area within a tenth. */
 static bool keep_round(struct grid *grid, struct density densities[2], const struct net *net)
 {
     const struct patch *const patch = &net->maps[MAP_VERTEX].patch;
@@ -45,7 +46,8 @@ static bool keep_round(struct grid *grid, struct density densities[2], const str
     for (int axis = U; axis <= V; axis++) {
         grid->scale[axis] += most.first[axis] / (double)net->span_count[!axis];
         const double for_others = net->span_count[axis] == 1 ? 4 : 2;
-        const double limit = is_round(patch, axis) ? ROUND_LIMIT : for_others;
+        const double limit =
+            is_round(patch, axis) || patch->order[!axis] == 2 ? ROUND_LIMIT : for_others;
         /* With n segments the sag is the second derivative over 8 n^2. On a narrow band it must
          * also be small beside the cell's width: here a quarter of it. */
         const double bulge = most.second[axis] / 8, width = most.first[!axis] / steps[!axis];
@@ -150,6 +152,8 @@ bool hg_grid_follow(struct grid *grid, const struct polygon *loops)
     for (size_t i = 0; i < count && lines->segments < most; i++) {
         const struct point point = swapped_if(axis, loops->points[i]);
         const double off_ring = clearance_of(grid, !axis, point.y);
+        /* Three sags away, a sliver tilts by under 20 degrees. A new line stays four snaps from the
+         * others, as `lay_lines` has them. */
         if (off_ring > grid->snap[!axis] && off_ring * grid->scale[!axis] < 3 * grid->sag[axis] &&
             clearance_of(grid, axis, point.x) > 4 * grid->snap[axis] &&
             !hg_lines_insert(lines, cell_at(grid, axis, point.x), point.x))

@@ -1,7 +1,8 @@
 /* Gives each untrimmed patch a grid of its own, and stitches that to the patch's sides.
  *
  * A side's samples depend on its own points alone. So whatever shares the side agrees on them: the
- * next span, the other end of a closed surface, or a surface that is drawn by another call. */
+ * next span, the other end of a closed surface, or a surface that is drawn by another call, unless
+ * the side is over the cap, which depends on the number of spans. */
 #include "glu/nurbs/patches.h"
 
 #include <stdlib.h>
@@ -143,7 +144,8 @@ static bool sides_match_inside(const struct layout *layout)
 /* Takes the grid's outermost lines along an axis off the sides, which are then stitched to the next
  * ones. A straight side has long segments however twisted the patch is, and their triangles would
  * cut through it. So beside a side that is n > 1.5 times as coarse as the inside, `keeps_close`
- * leaves a line at 1 / n of a cell. */
+ * leaves a line at 1 / n of a cell. Up to that n, random surfaces keep the tolerance without one.
+ */
 static struct samples pulled_in(const struct layout *layout, int axis, bool keeps_close)
 {
     const struct samples inside = layout->inside[axis];

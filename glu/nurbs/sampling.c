@@ -12,7 +12,7 @@
 
 enum {
     /* Mesa halves a patch that counts more than this, and gives this many to one that it cannot
-     * count, because it crosses the eye plane. */
+     * count, because it crosses the eye plane or has a weight of 0 or below. */
     MESAS_MOST = 100,
     /* The cap of a span is never lower. It is also the most for a patch that has no count: a
      * quarter more than Mesa's, so that where Mesa's equal steps are enough, ours are. */
@@ -41,7 +41,7 @@ double hg_span_cap(const struct net *net)
 }
 
 bool hg_sampler_init(struct sampler *sampler, const struct settings *settings,
-                     const struct net *net, bool is_surface)
+                     const struct net *net, bool is_surface, bool is_trimmed)
 {
     const GLenum method = settings->method;
     const bool by_error = method == GLU_PARAMETRIC_ERROR || method == GLU_OBJECT_PARAMETRIC_ERROR;
@@ -54,6 +54,13 @@ bool hg_sampler_init(struct sampler *sampler, const struct settings *settings,
             within(by_error ? settings->parametric_error : settings->path_length, 0, FLT_MAX),
         .cap = is_surface ? hg_span_cap(net) : CURVE_CAP,
     };
+    /* The patches of a trimmed surface share one grid, where a line runs through a whole row of
+     * them. So the more there are, the sooner each is a close-up, and the fewer lines it spreads
+     * evenly: of n by n, about n cross the eye plane, and all get their lines. */
+    const double side = sqrt((double)net->span_count[U] * (double)net->span_count[V]);
+    sampler->close_up_count =
+        is_trimmed ? greater(MOST_SEGMENTS / side, sampler->cap / COARSE) : sampler->cap;
+    sampler->even_share = is_trimmed ? 1 / sqrt(side) : 1;
     /* The margin keeps a side fine where the cells next to it are in view. */
     if (sampler->in_pixels || settings->culling)
         hg_screen_init(&sampler->screen, &settings->view, sampler->tolerance);
@@ -281,7 +288,8 @@ static bool sample_by_needs(struct sampler *sampler, const struct estimate *whol
         sampler->count[axis] =
             as_mesa_halves(lesser(whole->count[axis], is_close_up ? survey.out_of_view : most));
         done = has_count ? share_out(density, sampler->count[axis], most, 0)
-                         : share_out(density, MESAS_MOST, LOWEST_CAP, LOWEST_CAP - MESAS_MOST);
+                         : share_out(density, MESAS_MOST * sampler->even_share, LOWEST_CAP,
+                                     (LOWEST_CAP - MESAS_MOST) * sampler->even_share);
     }
     return done;
 }
@@ -299,11 +307,12 @@ bool hg_sample(struct sampler *sampler, const struct net *net, const struct patc
     const double *const count = whole.count;
     const double highest = whole.measures.is_bounded ? greater(count[U], count[V]) : INFINITY;
     memcpy(sampler->speed, whole.measures.first, sizeof sampler->speed);
-    if (sampler->tolerance == 0 || (!sampler->in_pixels && highest > HOPELESS))
+    if (sampler->tolerance == 0 || (!sampler->in_pixels && greater(count[U], count[V]) > HOPELESS))
         return sample_evenly(sampler, INFINITY, INFINITY);
     /* Whatever its weights, a patch lies in the convex hull of its points. If that is as small as
      * the tolerance, any steps will do. */
     if (whole.measures.is_bounded && whole.measures.size <= sampler->tolerance)
         return sample_evenly(sampler, greater(count[U], 2), greater(count[V], 2));
-    return sample_by_needs(sampler, &whole, sampler->in_pixels && highest > sampler->cap);
+    return sample_by_needs(sampler, &whole,
+                           sampler->in_pixels && highest > sampler->close_up_count);
 }

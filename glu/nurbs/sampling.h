@@ -19,7 +19,9 @@ struct sampler {
     const struct settings *settings;
     bool is_surface, in_pixels, by_error;
     double tolerance;
-    double cap; /* on the segments of a span */
+    double cap;            /* on the segments of a span */
+    double close_up_count; /* a span that counts more is sampled by what is in view */
+    double even_share;     /* of the segments that a span with no count would spread evenly */
     struct screen screen;
     struct patch whole, part; /* in the space of the tolerance */
     ARRAY(struct part) queue;
@@ -31,7 +33,7 @@ struct sampler {
 
 /* False if memory runs out; it must be freed either way. */
 bool hg_sampler_init(struct sampler *sampler, const struct settings *settings,
-                     const struct net *net, bool is_surface);
+                     const struct net *net, bool is_surface, bool is_trimmed);
 void hg_sampler_free(struct sampler *sampler);
 
 /* The cap on the segments of a span of a surface or a trim. */

@@ -111,7 +111,8 @@ static GLenum set_property(struct settings *settings, GLenum property, GLfloat v
     case GLU_SAMPLING_METHOD:
         if (!choose(&settings->method, value, methods))
             return GLU_INVALID_VALUE;
-        if (is_object_space(settings->method))
+        if (settings->method == GLU_OBJECT_PATH_LENGTH ||
+            settings->method == GLU_OBJECT_PARAMETRIC_ERROR)
             settings->auto_load = false;
         return 0;
     default: return GLU_INVALID_ENUM;

@@ -27,9 +27,4 @@ static inline void report(const struct settings *settings, GLenum error)
         settings->error(error);
 }
 
-static inline bool is_object_space(GLenum method)
-{
-    return method == GLU_OBJECT_PATH_LENGTH || method == GLU_OBJECT_PARAMETRIC_ERROR;
-}
-
 #endif

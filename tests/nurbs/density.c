@@ -101,15 +101,30 @@ TEST_BESIDE_MESA(a_weight_moves_lines_before_it_adds_any, 6)
 
 TEST_BESIDE_MESA(the_straight_axis_of_a_cylinder_is_not_divided, 1)
 {
-    struct trial trial = trial_arch(sqrt(0.5));
-    for (int i = 0; i < 6; i++) {
-        float *const point = trial.model.points[i / 2][i % 2];
-        point[0] = i / 2 < 2 ? point[3] : 0;
-        point[2] = i / 2 > 0 ? point[3] : 0;
-    }
-    trial.method = GLU_OBJECT_PARAMETRIC_ERROR;
-    trial.value = 0.002;
-    require_ratio(trial, 0.5, 2, true);
+    require_ratio(trial_cylinder(1, 1, false), 0.5, 2, true);
+}
+
+TEST_BESIDE_MESA(a_weight_of_0_keeps_the_tolerance_with_about_mesas_triangles, 1)
+{
+    require_ratio(trial_cylinder(1, 1, true), 0.8, 2, true);
+}
+
+/* The eye plane runs from corner to corner, so every row and column of spans crosses it. */
+TEST(a_trimmed_floor_of_many_spans_is_not_fine_everywhere)
+{
+    struct trial trial = {model_flat(4, 13, 4, 13), WHOLE_SQUARE, GLU_PARAMETRIC_ERROR, 0.5,
+                          .window = 800};
+    trial_look(&trial, (double[]){0.5, 0.5, 0.1}, (double[]){0.8, 0.8, 0});
+    struct renderer renderer = recorder_new(OURS);
+    trial_prepare(&renderer, &trial);
+    set(&renderer, GLU_DISPLAY_MODE, GLU_OUTLINE_PATCH);
+    begin_model(&renderer, &trial.model);
+    trial_send_trims(&renderer, &trial);
+    gluEndSurface(renderer.object);
+    renderer_free(&renderer);
+    /* Mesa fills it with 744,526 triangles. Twice that is 86 by 86 cells for each of the 100 spans,
+     * whose outlines have four sides. */
+    ck_assert_uint_lt(seen.segment_count, 100 * 4 * 86);
 }
 
 TEST_BESIDE_MESA(a_floor_through_the_eye_plane_has_at_most_twice_mesas_triangles, 4)

@@ -177,6 +177,26 @@ TEST_EACH(heavy_weights_make_no_pole_for_the_normals, 4)
     ck_assert_uint_ge(at_ends, 4);
 }
 
+/* The first is the textbook's semicircle, whose middle point has a weight of 0. The others are
+ * bands that are hardly wider than the rounding of their other coordinates. */
+TEST_EACH(a_thin_or_far_cylinder_has_its_normals, 3)
+{
+    const float radius = index == 1 ? 1000 : 1, offset = index == 2 ? 1e4f : 0;
+    const float height = (float[]){1, 0.001f, 0.01f}[index];
+    struct trial trial = trial_cylinder(radius, height, index == 0);
+    for (int i = 0; i < 6; i++)
+        trial.model.points[i / 2][i % 2][0] += offset * trial.model.points[i / 2][i % 2][3];
+    trial.method = GLU_DOMAIN_DISTANCE;
+    trial.value = 12;
+    record_trial(OURS, &trial);
+    ck_assert_uint_eq(seen.triangle_count, 2 * 12 * 12);
+    for (const struct corner *at = seen.corners; at < seen.corners + seen.corner_count; at++) {
+        const float along =
+            at->normal[0] * (at->position[0] - offset) + at->normal[1] * at->position[1];
+        REQUIRE(along > 0.999f * radius, "a cosine of %g at %g", along / radius, at->texture[0]);
+    }
+}
+
 /* The points of the pole differ by the rounding of their products with the weights. */
 TEST(a_pole_has_a_normal_whatever_its_weights)
 {

@@ -3,6 +3,7 @@
 #include "tests/support/random.h"
 
 #include <math.h>
+#include <string.h>
 
 /* Of radius 1 about the z axis, with u from 0 to 4 and v from 0 to 1. */
 static struct model model_cylinder(float height)
@@ -112,6 +113,30 @@ TEST(a_cylinder_and_its_lid_have_the_same_rim)
             nearest = fminf(nearest, hypotf(at[0] - rim[j][0], at[1] - rim[j][1]));
         REQUIRE(nearest < 1e-5, "%g, %g is %g from the wall's vertices", at[0], at[1], nearest);
     }
+}
+
+/* Its two spans are rational cubic semicircles. */
+TEST(a_cylinder_of_a_higher_order_is_round)
+{
+    static const float ring[7][3] = {{3, 0, 3},   {1, 2, 1},  {-1, 2, 1}, {-3, 0, 3},
+                                     {-1, -2, 1}, {1, -2, 1}, {3, 0, 3}};
+    struct model model = model_flat(4, 7, 2, 2);
+    model.type = GL_MAP2_VERTEX_4;
+    model.knots[0][4] = model.knots[0][6] = 0.5f;
+    for (int i = 0; i < 14; i++) {
+        const float *const at = ring[i / 2];
+        memcpy(model.points[i / 2][i % 2], (float[]){at[0], at[1], i % 2 ? at[2] : 0, at[2]},
+               sizeof(float[4]));
+    }
+    struct renderer renderer = recorder_new(OURS);
+    sample_by(&renderer, GLU_DOMAIN_DISTANCE, 4);
+    begin_model(&renderer, &model);
+    send_circle(&renderer, 0.5f, 0.5f, 1, KEEP);
+    gluEndSurface(renderer.object);
+    renderer_free(&renderer);
+    double area, axial;
+    measure_wall(&area, &axial);
+    ck_assert_double_eq_tol(area / (2 * M_PI), 1, 0.005);
 }
 
 TEST(a_small_hole_is_round)

@@ -130,6 +130,22 @@ struct trial trial_arch(double weight)
     return trial;
 }
 
+struct trial trial_cylinder(float radius, float height, bool is_half)
+{
+    const float s = sqrtf(0.5f);
+    const float arcs[2][3][3] = {{{1, 0, 1}, {s, s, s}, {0, 1, 1}},
+                                 {{1, 0, 1}, {0, 1, 0}, {-1, 0, 1}}};
+    struct trial trial = trial_arch(1);
+    trial.method = GLU_OBJECT_PARAMETRIC_ERROR;
+    trial.value = 0.002;
+    for (int i = 0; i < 6; i++) {
+        const float *const at = arcs[is_half][i / 2], z = i % 2 ? height * at[2] : 0;
+        memcpy(trial.model.points[i / 2][i % 2],
+               (float[]){radius * at[0], radius * at[1], z, at[2]}, sizeof(float[4]));
+    }
+    return trial;
+}
+
 void trial_prepare(const struct renderer *renderer, const struct trial *trial)
 {
     set(renderer, GLU_AUTO_LOAD_MATRIX, GL_FALSE);

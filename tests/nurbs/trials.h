@@ -36,6 +36,9 @@ struct trial trial_hill(void);
 struct trial trial_floor(double tolerance, int window);
 /* The quadratic through (-1, 0), (0, 1) and (1, 0), extruded, with a weight in the middle. */
 struct trial trial_arch(double weight);
+/* A quarter or a half of a cylinder about the z axis, as one span, at an error of 0.002 in object
+ * space. The half has a weight of 0 in the middle. */
+struct trial trial_cylinder(float radius, float height, bool is_half);
 
 /* Sets the sampling and the matrices. */
 void trial_prepare(const struct renderer *renderer, const struct trial *trial);
