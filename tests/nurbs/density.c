@@ -106,7 +106,7 @@ TEST_BESIDE_MESA(the_straight_axis_of_a_cylinder_is_not_divided, 1)
 
 TEST_BESIDE_MESA(a_weight_of_0_keeps_the_tolerance_with_about_mesas_triangles, 1)
 {
-    require_ratio(trial_cylinder(1, 1, true), 0.8, 2, true);
+    require_ratio(trial_cylinder(1, 1, true), 0.8, 1.25, true);
 }
 
 /* The eye plane runs from corner to corner, so every row and column of spans crosses it. */
