@@ -11,9 +11,11 @@ hotglu_audit_la_LDFLAGS = -module -avoid-version -rpath /usr/lib $(link_old_libd
 hotglu_audit_la_LIBADD = $(DL_LIBS)
 EXTRA_hotglu_audit_la_DEPENDENCIES = $(old_libdl)
 
-# Checked at every make, since `make install libdir=...` can change it.
+# Checked at every make, since `make install libdir=...` can change it. It is replaced whole, as
+# another test may be running it.
 tools/hotglu-run: $(srcdir)/tools/hotglu-run.in hotglu-audit.la always
 	@$(MKDIR_P) tools && \
 	text=`sed -e 's|[@]bindir@|$(bindir)|' -e 's|[@]pkglibdir@|$(pkglibdir)|' \
 		-e 's|[@]PACKAGE_VERSION@|$(PACKAGE_VERSION)|' $(srcdir)/tools/hotglu-run.in` && \
-	if test "$$text" != "`cat $@ 2>/dev/null`"; then printf '%s\n' "$$text" >$@; chmod +x $@; fi
+	if test "$$text" != "`cat $@ 2>/dev/null`"; then \
+		printf '%s\n' "$$text" >$@.$$$$ && chmod +x $@.$$$$ && mv -f $@.$$$$ $@; fi
