@@ -198,11 +198,15 @@ static void select_cases(struct run *run)
     size_t count;
     const struct test_case *const all = sorted_cases(&count);
     struct test_case *const chosen = allocate(count * sizeof *chosen);
-    size_t matching = 0;
+    size_t matching = 0, elsewhere = 0;
     for (size_t i = 0; i < count; i++) {
         struct test_case test = all[i];
-        if (!is_chosen(run, &test) || !move_into(run->api, &test))
+        if (!is_chosen(run, &test))
             continue;
+        if (!move_into(run->api, &test)) {
+            elsewhere++;
+            continue;
+        }
         matching++;
         if (!run->spec_only || test.worst != BREAKS_CONTRACT)
             chosen[run->count++] = test;
@@ -211,6 +215,11 @@ static void select_cases(struct run *run)
     run->cases = chosen;
     if (has_caselist && !caselist.count)
         give_up("the case list has no names. Give one a line, as --list prints them.");
+    if (elsewhere && !matching)
+        give_up("--api leaves out every case that matches, as they need another kind of context.");
+    if (elsewhere && has_caselist)
+        remark("--api leaves out %zu of the listed cases, as they need another kind of context.",
+               elsewhere);
     if (matching && !run->count)
         give_up(
             "--spec-only leaves out every case that matches. --list names those that it keeps.");

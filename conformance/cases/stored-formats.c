@@ -57,7 +57,8 @@ static const char *class_of(const struct format *format)
                                       : "compressed";
 }
 
-/* Depth has no volumes. Compressed formats are in two dimensions, and ETC1 not even in arrays. */
+/* Depth has no volumes. Compressed formats are tried in two dimensions, where all are legal, and
+ * ETC1 not in arrays. */
 static bool is_legal(const struct format *format, const struct target *target)
 {
     if (format->internal_format == GL_ETC1_RGB8_OES && target->array)

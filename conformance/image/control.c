@@ -33,8 +33,11 @@ static bool chain_fits(const struct texture_kind *kind, struct ref_size size)
 struct ref_size control_proxy(const struct texture_kind *kind, struct ref_size size)
 {
     const size_t limit = size_limit(kind->target);
-    if (epoxy_is_desktop_gl() && (chain_fits(kind, (struct ref_size){1, 1, 1}) ||
-                                  fail_with(REFUSAL, DRIVER_FAULT, "even one texel is refused"))) {
+    const bool has_proxy = epoxy_is_desktop_gl();
+    const bool refuses_all = has_proxy && !chain_fits(kind, (struct ref_size){1, 1, 1});
+    if (refuses_all)
+        fail_with(REFUSAL, DRIVER_FAULT, "even one texel is refused");
+    if (has_proxy && !refuses_all) {
         while (!chain_fits(kind, size) && ref_level_count(size) > 1)
             size = ref_half_size(size);
     } else {
@@ -42,7 +45,8 @@ struct ref_size control_proxy(const struct texture_kind *kind, struct ref_size s
                                  size.height < limit ? size.height : limit,
                                  size.depth < limit ? size.depth : limit};
     }
-    set_aside_for(DEATH | GL_ERROR, "asking the proxy");
+    /* A library that halves until the proxy agrees may never stop if it refuses everything. */
+    set_aside_for(refuses_all ? DEATH | GL_ERROR : GL_ERROR, "asking the proxy");
     return size;
 }
 

@@ -38,8 +38,8 @@ struct ref_image keyed_image(const struct format *format, struct ref_size size, 
                              bool opposite)
 {
     /* Red and alpha both change from each key to the next, as a format may have only one of them.
-     */
-    const size_t code = (key + 1) ^ (key & 1) << 3;
+     * A compressed image is flat, so both are high at key 0, or zeros would pass for it. */
+    const size_t code = (key + 1) ^ ((key + (format->block != 0)) & 1) << 3;
     const struct ref_image image = ref_new(size, GL_RGBA, GL_UNSIGNED_BYTE);
     for (size_t channel = 0; channel < 4; channel++) {
         const double phases[] = {case_random(), case_random(), case_random()};

@@ -97,6 +97,8 @@ static size_t list_known(const struct run *run)
         if (run->results[i].verdict == KNOWN)
             printf("KNOWN %s (%s): %s\n", run->cases[i].name, verdict_tags[run->results[i].blame],
                    run->results[i].known_as);
+    if (run->count == 1 && run->totals[KNOWN] && !run->tap)
+        printf("    %s\n", run->results->message);
     for (size_t i = 0; i < run->count; i++) {
         const char *const though = passes_though(&run->results[i]);
         passing += though != NULL;

@@ -98,7 +98,8 @@ void write_matrices(const struct run *run, FILE *file)
             cells[count++].index = i;
     if (count)
         fputs("<h2>Formats and types</h2>\n<p>A marked cell leads to its case. A blank one is not "
-              "legal there, or was not run.\n<div class=matrices>\n",
+              "legal there, or was not run. ES passes for depth and compressed formats by refusing "
+              "to generate them.\n<div class=matrices>\n",
               file);
     for (size_t i = 0; i < count; i++)
         if (leads(cells, i, TITLE))

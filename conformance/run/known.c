@@ -11,38 +11,46 @@ static const struct driver_fault {
     const char *cases[6];  /* globs, for those that show the fault */
     const char *also_hits; /* a glob, for cases that fail only with some libraries or at times */
     const char *description;
+    bool may_crash; /* if not, a crash or a hang in these cases is a new failure */
 } driver_faults[] = {
     {"* Mesa *",
      {"driver/unpack-alignment-8-2d-bitmap", "driver/unpack-row-length-2d-bitmap",
       "driver/unpack-skips-2d-bitmap", "driver/unpack-everything-2d-bitmap"},
      "store/*/2d-bitmap",
-     "Mesa misreads colour indices whose rows are padded or skipped"},
+     "Mesa misreads colour indices whose rows are padded or skipped",
+     true},
     {"* Mesa *",
      {"driver/unpack-everything-1d", "driver/unpack-everything-2d-shorts",
       "driver/unpack-everything-2d-floats", "driver/unpack-everything-2d-packed",
       "driver/unpack-everything-3d"},
      "store/everything/*",
-     "Mesa misreads swapped bytes when the rest of the pixel store is set"},
+     "Mesa misreads swapped bytes when the rest of the pixel store is set",
+     true},
     {"* Mesa *",
      {"driver/gl/format/*_E[TA]C*/generate-*", "driver/core/format/*_E[TA]C*/generate-*"},
      "",
-     "Mesa raises GL_OUT_OF_MEMORY when it generates levels of ETC2 or EAC"},
+     "Mesa raises GL_OUT_OF_MEMORY when it generates levels of ETC2 or EAC",
+     false},
     {"* Mesa *",
      {"driver/gl/format/*_ASTC_*/generate-parameter"},
      "",
-     "Mesa crashes when GL_GENERATE_MIPMAP is set on an ASTC texture"},
+     "Mesa crashes when GL_GENERATE_MIPMAP is set on an ASTC texture",
+     true},
     {"* Mesa *",
      {"driver/*/generate/1d-array/npot"},
      "",
-     "Mesa generates no texels for a 1D array of odd width"},
+     "Mesa generates no texels for a 1D array of odd width",
+     false},
     {"* Mesa *",
      {NULL},
      "driver/*/complete/1d-array/wrong-size-*",
-     "Mesa can lose the levels of a 1D array whose level 0 has had another size"},
+     "Mesa can lose the levels of a 1D array whose level 0 has had another size",
+     false},
     {"softpipe, *",
      {"driver/*/select/3d/npot"},
      "",
-     "softpipe blends some wrong texels in a volume whose sides are not powers of two"},
+     "softpipe blends wrong texels across column 32 of a volume that is wider than that",
+     false},
 };
 
 static bool is_shown_by(const struct driver_fault *fault, const char *name)
@@ -70,7 +78,8 @@ void mark_if_known(const struct run *run, const char *name, struct result *resul
     result->blame = result->verdict;
     result->listed = is_named(&run->baseline, name);
     result->mended = fault && result->verdict == PASSED && is_shown_by(fault, name);
-    if (fault && result->verdict == DRIVER_FAULT)
+    if (fault && result->verdict == DRIVER_FAULT &&
+        (fault->may_crash || result->ending == RETURNED))
         result->known_as = fault->description;
     else if (result->verdict < KNOWN && result->listed)
         result->known_as = "the baseline lists it";

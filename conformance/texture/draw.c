@@ -107,7 +107,9 @@ static GLuint make_program(const struct target *target, bool biased)
 {
     const struct dialect *dialect = dialects;
     char source[2 * sizeof fragment_shader];
-    need_feature(&(struct feature){.gl = 20, .es = 20});
+    /* The oldest dialects have no samplers for arrays. */
+    const int version = target->array ? 30 : 20;
+    need_feature(&(struct feature){.gl = version, .es = version});
     while (!has_feature(&dialect->feature))
         dialect++;
     const bool old = dialect->old;

@@ -1,5 +1,6 @@
-/* Every internal format that can have filtered mipmaps in GL 4.6 or ES 3.2, and those of S3TC and
- * ETC1. The rows follow the specifications' tables of sized and compressed formats. */
+/* The internal formats that can have filtered mipmaps in GL 4.6 or ES 3.2, but for sRGB luminance
+ * and unsized depth with stencil, and those of S3TC and ETC1. The rows follow the specifications'
+ * tables of sized and compressed formats. */
 #include "conformance/texture/texture.h"
 
 // clang-format off

@@ -86,9 +86,13 @@ exits 0 picking 'driver/unpack-*'
 # Whatever this Mesa does, the layer gives it the fault, or mends it.
 shorts=driver/unpack-everything-2d-shorts
 exits 0 with_layer row-length picking $shorts
-says "^KNOWN $shorts \(driver\): Mesa misreads swapped bytes" '^ *1 known to fail'
+says "^KNOWN $shorts \(driver\): Mesa misreads swapped bytes" '^ *1 known to fail' \
+    '^    level 0'
 exits 0 with_layer swaps-rightly picking $shorts
 says "^FIXED $shorts now passes, though other versions" '^1 passed, 0 failed, 0 skipped$'
+# A known fault does not cover a new crash in its case.
+exits 1 with_layer generation-crash picking driver/gl/generate/1d-array/npot
+says '^FAIL driver/gl/generate/1d-array/npot ' crashed
 # For any version of Mesa, and for no other driver.
 export DRIVER_VERSION='4.6 Mesa 99.1.0'
 exits 0 with_layer row-length picking $shorts

@@ -85,6 +85,9 @@ fi
 # Levels that cannot be read back are drawn, and a halved answer of the proxy is consent.
 exits 1 with_layer gl4es picking size/4x4
 says '^FAIL size/4x4 breaks the GLU spec'
+FAULT=crash
+exits 1 with_layer gl4es picking size/4x4
+says '^FAIL size/4x4 breaks the GLU spec' crashed
 library=
 harmless gl4es size/2x2 size/128x128 size/47x48 size/1x256 cube/-x levels/2d-part
 fair gl4es 'glGetTexImage does not give level 1' driver/read_back

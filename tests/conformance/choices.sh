@@ -32,6 +32,11 @@ says 'there is no device 99'
 printf '\357\273\277# some\r\n size/4x4\r\ncube/+x # why\r\nno/such\r\n' >"$scratch/list"
 exits 0 "$runner" --caselist "$scratch/list"
 says 'line 4: there is no case no/such' '^2 passed, 0 failed'
+printf 'driver/gl/select/2d/npot\nnurbs/defaults\n' >"$scratch/list"
+exits 0 "$runner" --caselist "$scratch/list" --api gles --list
+says 'leaves out 1 of the listed cases' '^nurbs/defaults$'
+exits 2 "$runner" --api gles --filter 'driver/gl/*'
+says 'api leaves out every case'
 : >"$scratch/list"
 exits 2 "$runner" --caselist "$scratch/list"
 says 'has no names'

@@ -3,6 +3,7 @@
 #include "tests/conformance/layer.h"
 
 #include <stddef.h>
+#include <stdlib.h>
 
 static GLint width_of(GLint level)
 {
@@ -104,6 +105,11 @@ static void GLAPIENTRY generate_from_level_0(GLenum target)
     generate_with(target, GL_TEXTURE_BASE_LEVEL, 0);
 }
 
+static void GLAPIENTRY crash_in_generating(__attribute__((unused)) GLenum target)
+{
+    abort();
+}
+
 static void GLAPIENTRY generate_to_the_end(GLenum target)
 {
     generate_with(target, GL_TEXTURE_MAX_LEVEL, 1000);
@@ -156,6 +162,7 @@ void inject_mipmap_fault(void)
         {"repeated-layer", IN(glTexImage3D, repeat_layer)},
         {"generates-from-level-0", IN(glGenerateMipmap, generate_from_level_0)},
         {"generates-past-max-level", IN(glGenerateMipmap, generate_to_the_end)},
+        {"generation-crash", IN(glGenerateMipmap, crash_in_generating)},
         {"generates-once", IN(glGenerateMipmap, generate_once)},
         {"mirrored-level", IN(glGenerateMipmap, generate_by_points)},
         {"point-filter", IN(glGenerateMipmap, generate_by_points)},
