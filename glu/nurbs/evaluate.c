@@ -91,6 +91,7 @@ void hg_evaluator_begin_patch(struct evaluator *evaluator)
     /* A tangent is the degree times a difference of two points. */
     evaluator->rounding =
         greater((double)patch->order[U], (double)patch->order[V]) * 2 * FLT_EPSILON;
+    evaluator->is_in_doubt = false;
     evaluator->v = INFINITY;
 }
 
@@ -126,12 +127,16 @@ INLINE bool find_normal(size_t order, float normal[4], const double point[4], co
     return length > du_doubt * taxicab_length(dv) + dv_doubt * taxicab_length(du);
 }
 
-static void find_normal_nearby(float normal[4], const struct evaluator *evaluator, double u)
+static void find_normal_nearby(float normal[4], struct evaluator *evaluator, double u)
 {
     const struct net *const net = evaluator->net;
     const struct map *const map = &net->maps[MAP_VERTEX];
     const size_t order = map->patch.order[U];
     const double s = share_of(net->range[U], u), t = share_of(net->range[V], evaluator->v);
+    /* A patch of no area is in doubt everywhere, and searching from each vertex would be slow. Its
+     * sides are still searched from, as poles are there. */
+    if (evaluator->is_in_doubt && s > 0 && s < 1 && t > 0 && t < 1)
+        return;
     double curve[MAX_ORDER][4], slopes[MAX_ORDER][4], basis[2 * MAX_ORDER], point[4];
     bool is_clear = false;
     for (size_t nudges = 1; !is_clear && nudges <= NUDGES; nudges *= 4) {
@@ -146,6 +151,7 @@ static void find_normal_nearby(float normal[4], const struct evaluator *evaluato
         if (is_clear || nudges == 1)
             memcpy(normal, found, sizeof found);
     }
+    evaluator->is_in_doubt = !is_clear;
 }
 
 static void move_to(struct evaluator *evaluator, double v)

@@ -18,6 +18,7 @@ struct evaluator {
     /* The loaded patch's coordinates are about `size`, and its tangents may be off by `rounding`
      * times that. */
     double size, rounding;
+    bool is_in_doubt; /* even the normal at its middle was found to be */
     /* The curves along u at the last v: of each map, and of the vertex map's derivative by v. */
     double v;
     double curves[MAP_KINDS][MAX_ORDER][4], slopes[MAX_ORDER][4];
