@@ -256,12 +256,16 @@ static void expect_drawn(double area)
         fail(BREAKS_SPEC, "GL_MAP2_VERTEX_3 is left enabled");
 }
 
-/* Red is x and green is y. */
+/* Red is x and green is y. Softpipe leaves out a few pixels whose middles are on an edge, whichever
+ * library made it, so as many may be missing as in `expect_drawn`. */
 static void expect_ramps(void)
 {
     glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    int missing = 0;
     for (int y = 0; y < SIDE; y++)
         for (int x = 0; x < SIDE; x++) {
+            if (!pixels[y][x][0] && !pixels[y][x][1] && ++missing <= SIDE)
+                continue;
             expect("red", 255 * (x + 0.5) / SIDE, pixels[y][x][0], 3);
             expect("green", 255 * (y + 0.5) / SIDE, pixels[y][x][1], 3);
         }
