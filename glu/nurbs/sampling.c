@@ -301,8 +301,8 @@ bool hg_sample(struct sampler *sampler, const struct net *net, const struct patc
     if (sampler->settings->method == GLU_DOMAIN_DISTANCE)
         return sample_evenly(sampler, steps_in_span(sampler, net, U),
                              steps_in_span(sampler, net, V));
-    hg_bezier_transform(&sampler->whole, sampler->in_pixels ? sampler->screen.to_pixels : identity,
-                        patch);
+    const struct screen *const screen = &sampler->screen;
+    hg_bezier_transform(&sampler->whole, sampler->in_pixels ? screen->to_pixels : identity, patch);
     const struct estimate whole = estimate_of(sampler, &sampler->whole);
     const double *const count = whole.count;
     const double highest = whole.measures.is_bounded ? greater(count[U], count[V]) : INFINITY;
