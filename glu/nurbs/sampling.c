@@ -25,8 +25,10 @@ enum {
     /* A part on the edge of the view is halved until it counts no more, so that few of the lines
      * that it needs are out of view. */
     EDGE_COUNT = 16,
-    /* Of one patch. So many take a few milliseconds. */
+    /* Of one patch, which then takes a few milliseconds. A patch with more points than one of order
+     * 6 has fewer parts in proportion, as each takes longer. */
     MOST_PARTS = 8192,
+    MOST_POINTS = MOST_PARTS * 6 * 6,
 };
 
 /* Weights are about equal when they add no more than a tenth to a part's count, or else no more
@@ -196,8 +198,10 @@ static bool survey_part(struct survey *survey, struct part part, const struct pa
     const enum visibility visibility =
         survey->is_close_up ? hg_visibility(&sampler->screen, patch) : IN_VIEW;
     const int axis = axis_to_halve(patch, estimate, visibility);
+    const bool has_run_out = survey->part_count >= MOST_PARTS ||
+                             survey->part_count * patch->order[U] * patch->order[V] >= MOST_POINTS;
     /* GL takes u and v as floats. */
-    if (axis < 0 || length_of(&part, axis) <= FLT_EPSILON || survey->part_count >= MOST_PARTS)
+    if (axis < 0 || length_of(&part, axis) <= FLT_EPSILON || has_run_out)
         return note_needs(survey, &part, estimate, visibility);
     if (!RESERVE(sampler->queue, survey->part_count + 2))
         return false;
