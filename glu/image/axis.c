@@ -32,7 +32,14 @@ static void place_taps(struct axis *axis, int32_t unit, int32_t start, int32_t s
 
 void hg_axis(struct axis *axis, size_t in, size_t out, enum filter filter, bool wrap)
 {
-    *axis = (struct axis){FILTER_POINT, wrap, in, out, 1, 1, {0, 0}, {1, 0}, {0, 0}};
+    /* Along an axis that does not change, each output is the texel at its own position. */
+    *axis = (struct axis){.filter = FILTER_POINT,
+                          .wrap = wrap,
+                          .in = in,
+                          .out = out,
+                          .max_taps = 1,
+                          .unit = 1,
+                          .step = {.texels = 1}};
     if (in == out)
         return;
     axis->filter = filter == FILTER_BOX_OR_LINEAR && out < in ? FILTER_BOX : filter;

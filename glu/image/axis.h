@@ -31,6 +31,11 @@ void hg_axis(struct axis *axis, size_t in, size_t out, enum filter filter, bool 
 
 struct distance hg_axis_position(const struct axis *axis, size_t output);
 
+static inline bool axis_changes(const struct axis *axis)
+{
+    return axis->in != axis->out;
+}
+
 static inline struct distance axis_add(const struct axis *axis, struct distance a,
                                        struct distance b)
 {

@@ -25,22 +25,23 @@ void hg_codec(struct codec *codec, const struct image *image, const struct metho
     codec->staged = codec->swap || type->kind == KIND_BITMAP;
 }
 
-static struct coding coding_for(const struct codec *codec, const struct excerpt *excerpt)
+static struct coding coding_for(const struct codec *codec, const struct subimage *subimage)
 {
     const struct image *const image = codec->image;
-    struct coding coding = {.values = excerpt->values,
-                            .value_stride = excerpt->value_stride,
-                            .width = excerpt->width,
-                            .rows = excerpt->rows,
+    struct coding coding = {.values = subimage->values,
+                            .value_stride = subimage->value_stride,
+                            .width = subimage->width,
+                            .rows = subimage->rows,
                             .channels = codec->pixel.format->channels,
                             .type = codec->pixel.type};
-    const ptrdiff_t size = (ptrdiff_t)(excerpt->width * codec->pixel.size);
-    coding.texels = codec->staged
-                        ? codec->staging
-                        : image_row(image, excerpt->y, excerpt->z) + excerpt->x * codec->pixel.size;
+    const ptrdiff_t size = (ptrdiff_t)(subimage->width * codec->pixel.size);
+    coding.texels = codec->staged ? codec->staging
+                                  : image_row(image, subimage->y, subimage->z) +
+                                        subimage->x * codec->pixel.size;
     coding.texel_stride = codec->staged ? size : image->row_stride;
-    coding.ahead =
-        codec->staged || image->size.height == 1 ? 0 : (ptrdiff_t)excerpt->rows * image->row_stride;
+    coding.ahead = codec->staged || image->size.height == 1
+                       ? 0
+                       : (ptrdiff_t)subimage->rows * image->row_stride;
     /* Rows with no gaps are one row. */
     if (coding.texel_stride == size && coding.value_stride == coding.width * coding.channels) {
         coding.width *= coding.rows;
@@ -51,15 +52,15 @@ static struct coding coding_for(const struct codec *codec, const struct excerpt 
 }
 
 /* A bit is staged as a byte of 0, or of what means 1 in the format. */
-SPECIALISED void move_bits(const struct codec *codec, const struct excerpt *excerpt, bool out)
+SPECIALISED void move_bits(const struct codec *codec, const struct subimage *subimage, bool out)
 {
     const struct image *const image = codec->image;
-    const size_t channels = image->pixel.format->channels, count = excerpt->width * channels;
-    const size_t first = image->first_bit + excerpt->x * channels, flip = image->lsb_first ? 0 : 7;
+    const size_t channels = image->pixel.format->channels, count = subimage->width * channels;
+    const size_t first = image->first_bit + subimage->x * channels, flip = image->lsb_first ? 0 : 7;
     const uint8_t one = (uint8_t)hg_full_scale(&codec->pixel, 0);
     uint8_t *restrict bytes = codec->staging;
-    for (size_t y = 0; y < excerpt->rows; y++) {
-        uint8_t *restrict const row = image_row(image, excerpt->y + y, excerpt->z);
+    for (size_t y = 0; y < subimage->rows; y++) {
+        uint8_t *restrict const row = image_row(image, subimage->y + y, subimage->z);
         for (size_t bit = first, end = first + count; bit < end;) {
             const size_t index = bit / 8, stop = smaller(end, 8 * index + 8);
             uint32_t bits = out && stop - bit == 8 ? 0 : row[index];
@@ -77,21 +78,21 @@ SPECIALISED void move_bits(const struct codec *codec, const struct excerpt *exce
 }
 
 /* Between the image and the staging. */
-SPECIALISED void move_texels(const struct codec *codec, const struct excerpt *excerpt, bool out)
+SPECIALISED void move_texels(const struct codec *codec, const struct subimage *subimage, bool out)
 {
     const struct image *const image = codec->image;
     if (image->pixel.type->kind == KIND_BITMAP) {
-        move_bits(codec, excerpt, out);
+        move_bits(codec, subimage, out);
         return;
     }
-    const size_t size = excerpt->width * codec->pixel.size;
+    const size_t size = subimage->width * codec->pixel.size;
     const struct strided_rows staged = {codec->staging, (ptrdiff_t)size};
-    const struct strided_rows stored = {image_row(image, excerpt->y, excerpt->z) +
-                                            excerpt->x * codec->pixel.size,
+    const struct strided_rows stored = {image_row(image, subimage->y, subimage->z) +
+                                            subimage->x * codec->pixel.size,
                                         image->row_stride};
     if (out)
-        codec->kernels->swap_bytes(staged.first, staged.first, size * excerpt->rows, codec->swap);
-    hg_copy_rows(out ? stored : staged, out ? staged : stored, size, excerpt->rows,
+        codec->kernels->swap_bytes(staged.first, staged.first, size * subimage->rows, codec->swap);
+    hg_copy_rows(out ? stored : staged, out ? staged : stored, size, subimage->rows,
                  out ? 0 : codec->swap);
 }
 
@@ -111,12 +112,12 @@ static void compute_curve(const struct codec *codec, const struct coding *coding
 }
 
 uint32_t hg_decode(const struct codec *codec, enum precision precision,
-                   const struct excerpt *excerpt)
+                   const struct subimage *subimage)
 {
     const struct value_kernels *const kernels = &codec->kernels->values[precision];
-    const struct coding coding = coding_for(codec, excerpt);
+    const struct coding coding = coding_for(codec, subimage);
     if (codec->staged)
-        move_texels(codec, excerpt, false);
+        move_texels(codec, subimage, false);
     if (codec->curved && precision == SINGLE) {
         codec->kernels->decode_srgb(&coding, codec->curved, codec->weighted);
         return 0;
@@ -129,9 +130,9 @@ uint32_t hg_decode(const struct codec *codec, enum precision precision,
     return largest;
 }
 
-void hg_encode(const struct codec *codec, enum precision precision, const struct excerpt *excerpt)
+void hg_encode(const struct codec *codec, enum precision precision, const struct subimage *subimage)
 {
-    const struct coding coding = coding_for(codec, excerpt);
+    const struct coding coding = coding_for(codec, subimage);
     if (codec->curved && precision == SINGLE) {
         codec->kernels->encode_srgb(&coding, codec->curved);
     } else {
@@ -139,5 +140,5 @@ void hg_encode(const struct codec *codec, enum precision precision, const struct
         codec->kernels->values[precision].encode(&coding);
     }
     if (codec->staged)
-        move_texels(codec, excerpt, true);
+        move_texels(codec, subimage, true);
 }

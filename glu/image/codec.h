@@ -1,4 +1,4 @@
-/* Turns a block of an image into values, and back. Beyond what the kernels do, that takes byte
+/* Turns a subimage of an image into values, and back. Beyond what the kernels do, that takes byte
  * swapping, bitmaps, the sRGB curve and weighting by alpha. */
 #ifndef HOTGLU_IMAGE_CODEC_H
 #define HOTGLU_IMAGE_CODEC_H
@@ -14,13 +14,13 @@ struct codec {
     struct pixel pixel;
     size_t swap;   /* the size of the elements whose bytes are reversed, or 0 */
     bool staged;   /* whether texels pass through `staging` */
-    void *staging; /* the caller gives it room for a block of `pixel`, if staged */
+    void *staging; /* the caller gives it room for a subimage of `pixel`, if staged */
     size_t curved; /* how many channels take the sRGB curve */
     bool weighted; /* whether colours are multiplied by alpha */
 };
 
 /* Rows in one slice, and where their values are. */
-struct excerpt {
+struct subimage {
     size_t x, y, z, width, rows;
     void *values;
     size_t value_stride; /* in values */
@@ -31,20 +31,22 @@ void hg_codec(struct codec *codec, const struct image *image, const struct metho
 
 /* Returns the largest magnitude as the bits of a float, or 0 if the type is an integer. */
 uint32_t hg_decode(const struct codec *codec, enum precision precision,
-                   const struct excerpt *excerpt);
+                   const struct subimage *subimage);
 
 /* Takes values that are no longer weighted, and may change them. */
-void hg_encode(const struct codec *codec, enum precision precision, const struct excerpt *excerpt);
+void hg_encode(const struct codec *codec, enum precision precision,
+               const struct subimage *subimage);
 
 static inline size_t value_size(enum precision precision)
 {
     return precision == SINGLE ? sizeof(float) : sizeof(double);
 }
 
-/* The curve in SINGLE is by tables, which only bytes have. */
-static inline bool computes_curve(const struct codec *codec)
+/* How many values a texel is decoded to. */
+static inline size_t value_channels(const struct format *format, const struct method *method)
 {
-    return codec->curved && codec->pixel.type->name != GL_UNSIGNED_BYTE;
+    (void)method;
+    return format->channels;
 }
 
 #endif

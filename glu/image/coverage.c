@@ -106,8 +106,11 @@ static void take_alpha_from(const struct image *above, struct survey *survey, si
     double(*const rows)[2 * RUN][MAX_CHANNELS] = survey->above, *const values = survey->values;
     for (size_t i = 0; i < 2; i++)
         hg_decode(&codec, DOUBLE,
-                  &(struct excerpt){2 * x, smaller(2 * y + i, above->size.height - 1), 0, length, 1,
-                                    rows[i], 0});
+                  &(struct subimage){.x = 2 * x,
+                                     .y = smaller(2 * y + i, above->size.height - 1),
+                                     .width = length,
+                                     .rows = 1,
+                                     .values = rows[i]});
     for (size_t i = 0; i < count; i++) {
         const size_t left = 2 * i, right = smaller(left + 1, length - 1);
         values[4 * i + 3] =
@@ -125,7 +128,8 @@ static void visit(const struct image *level, const struct image *above, struct s
     for (size_t y = 0; y < level->size.height; y++) {
         for (size_t x = 0; x < width; x += RUN) {
             const size_t count = smaller(RUN, width - x);
-            const struct excerpt run = {x, y, 0, count, 1, values, 0};
+            const struct subimage run = {
+                .x = x, .y = y, .width = count, .rows = 1, .values = values};
             hg_decode(&codec, DOUBLE, &run);
             if (above)
                 take_alpha_from(above, survey, x, y, count);

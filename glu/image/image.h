@@ -69,6 +69,11 @@ static inline size_t row_size(const struct image *image)
                              : (image->first_bit + width * image->pixel.format->channels + 7) / 8;
 }
 
+static inline uint64_t texel_count(struct extent size)
+{
+    return (uint64_t)size.width * size.height * size.depth;
+}
+
 static inline bool same_extent(struct extent a, struct extent b)
 {
     return a.width == b.width && a.height == b.height && a.depth == b.depth;

@@ -13,6 +13,8 @@ core_sources += \
 	glu/image/halve.h \
 	glu/image/image.c \
 	glu/image/image.h \
+	glu/image/intermediate.c \
+	glu/image/intermediate.h \
 	glu/image/kernels/avx2.c \
 	glu/image/kernels/choose.c \
 	glu/image/kernels/kernels.h \
@@ -46,5 +48,11 @@ core_sources += \
 	glu/image/scratch.h \
 	glu/image/srgb.c \
 	glu/image/srgb.h \
+	glu/image/taps.c \
+	glu/image/taps.h \
+	glu/image/tile.c \
+	glu/image/tile.h \
+	glu/image/tile_buffers.c \
+	glu/image/tile_buffers.h \
 	glu/image/tiling.c \
 	glu/image/tiling.h

@@ -5,6 +5,7 @@
 #include "glu/system/compiler.h"
 
 #include <stdbool.h>
+#include <stddef.h>
 
 enum filter {
     FILTER_BOX,
@@ -30,6 +31,16 @@ static inline bool is_box(const struct method *method)
 static inline bool is_plain(const struct method *method)
 {
     return !method->srgb && !method->weigh_alpha;
+}
+
+/* The sharp filter's negative lobes can cancel a texel's alpha, and dividing a weighted colour by
+ * what is left gives wild colours. So with both, the image also goes through the box, and a texel
+ * whose alpha is faint takes its colour from there. */
+enum { MAIN_FILTER, BOX_FOR_FAINT_TEXELS, MAX_FILTERS };
+
+static inline size_t filter_count(const struct method *method)
+{
+    return method->filter == FILTER_SHARP && method->weigh_alpha ? MAX_FILTERS : 1;
 }
 
 #endif

@@ -1,6 +1,26 @@
-/* The general path: any sizes, types and method. It decodes a tile of the source, filters it along
- * one axis after another, and encodes it. That is in single precision wherever it keeps the
- * documented accuracy, which the arguments and the tile's own values decide, and never the CPU. */
+/* The general path: it makes one image from another, for any sizes, types and method.
+ *
+ * Every filter here is separable, so an image can be filtered along one axis after another. Doing
+ * that to whole images would need memory for whole images, as floats. So the output is cut into
+ * tiles, and each tile is made from start to end while it fits in the cache. The source texels that
+ * a tile needs are its window.
+ *
+ *       source                                                  output
+ *     +----------+                                             +---+---+
+ *     | +------+ |  decode  +------+  filter  filter   encode  |   |   |
+ *     | |window| | -------> |values| -------> -------> ------> +---+---+
+ *     | +------+ |          +------+  down    across           |   | # | <- a tile
+ *     +----------+                                             +---+---+
+ *
+ * axis.h           which source texels make an output texel, and their weights
+ * tiling.h         how large a tile is, and where its window lies
+ * taps.h           the list of weights for one window
+ * codec.h          decoding texels to values, and encoding them again
+ * resize_plan.h    the choices that hold for all tiles, such as the precision
+ * tile.h           the work on one tile
+ * intermediate.h   the one case that takes two stages
+ *
+ * The result depends on the arguments and the texels, and never on the CPU. */
 #ifndef HOTGLU_IMAGE_RESIZE_H
 #define HOTGLU_IMAGE_RESIZE_H
 

@@ -1,0 +1,21 @@
+/* Makes the tiles of a plan, one at a time, in one set of buffers. */
+#ifndef HOTGLU_IMAGE_TILE_H
+#define HOTGLU_IMAGE_TILE_H
+
+#include "glu/image/tile_buffers.h"
+
+struct tile {
+    const struct resize_plan *plan;
+    struct window windows[AXES]; /* where it is now */
+    struct tile_buffers buffers;
+};
+
+/* Also gives the plan's codecs their staging. On false there was no memory, and there is nothing to
+ * close. */
+bool hg_tile_open(struct tile *tile, struct resize_plan *plan);
+void hg_tile_close(struct tile *tile);
+
+/* Makes the tile that starts at this texel of the output. */
+void hg_tile_make(struct tile *tile, const size_t first_output[AXES]);
+
+#endif
