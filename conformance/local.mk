@@ -1,4 +1,5 @@
-reference_sources = conformance/reference/filters.c conformance/reference/pixels.c \
+reference_sources = conformance/reference/filters.c conformance/reference/layers.c \
+	conformance/reference/normals.c conformance/reference/pixels.c \
 	conformance/reference/reference.h conformance/reference/sampling.c \
 	conformance/reference/sampling.h
 
@@ -12,6 +13,8 @@ case_sources += conformance/cases/errors.c
 case_sources += conformance/cases/formats.c
 case_sources += conformance/cases/generation.c
 case_sources += conformance/cases/geometry.c
+case_sources += conformance/cases/layers.c
+case_sources += conformance/cases/normals.c
 case_sources += conformance/cases/nurbs.c
 case_sources += conformance/cases/queries.c
 case_sources += conformance/cases/scale.c

@@ -1,6 +1,7 @@
 # `make check` builds these against the shared library, and tests/chain/examples.sh runs them.
 if HAVE_WINDOW
-check_PROGRAMS += examples/bake examples/build examples/generate examples/loader examples/picture
+check_PROGRAMS += examples/bake examples/build examples/generate examples/layers examples/loader \
+	examples/normals examples/picture
 check_LTLIBRARIES += examples/libcommon.la
 examples_libcommon_la_SOURCES = examples/common.c examples/common.h
 example_ldadd = examples/libcommon.la libGLU.la $(WINDOW_LIBS) $(GL_LIBS) -lm -lpthread
@@ -11,8 +12,12 @@ examples_build_SOURCES = examples/build.c
 examples_build_LDADD = $(example_ldadd)
 examples_generate_SOURCES = examples/generate.c
 examples_generate_LDADD = $(example_ldadd)
+examples_layers_SOURCES = examples/layers.c
+examples_layers_LDADD = $(example_ldadd)
 examples_loader_SOURCES = examples/loader.c
 examples_loader_LDADD = $(example_ldadd)
+examples_normals_SOURCES = examples/normals.c
+examples_normals_LDADD = $(example_ldadd)
 examples_picture_SOURCES = examples/picture.c
 examples_picture_LDADD = $(example_ldadd)
 endif

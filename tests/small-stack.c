@@ -209,6 +209,9 @@ static void chains(void)
             .filter = i % 3 == 2 ? HOTGLU_FILTER_SHARP : HOTGLU_FILTER_BOX};
         note_result(hotglu_build(GL_TEXTURE_2D, 4, &image, &options, NULL));
         note_result(hotglu_regenerate(GL_TEXTURE_2D, &options, NULL));
+        const hotglu_image_3d volume = {side, 8, 6, GL_RG, GL_SHORT, .pixels = texels};
+        const hotglu_options normals = {.size = sizeof normals, .flags = HOTGLU_NORMALS};
+        note_result(hotglu_build_3d(GL_TEXTURE_3D, 4, &volume, i % 2 ? &normals : &options, NULL));
     }
 }
 

@@ -114,4 +114,18 @@ struct ref_image ref_convert(const struct ref_image *image, unsigned type);
  * to the type's range. For floats it depends on the largest value, so pass the filter's input. */
 double ref_tolerance(const struct ref_image *image);
 
+/* Arrays. A layer has the first `axes` sides, and the others count the layers. */
+
+size_t ref_layer_count(struct ref_size size, int axes);
+struct ref_size ref_layer_size(struct ref_size size, int axes);
+struct ref_image ref_layer(const struct ref_image *array, int axes, size_t index);
+void ref_set_layer(struct ref_image *array, size_t index, const struct ref_image *layer);
+
+/* Normal maps */
+
+/* As RGBA floats: x, y and z from -1 to 1, and alpha from 0 to 1. For RG, z is worked out. */
+struct ref_image ref_vectors(const struct ref_image *normals);
+/* The reverse, after making each vector unit. Not rounded. */
+struct ref_image ref_normals(const struct ref_image *vectors, unsigned format, unsigned type);
+
 #endif

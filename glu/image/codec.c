@@ -2,6 +2,7 @@
 #include "glu/image/codec.h"
 
 #include "glu/image/copy.h"
+#include "glu/image/normals.h"
 #include "glu/image/srgb.h"
 
 #include <string.h>
@@ -16,7 +17,8 @@ void hg_codec(struct codec *codec, const struct image *image, const struct metho
                             .pixel = image->pixel,
                             .swap = image->swapped ? type->element_size : 0,
                             .curved = method->srgb ? format->channels - format->has_alpha : 0,
-                            .weighted = method->weigh_alpha};
+                            .weighted = method->weigh_alpha,
+                            .normals = method->normals};
     const bool packed_bytes = type->kind == KIND_PACKED && is_bytes(&image->pixel);
     if (packed_bytes || type->kind == KIND_BITMAP)
         codec->pixel = pixel_of(format, hg_find_type(GL_UNSIGNED_BYTE));
@@ -124,6 +126,8 @@ uint32_t hg_decode(const struct codec *codec, enum precision precision,
     }
     const uint32_t largest = kernels->decode(&coding);
     compute_curve(codec, &coding, false);
+    if (codec->normals && coding.channels == 2)
+        hg_add_z(&coding, precision, &codec->pixel);
     for (size_t y = 0; codec->weighted && y < coding.rows; y++)
         kernels->weigh((char *)coding.values + y * coding.value_stride * value_size(precision),
                        coding.width, coding.channels);
@@ -133,6 +137,8 @@ uint32_t hg_decode(const struct codec *codec, enum precision precision,
 void hg_encode(const struct codec *codec, enum precision precision, const struct subimage *subimage)
 {
     const struct coding coding = coding_for(codec, subimage);
+    if (codec->normals)
+        hg_make_unit(&coding, precision, &codec->pixel);
     if (codec->curved && precision == SINGLE) {
         codec->kernels->encode_srgb(&coding, codec->curved);
     } else {

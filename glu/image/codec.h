@@ -1,5 +1,5 @@
 /* Turns a subimage of an image into values, and back. Beyond what the kernels do, that takes byte
- * swapping, bitmaps, the sRGB curve and weighting by alpha. */
+ * swapping, bitmaps, the sRGB curve, weighting by alpha and normal maps. */
 #ifndef HOTGLU_IMAGE_CODEC_H
 #define HOTGLU_IMAGE_CODEC_H
 
@@ -17,6 +17,7 @@ struct codec {
     void *staging; /* the caller gives it room for a subimage of `pixel`, if staged */
     size_t curved; /* how many channels take the sRGB curve */
     bool weighted; /* whether colours are multiplied by alpha */
+    bool normals;
 };
 
 /* Rows in one slice, and where their values are. */
@@ -42,11 +43,10 @@ static inline size_t value_size(enum precision precision)
     return precision == SINGLE ? sizeof(float) : sizeof(double);
 }
 
-/* How many values a texel is decoded to. */
+/* How many values a texel is decoded to. A normal has three, even in RG. */
 static inline size_t value_channels(const struct format *format, const struct method *method)
 {
-    (void)method;
-    return format->channels;
+    return method->normals ? larger(format->channels, 3) : format->channels;
 }
 
 #endif

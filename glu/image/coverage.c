@@ -21,7 +21,7 @@ struct survey {
     uint64_t histogram[BINS];
     /* Room to work in, which is too much for a small stack. */
     uint64_t counts[2][256];
-    double values[RUN * MAX_CHANNELS], above[2][2 * RUN][MAX_CHANNELS];
+    double values[RUN * MAX_CHANNELS], above[2 * RUN][MAX_CHANNELS];
     uint8_t staging[2 * RUN * MAX_TEXEL_SIZE];
 };
 
@@ -97,25 +97,46 @@ static struct codec plain_codec(const struct image *image, struct survey *survey
     return codec;
 }
 
-/* Replaces each alpha of a run with the mean of the four above. */
-static void take_alpha_from(const struct image *above, struct survey *survey, size_t x, size_t y,
-                            size_t count)
+/* Adds, to each alpha of a run, its share of the two above it in one row. */
+static void add_alphas_above(const struct image *above, struct survey *survey,
+                             const struct subimage *run, size_t y, size_t z)
 {
     const struct codec codec = plain_codec(above, survey);
-    const size_t length = smaller(2 * count, above->size.width);
-    double(*const rows)[2 * RUN][MAX_CHANNELS] = survey->above, *const values = survey->values;
-    for (size_t i = 0; i < 2; i++)
-        hg_decode(&codec, DOUBLE,
-                  &(struct subimage){.x = 2 * x,
-                                     .y = smaller(2 * y + i, above->size.height - 1),
-                                     .width = length,
-                                     .rows = 1,
-                                     .values = rows[i]});
-    for (size_t i = 0; i < count; i++) {
-        const size_t left = 2 * i, right = smaller(left + 1, length - 1);
-        values[4 * i + 3] =
-            (rows[0][left][3] + rows[0][right][3] + rows[1][left][3] + rows[1][right][3]) / 4;
+    const struct subimage row = {.x = 2 * run->x,
+                                 .y = smaller(y, above->size.height - 1),
+                                 .z = smaller(z, above->size.depth - 1),
+                                 .width = smaller(2 * run->width, above->size.width),
+                                 .rows = 1,
+                                 .values = survey->above};
+    hg_decode(&codec, DOUBLE, &row);
+    for (size_t i = 0; i < run->width; i++) {
+        const size_t left = 2 * i, right = smaller(left + 1, row.width - 1);
+        survey->values[4 * i + 3] += (survey->above[left][3] + survey->above[right][3]) / 8;
     }
+}
+
+/* Replaces each alpha of a run with the mean of the block above it. Along a side that is 1, the
+ * block has the same texels twice. */
+static void take_alpha_from(const struct image *above, struct survey *survey,
+                            const struct subimage *run)
+{
+    for (size_t i = 0; i < run->width; i++)
+        survey->values[4 * i + 3] = 0;
+    for (size_t z = 0; z < 2; z++)
+        for (size_t y = 0; y < 2; y++)
+            add_alphas_above(above, survey, run, 2 * run->y + y, 2 * run->z + z);
+}
+
+/* Rows are counted on through the slices. */
+
+static size_t row_count(const struct image *level)
+{
+    return level->size.height * level->size.depth;
+}
+
+static uint8_t *nth_row(const struct image *level, size_t row)
+{
+    return image_row(level, row % level->size.height, row / level->size.height);
 }
 
 /* Adds the level to the survey or, given a change, makes that. `above` may be NULL. */
@@ -125,14 +146,18 @@ static void visit(const struct image *level, const struct image *above, struct s
     const size_t width = level->size.width, channels = level->pixel.format->channels;
     const struct codec codec = plain_codec(level, survey);
     double *const values = survey->values;
-    for (size_t y = 0; y < level->size.height; y++) {
+    for (size_t y = 0; y < row_count(level); y++) {
         for (size_t x = 0; x < width; x += RUN) {
             const size_t count = smaller(RUN, width - x);
-            const struct subimage run = {
-                .x = x, .y = y, .width = count, .rows = 1, .values = values};
+            const struct subimage run = {.x = x,
+                                         .y = y % level->size.height,
+                                         .z = y / level->size.height,
+                                         .width = count,
+                                         .rows = 1,
+                                         .values = values};
             hg_decode(&codec, DOUBLE, &run);
             if (above)
-                take_alpha_from(above, survey, x, y, count);
+                take_alpha_from(above, survey, &run);
             for (size_t i = channels - 1; i < count * channels; i += channels) {
                 if (change)
                     values[i] = changed_alpha(survey, change->scale, values[i],
@@ -153,8 +178,8 @@ static void survey_bytes(const struct image *level, struct survey *survey)
     const size_t step = level->pixel.size, end = row_size(level);
     /* Neighbours count apart, or in a solid run each increment would wait for the last. */
     uint64_t(*const counts)[256] = memset(survey->counts, 0, sizeof survey->counts);
-    for (size_t y = 0; y < level->size.height; y++) {
-        const uint8_t *const row = image_row(level, y, 0);
+    for (size_t y = 0; y < row_count(level); y++) {
+        const uint8_t *const row = nth_row(level, y);
         for (size_t i = step - 1, x = 0; i < end; i += step, x++)
             counts[x % 2][row[i]]++;
     }
@@ -172,8 +197,8 @@ static void change_bytes(const struct image *level, const struct survey *survey,
     for (size_t alpha = 0; alpha < 256; alpha++)
         changed[alpha] =
             (uint8_t)lrint(changed_alpha(survey, change->scale, (double)alpha, alpha > tie));
-    for (size_t y = 0; y < level->size.height; y++) {
-        uint8_t *const row = image_row(level, y, 0);
+    for (size_t y = 0; y < row_count(level); y++) {
+        uint8_t *const row = nth_row(level, y);
         for (size_t i = step - 1; i < end; i += step)
             row[i] =
                 row[i] == tie && tie_passes(change) ? (uint8_t)lrint(passing_tie) : changed[row[i]];
@@ -182,7 +207,7 @@ static void change_bytes(const struct image *level, const struct survey *survey,
 
 static void take_survey(struct survey *survey, const struct image *level, const struct image *above)
 {
-    survey->texels = (uint64_t)level->size.width * level->size.height;
+    survey->texels = texel_count(level->size);
     survey->passed = 0;
     memset(survey->histogram, 0, sizeof survey->histogram);
     if (level->pixel.type->name == GL_UNSIGNED_BYTE)

@@ -17,9 +17,10 @@ static bool side_halves(size_t above, size_t side)
 
 static bool has_kernel(const struct pixel *pixel, const struct method *method)
 {
+    if (!is_box(method) || method->normals)
+        return false;
     const GLenum type = pixel->type->name;
-    return is_box(method) && (is_plain(method) ? type != GL_HALF_FLOAT
-                                               : type == GL_UNSIGNED_BYTE && pixel->size >= 3);
+    return is_plain(method) ? type != GL_HALF_FLOAT : type == GL_UNSIGNED_BYTE && pixel->size >= 3;
 }
 
 static bool can_halve(const struct image *above, const struct image *level,

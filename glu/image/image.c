@@ -57,7 +57,19 @@ static bool find_row_store(struct pixel_store *store, const struct image *image,
     return false;
 }
 
-bool hg_store_for_image(struct pixel_store *store, const struct image *image, bool has_row_length)
+/* GL's slices are a whole number of rows apart. */
+static bool find_slice_store(struct pixel_store *store, const struct image *image,
+                             bool has_image_height)
+{
+    const ptrdiff_t rows = image->slice_stride / image->row_stride;
+    if (rows < 1 || rows > INT32_MAX || image->slice_stride % image->row_stride)
+        return false;
+    store->item[STORE_IMAGE_HEIGHT] = (size_t)rows == image->size.height ? 0 : (GLint)rows;
+    return has_image_height || !store->item[STORE_IMAGE_HEIGHT];
+}
+
+bool hg_store_for_image(struct pixel_store *store, const struct image *image,
+                        struct store_support has)
 {
     *store = (struct pixel_store){{[STORE_ALIGNMENT] = store->item[STORE_ALIGNMENT],
                                    [STORE_SWAP_BYTES] = image->swapped,
@@ -66,20 +78,21 @@ bool hg_store_for_image(struct pixel_store *store, const struct image *image, bo
         return true;
     if (image->row_stride <= 0)
         return false;
-    if (image->size.depth > 1) {
-        const size_t rows = (size_t)(image->slice_stride / image->row_stride);
-        store->item[STORE_IMAGE_HEIGHT] = rows == image->size.height ? 0 : (GLint)rows;
-    }
+    if (image->size.depth > 1 && !find_slice_store(store, image, has.image_height))
+        return false;
     if (find_row_store(store, image, 0))
         return true;
     const size_t row_length = (size_t)image->row_stride / image->pixel.size;
-    return has_row_length && row_length <= INT32_MAX && find_row_store(store, image, row_length);
+    return has.row_length && row_length <= INT32_MAX && find_row_store(store, image, row_length);
 }
 
 struct address_range hg_image_range(const struct image *image)
 {
-    const uintptr_t first = (uintptr_t)image->texels;
-    const uintptr_t last =
-        (uintptr_t)image_row(image, image->size.height - 1, image->size.depth - 1);
-    return (struct address_range){smaller(first, last), larger(first, last) + row_size(image)};
+    const size_t last_row = image->size.height - 1, last_slice = image->size.depth - 1;
+    const bool rows_fall = image->row_stride < 0, slices_fall = image->slice_stride < 0;
+    const uint8_t *const lowest =
+        image_row(image, rows_fall ? last_row : 0, slices_fall ? last_slice : 0);
+    const uint8_t *const highest =
+        image_row(image, rows_fall ? 0 : last_row, slices_fall ? 0 : last_slice);
+    return (struct address_range){(uintptr_t)lowest, (uintptr_t)highest + row_size(image)};
 }

@@ -52,9 +52,15 @@ struct pixel_store {
 bool hg_describe_image(struct image *image, const void *data, struct extent size,
                        struct pixel pixel, const struct pixel_store *store);
 
+/* Which items of the pixel store a context has, besides the alignment. */
+struct store_support {
+    bool row_length, image_height;
+};
+
 /* The reverse: changes `store` so that GL finds the image at its `texels`. False if no pixel store
  * can express its strides. Not for BITMAP. */
-bool hg_store_for_image(struct pixel_store *store, const struct image *image, bool has_row_length);
+bool hg_store_for_image(struct pixel_store *store, const struct image *image,
+                        struct store_support has);
 
 static inline uint8_t *image_row(const struct image *image, size_t y, size_t z)
 {
@@ -72,6 +78,11 @@ static inline size_t row_size(const struct image *image)
 static inline uint64_t texel_count(struct extent size)
 {
     return (uint64_t)size.width * size.height * size.depth;
+}
+
+static inline size_t largest_side(struct extent size)
+{
+    return larger(size.width, larger(size.height, size.depth));
 }
 
 static inline bool same_extent(struct extent a, struct extent b)

@@ -4,16 +4,18 @@
 #include "glu/image/copy.h"
 #include "glu/image/coverage.h"
 #include "glu/image/halve.h"
+#include "glu/image/layers.h"
 #include "glu/image/resize.h"
 #include "glu/image/resize_bytes.h"
 #include "glu/system/traps.h"
 
 struct method hg_method_for(struct method method, const struct format *format)
 {
-    const bool has_colour =
-        format->meaning == MEANING_COLOUR && format->channels > format->has_alpha;
-    method.srgb &= has_colour;
-    method.weigh_alpha &= has_colour && format->has_alpha;
+    const size_t colours =
+        format->meaning == MEANING_COLOUR ? format->channels - format->has_alpha : 0;
+    method.srgb &= colours > 0;
+    method.weigh_alpha &= colours > 0 && format->has_alpha;
+    method.normals &= colours >= 2;
     if (!format->has_alpha)
         method.cutoff = 0;
     /* Ringing would make up indices, and depths that are nearer than any in the image. */
@@ -22,7 +24,7 @@ struct method hg_method_for(struct method method, const struct format *format)
     return method;
 }
 
-/* Level 0 is a halving only in 2D, and if both sides halve. */
+/* Level 0 is a halving only with the box, and if both its width and its height halve. */
 static bool may_halve_first(struct extent source, const struct method *method)
 {
     return method->filter == FILTER_BOX && source.width > 1 && source.height > 1;
@@ -68,8 +70,8 @@ static size_t make_levels(const struct image *above, const struct image *levels,
     return hg_resize(above, levels, method);
 }
 
-static bool fill_levels(const struct image *source, const struct image *levels, size_t count,
-                        const struct method *method, const char **kernel)
+static bool fill_layer(const struct image *source, const struct image *levels, size_t count,
+                       const struct method *method, const char **kernel)
 {
     const size_t first = levels[0].texels == source->texels;
     for (size_t done = first; done < count;) {
@@ -85,12 +87,20 @@ static bool fill_levels(const struct image *source, const struct image *levels, 
     return !(method->cutoff > 0) || hg_keep_coverage(levels, count, method->cutoff);
 }
 
-bool hg_fill_levels(const struct image *source, const struct image *levels, size_t count,
-                    const struct method *method, const char **kernel)
+bool hg_fill_layers(const struct image *source, const struct image *levels, size_t count,
+                    size_t axes, const struct method *method, const char **kernel)
 {
     float_state hosts;
     mask_traps(&hosts);
-    const bool done = fill_levels(source, levels, count, method, kernel);
+    bool done = true;
+    for (size_t i = 0; done && i < layer_count(source->size, axes); i++) {
+        const struct image layer = layer_of(source, axes, i);
+        struct image its_levels[MAX_LEVELS];
+        its_levels[0] = layer_of(&levels[0], axes, i);
+        for (size_t level = 1; level < count; level++)
+            its_levels[level] = layer_of(&levels[level], axes, i);
+        done = fill_layer(&layer, its_levels, count, method, kernel);
+    }
     restore_traps(&hosts);
     return done;
 }

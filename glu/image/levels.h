@@ -9,8 +9,16 @@
 struct method hg_method_for(struct method method, const struct format *format);
 
 /* Makes level 0 from the source, unless it is the source, and each other level from the one above.
- * `kernel` gets the name of what made the first new level. False without memory. */
-bool hg_fill_levels(const struct image *source, const struct image *levels, size_t count,
-                    const struct method *method, const char **kernel);
+ * Each layer of an array is made by itself: layers.h says what `axes` means. `kernel` gets the name
+ * of what made the first new level. False without memory. */
+bool hg_fill_layers(const struct image *source, const struct image *levels, size_t count,
+                    size_t axes, const struct method *method, const char **kernel);
+
+/* The same for images that are no arrays. */
+static inline bool fill_levels(const struct image *source, const struct image *levels, size_t count,
+                               const struct method *method, const char **kernel)
+{
+    return hg_fill_layers(source, levels, count, 3, method, kernel);
+}
 
 #endif

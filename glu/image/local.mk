@@ -33,9 +33,12 @@ core_sources += \
 	glu/image/kernels/vector_resize_bytes.h \
 	glu/image/kernels/vector_set.h \
 	glu/image/kernels/vector_sums.h \
+	glu/image/layers.h \
 	glu/image/levels.c \
 	glu/image/levels.h \
 	glu/image/method.h \
+	glu/image/normals.c \
+	glu/image/normals.h \
 	glu/image/pixel.c \
 	glu/image/pixel.h \
 	glu/image/resize.c \

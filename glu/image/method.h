@@ -19,6 +19,7 @@ struct method {
     bool wrap;        /* beyond an edge lies the opposite edge, not more of the same */
     bool srgb;        /* filter colour in linear light */
     bool weigh_alpha; /* weight colour by alpha */
+    bool normals;     /* colours are unit vectors: see normals.h */
     float cutoff;     /* if not 0, keep the share of texels whose alpha is above it */
 };
 
@@ -30,7 +31,7 @@ static inline bool is_box(const struct method *method)
 /* Whether the values are filtered as they are stored, each channel by itself. */
 static inline bool is_plain(const struct method *method)
 {
-    return !method->srgb && !method->weigh_alpha;
+    return !method->srgb && !method->weigh_alpha && !method->normals;
 }
 
 /* The sharp filter's negative lobes can cancel a texel's alpha, and dividing a weighted colour by

@@ -1,7 +1,6 @@
-/* hotglu_plan and hotglu_fill. */
+/* Checks what a program passes to the functions of GL/hotglu.h, and writes and reads its plans. */
 #include "glu/mipmap/chain.h"
 
-#include "glu/image/levels.h"
 #include "glu/mipmap/check.h"
 
 #include <string.h>
@@ -14,95 +13,136 @@ struct kept {
     hotglu_options options;
 };
 
-_Static_assert(sizeof(struct kept) <= sizeof((hotglu_chain *)0)->reserved, "room to keep it");
+_Static_assert(sizeof(struct kept) <= sizeof((hotglu_chain_3d *)0)->reserved, "room to keep it");
 
-struct trace hg_trace_image(const char *function, GLenum target, GLint internal_format,
-                            const hotglu_image *image)
+static GLint set_size(struct trace *trace, struct request *request, GLsizei width, GLsizei height,
+                      GLsizei depth)
 {
-    const hotglu_image given = image ? *image : (hotglu_image){0};
-    struct trace trace = {.function = function,
-                          .target = target,
-                          .internal_format = internal_format,
-                          .width = given.width,
-                          .height = given.height,
-                          .depth = 1,
-                          .format = given.format,
-                          .type = given.type};
-    hg_trace_begin(&trace);
-    return trace;
+    struct extent size;
+    GLint error = hg_check_sides(trace, width, height, depth, &size);
+    if (!error)
+        error = hg_check_layers(trace, request->kind, size);
+    if (error)
+        return error;
+    request->size = layer_extent(size, request->kind->axes);
+    request->layers = layer_count(size, request->kind->axes);
+    return 0;
 }
 
-GLint hg_start_request(struct trace *trace, const hotglu_image *image,
+GLint hg_start_request(struct trace *trace, GLenum target, const hotglu_image_3d *image,
                        const hotglu_options *options, struct request *request)
 {
+    request->target = target;
+    request->kind = hg_chain_target_kind(target);
+    if (!request->kind)
+        return refuse_target(trace);
     if (!image)
         return refuse(trace, GLU_INVALID_VALUE, "the image is NULL");
     GLint error = hg_check_texel(trace, image->format, image->type, &request->pixel);
     if (!error)
         error = hg_read_options(trace, options, &request->options);
-    return error ? error : hg_wanted_size(trace, image, &request->options, &request->size);
+    if (error)
+        return error;
+
+    GLsizei sides[] = {image->width, image->height, image->depth};
+    hg_supply_sides(sides, request->kind->axes, &request->options);
+    error = set_size(trace, request, sides[0], sides[1], sides[2]);
+    if (error)
+        return error;
+    if (must_be_square(request->kind))
+        request->options.flags |= HOTGLU_SQUARE;
+    request->size = hg_wanted_size(request->size, request->kind->axes, &request->options);
+    return 0;
 }
 
 /* False if the chain is too large. */
-static bool lay_out(const struct request *request, struct chain *chain, hotglu_chain *plan)
+static bool lay_out(const struct request *request, struct chain *chain)
 {
-    const struct pixel pixel = hg_built_pixel(request->pixel, 2);
-    hg_lay_out(chain, request->size, request->count, pixel, 1, 0);
-    if (chain->bytes > MAX_IMAGE_BYTES)
-        return false;
-    *plan = (hotglu_chain){.size = (size_t)chain->bytes,
-                           .level_count = (GLsizei)chain->count,
-                           .format = pixel.format->name,
-                           .type = pixel.type->name,
-                           .generator = HOTGLU_BY_LIBRARY};
-    for (size_t i = 0; i < chain->count; i++) {
-        const struct image *const level = &chain->levels[i];
-        plan->levels[i] = (hotglu_level){(GLsizei)level->size.width, (GLsizei)level->size.height,
-                                         (size_t)chain->offsets[i], (size_t)level->row_stride};
-    }
-    struct kept kept = {request->pixel.type->name, request->options};
-    kept.options.size = sizeof kept.options;
-    memcpy(plan->reserved, &kept, sizeof kept);
-    return true;
+    hg_lay_out(chain, &(struct chain_shape){.size = request_extent(request),
+                                            .axes = request->kind->axes,
+                                            .count = request->count,
+                                            .pixel = hg_built_pixel(request->pixel, 2),
+                                            .row_alignment = 1});
+    return chain->bytes <= MAX_IMAGE_BYTES;
+}
+
+static hotglu_level_3d public_level(const struct chain *chain, size_t index)
+{
+    const struct image *const level = &chain->levels[index];
+    return (hotglu_level_3d){.width = (GLsizei)level->size.width,
+                             .height = (GLsizei)level->size.height,
+                             .depth = (GLsizei)level->size.depth,
+                             .offset = (size_t)chain->offsets[index],
+                             .row_stride = (size_t)level->row_stride,
+                             .slice_stride = (size_t)level->slice_stride};
 }
 
 GLint hg_write_plan(struct trace *trace, struct request *request, struct extent size,
-                    hotglu_chain *plan)
+                    hotglu_chain_3d *plan)
 {
-    const GLint error =
-        hg_level_count(trace, &request->options, request->size, size, &request->count);
+    const GLint error = hg_level_count(trace, &request->options, request->kind->axes, request->size,
+                                       size, &request->count);
     if (error)
         return error;
-    trace->size = request->size = size;
+    request->size = size;
+    trace->size = request_extent(request);
     trace->levels = request->count;
     struct chain chain;
-    return lay_out(request, &chain, plan) ? 0 : refuse_too_large(trace);
+    if (!lay_out(request, &chain))
+        return refuse_too_large(trace);
+
+    *plan = (hotglu_chain_3d){.size = (size_t)chain.bytes,
+                              .level_count = (GLsizei)chain.count,
+                              .target = request->target,
+                              .format = chain.levels[0].pixel.format->name,
+                              .type = chain.levels[0].pixel.type->name,
+                              .generator = HOTGLU_BY_LIBRARY};
+    for (size_t i = 0; i < chain.count; i++)
+        plan->levels[i] = public_level(&chain, i);
+    struct kept kept = {request->pixel.type->name, request->options};
+    kept.options.size = sizeof kept.options;
+    memcpy(plan->reserved, &kept, sizeof kept);
+    return 0;
 }
 
-static bool is_genuine(struct trace *trace, const hotglu_chain *plan, struct request *request,
-                       struct chain *chain)
+static bool is_same_level(hotglu_level_3d a, hotglu_level_3d b)
+{
+    return a.width == b.width && a.height == b.height && a.depth == b.depth &&
+           a.offset == b.offset && a.row_stride == b.row_stride && a.slice_stride == b.slice_stride;
+}
+
+/* Makes the request again from the plan's first level and its reserved words. */
+static bool recover_request(struct trace *trace, const hotglu_chain_3d *plan,
+                            struct request *request)
 {
     struct kept kept;
     memcpy(&kept, plan->reserved, sizeof kept);
-    if (kept.options.size != sizeof kept.options ||
-        hg_read_options(trace, &kept.options, &request->options) ||
-        hg_check_texel(trace, plan->format, kept.image_type, &request->pixel) ||
-        hg_check_sides(trace, plan->levels[0].width, plan->levels[0].height, 1, &request->size))
-        return false;
+    const hotglu_level_3d *const top = &plan->levels[0];
+    request->target = plan->target;
+    request->kind = hg_chain_target_kind(plan->target);
     request->count = (size_t)plan->level_count;
-    hotglu_chain again;
-    return request->count >= 1 && request->count <= hg_full_count(request->size) &&
-           lay_out(request, chain, &again) && plan->size == again.size &&
-           plan->type == again.type &&
-           memcmp(plan->levels, again.levels, request->count * sizeof *again.levels) == 0;
+    return request->kind && kept.options.size == sizeof kept.options &&
+           !hg_read_options(trace, &kept.options, &request->options) &&
+           !hg_check_texel(trace, plan->format, kept.image_type, &request->pixel) &&
+           !set_size(trace, request, top->width, top->height, top->depth) && request->count >= 1 &&
+           request->count <= hg_full_count(request->size);
 }
 
-GLint hg_read_plan(struct trace *trace, const hotglu_chain *plan, struct request *request,
+static bool is_laid_out_as(const hotglu_chain_3d *plan, const struct chain *chain)
+{
+    for (size_t i = 0; i < chain->count; i++)
+        if (!is_same_level(plan->levels[i], public_level(chain, i)))
+            return false;
+    return plan->size == chain->bytes && plan->type == chain->levels[0].pixel.type->name;
+}
+
+GLint hg_read_plan(struct trace *trace, const hotglu_chain_3d *plan, struct request *request,
                    struct chain *chain)
 {
-    if (!plan || !is_genuine(trace, plan, request, chain))
+    if (!plan || !recover_request(trace, plan, request) || !lay_out(request, chain) ||
+        !is_laid_out_as(plan, chain))
         return refuse(trace, GLU_INVALID_VALUE, "the chain is not as it was planned");
-    trace->size = request->size;
+    trace->size = request_extent(request);
     trace->levels = request->count;
     return 0;
 }
@@ -115,85 +155,46 @@ GLint hg_place_plan(struct trace *trace, struct chain *chain, const void *texels
     return 0;
 }
 
-GLint hg_read_image(struct trace *trace, const hotglu_image *image, struct pixel pixel,
-                    struct image *source)
+static uint64_t magnitude_of(ptrdiff_t stride)
 {
-    const struct pixel_store no_gaps = {{[STORE_ALIGNMENT] = 1}};
-    struct extent size;
-    GLint error = hg_check_sides(trace, image->width, image->height, 1, &size);
-    if (!error)
-        error = hg_check_image(trace, image->pixels, size, pixel, &no_gaps, source);
-    if (error || !image->row_stride)
-        return error;
+    return stride < 0 ? -(uint64_t)stride : (uint64_t)stride;
+}
 
-    const bool upwards = image->row_stride < 0;
-    const uint64_t step = upwards ? -(uint64_t)image->row_stride : (uint64_t)image->row_stride;
-    if (step < row_size(source))
-        return refuse(trace, GLU_INVALID_VALUE, "the row stride is less than a row");
-    const uint64_t reach = capped_product(step, size.height - 1), span = reach + row_size(source);
+/* Gives the source the image's strides, which can take it before its first texel or after. Slices
+ * may lie side by side, as in an atlas, so they too need only be a row apart. */
+static GLint take_strides(struct trace *trace, const hotglu_image_3d *image, struct image *source)
+{
+    const struct extent size = source->size;
+    const uint64_t row = row_size(source);
+    const uint64_t row_step = image->row_stride ? magnitude_of(image->row_stride) : row;
+    const uint64_t slice_step = image->slice_stride ? magnitude_of(image->slice_stride)
+                                                    : capped_product(row_step, size.height);
+    if (row_step < row || slice_step < row)
+        return refuse(trace, GLU_INVALID_VALUE, "a stride is less than a row");
+
+    uint64_t before = 0, after = row;
+    *(image->row_stride < 0 ? &before : &after) += capped_product(row_step, size.height - 1);
+    *(image->slice_stride < 0 ? &before : &after) += capped_product(slice_step, size.depth - 1);
     const uintptr_t first = (uintptr_t)image->pixels;
-    if (span > MAX_IMAGE_BYTES || (upwards ? reach > first : span > UINTPTR_MAX - first))
+    if (before + after > MAX_IMAGE_BYTES || before > first || after > UINTPTR_MAX - first)
         return refuse_too_large(trace);
-    source->row_stride = image->row_stride;
+    source->row_stride = image->row_stride ? image->row_stride : (ptrdiff_t)row;
+    if (size.depth > 1)
+        source->slice_stride = image->slice_stride ? image->slice_stride : (ptrdiff_t)slice_step;
     return 0;
 }
 
-static GLint plan_chain(struct trace *trace, const hotglu_image *image,
-                        const hotglu_options *options, hotglu_chain *plan)
+GLint hg_read_image(struct trace *trace, const hotglu_image_3d *image,
+                    const struct request *request, struct image *source)
 {
-    if (!plan)
-        return refuse(trace, GLU_INVALID_VALUE, "the chain is NULL");
-    struct request request;
-    const GLint error = hg_start_request(trace, image, options, &request);
-    return error ? error
-                 : hg_write_plan(trace, &request,
-                                 hg_within_max_side(request.size, &request.options), plan);
-}
-
-EXPORT GLint GLAPIENTRY hotglu_plan(const hotglu_image *image, const hotglu_options *options,
-                                    hotglu_chain *chain)
-{
-    struct trace trace = hg_trace_image(__func__, 0, 0, image);
-    return hg_trace_end(&trace, plan_chain(&trace, image, options, chain));
-}
-
-static bool is_same_image(const struct image *a, const struct image *b)
-{
-    return a->texels == b->texels && same_extent(a->size, b->size) &&
-           a->row_stride == b->row_stride && a->pixel.type == b->pixel.type;
-}
-
-static GLint fill_chain(struct trace *trace, const hotglu_chain *plan, const hotglu_image *image,
-                        void *texels, size_t size)
-{
-    struct request request;
-    struct chain chain;
-    GLint error = hg_read_plan(trace, plan, &request, &chain);
+    const struct pixel_store no_gaps = {{[STORE_ALIGNMENT] = 1}};
+    struct extent size;
+    GLint error = hg_check_sides(trace, image->width, image->height, image->depth, &size);
     if (!error)
-        error = hg_place_plan(trace, &chain, texels, size);
-    if (error)
-        return error;
-    if (!image || !image->pixels)
-        return refuse(trace, GLU_INVALID_VALUE, "the image or its pixels are NULL");
-    if (image->format != plan->format || image->type != request.pixel.type->name)
-        return refuse(trace, GLU_INVALID_OPERATION, "the format or type is not the planned one");
-    struct image source;
-    error = hg_read_image(trace, image, request.pixel, &source);
-    if (error)
-        return error;
-
-    const struct address_range output = {(uintptr_t)texels, (uintptr_t)texels + plan->size};
-    if (ranges_overlap(hg_image_range(&source), output) && !is_same_image(&source, chain.levels))
-        return refuse(trace, GLU_INVALID_OPERATION, "the image overlaps the levels");
-    trace->method = hg_method_of(&request.options, request.pixel.format);
-    return hg_fill_levels(&source, chain.levels, chain.count, &trace->method, &trace->kernel)
-               ? 0
-               : refuse_for_memory(trace);
-}
-
-EXPORT GLint GLAPIENTRY hotglu_fill(const hotglu_chain *chain, const hotglu_image *image,
-                                    void *texels, size_t size)
-{
-    struct trace trace = hg_trace_image(__func__, 0, 0, image);
-    return hg_trace_end(&trace, fill_chain(&trace, chain, image, texels, size));
+        error = hg_check_layers(trace, request->kind, size);
+    if (!error && layer_count(size, request->kind->axes) != request->layers)
+        error = refuse(trace, GLU_INVALID_OPERATION, "the layers are not as many as planned");
+    if (!error)
+        error = hg_check_image(trace, image->pixels, size, request->pixel, &no_gaps, source);
+    return error ? error : take_strides(trace, image, source);
 }

@@ -25,38 +25,34 @@ static const struct {
     {GL_SRGB8_ALPHA8, GL_SRGB8_ALPHA8, true},
 };
 
-static GLenum object_target(const struct texture *texture)
-{
-    return is_cube_face(texture->target) ? GL_TEXTURE_CUBE_MAP : texture->target;
-}
-
 static GLint get_parameter(const struct texture *texture, GLenum name)
 {
     GLint value = 0;
-    glGetTexParameteriv(object_target(texture), name, &value);
+    glGetTexParameteriv(texture->kind->target, name, &value);
     return value;
 }
 
 static GLint exchange_parameter(const struct texture *texture, GLenum name, GLint value)
 {
     const GLint before = get_parameter(texture, name);
-    glTexParameteri(object_target(texture), name, value);
+    glTexParameteri(texture->kind->target, name, value);
     return before;
 }
 
-GLint hg_open_2d(struct texture *texture, struct trace *trace, GLenum target, GLint internal_format,
-                 const struct image *source)
+GLint hg_open_mutable(struct texture *texture, struct trace *call, const struct image *source)
 {
-    if (target != GL_TEXTURE_2D && !is_cube_face(target))
-        return refuse(trace, GLU_INVALID_ENUM, "the target is neither 2D nor a cube face");
-    GLint error = hg_texture_open(texture, trace, target, internal_format, 2);
+    const struct target_kind *const kind = hg_chain_target_kind(call->target);
+    if (!kind)
+        return refuse_target(call);
+    GLint error =
+        hg_texture_open(texture, call, call->target, call->internal_format, kind->dimensions);
     if (error)
         return error;
     if (source && source->texels && hg_is_in_buffer(texture->transfer.buffer, source))
-        error = refuse_offset(trace);
+        error = refuse_offset(call);
     else if (hg_context_has(&texture->context, FEATURE_IMMUTABLE) &&
              get_parameter(texture, GL_TEXTURE_IMMUTABLE_FORMAT))
-        error = refuse(trace, GLU_INVALID_OPERATION, "the texture is immutable");
+        error = refuse(call, GLU_INVALID_OPERATION, "the texture is immutable");
     if (error)
         hg_texture_close(texture);
     return error;
@@ -83,8 +79,8 @@ GLenum hg_choose_generator(const struct texture *texture, const struct request *
     const struct context *const context = &texture->context;
     const struct method method = hg_method_of(&request->options, request->pixel.format);
     /* A driver has only a plain box, and makes a cube's levels only when all six faces exist. */
-    if (!(request->options.flags & HOTGLU_DRIVER) || method.filter != FILTER_BOX || method.srgb ||
-        method.weigh_alpha || method.cutoff > 0 || is_cube_face(texture->target) ||
+    if (!(request->options.flags & HOTGLU_DRIVER) || method.filter != FILTER_BOX ||
+        !is_plain(&method) || method.cutoff > 0 || is_cube_face(texture->target) ||
         !driver_knows_format(texture, request->pixel))
         return HOTGLU_BY_LIBRARY;
     /* It starts from the base level, and glGenerateMipmap does not wait for a display list. */
@@ -126,7 +122,7 @@ GLint hg_generate(struct texture *texture, const struct image *source,
     else if (generator == HOTGLU_BY_GENERATE_MIPMAP)
         ((PFNGLGENERATEMIPMAPPROC)hg_context_function(&texture->context, GENERATE_MIPMAP))(
             texture->target);
-    texture->trace->size = request->size;
+    texture->trace->size = request_extent(request);
     texture->trace->levels = request->count;
     if (generator != HOTGLU_BY_LIBRARY)
         texture->trace->kernel = "driver";

@@ -5,10 +5,10 @@
 #include "glu/mipmap/chain.h"
 #include "glu/mipmap/texture.h"
 
-/* As hg_texture_open, for the targets of GL/hotglu.h and a texture that can be given new levels.
- * The source, if there is one, must be in client memory. */
-GLint hg_open_2d(struct texture *texture, struct trace *trace, GLenum target, GLint internal_format,
-                 const struct image *source);
+/* As hg_texture_open, with the call's target and internal format. The target must be one of
+ * GL/hotglu.h's, and the texture one that can be given new levels. The source, if there is one,
+ * must be in client memory. */
+GLint hg_open_mutable(struct texture *texture, struct trace *call, const struct image *source);
 
 /* A HOTGLU_BY_* value. The driver is chosen only where it can do all that the request asks. */
 GLenum hg_choose_generator(const struct texture *texture, const struct request *request);

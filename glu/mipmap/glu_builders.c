@@ -53,6 +53,7 @@ static bool drops_alpha(GLint internal_format)
 static void apply_settings(struct recipe *recipe, const struct texture *texture,
                            const struct image *source)
 {
+    const struct extent given = layer_extent(source->size, texture->kind->axes);
     const struct environment *const settings = hg_environment();
     const bool keeps_alpha = !drops_alpha(texture->internal_format);
     const struct method method = {.filter = settings->sharp ? FILTER_SHARP : FILTER_BOX,
@@ -62,31 +63,32 @@ static void apply_settings(struct recipe *recipe, const struct texture *texture,
     recipe->method = hg_method_for(method, source->pixel.format);
     /* A cube face that is not square is legal only through rounding. */
     if (settings->npot && hg_context_has(&texture->context, FEATURE_NPOT) &&
-        (!is_cube_face(texture->target) || source->size.width == source->size.height))
-        recipe->size = source->size;
+        (!must_be_square(texture->kind) || given.width == given.height))
+        recipe->size = given;
 }
 
 /* A proxy may refuse an internal format that its target takes, so the upload has the last word. */
 static GLint fit_size(struct texture *texture, const struct image *source, struct extent *size)
 {
-    const GLint error =
-        hg_texture_fit(texture, hg_built_pixel(source->pixel, texture->dimensions), size);
-    texture->doubted = error == GLU_INVALID_ENUM;
+    const struct pixel pixel = hg_built_pixel(source->pixel, texture->kind->dimensions);
+    const GLint error = hg_texture_fit(texture, pixel, size);
     return texture->doubted ? 0 : error;
 }
 
 /* For a size that stays as it is. */
 static GLint check_size(struct texture *texture, const struct image *source)
 {
-    struct extent size = source->size;
+    struct extent size = layer_extent(source->size, texture->kind->axes);
     return fit_size(texture, source, &size);
 }
 
 static GLint make_whole_chain(struct texture *texture, const struct image *source)
 {
-    struct recipe recipe = {.size = hg_nearest_powers(source->size),
+    const struct target_kind *const kind = texture->kind;
+    struct recipe recipe = {.size = hg_nearest_powers(layer_extent(source->size, kind->axes)),
                             .method = {.filter = FILTER_BOX_OR_LINEAR, .wrap = true}};
-    if (texture->dimensions == 2)
+    /* Each layer of an array is made as a 2D image is. */
+    if (kind->dimensions == 2 || is_array(kind))
         apply_settings(&recipe, texture, source);
     const GLint error = fit_size(texture, source, &recipe.size);
     recipe.count = hg_full_count(recipe.size);
@@ -96,7 +98,7 @@ static GLint make_whole_chain(struct texture *texture, const struct image *sourc
 static GLint make_range(struct texture *texture, const struct image *source,
                         const struct level_range *range)
 {
-    const struct recipe recipe = {.size = source->size,
+    const struct recipe recipe = {.size = layer_extent(source->size, texture->kind->axes),
                                   .count = (size_t)(range->max - range->level) + 1,
                                   .unsent = (size_t)(range->base - range->level),
                                   .first_sent = range->base};
@@ -117,9 +119,10 @@ static GLint make_from_buffer(struct texture *texture, const struct image *sourc
 static GLint make_texture(struct texture *texture, const struct image *source, const void *data,
                           const struct level_range *range)
 {
+    texture->layers = layer_count(source->size, texture->kind->axes);
     if (hg_is_in_buffer(texture->transfer.buffer, source))
         return make_from_buffer(texture, source, data, range);
-    if (!data && texture->dimensions != 2)
+    if (!data && texture->kind->dimensions != 2)
         return refuse(texture->trace, GLU_INVALID_VALUE, "the data is NULL");
     return range ? make_range(texture, source, range) : make_whole_chain(texture, source);
 }
@@ -132,6 +135,8 @@ static GLint check_and_make(struct trace *call, size_t dimensions, const struct 
     GLint error = hg_check_texel(call, call->format, call->type, &pixel);
     if (!error)
         error = hg_check_sides(call, call->width, call->height, call->depth, &size);
+    if (!error)
+        error = hg_check_layers(call, hg_target_kind(call->target, dimensions), size);
     if (!error && dimensions == 3 && call->type == GL_BITMAP)
         error = refuse(call, GLU_INVALID_ENUM, "there are no 3D bitmaps");
     if (!error && range)

@@ -19,8 +19,8 @@ static bool scale_in_place(const struct image *source, const struct image *outpu
         return false;
     result.texels = memory;
     const char *copier;
-    const bool done = hg_fill_levels(source, &result, 1, &method, kernel) &&
-                      hg_fill_levels(&result, output, 1, &method, &copier);
+    const bool done = fill_levels(source, &result, 1, &method, kernel) &&
+                      fill_levels(&result, output, 1, &method, &copier);
     hg_scratch_release(&scratch);
     return done;
 }
@@ -68,7 +68,7 @@ static GLint check_and_scale(struct trace *call, const void *data_in, GLsizei wi
     call->levels = 1;
     const bool done = ranges_overlap(hg_image_range(&source), hg_image_range(&output))
                           ? scale_in_place(&source, &output, &call->kernel)
-                          : hg_fill_levels(&source, &output, 1, &method, &call->kernel);
+                          : fill_levels(&source, &output, 1, &method, &call->kernel);
     return done ? 0 : refuse_for_memory(call);
 }
 

@@ -1,18 +1,15 @@
-/* hotglu_fit, hotglu_upload and hotglu_build. */
+/* Fits a chain to the driver, uploads one, or does it all in one call. */
+#include "glu/mipmap/calls.h"
 #include "glu/mipmap/generator.h"
 
-static GLint fit_request(const struct texture *texture, const hotglu_image *image,
-                         struct request *request, hotglu_chain *plan)
+static GLint fit_request(struct texture *texture, struct request *request, hotglu_chain_3d *plan)
 {
-    if (is_cube_face(texture->target))
-        request->options.flags |= HOTGLU_SQUARE;
-    GLint error = hg_wanted_size(texture->trace, image, &request->options, &request->size);
     struct extent size = request->size;
     if (!hg_context_has(&texture->context, FEATURE_NPOT))
         size = hg_nearest_powers(size);
     size = hg_within_max_side(size, &request->options);
-    if (!error)
-        error = hg_texture_fit(texture, hg_built_pixel(request->pixel, 2), &size);
+    texture->layers = request->layers;
+    GLint error = hg_texture_fit(texture, hg_built_pixel(request->pixel, 2), &size);
     if (!error)
         error = hg_write_plan(texture->trace, request, size, plan);
     if (!error)
@@ -20,43 +17,44 @@ static GLint fit_request(const struct texture *texture, const hotglu_image *imag
     return error;
 }
 
-static GLint fit_chain(struct trace *call, const hotglu_image *image, const hotglu_options *options,
-                       hotglu_chain *plan)
+GLint hg_fit_chain(struct trace *call, const hotglu_image_3d *image, const hotglu_options *options,
+                   hotglu_chain_3d *plan)
 {
     if (!plan)
         return refuse(call, GLU_INVALID_VALUE, "the chain is NULL");
     struct request request;
     struct texture texture;
-    GLint error = hg_start_request(call, image, options, &request);
+    GLint error = hg_start_request(call, call->target, image, options, &request);
     if (!error)
-        error = hg_open_2d(&texture, call, call->target, call->internal_format, NULL);
+        error = hg_open_mutable(&texture, call, NULL);
     if (error)
         return error;
-    error = fit_request(&texture, image, &request, plan);
+    error = fit_request(&texture, &request, plan);
     hg_texture_close(&texture);
     return error;
 }
 
-EXPORT GLint GLAPIENTRY hotglu_fit(GLenum target, GLint internal_format, const hotglu_image *image,
-                                   const hotglu_options *options, hotglu_chain *chain)
+/* A plan serves every target of its shape: one for a 2D array also serves a cube array. */
+static GLint check_target_takes(struct texture *texture, const struct request *request)
 {
-    struct trace call = hg_trace_image(__func__, target, internal_format, image);
-    return hg_trace_end(&call, fit_chain(&call, image, options, chain));
-}
-
-static GLint check_driver_takes(const struct texture *texture, const struct image *top)
-{
-    struct extent size = top->size;
+    if (texture->kind->dimensions != request->kind->dimensions ||
+        texture->kind->axes != request->kind->axes)
+        return refuse(texture->trace, GLU_INVALID_OPERATION,
+                      "the chain was planned for a target of another shape");
+    struct extent size = request->size;
     if (!hg_context_has(&texture->context, FEATURE_NPOT))
         size = hg_nearest_powers(size);
-    const GLint error = hg_texture_fit(texture, top->pixel, &size);
-    if (!error && !same_extent(size, top->size))
+    texture->layers = request->layers;
+    GLint error = hg_check_layers(texture->trace, texture->kind, request_extent(request));
+    if (!error)
+        error = hg_texture_fit(texture, hg_built_pixel(request->pixel, 2), &size);
+    if (!error && !same_extent(size, request->size))
         return refuse(texture->trace, GLU_INVALID_VALUE, "the driver does not take this size");
     return error;
 }
 
-static GLint upload_planned(struct trace *call, const hotglu_chain *plan, const void *texels,
-                            size_t size)
+GLint hg_upload_chain(struct trace *call, const hotglu_chain_3d *plan, const void *texels,
+                      size_t size)
 {
     struct request request;
     struct chain chain;
@@ -65,10 +63,10 @@ static GLint upload_planned(struct trace *call, const hotglu_chain *plan, const 
     if (!error && (texels || size))
         error = hg_place_plan(call, &chain, texels, size);
     if (!error)
-        error = hg_open_2d(&texture, call, call->target, call->internal_format, chain.levels);
+        error = hg_open_mutable(&texture, call, chain.levels);
     if (error)
         return error;
-    error = check_driver_takes(&texture, chain.levels);
+    error = check_target_takes(&texture, &request);
     if (!error)
         error = hg_texture_upload(&texture, chain.levels, chain.count, 0);
     if (!error)
@@ -77,50 +75,26 @@ static GLint upload_planned(struct trace *call, const hotglu_chain *plan, const 
     return error;
 }
 
-EXPORT GLint GLAPIENTRY hotglu_upload(GLenum target, GLint internal_format,
-                                      const hotglu_chain *chain, const void *texels, size_t size)
-{
-    hotglu_image top = {0};
-    if (chain)
-        top = (hotglu_image){.width = chain->levels[0].width,
-                             .height = chain->levels[0].height,
-                             .format = chain->format,
-                             .type = chain->type};
-    struct trace call = hg_trace_image(__func__, target, internal_format, &top);
-    return hg_trace_end(&call, upload_planned(&call, chain, texels, size));
-}
-
-static GLint build_chain(struct trace *call, const hotglu_image *image,
-                         const hotglu_options *options, hotglu_chain *result)
+GLint hg_build_chain(struct trace *call, const hotglu_image_3d *image,
+                     const hotglu_options *options, hotglu_chain_3d *plan)
 {
     struct request request;
-    GLint error = hg_start_request(call, image, options, &request);
+    GLint error = hg_start_request(call, call->target, image, options, &request);
     if (error)
         return error;
     struct image source = {.pixel = request.pixel};
     struct texture texture;
     if (image->pixels)
-        error = hg_read_image(call, image, request.pixel, &source);
+        error = hg_read_image(call, image, &request, &source);
     if (!error)
-        error = hg_open_2d(&texture, call, call->target, call->internal_format, &source);
+        error = hg_open_mutable(&texture, call, &source);
     if (error)
         return error;
 
-    hotglu_chain plan;
-    error = fit_request(&texture, image, &request, &plan);
+    error = fit_request(&texture, &request, plan);
     if (!error)
         error = hg_generate(&texture, &source, &request,
-                            image->pixels ? plan.generator : HOTGLU_BY_LIBRARY, 0);
-    if (!error && result)
-        *result = plan;
+                            image->pixels ? plan->generator : HOTGLU_BY_LIBRARY, 0);
     hg_texture_close(&texture);
     return error;
-}
-
-EXPORT GLint GLAPIENTRY hotglu_build(GLenum target, GLint internal_format,
-                                     const hotglu_image *image, const hotglu_options *options,
-                                     hotglu_chain *chain)
-{
-    struct trace call = hg_trace_image(__func__, target, internal_format, image);
-    return hg_trace_end(&call, build_chain(&call, image, options, chain));
 }

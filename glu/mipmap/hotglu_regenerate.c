@@ -1,6 +1,7 @@
-/* hotglu_regenerate: reads a texture's level 0 back and filters it, or leaves that to the driver.
- */
+/* Reads a texture's level 0 back and filters it, or leaves that to the driver. */
 #include "glu/image/scratch.h"
+#include "glu/mipmap/calls.h"
+#include "glu/mipmap/check.h"
 #include "glu/mipmap/generator.h"
 
 static GLint top_parameter(const struct texture *texture, GLenum name)
@@ -8,9 +9,17 @@ static GLint top_parameter(const struct texture *texture, GLenum name)
     return get_level_parameter(texture->target, 0, name);
 }
 
+/* Normals must be read as they are stored: biased ones in an unsigned type, and RG with no blue. */
+static struct pixel pixel_for_normals(const struct texture *texture, bool wide, bool has_sign)
+{
+    const GLenum format = top_parameter(texture, GL_TEXTURE_BLUE_SIZE) ? GL_RGBA : GL_RG;
+    const GLenum type = has_sign ? GL_FLOAT : wide ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE;
+    return pixel_of(hg_find_format(format), hg_find_type(type));
+}
+
 /* Finds a pixel that holds level 0 without loss. GL reads luminance and intensity as red, and takes
  * them from red again, so RGBA does for all colour. */
-static GLint find_pixel(const struct texture *texture, struct pixel *pixel)
+static GLint find_pixel(const struct texture *texture, bool normals, struct pixel *pixel)
 {
     static const GLenum sizes[] = {GL_TEXTURE_RED_SIZE,       GL_TEXTURE_GREEN_SIZE,
                                    GL_TEXTURE_BLUE_SIZE,      GL_TEXTURE_ALPHA_SIZE,
@@ -29,9 +38,10 @@ static GLint find_pixel(const struct texture *texture, struct pixel *pixel)
          top_parameter(texture, GL_TEXTURE_STENCIL_SIZE)))
         return refuse(texture->trace, GLU_INVALID_OPERATION,
                       "integer and stencil textures are not filtered");
-    wide |= number == GL_SIGNED_NORMALIZED || number == GL_FLOAT;
-    *pixel = pixel_of(hg_find_format(depth ? GL_DEPTH_COMPONENT : GL_RGBA),
-                      hg_find_type(wide ? GL_FLOAT : GL_UNSIGNED_BYTE));
+    const bool has_sign = number == GL_SIGNED_NORMALIZED || number == GL_FLOAT;
+    *pixel = normals ? pixel_for_normals(texture, wide, has_sign)
+                     : pixel_of(hg_find_format(depth ? GL_DEPTH_COMPONENT : GL_RGBA),
+                                hg_find_type(wide || has_sign ? GL_FLOAT : GL_UNSIGNED_BYTE));
     return 0;
 }
 
@@ -42,22 +52,33 @@ static GLint inspect(struct texture *texture, struct request *request)
         return refuse(trace, GLU_INCOMPATIBLE_GL_VERSION, "ES before 3.1 cannot describe a level");
     trace->width = top_parameter(texture, GL_TEXTURE_WIDTH);
     trace->height = top_parameter(texture, GL_TEXTURE_HEIGHT);
-    if (trace->width < 1 || trace->height < 1)
+    if (texture->kind->dimensions == 3)
+        trace->depth = top_parameter(texture, GL_TEXTURE_DEPTH);
+    struct extent size;
+    if (hg_check_sides(trace, trace->width, trace->height, trace->depth, &size))
         return refuse(trace, GLU_INVALID_OPERATION, "the texture has no level 0");
     trace->internal_format = texture->internal_format =
         top_parameter(texture, GL_TEXTURE_INTERNAL_FORMAT);
-    request->size = (struct extent){(size_t)trace->width, (size_t)trace->height, 1};
-    const GLint error = find_pixel(texture, &request->pixel);
-    if (error)
-        return error;
+    request->target = texture->target;
+    request->kind = texture->kind;
+    request->size = layer_extent(size, texture->kind->axes);
+    request->layers = texture->layers = layer_count(size, texture->kind->axes);
+    /* The texels are read as RGBA, so the flags that the real format has no use for go here. */
     if (!top_parameter(texture, GL_TEXTURE_ALPHA_SIZE))
         request->options.flags &= ~(HOTGLU_ALPHA | HOTGLU_COVERAGE);
+    if (!top_parameter(texture, GL_TEXTURE_GREEN_SIZE))
+        request->options.flags &= ~HOTGLU_NORMALS;
+    const GLint error =
+        find_pixel(texture, request->options.flags & HOTGLU_NORMALS, &request->pixel);
+    if (error)
+        return error;
     /* ES cannot read a level back, so there the driver needs no hint. */
     if (texture->context.es)
         request->options.flags |= HOTGLU_DRIVER;
     trace->format = request->pixel.format->name;
     trace->type = request->pixel.type->name;
-    return hg_level_count(trace, &request->options, request->size, request->size, &request->count);
+    return hg_level_count(trace, &request->options, texture->kind->axes, request->size,
+                          request->size, &request->count);
 }
 
 static GLint filter_read_back(struct texture *texture, const struct request *request)
@@ -68,19 +89,23 @@ static GLint filter_read_back(struct texture *texture, const struct request *req
     GLint error = hg_texture_fit(texture, request->pixel, &(struct extent){1, 1, 1});
     if (error)
         return error;
-    const uint64_t row = (uint64_t)request->size.width * request->pixel.size;
-    const uint64_t bytes = capped_product(row, request->size.height);
+    const struct extent size = request_extent(request);
+    const uint64_t row = (uint64_t)size.width * request->pixel.size;
+    const uint64_t slice = capped_product(row, size.height);
+    const uint64_t bytes = capped_product(slice, size.depth);
     struct scratch scratch;
     void *memory;
     if (!hg_scratch_take(&scratch, 1, &bytes, &memory))
         return refuse_for_memory(texture->trace);
     const struct image top = {.texels = memory,
-                              .size = request->size,
+                              .size = size,
                               .row_stride = (ptrdiff_t)row,
+                              .slice_stride = (ptrdiff_t)slice,
                               .pixel = request->pixel};
 
     struct transfer transfer;
-    error = hg_transfer_begin(&transfer, texture->trace, &texture->context, PACK, 2);
+    error = hg_transfer_begin(&transfer, texture->trace, &texture->context, PACK,
+                              texture->kind->dimensions);
     if (!error) {
         hg_transfer_reach(&transfer, &top);
         glGetTexImage(texture->target, 0, request->pixel.format->name, request->pixel.type->name,
@@ -92,13 +117,13 @@ static GLint filter_read_back(struct texture *texture, const struct request *req
     return error;
 }
 
-static GLint regenerate(struct trace *call, const hotglu_options *options, GLenum *generator)
+GLint hg_regenerate(struct trace *call, const hotglu_options *options, GLenum *generator)
 {
     struct request request;
     struct texture texture;
     GLint error = hg_read_options(call, options, &request.options);
     if (!error)
-        error = hg_open_2d(&texture, call, call->target, 0, NULL);
+        error = hg_open_mutable(&texture, call, NULL);
     if (error)
         return error;
     error = inspect(&texture, &request);
@@ -112,11 +137,4 @@ static GLint regenerate(struct trace *call, const hotglu_options *options, GLenu
         *generator = by_driver ? HOTGLU_BY_GENERATE_MIPMAP : HOTGLU_BY_LIBRARY;
     hg_texture_close(&texture);
     return error;
-}
-
-EXPORT GLint GLAPIENTRY hotglu_regenerate(GLenum target, const hotglu_options *options,
-                                          GLenum *generator)
-{
-    struct trace call = hg_trace_image(__func__, target, 0, NULL);
-    return hg_trace_end(&call, regenerate(&call, options, generator));
 }

@@ -1,4 +1,5 @@
 core_sources += \
+	glu/mipmap/calls.h \
 	glu/mipmap/chain.c \
 	glu/mipmap/chain.h \
 	glu/mipmap/check.c \
@@ -9,13 +10,17 @@ core_sources += \
 	glu/mipmap/generator.h \
 	glu/mipmap/glu_builders.c \
 	glu/mipmap/glu_scale_image.c \
+	glu/mipmap/hotglu_api.c \
 	glu/mipmap/hotglu_build.c \
+	glu/mipmap/hotglu_fill.c \
 	glu/mipmap/hotglu_regenerate.c \
 	glu/mipmap/options.c \
 	glu/mipmap/options.h \
 	glu/mipmap/plan.c \
 	glu/mipmap/plan.h \
 	glu/mipmap/proxy.c \
+	glu/mipmap/target.c \
+	glu/mipmap/target.h \
 	glu/mipmap/texture.c \
 	glu/mipmap/texture.h \
 	glu/mipmap/trace.c \

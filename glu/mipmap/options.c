@@ -1,7 +1,7 @@
+/* Reads and checks a hotglu_options, and applies its rules. */
 #include "glu/mipmap/options.h"
 
 #include "glu/image/levels.h"
-#include "glu/mipmap/check.h"
 #include "glu/mipmap/plan.h"
 
 #include <string.h>
@@ -10,7 +10,7 @@ enum {
     FIRST_OPTIONS_SIZE = 32, /* in the first release */
     LARGEST_OPTIONS_SIZE = 1024,
     KNOWN_FLAGS = HOTGLU_SRGB | HOTGLU_ALPHA | HOTGLU_COVERAGE | HOTGLU_NPOT | HOTGLU_SQUARE |
-                  HOTGLU_WRAP | HOTGLU_DRIVER,
+                  HOTGLU_WRAP | HOTGLU_DRIVER | HOTGLU_NORMALS,
 };
 
 static bool is_zero(const void *memory, size_t start, size_t end)
@@ -48,6 +48,8 @@ GLint hg_read_options(struct trace *trace, const hotglu_options *given, hotglu_o
 
     if (options->flags & ~(GLuint)KNOWN_FLAGS)
         return refuse(trace, GLU_INVALID_VALUE, "unknown flag");
+    if (options->flags & HOTGLU_NORMALS && options->flags & HOTGLU_SRGB)
+        return refuse(trace, GLU_INVALID_VALUE, "normals cannot be sRGB");
     if (options->filter < HOTGLU_FILTER_BOX || options->filter > HOTGLU_FILTER_SHARP)
         return refuse(trace, GLU_INVALID_ENUM, "unknown filter");
     if (options->rule < HOTGLU_RULE_DIRECT3D8 || options->rule > HOTGLU_RULE_DIRECT3D_MOBILE)
@@ -59,43 +61,51 @@ GLint hg_read_options(struct trace *trace, const hotglu_options *given, hotglu_o
     return 0;
 }
 
-GLint hg_wanted_size(struct trace *trace, const hotglu_image *image, const hotglu_options *options,
-                     struct extent *size)
+void hg_supply_sides(GLsizei sides[3], size_t axes, const hotglu_options *options)
 {
-    GLsizei width = image->width, height = image->height;
-    if (!width && !height && options->rule == HOTGLU_RULE_DIRECTDRAW7 && options->levels > 0 &&
-        options->levels <= MAX_LEVELS)
-        width = height = 1 << (options->levels - 1);
-    const GLint error = hg_check_sides(trace, width, height, 1, size);
-    if (error)
-        return error;
+    if (options->rule != HOTGLU_RULE_DIRECTDRAW7 || options->levels < 1 ||
+        options->levels > MAX_LEVELS || !is_zero(sides, 0, axes * sizeof *sides))
+        return;
+    for (size_t i = 0; i < axes; i++)
+        sides[i] = 1 << (options->levels - 1);
+}
+
+struct extent hg_wanted_size(struct extent size, size_t axes, const hotglu_options *options)
+{
     if (!(options->flags & HOTGLU_NPOT))
-        *size = hg_nearest_powers(*size);
-    if (options->flags & HOTGLU_SQUARE)
-        size->width = size->height = larger(size->width, size->height);
-    return 0;
+        size = hg_nearest_powers(size);
+    if (!(options->flags & HOTGLU_SQUARE))
+        return size;
+    const size_t side = largest_side(size);
+    return layer_extent((struct extent){side, side, side}, axes);
 }
 
 struct extent hg_within_max_side(struct extent size, const hotglu_options *options)
 {
-    while (options->max_side && larger(size.width, size.height) > (size_t)options->max_side)
+    while (options->max_side && largest_side(size) > (size_t)options->max_side)
         size = half_extent(size);
     return size;
 }
 
-static size_t allowed_levels(GLenum rule, struct extent size)
+static size_t allowed_levels(GLenum rule, size_t axes, struct extent size)
 {
-    return rule == HOTGLU_RULE_DIRECTDRAW7 ? 1 + hg_halvings(smaller(size.width, size.height))
-                                           : hg_full_count(size);
+    if (rule != HOTGLU_RULE_DIRECTDRAW7)
+        return hg_full_count(size);
+    size_t shortest = size.width;
+    if (axes > 1)
+        shortest = smaller(shortest, size.height);
+    if (axes > 2)
+        shortest = smaller(shortest, size.depth);
+    return 1 + hg_halvings(shortest);
 }
 
-GLint hg_level_count(struct trace *trace, const hotglu_options *options, struct extent wanted,
-                     struct extent size, size_t *count)
+GLint hg_level_count(struct trace *trace, const hotglu_options *options, size_t axes,
+                     struct extent wanted, struct extent size, size_t *count)
 {
-    if ((size_t)options->levels > allowed_levels(options->rule, wanted) &&
+    if ((size_t)options->levels > allowed_levels(options->rule, axes, wanted) &&
         options->rule != HOTGLU_RULE_DIRECT3D_MOBILE)
         return refuse(trace, GLU_INVALID_VALUE, "more levels than the rule allows for this size");
-    *count = allowed_levels(options->rule, size);
+    *count = allowed_levels(options->rule, axes, size);
     if (options->levels)
         *count = smaller(*count, (size_t)options->levels);
     if (options->max_levels)
@@ -112,6 +122,7 @@ struct method hg_method_of(const hotglu_options *options, const struct format *f
         .wrap = options->flags & HOTGLU_WRAP,
         .srgb = options->flags & HOTGLU_SRGB,
         .weigh_alpha = options->flags & HOTGLU_ALPHA,
+        .normals = options->flags & HOTGLU_NORMALS,
         .cutoff = options->flags & HOTGLU_COVERAGE ? options->cutoff : 0,
     };
     return hg_method_for(method, format);

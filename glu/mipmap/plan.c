@@ -1,3 +1,5 @@
+/* The sizes of levels, and their places in memory. Users keep levels in files by this layout, so it
+ * must never change. */
 #include "glu/mipmap/plan.h"
 
 size_t hg_halvings(size_t side)
@@ -33,13 +35,16 @@ struct pixel hg_built_pixel(struct pixel source, size_t dimensions)
                     hg_find_type(type->kind == KIND_SIGNED ? GL_SHORT : GL_UNSIGNED_SHORT));
 }
 
-void hg_lay_out(struct chain *chain, struct extent size, size_t count, struct pixel pixel,
-                size_t row_alignment, size_t first_stored)
+void hg_lay_out(struct chain *chain, const struct chain_shape *shape)
 {
-    chain->count = count;
+    const struct pixel pixel = shape->pixel;
+    const size_t layers = layer_count(shape->size, shape->axes);
+    struct extent layer = layer_extent(shape->size, shape->axes);
+    chain->count = shape->count;
     chain->bytes = 0;
-    for (size_t i = 0; i < count; i++, size = half_extent(size)) {
-        const uint64_t row_stride = align_up(size.width * pixel.size, row_alignment);
+    for (size_t i = 0; i < shape->count; i++, layer = half_extent(layer)) {
+        const struct extent size = array_extent(layer, shape->axes, layers);
+        const uint64_t row_stride = align_up(size.width * pixel.size, shape->row_alignment);
         const uint64_t slice_stride = capped_product(row_stride, size.height);
         chain->levels[i] = (struct image){.size = size,
                                           .row_stride = (ptrdiff_t)row_stride,
@@ -49,7 +54,7 @@ void hg_lay_out(struct chain *chain, struct extent size, size_t count, struct pi
         while (chain->bytes % 4)
             chain->bytes += pixel.size;
         chain->offsets[i] = chain->bytes;
-        if (i >= first_stored)
+        if (i >= shape->first_stored)
             chain->bytes += capped_product(slice_stride, size.depth);
         if (chain->bytes > MAX_IMAGE_BYTES)
             return;

@@ -2,7 +2,7 @@
 #ifndef HOTGLU_MIPMAP_PLAN_H
 #define HOTGLU_MIPMAP_PLAN_H
 
-#include "glu/image/image.h"
+#include "glu/image/layers.h"
 
 struct chain {
     size_t count;
@@ -23,10 +23,18 @@ size_t hg_full_count(struct extent size);
 /* The pixel in which the levels of such a source are built. */
 struct pixel hg_built_pixel(struct pixel source, size_t dimensions);
 
-/* Levels before `first_stored` get no memory. If `bytes` is above MAX_IMAGE_BYTES, the chain is
- * too large to use. */
-void hg_lay_out(struct chain *chain, struct extent size, size_t count, struct pixel pixel,
-                size_t row_alignment, size_t first_stored);
+struct chain_shape {
+    struct extent size; /* of level 0, with all its layers */
+    size_t axes;        /* how many sides halve: see layers.h */
+    size_t count;
+    struct pixel pixel;
+    size_t row_alignment;
+    size_t first_stored; /* the levels before this one get no memory */
+};
+
+/* Each level holds all its layers. If `bytes` is above MAX_IMAGE_BYTES, the chain is too large to
+ * use. */
+void hg_lay_out(struct chain *chain, const struct chain_shape *shape);
 
 void hg_place(struct chain *chain, const void *memory);
 

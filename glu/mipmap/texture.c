@@ -22,15 +22,16 @@ GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum targe
     struct context *const context = &texture->context;
     if (!hg_current_context(context))
         return refuse(trace, GLU_INVALID_OPERATION, "there is no current GL context");
-    texture->tex_image_3d = dimensions == 3 && hg_context_has(context, FEATURE_3D)
+    texture->kind = hg_target_kind(target, dimensions);
+    const bool has_kind = hg_context_has(context, texture->kind->feature);
+    texture->tex_image_3d = dimensions == 3 && has_kind
                                 ? (PFNGLTEXIMAGE3DPROC)hg_context_function(context, TEX_IMAGE_3D)
                                 : NULL;
-    if (dimensions == 3 ? !texture->tex_image_3d
-                        : dimensions == 1 && !hg_context_has(context, FEATURE_DESKTOP))
+    if (!has_kind || (dimensions == 3 && !texture->tex_image_3d))
         return refuse(trace, GLU_INCOMPATIBLE_GL_VERSION, "the context has no such textures");
     texture->target = target;
     texture->internal_format = spelled_for(context, internal_format);
-    texture->dimensions = dimensions;
+    texture->layers = 1;
     texture->doubted = false;
     texture->trace = trace;
     return hg_transfer_begin(&texture->transfer, trace, context, UNPACK, dimensions);
@@ -49,9 +50,9 @@ void hg_tex_image(const struct texture *texture, GLenum target, GLint level, GLi
     /* The driver converts the texels on this thread, and may overflow. */
     float_state hosts;
     mask_traps(&hosts);
-    if (texture->dimensions == 1)
+    if (texture->kind->dimensions == 1)
         glTexImage1D(target, level, internal_format, width, 0, format, type, texels);
-    else if (texture->dimensions == 2)
+    else if (texture->kind->dimensions == 2)
         glTexImage2D(target, level, internal_format, width, height, 0, format, type, texels);
     else
         texture->tex_image_3d(target, level, internal_format, width, height, (GLsizei)size.depth, 0,
@@ -128,17 +129,24 @@ GLint hg_texture_make(struct texture *texture, const struct image *source,
                       const struct recipe *recipe)
 {
     struct trace *const trace = texture->trace;
-    trace->size = recipe->size;
+    const struct extent size = with_layers(texture, recipe->size);
+    trace->size = size;
     trace->levels = recipe->count;
     trace->method = recipe->method;
-    const struct pixel pixel = hg_built_pixel(source->pixel, texture->dimensions);
+    const struct pixel pixel = hg_built_pixel(source->pixel, texture->kind->dimensions);
     const bool source_is_first = pixel.type == source->pixel.type &&
-                                 same_extent(source->size, recipe->size) &&
+                                 same_extent(source->size, size) &&
                                  hg_transfer_can_reach(&texture->transfer, source);
     /* Rows take the caller's alignment, so that most calls need not change the pixel store. */
+    const struct chain_shape shape = {.size = size,
+                                      .axes = texture->kind->axes,
+                                      .count = recipe->count,
+                                      .pixel = pixel,
+                                      .row_alignment =
+                                          (size_t)texture->transfer.callers.item[STORE_ALIGNMENT],
+                                      .first_stored = source_is_first};
     struct chain chain;
-    hg_lay_out(&chain, recipe->size, recipe->count, pixel,
-               (size_t)texture->transfer.callers.item[STORE_ALIGNMENT], source_is_first);
+    hg_lay_out(&chain, &shape);
     if (chain.bytes > MAX_IMAGE_BYTES)
         return refuse_too_large(trace);
     if (!source->texels)
@@ -151,10 +159,10 @@ GLint hg_texture_make(struct texture *texture, const struct image *source,
     hg_place(&chain, memory);
     if (source_is_first)
         chain.levels[0] = *source;
-    const GLint error =
-        hg_fill_levels(source, chain.levels, chain.count, &recipe->method, &trace->kernel)
-            ? upload_chain(texture, &chain, recipe)
-            : refuse_for_memory(trace);
+    const GLint error = hg_fill_layers(source, chain.levels, chain.count, shape.axes,
+                                       &recipe->method, &trace->kernel)
+                            ? upload_chain(texture, &chain, recipe)
+                            : refuse_for_memory(trace);
     hg_scratch_release(&scratch);
     return error;
 }

@@ -4,14 +4,15 @@
 
 #include "glu/image/method.h"
 #include "glu/mipmap/plan.h"
-#include "glu/mipmap/trace.h"
+#include "glu/mipmap/target.h"
 #include "glu/mipmap/transfer.h"
 
 struct texture {
     GLenum target;
     GLint internal_format; /* as this context spells it */
-    size_t dimensions;
-    bool doubted; /* the proxy has not taken the internal format, so the upload must tell */
+    const struct target_kind *kind;
+    size_t layers; /* 1 when opened; the caller sets it for an array */
+    bool doubted;  /* the proxy has not taken the internal format, so the upload must tell */
     struct context context;
     PFNGLTEXIMAGE3DPROC tex_image_3d; /* in 3D only */
     struct transfer transfer;
@@ -19,7 +20,7 @@ struct texture {
 };
 
 struct recipe {
-    struct extent size; /* of the chain's first level */
+    struct extent size; /* of one layer of the chain's first level */
     size_t count;
     size_t unsent;    /* how many levels are made only for the sake of later ones */
     GLint first_sent; /* GL's number for the level after those */
@@ -31,9 +32,10 @@ GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum targe
                       GLint internal_format, size_t dimensions);
 void hg_texture_close(struct texture *texture);
 
-/* Refuses a cube face that is not square, and shrinks `size` until the driver takes it. With
- * GLU_INVALID_ENUM, the proxy does not take the internal format, and `size` is one for RGBA. */
-GLint hg_texture_fit(const struct texture *texture, struct pixel pixel, struct extent *size);
+/* Refuses a cube face that is not square, and too many layers. Then it shrinks the `size` of a
+ * layer until the driver takes it. With GLU_INVALID_ENUM, the proxy does not take the internal
+ * format, and `size` is one for RGBA. */
+GLint hg_texture_fit(struct texture *texture, struct pixel pixel, struct extent *size);
 
 /* Makes all the levels before it uploads any. A source with no texels only allocates them. */
 GLint hg_texture_make(struct texture *texture, const struct image *source,
@@ -56,9 +58,9 @@ static inline bool is_one_texel(struct extent size)
     return same_extent(size, (struct extent){1, 1, 1});
 }
 
-static inline bool is_cube_face(GLenum target)
+static inline struct extent with_layers(const struct texture *texture, struct extent layer)
 {
-    return target >= GL_TEXTURE_CUBE_MAP_POSITIVE_X && target <= GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
+    return array_extent(layer, texture->kind->axes, texture->layers);
 }
 
 #endif

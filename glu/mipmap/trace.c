@@ -62,7 +62,8 @@ static void add_result(char line[LINE_SIZE], const struct trace *trace)
     add(line, "%s%s%s%s%s", method->srgb ? ", srgb" : "", method->weigh_alpha ? ", alpha" : "",
         method->cutoff > 0 ? ", coverage" : "", method->filter == FILTER_SHARP ? ", sharp" : "",
         method->filter == FILTER_POINT ? ", point" : "");
-    add(line, ", kernel %s", trace->kernel ? trace->kernel : "none");
+    add(line, "%s, kernel %s", method->normals ? ", normals" : "",
+        trace->kernel ? trace->kernel : "none");
 }
 
 static void print_line(const struct trace *trace, GLint error)

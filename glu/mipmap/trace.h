@@ -38,6 +38,11 @@ static inline GLint refuse_too_large(struct trace *trace)
     return refuse(trace, GLU_OUT_OF_MEMORY, "the image is too large to exist");
 }
 
+static inline GLint refuse_target(struct trace *trace)
+{
+    return refuse(trace, GLU_INVALID_ENUM, "the target is not 2D, 3D, a cube face or an array");
+}
+
 static inline GLint refuse_internal_format(struct trace *trace)
 {
     return refuse(trace, GLU_INVALID_ENUM,

@@ -71,7 +71,9 @@ GLint hg_transfer_begin(struct transfer *transfer, struct trace *trace,
                         const struct context *context, enum direction direction, size_t dimensions)
 {
     transfer->direction = direction;
-    transfer->has_row_length = hg_context_has(context, ways[direction].subimage);
+    transfer->support = (struct store_support){
+        .row_length = hg_context_has(context, ways[direction].subimage),
+        .image_height = dimensions == 3 && hg_context_has(context, ways[direction].images)};
     transfer->saved = transfer->callers = hg_read_store(context, direction, dimensions);
     transfer->buffer = hg_bound_buffer(context, direction);
     /* It should have no bearing on 1D and 2D, but indirect GLX applies it, so there it is cleared.
@@ -114,8 +116,7 @@ static inline bool is_reached(const struct transfer *transfer, const struct imag
 bool hg_transfer_can_reach(const struct transfer *transfer, const struct image *image)
 {
     struct pixel_store store = transfer->current;
-    return is_reached(transfer, image) ||
-           hg_store_for_image(&store, image, transfer->has_row_length);
+    return is_reached(transfer, image) || hg_store_for_image(&store, image, transfer->support);
 }
 
 void hg_transfer_reach(struct transfer *transfer, const struct image *image)
@@ -123,7 +124,7 @@ void hg_transfer_reach(struct transfer *transfer, const struct image *image)
     if (is_reached(transfer, image))
         return;
     struct pixel_store store = transfer->current;
-    hg_store_for_image(&store, image, transfer->has_row_length);
+    hg_store_for_image(&store, image, transfer->support);
     set_store(transfer, &store);
 }
 

@@ -9,7 +9,7 @@ enum direction { UNPACK, PACK };
 
 struct transfer {
     enum direction direction;
-    bool has_row_length;
+    struct store_support support;
     struct pixel_store callers; /* as it bears on the call */
     struct pixel_store saved, current;
     GLuint buffer;

@@ -1,4 +1,5 @@
-/* hotglu's additions to GLU: mipmap chains for 2D textures and cube faces. C89 and C++98.
+/* hotglu's additions to GLU: mipmap chains for 2D textures, cube faces, volumes and arrays. C89
+ * and C++98.
  *
  * Every function returns 0, or a GLU error for gluErrorString. A call that is refused changes
  * nothing, except that hotglu_fill may have written some levels before GLU_OUT_OF_MEMORY.
@@ -38,9 +39,10 @@ typedef struct hotglu_image {
 #define HOTGLU_ALPHA 0x02U    /* weight colour by alpha */
 #define HOTGLU_COVERAGE 0x04U /* keep the share of texels whose alpha is above the cut-off */
 #define HOTGLU_NPOT 0x08U     /* keep sides that are no power of two */
-#define HOTGLU_SQUARE 0x10U   /* stretch the shorter side to the longer */
+#define HOTGLU_SQUARE 0x10U   /* stretch the shorter sides to the longest */
 #define HOTGLU_WRAP 0x20U     /* the image tiles; matters to HOTGLU_FILTER_SHARP */
 #define HOTGLU_DRIVER 0x40U   /* a hint: let the driver make the sublevels */
+#define HOTGLU_NORMALS 0x80U  /* texels are unit vectors, and stay so; an error with HOTGLU_SRGB */
 
 /* Rules for the number of levels. No two constants below are equal, so a mix-up is an error. */
 #define HOTGLU_RULE_DIRECT3D8 0x101       /* down to 1x1; too many is an error (the default) */
@@ -65,7 +67,7 @@ typedef struct hotglu_options {
     GLenum rule;
     GLsizei levels;     /* how many; 0 for all that the rule allows */
     GLsizei max_levels; /* a device's limit, which clamps under any rule; 0 for none */
-    GLsizei max_side;   /* both sides are halved until they are within it; 0 for none */
+    GLsizei max_side;   /* all sides are halved until they are within it; 0 for none */
     GLfloat cutoff;     /* for HOTGLU_COVERAGE, below 1; 0 for 0.5 */
 } hotglu_options;
 
@@ -116,9 +118,65 @@ HOTGLU_API GLint HOTGLU_CALL hotglu_build(GLenum target, GLint internal_format,
                                           const hotglu_image *image, const hotglu_options *options,
                                           hotglu_chain *chain);
 
-/* Makes the sublevels again from the texture's own level 0. `generator` may be NULL. */
+/* Makes the sublevels again from the texture's own level 0. `generator` may be NULL. It also takes
+ * the targets below. */
 HOTGLU_API GLint HOTGLU_CALL hotglu_regenerate(GLenum target, const hotglu_options *options,
                                                GLenum *generator);
+
+/* Volumes and arrays. These are the structs and functions above, with a depth. Sizes are those that
+ * glTexImage takes for the target:
+ *
+ *     GL_TEXTURE_3D                all three sides halve
+ *     GL_TEXTURE_2D_ARRAY          `depth` counts the layers
+ *     GL_TEXTURE_CUBE_MAP_ARRAY    `depth` counts the faces, six a cube
+ *     GL_TEXTURE_1D_ARRAY          `height` counts the layers, and `depth` is 1
+ *     GL_TEXTURE_2D, a cube face   `depth` is 1
+ *
+ * Every level of an array has all its layers, and each layer is filtered by itself. */
+
+typedef struct hotglu_image_3d {
+    GLsizei width, height, depth;
+    GLenum format, type;
+    const void *pixels;     /* the first texel of the first row of the first slice */
+    ptrdiff_t row_stride;   /* in bytes; 0 if there are no gaps; may be negative */
+    ptrdiff_t slice_stride; /* in bytes; 0 if each slice follows the last; may be negative */
+} hotglu_image_3d;
+
+typedef struct hotglu_level_3d {
+    GLsizei width, height, depth;
+    size_t offset;                   /* in bytes; a multiple of 4 and of the size of a texel */
+    size_t row_stride, slice_stride; /* in bytes */
+} hotglu_level_3d;
+
+typedef struct hotglu_chain_3d {
+    size_t size;
+    GLsizei level_count;
+    GLenum target; /* that it was planned for */
+    GLenum format, type;
+    GLenum generator;
+    hotglu_level_3d levels[HOTGLU_MAX_LEVELS];
+    GLuint reserved[32];
+} hotglu_chain_3d;
+
+/* These two need no GL context. An image to fill from has as many layers as the plan. */
+
+HOTGLU_API GLint HOTGLU_CALL hotglu_plan_3d(GLenum target, const hotglu_image_3d *image,
+                                            const hotglu_options *options, hotglu_chain_3d *chain);
+HOTGLU_API GLint HOTGLU_CALL hotglu_fill_3d(const hotglu_chain_3d *chain,
+                                            const hotglu_image_3d *image, void *texels,
+                                            size_t size);
+
+/* These work on the texture that is bound to `target`. */
+
+HOTGLU_API GLint HOTGLU_CALL hotglu_fit_3d(GLenum target, GLint internal_format,
+                                           const hotglu_image_3d *image,
+                                           const hotglu_options *options, hotglu_chain_3d *chain);
+HOTGLU_API GLint HOTGLU_CALL hotglu_upload_3d(GLenum target, GLint internal_format,
+                                              const hotglu_chain_3d *chain, const void *texels,
+                                              size_t size);
+HOTGLU_API GLint HOTGLU_CALL hotglu_build_3d(GLenum target, GLint internal_format,
+                                             const hotglu_image_3d *image,
+                                             const hotglu_options *options, hotglu_chain_3d *chain);
 
 #ifdef __cplusplus
 }

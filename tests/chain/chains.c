@@ -15,8 +15,13 @@ bool find_pair(size_t number, GLenum *format, GLenum *type)
 
 struct ref_image random_image(size_t width, size_t height, GLenum format, GLenum type)
 {
-    uint64_t seed = 1000 * width + height;
-    struct ref_image image = ref_new((struct ref_size){width, height, 1}, format, type);
+    return random_volume((struct ref_size){width, height, 1}, format, type);
+}
+
+struct ref_image random_volume(struct ref_size size, GLenum format, GLenum type)
+{
+    uint64_t seed = 1000 * size.width + size.height;
+    struct ref_image image = ref_new(size, format, type);
     for (size_t i = 0; i < image.count; i++)
         image.values[i] = random_unit(&seed) * ref_one(image.type, i % image.channels);
     ref_round(&image);
@@ -34,9 +39,16 @@ hotglu_image packed(const struct ref_image *image)
                           .pixels = pixels};
 }
 
-void free_packed(const hotglu_image *packed, const struct ref_image *image)
+hotglu_image_3d packed_3d(const struct ref_image *image)
 {
-    guarded_free((void *)packed->pixels, ref_end_byte(image, &no_gaps));
+    const hotglu_image flat = packed(image);
+    return (hotglu_image_3d){flat.width,  flat.height, (GLsizei)image->size.depth,
+                             flat.format, flat.type,   .pixels = flat.pixels};
+}
+
+void free_pixels(const void *pixels, const struct ref_image *image)
+{
+    guarded_free((void *)pixels, ref_end_byte(image, &no_gaps));
 }
 
 struct levels make_levels(const struct ref_image *source, const hotglu_options *options)
@@ -56,7 +68,32 @@ struct levels make_levels(const struct ref_image *source, const hotglu_options *
         ref_unpack(&levels.image[i], &no_gaps, texels + level->offset);
     }
     guarded_free(texels, chain.size);
-    free_packed(&image, source);
+    free_pixels(image.pixels, source);
+    return levels;
+}
+
+struct levels make_levels_for(GLenum target, const struct ref_image *source,
+                              const hotglu_options *options)
+{
+    const hotglu_image_3d image = packed_3d(source);
+    hotglu_chain_3d chain;
+    REQUIRE(!hotglu_plan_3d(target, &image, options, &chain), "hotglu_plan_3d refused");
+    uint8_t *const block = guarded_new(chain.size, GUARD_AFTER);
+    set_traps(true);
+    const GLint code = hotglu_fill_3d(&chain, &image, block, chain.size);
+    set_traps(false);
+    REQUIRE(!code, "hotglu_fill_3d refused");
+    struct levels levels = {0};
+    for (const hotglu_level_3d *level = chain.levels; level < chain.levels + chain.level_count;
+         level++) {
+        struct ref_image *const read = &levels.image[levels.count++];
+        *read = ref_new(
+            (struct ref_size){(size_t)level->width, (size_t)level->height, (size_t)level->depth},
+            chain.format, chain.type);
+        ref_unpack(read, &no_gaps, block + level->offset);
+    }
+    free_pixels(image.pixels, source);
+    guarded_free(block, chain.size);
     return levels;
 }
 

@@ -22,10 +22,12 @@ bool find_pair(size_t number, GLenum *format, GLenum *type);
 
 /* Values from 0 to the type's 1.0. */
 struct ref_image random_image(size_t width, size_t height, GLenum format, GLenum type);
+struct ref_image random_volume(struct ref_size size, GLenum format, GLenum type);
 
 /* With no gaps, up to a guard page. */
 hotglu_image packed(const struct ref_image *image);
-void free_packed(const hotglu_image *packed, const struct ref_image *image);
+hotglu_image_3d packed_3d(const struct ref_image *image);
+void free_pixels(const void *pixels, const struct ref_image *image);
 
 struct levels {
     size_t count;
@@ -34,6 +36,9 @@ struct levels {
 
 /* By hotglu_plan and hotglu_fill, which must succeed. */
 struct levels make_levels(const struct ref_image *source, const hotglu_options *options);
+/* The same by hotglu_plan_3d and hotglu_fill_3d. */
+struct levels make_levels_for(GLenum target, const struct ref_image *source,
+                              const hotglu_options *options);
 void free_levels(struct levels *levels);
 
 void require_same_image(const struct ref_image *actual, const struct ref_image *expected);

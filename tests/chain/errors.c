@@ -66,7 +66,8 @@ static const struct {
     {GLU_INVALID_VALUE, {.size = sizeof(void *)}},
     {GLU_INVALID_VALUE, {.size = sizeof(hotglu_options) - 1}},
     {GLU_INVALID_VALUE, {.size = 0xcccccccc}},
-    {GLU_INVALID_VALUE, {SIZED, .flags = 0x80}},
+    {GLU_INVALID_VALUE, {SIZED, .flags = 0x100}},
+    {GLU_INVALID_VALUE, {SIZED, .flags = HOTGLU_NORMALS | HOTGLU_SRGB}},
     {GLU_INVALID_VALUE, {SIZED, .flags = HOTGLU_FILTER_SHARP}},
     {GLU_INVALID_ENUM, {SIZED, .filter = GL_LINEAR}},
     {GLU_INVALID_ENUM, {SIZED, .filter = HOTGLU_RULE_DIRECT3D8}},
@@ -198,7 +199,8 @@ static void require_no_texture(GLint code, GLenum target, GLint internal_format)
 TEST(a_texture_that_cannot_take_levels)
 {
     start((struct driver){.version = "4.2"});
-    require_no_texture(GLU_INVALID_ENUM, GL_TEXTURE_3D, GL_RGBA);
+    require_no_texture(GLU_INVALID_ENUM, GL_TEXTURE_1D, GL_RGBA);
+    REFUSED(GLU_INVALID_ENUM, hotglu_build(GL_TEXTURE_3D, GL_RGBA, &good, NULL, &out.chain));
     require_no_texture(GLU_INVALID_ENUM, GL_TEXTURE_CUBE_MAP, GL_RGBA);
     REFUSED(GLU_INVALID_OPERATION,
             hotglu_regenerate(GL_TEXTURE_CUBE_MAP_POSITIVE_X, NULL, &out.generator));

@@ -31,6 +31,12 @@ never_says '^level 5'
 exits 0 unloading_driver examples/generate
 says '^filtered by ' '^level 6: 1x1, starts with (99|10[01]) 0 (99|10[01]) 255$'
 
+exits 0 unloading_driver examples/layers
+says "layers: 0 80 160\$" '^8x8x8 starts with 200$' '^1x1x1 starts with 100$'
+
+exits 0 unloading_driver examples/normals
+says '^level 0: 8x8, starts with 26 128 204 ' '^level 1: 4x4, starts with 128 128 255 '
+
 examples/bake >"$scratch/levels" 2>"$output"
 says '^128x128 at 262144$' '^1x1 at 349520$'
 [ "$(wc -c <"$scratch/levels")" -eq 349524 ] || die "the levels do not take 4 * (4^9 - 1) / 3 bytes"

@@ -29,7 +29,7 @@ TEST_EACH(with_no_option_the_levels_are_those_of_gluBuild2DMipmaps, COUNT(sizes)
         REQUIRE(!hotglu_build(GL_TEXTURE_2D, GL_RGBA, &image, NULL, NULL), "pair %zu", pair);
         require_uploaded(GL_TEXTURE_2D, &filled, 0);
         free_levels(&filled);
-        free_packed(&image, &source);
+        free_pixels(image.pixels, &source);
         ref_free(&source);
     }
 }
@@ -67,7 +67,7 @@ static void check_stride(const struct ref_image *source, const hotglu_options *o
     guarded_free(texels, chain.size);
     guarded_free(memory, span);
     free_levels(&expected);
-    free_packed(&tight, source);
+    free_pixels(tight.pixels, source);
 }
 
 static const GLenum pairs[][2] = {

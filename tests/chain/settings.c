@@ -47,7 +47,7 @@ static void require_like(GLenum target, GLint internal_format, GLenum format,
     struct levels levels = make_levels(&source, options);
     require_uploaded(target, &levels, 0);
     free_levels(&levels);
-    free_packed(&image, &source);
+    free_pixels(image.pixels, &source);
     ref_free(&source);
 }
 

@@ -1,12 +1,16 @@
 /* The builders and gluScaleImage over sizes, enums, pixel stores and drivers. A bad call must give
- * its code and touch nothing, and a good one must match the reference. */
+ * its code and touch nothing, and a good one must match the reference. Chains of any
+ * shape, strides and options must keep within their memory. */
 /* Also built from: conformance/reference/filters.c conformance/reference/pixels.c */
 /* Also built from: tests/mipmap/gl-state.c tests/mipmap/gl-textures.c tests/support/guarded.c */
 /* Also built from: tests/mipmap/trial-calls.c tests/mipmap/trial-judge.c */
 #include "tests/mipmap/trial.h"
+#include "tests/support/random.h"
 
+#include <GL/hotglu.h>
 #include <limits.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -219,17 +223,76 @@ static void fuzz_scale(struct input *input, struct trial trial)
         try_scale(trial);
 }
 
+static hotglu_options take_options(struct input *input)
+{
+    hotglu_options options = {.size = sizeof options, .flags = take(input)};
+    options.filter = HOTGLU_FILTER_BOX + take(input) % 3U;
+    options.rule = HOTGLU_RULE_DIRECT3D8 + take(input) % 3U;
+    options.levels = take(input) % 4;
+    options.max_side = take_count(input);
+    return options;
+}
+
+/* At least `least` bytes, in either direction. */
+static ptrdiff_t take_stride(struct input *input, size_t least)
+{
+    const uint8_t choice = take(input);
+    return (choice & 128 ? -1 : 1) * (ptrdiff_t)(least + choice % 16);
+}
+
+/* The image is of random bytes, in a block that just holds it. */
+static void fill_from_noise(struct input *input, const struct trial *trial,
+                            const hotglu_chain_3d *chain, hotglu_image_3d image)
+{
+    const struct ref_size size = trial->size;
+    const size_t row = (size_t)span((struct ref_size){size.width, 1, 1}, trial->format, trial->type,
+                                    (struct ref_store){.alignment = 1});
+    image.row_stride = take_stride(input, row);
+    image.slice_stride = take_stride(input, take(input) % 2 ? row : row * size.height);
+    const size_t down = (size_t)labs(image.row_stride) * (size.height - 1);
+    const size_t through = (size_t)labs(image.slice_stride) * (size.depth - 1);
+    const size_t bytes = down + through + row;
+    uint8_t *const block = guarded_new(bytes, trial->layout.guard);
+    uint8_t *const levels = guarded_new(chain->size, trial->layout.guard);
+    uint64_t seed = trial->seed;
+    random_fill(&seed, block, bytes);
+    image.pixels =
+        block + (image.row_stride < 0 ? down : 0) + (image.slice_stride < 0 ? through : 0);
+    const GLint code = hotglu_fill_3d(chain, &image, levels, chain->size);
+    INSIST(trial, !code, "hotglu_fill_3d returned %d", code);
+    guarded_free(levels, chain->size);
+    guarded_free(block, bytes);
+}
+
+static void fuzz_chain(struct input *input, struct trial trial)
+{
+    static const GLenum targets[] = {GL_TEXTURE_2D, GL_TEXTURE_1D_ARRAY, GL_TEXTURE_3D,
+                                     GL_TEXTURE_2D_ARRAY, GL_TEXTURE_CUBE_MAP_ARRAY};
+    trial.target = targets[take(input) % 5];
+    const hotglu_options options = take_options(input);
+    const hotglu_image_3d image = {(GLsizei)trial.size.width,
+                                   (GLsizei)trial.size.height,
+                                   (GLsizei)trial.size.depth,
+                                   trial.format,
+                                   trial.type,
+                                   .pixels = NULL};
+    hotglu_chain_3d chain;
+    if (!hotglu_plan_3d(trial.target, &image, &options, &chain) && !has_bad_side(trial.size) &&
+        texels(trial.size) <= 4 * MOST_TEXELS && chain.size <= 4 * MOST_BYTES)
+        fill_from_noise(input, &trial, &chain, image);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct input input = {data, data + size};
-    const unsigned function = take(&input) % 8, driver = take(&input);
+    const unsigned function = take(&input) % 10, driver = take(&input);
     gl_start((struct driver){.version = driver & 16   ? "4.5"
                                         : driver & 32 ? "1.2"
                                                       : "2.1",
                              .core = driver & 16,
                              .max_size = 16384 >> driver % 16 % 14,
                              .proxy = (enum proxy)(driver / 64 % 3)});
-    struct trial trial = {.dimensions = function < 6 ? function % 3 + 1 : 2};
+    struct trial trial = {.dimensions = function < 6 ? function % 3 + 1 : function < 9 ? 2 : 3};
     trial.format = take_format(&input);
     trial.type = take_type(&input);
     trial.size = take_size(&input, trial.dimensions);
@@ -238,7 +301,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     trial.pattern = (enum pattern)(trial.seed % PATTERN_COUNT);
     if (function < 6)
         fuzz_build(&input, trial, function >= 3);
-    else
+    else if (function < 8)
         fuzz_scale(&input, trial);
+    else
+        fuzz_chain(&input, trial);
     return 0;
 }

@@ -40,7 +40,7 @@ static struct image random_image(uint64_t *seed, size_t width, size_t height, GL
     return image;
 }
 
-/* Also at sizes that hg_fill_levels leaves to the general path as too small. */
+/* Also at sizes that fill_levels leaves to the general path as too small. */
 static void resize_bytes(const struct image *source, const struct image *output,
                          const struct method *method)
 {
@@ -126,7 +126,7 @@ TEST_EACH(halving_in_light_gives_the_nearest_byte, 3 * COUNT(formats))
     for (size_t i = 0; i < byte_count(&source); i++)
         source.texels[i] = random_below(&seed, 2) ? source.texels[i] : 0;
     const struct image result = random_image(&seed, 61, 45, format, GL_UNSIGNED_BYTE);
-    ck_assert(hg_fill_levels(&source, &result, 1, &method, &(const char *){NULL}));
+    ck_assert(fill_levels(&source, &result, 1, &method, &(const char *){NULL}));
     ck_assert_double_le(errors_of(&source, &result, &method).largest, 0.5001);
     free_image(&source);
     free_image(&result);

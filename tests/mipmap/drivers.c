@@ -44,18 +44,18 @@ TEST_EACH(each_target_asks_its_own_proxy, COUNT(targets))
     ck_assert_uint_eq(gl.question.target, targets[index].proxy);
 }
 
-TEST_EACH(an_array_keeps_to_the_limits_of_2d_and_of_layers, 3)
+TEST_EACH(an_array_keeps_to_the_limits_of_2d_and_not_of_3d, 3)
 {
+    static const GLubyte texels[MAX_LAYERS][2][64];
     gl_start((struct driver){.version = index == 2 ? "OpenGL ES 3.0" : "3.0",
                              .takes_any_size = index == 1,
-                             .max_size = 2 * MAX_LAYERS,
+                             .max_size = 32,
                              .max_3d_size = 4});
-    struct trial trial = {.dimensions = 3, .target = GL_TEXTURE_2D_ARRAY};
-    trial.top = trial.size = (struct ref_size){32, 2, 128};
-    try_build(trial);
-    trial.size = (struct ref_size){1, 1, (size_t)2 * MAX_LAYERS};
-    trial.top = (struct ref_size){1, 1, MAX_LAYERS};
-    try_build(trial);
+    ck_assert_int_eq(gluBuild3DMipmaps(GL_TEXTURE_2D_ARRAY, GL_RGBA, 64, 2, MAX_LAYERS, GL_RED,
+                                       GL_UNSIGNED_BYTE, texels),
+                     0);
+    ck_assert(gl.upload_count == 6 && !gl.errors_raised);
+    ck_assert(gl.uploads[0].image.size.width == 32 && gl.uploads[0].image.size.depth == MAX_LAYERS);
 }
 
 TEST_EACH(a_driver_that_always_skips_images_is_told_to_skip_none, 2)

@@ -59,7 +59,7 @@ void gl_start(struct driver driver)
     memset(&gl, 0, sizeof gl);
     gl.driver = driver;
     gl.state.unpack.store.alignment = gl.state.pack.store.alignment = 4;
-    gl.state.texture.max_level = gl.state.cube.max_level = 1000;
+    gl.state.texture.max_level = gl.state.cube.max_level = gl.state.other.max_level = 1000;
     gl.first_error_function = "";
     gl.colour_bits = 8;
     gl.component_type = GL_UNSIGNED_NORMALIZED;
@@ -78,7 +78,8 @@ bool gl_same_state(const struct gl_state *a, const struct gl_state *b)
 {
     return same_pixel_state(&a->unpack, &b->unpack) && same_pixel_state(&a->pack, &b->pack) &&
            memcmp(&a->texture, &b->texture, sizeof a->texture) == 0 &&
-           memcmp(&a->cube, &b->cube, sizeof a->cube) == 0 && a->error == b->error;
+           memcmp(&a->cube, &b->cube, sizeof a->cube) == 0 &&
+           memcmp(&a->other, &b->other, sizeof a->other) == 0 && a->error == b->error;
 }
 
 static bool has_context(void)

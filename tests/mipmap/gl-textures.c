@@ -50,6 +50,20 @@ static bool is_cube(GLenum target)
            is_of_kind(target, GL_PROXY_TEXTURE_CUBE_MAP_ARRAY);
 }
 
+struct texture_parameters *gl_parameters_of(struct gl_state *state, GLenum target)
+{
+    if (target == GL_TEXTURE_CUBE_MAP || is_cube_face(target))
+        return &state->cube;
+    return target == GL_TEXTURE_2D ? &state->texture : &state->other;
+}
+
+/* Whether a texture can be bound there. */
+static bool is_binding(GLenum target)
+{
+    return target == GL_TEXTURE_CUBE_MAP ||
+           (kind_of(target) && kind_of(target)->proxy != target && !is_cube_face(target));
+}
+
 /* NULL if the target is no proxy. */
 static struct ref_size *proxy_answers(GLenum target)
 {
@@ -155,7 +169,7 @@ static void tex_image(size_t dimensions, GLenum target, GLint level, GLint inter
         return;
     }
     /* No pointer of a test's lies inside a buffer object. */
-    const bool immutable = (is_cube(target) ? gl.state.cube : gl.state.texture).immutable;
+    const bool immutable = gl_parameters_of(&gl.state, target)->immutable;
     if (ALLOWS(fits(&call), GL_INVALID_VALUE) &&
         ALLOWS(!gl.state.unpack.buffer && !immutable, GL_INVALID_OPERATION) &&
         ALLOWS(gl.upload_count < MAX_UPLOADS, GL_OUT_OF_MEMORY))
@@ -234,9 +248,8 @@ void glGetTexLevelParameteriv(GLenum target, GLint level, GLenum name, GLint *va
 
 static GLint *find_parameter(GLenum target, GLenum name)
 {
-    struct texture_parameters *const parameters =
-        target == GL_TEXTURE_CUBE_MAP ? &gl.state.cube : &gl.state.texture;
-    if (target != GL_TEXTURE_2D && target != GL_TEXTURE_CUBE_MAP)
+    struct texture_parameters *const parameters = gl_parameters_of(&gl.state, target);
+    if (!is_binding(target))
         return NULL;
     if (name == GL_TEXTURE_BASE_LEVEL && gl_has(12, 30, "GL_SGIS_texture_lod"))
         return &parameters->base_level;
@@ -272,7 +285,7 @@ void glGenerateMipmap(GLenum target)
             gl_has(30, 20,
                    "GL_ARB_framebuffer_object GL_EXT_framebuffer_object GL_OES_framebuffer_object"),
             GL_INVALID_OPERATION) &&
-        ALLOWS(target == GL_TEXTURE_2D || target == GL_TEXTURE_CUBE_MAP, GL_INVALID_ENUM)) {
+        ALLOWS(is_binding(target), GL_INVALID_ENUM)) {
         gl.generate_count++;
         gl.generated_in = gl.state;
     }
@@ -303,7 +316,8 @@ void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void 
         read.values[i] = ref_one(read.type, place) * read_channel(&upload->image, i / read.channels,
                                                                   read.format->channels[place]);
     }
-    const struct ref_store store = flat(gl.state.pack.store);
+    const struct ref_store store =
+        upload->dimensions == 3 ? gl.state.pack.store : flat(gl.state.pack.store);
     ref_pack(&read, &store, data);
     ref_free(&read);
 }

@@ -51,7 +51,7 @@ struct texture_parameters {
 /* What a program can set, and GLU must leave alone. Tests set it directly. */
 struct gl_state {
     struct pixel_state unpack, pack;
-    struct texture_parameters texture, cube;
+    struct texture_parameters texture, cube, other; /* the last serves volumes and arrays */
     GLint list;   /* being compiled: uploads are recorded, but do not come to be */
     GLenum error; /* pending */
 };
@@ -95,6 +95,9 @@ void gl_forget(void);
 
 /* The last upload to this level, or NULL. */
 const struct upload *gl_level(GLenum target, GLint level);
+
+/* Those of the texture that a target, or a cube face, belongs to. */
+struct texture_parameters *gl_parameters_of(struct gl_state *state, GLenum target);
 
 bool gl_same_state(const struct gl_state *a, const struct gl_state *b);
 
