@@ -214,24 +214,25 @@ static void write_to_image(const struct tile *tile, enum precision precision,
 static enum precision filter_at_once(const struct tile *tile, void *results[MAX_FILTERS])
 {
     const enum precision precision = read_window_accurately(tile);
-    for (size_t i = 0; i < tile->plan->filters; i++) {
-        if (i != MAIN_FILTER && tile->plan->stage.from_intermediate)
-            read_window(tile, precision, i);
-        results[i] = filter_window(tile, i, precision);
+    results[MAIN_FILTER] = filter_window(tile, MAIN_FILTER, precision);
+    if (tile->plan->filters > 1) {
+        if (tile->plan->stage.from_intermediate)
+            read_window(tile, precision, BOX_FOR_FAINT_TEXELS);
+        results[BOX_FOR_FAINT_TEXELS] = filter_window(tile, BOX_FOR_FAINT_TEXELS, precision);
     }
     return precision;
 }
 
-/* Adds the present chunk's share to each filter's sums, and its weight to their totals. */
+/* Adds the present chunk's share to each filter's sums, and its weight to their totals. Only
+ * an axis that shrinks has chunks, so the source is never an intermediate. */
 static void add_chunk(const struct tile *tile, bool is_first, double totals[MAX_FILTERS])
 {
     const struct resize_plan *const plan = tile->plan;
     const size_t count = output_texels(tile) * plan->channels;
-    void *shares[MAX_FILTERS];
-    filter_at_once(tile, shares);
+    read_window(tile, DOUBLE, MAIN_FILTER);
     for (size_t i = 0; i < plan->filters; i++) {
         const struct filter_buffers *const buffers = &tile->buffers.filters[i];
-        const double *const share = shares[i];
+        const double *const share = filter_window(tile, i, DOUBLE);
         for (size_t k = 0; k < count; k++)
             buffers->chunk_sums[k] = is_first ? share[k] : buffers->chunk_sums[k] + share[k];
         double weight = 1;
@@ -239,6 +240,16 @@ static void add_chunk(const struct tile *tile, bool is_first, double totals[MAX_
             weight *= buffers->lists[plan->order[pass]].total;
         totals[i] += weight;
     }
+}
+
+static double *mean_of_chunks(const struct tile *tile, size_t filter,
+                              const double totals[MAX_FILTERS])
+{
+    double *const sums = tile->buffers.filters[filter].chunk_sums;
+    const size_t count = output_texels(tile) * tile->plan->channels;
+    for (size_t i = 0; i < count; i++)
+        sums[i] /= totals[filter];
+    return sums;
 }
 
 static enum precision filter_in_chunks(struct tile *tile, void *results[MAX_FILTERS])
@@ -255,13 +266,9 @@ static enum precision filter_in_chunks(struct tile *tile, void *results[MAX_FILT
             }
         }
     }
-    const size_t count = output_texels(tile) * tile->plan->channels;
-    for (size_t i = 0; i < tile->plan->filters; i++) {
-        double *const sums = tile->buffers.filters[i].chunk_sums;
-        for (size_t k = 0; k < count; k++)
-            sums[k] /= totals[i];
-        results[i] = sums;
-    }
+    results[MAIN_FILTER] = mean_of_chunks(tile, MAIN_FILTER, totals);
+    if (tile->plan->filters > 1)
+        results[BOX_FOR_FAINT_TEXELS] = mean_of_chunks(tile, BOX_FOR_FAINT_TEXELS, totals);
     return DOUBLE;
 }
 

@@ -42,7 +42,7 @@ TEST_EACH(three_layers_stay_three_on_every_level, 2)
         ck_assert_uint_eq(image->size.width, 4U >> level);
         ck_assert_uint_eq(index ? image->size.depth : image->size.height, 3);
         for (size_t i = 0; i < image->count; i++)
-            ck_assert_double_eq(image->values[i], (double)(80 * (3 * i / image->count)));
+            ck_assert_uint_eq((size_t)image->values[i], 80 * (3 * i / image->count));
     }
 }
 
@@ -126,16 +126,16 @@ TEST(a_range_of_levels_keeps_the_layers)
 static const struct {
     const char *version;
     GLenum target;
-    struct ref_size size;
     GLint code;
+    struct ref_size size;
 } refusals[] = {
-    {"4.5", GL_TEXTURE_2D_ARRAY, {1, 1, MAX_LAYERS + 1}, GLU_INVALID_VALUE},
-    {"4.5", GL_TEXTURE_1D_ARRAY, {1, MAX_LAYERS + 1, 1}, GLU_INVALID_VALUE},
-    {"OpenGL ES 3.0", GL_TEXTURE_2D_ARRAY, {1, 1, MAX_LAYERS + 1}, GLU_INVALID_VALUE},
-    {"4.5", GL_TEXTURE_CUBE_MAP_ARRAY, {2, 2, 8}, GLU_INVALID_VALUE},
-    {"2.1", GL_TEXTURE_2D_ARRAY, {2, 2, 2}, GLU_INCOMPATIBLE_GL_VERSION},
-    {"3.3", GL_TEXTURE_CUBE_MAP_ARRAY, {2, 2, 6}, GLU_INCOMPATIBLE_GL_VERSION},
-    {"OpenGL ES 3.2", GL_TEXTURE_1D_ARRAY, {2, 2, 1}, GLU_INCOMPATIBLE_GL_VERSION},
+    {"4.5", GL_TEXTURE_2D_ARRAY, GLU_INVALID_VALUE, {1, 1, MAX_LAYERS + 1}},
+    {"4.5", GL_TEXTURE_1D_ARRAY, GLU_INVALID_VALUE, {1, MAX_LAYERS + 1, 1}},
+    {"OpenGL ES 3.0", GL_TEXTURE_2D_ARRAY, GLU_INVALID_VALUE, {1, 1, MAX_LAYERS + 1}},
+    {"4.5", GL_TEXTURE_CUBE_MAP_ARRAY, GLU_INVALID_VALUE, {2, 2, 8}},
+    {"2.1", GL_TEXTURE_2D_ARRAY, GLU_INCOMPATIBLE_GL_VERSION, {2, 2, 2}},
+    {"3.3", GL_TEXTURE_CUBE_MAP_ARRAY, GLU_INCOMPATIBLE_GL_VERSION, {2, 2, 6}},
+    {"OpenGL ES 3.2", GL_TEXTURE_1D_ARRAY, GLU_INCOMPATIBLE_GL_VERSION, {2, 2, 1}},
 };
 
 TEST_EACH(an_array_that_the_driver_cannot_hold_is_refused_unread, COUNT(refusals))

@@ -82,8 +82,8 @@ static const struct shape {
 };
 
 /* In bytes, for rows of at most 24. The last has its slices side by side. */
-static const ptrdiff_t strides[][2] = {{24, 0},    {-24, 0},    {27, 135}, {25, 101},
-                                       {24, -100}, {-30, -150}, {144, 24}};
+static const ptrdiff_t strides[][2] = {{24, 0},   {-24, 0},   {27, 135},   {25, 101},
+                                       {24, 100}, {24, -100}, {-30, -150}, {144, 24}};
 
 /* A copy of the image with these strides, which starts or ends at a guard page. */
 struct strided {
