@@ -27,6 +27,15 @@ void hg_codec(struct codec *codec, const struct image *image, const struct metho
     codec->staged = codec->swap || type->kind == KIND_BITMAP;
 }
 
+/* Two rows is far enough ahead, and near enough to be still in the cache when it is read. It must
+ * not lead out of the image, since a prefetch of memory that is not mapped can be very slow. */
+static ptrdiff_t prefetch_distance(const struct codec *codec, const struct subimage *subimage)
+{
+    enum { ROWS_AHEAD = 2 };
+    const bool has_more = subimage->y + subimage->rows + ROWS_AHEAD <= codec->image->size.height;
+    return has_more && !codec->staged ? ROWS_AHEAD * codec->image->row_stride : 0;
+}
+
 static struct coding coding_for(const struct codec *codec, const struct subimage *subimage)
 {
     const struct image *const image = codec->image;
@@ -41,9 +50,7 @@ static struct coding coding_for(const struct codec *codec, const struct subimage
                                   : image_row(image, subimage->y, subimage->z) +
                                         subimage->x * codec->pixel.size;
     coding.texel_stride = codec->staged ? size : image->row_stride;
-    coding.ahead = codec->staged || image->size.height == 1
-                       ? 0
-                       : (ptrdiff_t)subimage->rows * image->row_stride;
+    coding.ahead = prefetch_distance(codec, subimage);
     /* Rows with no gaps are one row. */
     if (coding.texel_stride == size && coding.value_stride == coding.width * coding.channels) {
         coding.width *= coding.rows;

@@ -4,7 +4,7 @@
 #include "glu/image/copy.h"
 
 enum {
-    BAND = 8192,      /* the bytes of output that are worth a call to a kernel */
+    BAND = 32768,     /* in bytes of output; with its source, a band fits a cache of 256 KB */
     STAGED_RUN = 384, /* the bytes of output whose two lines are gathered at once */
     SHORT_ROW = 12,   /* in bytes: a row below this has no vector */
     MANY_ROWS = 16,
@@ -166,7 +166,6 @@ static void halve_rows(struct cascade *cascade, size_t index, size_t end)
     halving->width = level->size.width;
     halving->rows = through ? depth : rows;
     halving->to_stride = through ? level->slice_stride : level->row_stride;
-    /* Kernels prefetch by this even for one row. */
     halving->from_stride = through                  ? 2 * above->slice_stride
                            : above->size.height > 1 ? 2 * above->row_stride
                                                     : 0;
@@ -206,7 +205,7 @@ void hg_cascade_advance(struct cascade *cascade, size_t rows)
     if (!cascade->count)
         return;
     const struct extent top = cascade->top->size;
-    if (top.depth == 1 && top.width * top.height > BAND)
+    if (top.depth == 1)
         halve_bands(cascade, rows);
     for (size_t i = 0; rows == top.height && i < cascade->count; i++)
         if (cascade->rows_done[i] < cascade->levels[i].size.height)

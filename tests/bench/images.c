@@ -88,6 +88,7 @@ static const struct input with_options[] = {
     {"srgb, 1024²", RGBA8, 1024, 1024, .flags = HOTGLU_SRGB},
     {"srgb + alpha, 1024²", RGBA8, 1024, 1024, .flags = SRGB_ALPHA},
     {"sharp, 1024²", RGBA8, 1024, 1024, .filter = HOTGLU_FILTER_SHARP},
+    {"normals, 1024²", RGBA8, 1024, 1024, .flags = HOTGLU_NORMALS},
     {"sharp + srgb + alpha, 1024²", RGBA8, 1024, 1024, .flags = SRGB_ALPHA,
      .filter = HOTGLU_FILTER_SHARP},
     {"npot + srgb + alpha, 999×751", RGBA8, 999, 751, .flags = SRGB_ALPHA | HOTGLU_NPOT},

@@ -71,23 +71,6 @@ OPERATION vector join_twelves(vector lanes)
                                                _mm256_setr_epi32(0, 1, 2, 4, 5, 6, 0, 0));
 }
 
-/* Loads are the limit here, so four texels, a to d, take two. The words of the result are
- * a0 a1 a2 - c2 - c0 c1, and the same of b and d. */
-OPERATION struct neighbours part_twelves(const uint8_t *row)
-{
-    const __m256i first = (__m256i)load(row), last = (__m256i)load(row + LANE);
-    const __m256i odd = _mm256_blend_epi32(last, first, 1 << 3);
-    return (struct neighbours){
-        (vector)_mm256_blend_epi32(first, last, 1 << 4),
-        (vector)_mm256_permutevar8x32_epi32(odd, _mm256_setr_epi32(3, 0, 1, 0, 7, 0, 5, 6))};
-}
-
-OPERATION vector order_twelves(vector words)
-{
-    return (vector)_mm256_permutevar8x32_epi32((__m256i)words,
-                                               _mm256_setr_epi32(0, 1, 2, 6, 7, 4, 0, 0));
-}
-
 OPERATION vector load_widened(const uint8_t *from, size_t size, bool is_signed)
 {
     if (size == 1) {

@@ -31,7 +31,7 @@ struct neighbours {
     vector left, right;
 };
 
-/* With one lane, `second` is not used. */
+/* With one lane, `second` is not used. The second lane is stored last. */
 OPERATION vector load_lanes(const uint8_t *first, const uint8_t *second);
 OPERATION void store_lanes(void *first, void *second, vector lanes);
 
@@ -48,11 +48,6 @@ OPERATION vector odd_units(vector a, vector b, size_t unit_size);
 OPERATION vector join_lanes(vector halves);
 /* Puts the first 12 bytes of each lane one after another. */
 OPERATION vector join_twelves(vector lanes);
-
-/* Parts two 12-byte texels a lane into the even and the odd ones. Their words may come in any
- * order that is the same for both; order_twelves then puts the texels one after another. */
-OPERATION struct neighbours part_twelves(const uint8_t *row);
-OPERATION vector order_twelves(vector words);
 
 /* Between words and elements of 1 or 2 bytes, which keep their low bits. */
 OPERATION vector load_widened(const uint8_t *from, size_t size, bool is_signed);
@@ -119,17 +114,6 @@ OPERATION vector join_twelves(vector lanes)
 OPERATION vector join_lanes(vector halves)
 {
     return halves;
-}
-
-OPERATION struct neighbours part_twelves(const uint8_t *row)
-{
-    const vector back = {0x07060504, 0x0b0a0908, 0x0f0e0d0c, 0};
-    return (struct neighbours){load(row), shuffle_bytes(load(row + 8), back)};
-}
-
-OPERATION vector order_twelves(vector words)
-{
-    return words;
 }
 #endif
 

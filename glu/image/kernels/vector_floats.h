@@ -4,8 +4,8 @@ enum { WORDS = VECTOR / 4, UNROLLED = 4 };
 
 typedef double wide_doubles __attribute__((vector_size(2 * VECTOR)));
 
-/* UNROLLED vectors' worth of elements of the next tile down, whose rows are too many and too short
- * for the hardware to foresee. Past the image this does no harm. */
+/* UNROLLED vectors' worth of elements of a row further down. A tile's rows are too many and too
+ * short for the hardware to foresee. */
 OPERATION void prefetch_run(const uint8_t *elements, size_t size)
 {
     __builtin_prefetch(elements, 0, 2);

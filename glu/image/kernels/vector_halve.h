@@ -31,16 +31,20 @@ OPERATION vector halve_byte_triples(const uint8_t *top, const uint8_t *bottom)
     const shorts last =
         sum_bytes(load_lanes(top + 8, top + 32), load_lanes(bottom + 8, bottom + 32),
                   IN_EACH_LANE(4, 7, 5, 8, 6, 9, 10, 13, 11, 14, 12, 15, 0, 0, 0, 0));
-    return join_twelves(
-        shuffle_bytes(pack_rounded_quarters(first, last),
-                      IN_EACH_LANE(0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 0, 0, 0, 0)));
+    return shuffle_bytes(pack_rounded_quarters(first, last),
+                         IN_EACH_LANE(0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 0, 0, 0, 0));
 }
 
-/* A lane takes 24 bytes of texels of 3 or 6, as the first 16 and the last 16. */
+/* A lane takes 24 bytes of texels of 3, 6 or 12, as the first 16 and the last 16. */
 OPERATION struct neighbours part_triples(const uint8_t *row, size_t texel_size)
 {
     enum { Z = SHUFFLE_ZERO };
     const vector first = load_lanes(row, row + 24), last = load_lanes(row + 8, row + 32);
+    /* The spare fourth words are whole floats too, or their sum might seem to overflow. */
+    if (texel_size == 12)
+        return (struct neighbours){first,
+                                   shuffle_bytes(last, IN_EACH_LANE(4, 5, 6, 7, 8, 9, 10, 11, 12,
+                                                                    13, 14, 15, 0, 1, 2, 3))};
     if (texel_size == 3)
         return (struct neighbours){
             shuffle_bytes(first, IN_EACH_LANE(0, 1, 2, 6, 7, 8, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z)) |
@@ -63,7 +67,7 @@ OPERATION struct neighbours part_texels(const uint8_t *row, size_t texel_size)
     if (texel_size == 16)
         return (struct neighbours){load_lanes(row, row + 32), load_lanes(row + 16, row + 48)};
     if (texel_size % 3 == 0)
-        return texel_size == 12 ? part_twelves(row) : part_triples(row, texel_size);
+        return part_triples(row, texel_size);
     vector a = load(row), b = load(row + VECTOR);
     if (texel_size <= 2) {
         const vector places =
@@ -76,11 +80,20 @@ OPERATION struct neighbours part_texels(const uint8_t *row, size_t texel_size)
     return (struct neighbours){even_units(a, b, unit_size), odd_units(a, b, unit_size)};
 }
 
+/* Texels of 3, 6 or 12 bytes stay as 12 bytes in each lane, since a shuffle across lanes is slow on
+ * some CPUs. */
 OPERATION vector order_texels(vector texels, size_t texel_size)
 {
+    return texel_size == 16 || texel_size % 3 == 0 ? texels : join_lanes(texels);
+}
+
+/* It may write up to a whole vector, even where the texels take less. */
+OPERATION void store_texels(uint8_t *to, vector texels, size_t texel_size)
+{
     if (texel_size % 3 == 0)
-        return texel_size == 12 ? order_twelves(texels) : join_twelves(texels);
-    return texel_size == 16 ? texels : join_lanes(texels);
+        store_lanes(to, to + 12, texels);
+    else
+        store(to, texels);
 }
 
 /* Means of floats are added to `total`, which is finite only if all of them are. */
@@ -145,21 +158,26 @@ OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, si
     for (ptrdiff_t y = 0; y < (ptrdiff_t)halving.rows; y++) {
         uint8_t *const to = halving.to + y * halving.to_stride;
         const uint8_t *const from = halving.from + y * halving.from_stride;
+        /* The hardware is slow to pick up two new rows, so the next are asked for early. The last
+         * row has none: a prefetch of memory that is not mapped can cost more than the work. */
+        const uint8_t *const next =
+            y + 1 < (ptrdiff_t)halving.rows ? from + halving.from_stride : from;
         size_t x = 0;
 #pragma GCC unroll 2
         for (; x + VECTOR <= hot; x += step) {
-            /* The hardware is slow to pick up two new rows. Past the image this does no harm. */
-            __builtin_prefetch(from + 2 * x + halving.from_stride);
-            __builtin_prefetch(from + 2 * x + halving.from_stride + halving.line_offsets[1]);
-            store(to + x,
-                  halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, &total));
+            __builtin_prefetch(next + 2 * x);
+            __builtin_prefetch(next + 2 * x + halving.line_offsets[1]);
+            store_texels(
+                to + x, halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, &total),
+                texel_size);
         }
         /* The last vector ends with the row, and may overlap the one before. */
         for (; x < size; x += step) {
             x = smaller(x, size - step);
             const vector mean =
                 halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, &total);
-            memcpy(to + x, &mean, step);
+            const vector joined = texel_size % 3 ? mean : join_twelves(mean);
+            memcpy(to + x, &joined, step);
         }
     }
     /* Only an exponent of all ones carries into the sign. */
