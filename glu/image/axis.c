@@ -57,8 +57,6 @@ void hg_axis(struct axis *axis, size_t in, size_t out, enum filter filter, bool 
 
 struct distance hg_axis_position(const struct axis *axis, size_t output)
 {
-    if (output == 0)
-        return axis->start;
     const int64_t parts = axis->start.parts + (int64_t)output * axis->step.parts;
     return (struct distance){axis->start.texels + (ptrdiff_t)output * axis->step.texels +
                                  (ptrdiff_t)(parts / axis->unit),

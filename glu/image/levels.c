@@ -87,20 +87,29 @@ static bool fill_layer(const struct image *source, const struct image *levels, s
     return !(method->cutoff > 0) || hg_keep_coverage(levels, count, method->cutoff);
 }
 
-bool hg_fill_layers(const struct image *source, const struct image *levels, size_t count,
-                    size_t axes, const struct method *method, const char **kernel)
+static bool fill_each_layer(const struct image *source, const struct image *levels, size_t count,
+                            size_t axes, const struct method *method, const char **kernel)
 {
-    float_state hosts;
-    mask_traps(&hosts);
-    bool done = true;
-    for (size_t i = 0; done && i < layer_count(source->size, axes); i++) {
+    for (size_t i = 0; i < layer_count(source->size, axes); i++) {
         const struct image layer = layer_of(source, axes, i);
         struct image its_levels[MAX_LEVELS];
         its_levels[0] = layer_of(&levels[0], axes, i);
         for (size_t level = 1; level < count; level++)
             its_levels[level] = layer_of(&levels[level], axes, i);
-        done = fill_layer(&layer, its_levels, count, method, kernel);
+        if (!fill_layer(&layer, its_levels, count, method, kernel))
+            return false;
     }
+    return true;
+}
+
+bool hg_fill_layers(const struct image *source, const struct image *levels, size_t count,
+                    size_t axes, const struct method *method, const char **kernel)
+{
+    float_state hosts;
+    mask_traps(&hosts);
+    const bool done = layer_count(source->size, axes) > 1
+                          ? fill_each_layer(source, levels, count, axes, method, kernel)
+                          : fill_layer(source, levels, count, method, kernel);
     restore_traps(&hosts);
     return done;
 }

@@ -3,8 +3,6 @@
 
 #include "glu/system/memory.h"
 
-#include <string.h>
-
 #define EITHER_WAY(name)                                                                           \
     {                                                                                              \
         [UNPACK] = GL_UNPACK_##name, [PACK] = GL_PACK_##name                                       \
@@ -93,36 +91,20 @@ GLint hg_transfer_begin(struct transfer *transfer, struct trace *trace,
 
 static void set_store(struct transfer *transfer, const struct pixel_store *store)
 {
-    if (memcmp(store, &transfer->current, sizeof *store) == 0)
-        return;
     for (size_t item = 0; item < STORE_ITEMS; item++)
         if (store->item[item] != transfer->current.item[item])
             glPixelStorei(item_names[item][transfer->direction], store->item[item]);
     transfer->current = *store;
 }
 
-/* Most images need no change to the pixel store, and this is quicker than deriving one. */
-static inline bool is_reached(const struct transfer *transfer, const struct image *image)
-{
-    const GLint *const item = transfer->current.item;
-    const struct extent size = image->size;
-    return !(item[STORE_ROW_LENGTH] | item[STORE_SKIP_ROWS] | item[STORE_SKIP_PIXELS] |
-             item[STORE_IMAGE_HEIGHT] | item[STORE_SKIP_IMAGES] | item[STORE_SWAP_BYTES]) &&
-           !image->swapped && size.depth == 1 &&
-           (uint64_t)image->row_stride ==
-               align_up(size.width * image->pixel.size, (uint64_t)item[STORE_ALIGNMENT]);
-}
-
 bool hg_transfer_can_reach(const struct transfer *transfer, const struct image *image)
 {
     struct pixel_store store = transfer->current;
-    return is_reached(transfer, image) || hg_store_for_image(&store, image, transfer->support);
+    return hg_store_for_image(&store, image, transfer->support);
 }
 
 void hg_transfer_reach(struct transfer *transfer, const struct image *image)
 {
-    if (is_reached(transfer, image))
-        return;
     struct pixel_store store = transfer->current;
     hg_store_for_image(&store, image, transfer->support);
     set_store(transfer, &store);
