@@ -11,7 +11,7 @@ struct component {
     double noise; /* a c below this cannot be told from 0 */
 };
 
-/* The errors of filtering floats are below this: see docs/images.md. */
+/* Filtering in single precision can be off by 2e-6, and this is about twice that. */
 #define FILTER_ERROR 0x1p-18
 
 /* A biased type cannot store 0 itself, but only the numbers half a step to either side. So the mean
@@ -102,7 +102,8 @@ SPECIALISED void make_unit(const struct coding *coding, enum precision precision
                 vector[i] = (value_in(coding->values, in + i, precision) - stored[i].zero) *
                             stored[i].per_one;
             normalise(vector, stored, z_channel);
-            /* In RG, the next texel's x is written over this one's z. */
+            /* In RG, the next texel's x is written over this one's z. The last z lands in the row's
+             * spare room. */
 #pragma GCC unroll 3
             for (size_t i = 0; i < COMPONENTS; i++)
                 set_value(coding->values, out + i, precision,

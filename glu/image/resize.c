@@ -10,7 +10,7 @@ static bool run_stage(const struct stage *stage)
     struct tile tile;
     if (!hg_tile_open(&tile, &plan))
         return false;
-    /* The taps along a row are the most to list, so a tile moves sideways least often. */
+    /* X is the outer loop, because a tile is wide, and its taps along X take longest to list. */
     const struct axis *const axes = plan.axes[MAIN_FILTER];
     size_t at[AXES];
     for (at[X] = 0; at[X] < axes[X].out; at[X] += plan.sides[X].outputs)

@@ -101,14 +101,15 @@ static enum precision choose_precision(const struct resize_plan *plan)
                                                                                     : DOUBLE;
 }
 
-/* Floats must not overflow in a sum. On the way to an integer type, they must not be so far beyond
- * its range that their errors show: that range ends at 1 for a colour, and at 2^15 or 2^16 for an
- * index. */
+/* The largest float in a window that single precision can take. */
 static float most_in_single(const struct resize_plan *plan)
 {
+    /* A sum must not overflow, which a float does at 2^128. */
     if (plan->encoder.pixel.type->kind == KIND_FLOAT)
         return 0x1p100F;
-    return plan->converts ? 4 : 0x1p15F;
+    /* A large value's error must not show in an integer that it is mixed into. An index has steps
+     * of 1, and a colour has up to 2^16 steps from 0 to 1. */
+    return plan->decoder.pixel.format->meaning == MEANING_INDEX ? 0x1p15F : 4;
 }
 
 /* Masks are indices of 0 and 1, and a line of them would vanish if a half went to the even side. So

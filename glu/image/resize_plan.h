@@ -29,8 +29,9 @@ struct resize_plan {
     float most_in_single; /* a window with a larger float in it takes DOUBLE after all */
     bool keeps_constants; /* a constant must come out the same to the bit, with no rounding */
     bool rounds_halves_up;
-    bool converts; /* whether values must go from the source's scale to the output's */
-    double factors[MAX_CHANNELS]; /* which this does */
+    /* Where the types differ, each channel is multiplied by its factor after filtering. */
+    bool converts;
+    double factors[MAX_CHANNELS];
 };
 
 void hg_plan_resizing(struct resize_plan *plan, const struct stage *stage);

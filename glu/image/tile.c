@@ -68,7 +68,8 @@ static size_t run_from(const struct tile *tile, size_t axis, size_t place)
 }
 
 /* Each slice of the window is one subimage of the source, or up to four if it goes round the
- * edges. Only an intermediate differs from filter to filter. Returns what hg_decode does. */
+ * edges. Only an intermediate differs from filter to filter. Returns the largest magnitude as the
+ * bits of a float, or 0 for an integer type. */
 static uint32_t read_window(const struct tile *tile, enum precision precision, size_t filter)
 {
     const struct resize_plan *const plan = tile->plan;

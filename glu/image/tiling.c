@@ -13,7 +13,8 @@ static size_t whole_groups(size_t rows)
     return rows > ROWS_TOGETHER ? rows / ROWS_TOGETHER * ROWS_TOGETHER : rows;
 }
 
-/* The room that it takes to do a whole axis in one tile. */
+/* The room that it takes to do a whole axis in one tile. Taps reach beyond the edges, so this
+ * leaves a margin of one output's taps. */
 static size_t whole_length(const struct axis *axis)
 {
     return axis_changes(axis) ? larger(axis->in + axis->max_taps, axis->out) : axis->in;
@@ -25,7 +26,9 @@ static size_t outputs_within(const struct axis *axis, size_t inputs)
     return (size_t)((uint64_t)(inputs - axis->max_taps) * axis->out / axis->in) + 1;
 }
 
-/* Where an axis grows, it is the outputs that reach the limit, and the window is shorter. */
+/* Where an axis grows, it is the outputs that reach the limit, and the window is shorter. It is
+ * cut to whole groups, which only leaves the tile fewer outputs. But it keeps a texel more than one
+ * output needs, so that the tile has several. */
 static size_t inputs_for_enlarging(const struct axis *axis, size_t limit)
 {
     const size_t needed = (size_t)((uint64_t)limit * axis->in / axis->out) + axis->max_taps;
@@ -40,6 +43,8 @@ static struct tile_side side_within(const struct axis *axis, size_t limit)
         return (struct tile_side){.inputs = most_outputs, .outputs = most_outputs};
     if (axis->max_taps > limit) /* in chunks */
         return (struct tile_side){.inputs = limit, .outputs = 1};
+    /* One tile does all. A tiny source can have fewer texels than an output has taps, and that must
+     * not look like a need for chunks. */
     if (whole_length(axis) <= limit)
         return (struct tile_side){.inputs = larger(axis->in, axis->max_taps), .outputs = axis->out};
     if (axis->out < axis->in) {
@@ -53,7 +58,8 @@ static struct tile_side side_within(const struct axis *axis, size_t limit)
 
 /* A low and long tile reads memory fastest. But neighbouring tiles both decode the rows that they
  * share, so a filter with many taps wants a higher one. The box shares one row at most, and only
- * needs room for its taps. */
+ * needs room for its taps. The three heights are tuned, for a rescaling near 1:1, for the sharp
+ * filter where it enlarges, and for it where it shrinks. */
 static size_t wanted_rows(const struct axis *y)
 {
     if (!axis_changes(y))

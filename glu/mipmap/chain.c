@@ -172,9 +172,11 @@ static GLint take_strides(struct trace *trace, const hotglu_image_3d *image, str
     if (row_step < row || slice_step < row)
         return refuse(trace, GLU_INVALID_VALUE, "a stride is less than a row");
 
-    uint64_t before = 0, after = row;
-    *(image->row_stride < 0 ? &before : &after) += capped_product(row_step, size.height - 1);
-    *(image->slice_stride < 0 ? &before : &after) += capped_product(slice_step, size.depth - 1);
+    const uint64_t down = capped_product(row_step, size.height - 1);
+    const uint64_t through = capped_product(slice_step, size.depth - 1);
+    const uint64_t before =
+        (image->row_stride < 0 ? down : 0) + (image->slice_stride < 0 ? through : 0);
+    const uint64_t after = down + through + row - before;
     const uintptr_t first = (uintptr_t)image->pixels;
     if (before + after > MAX_IMAGE_BYTES || before > first || after > UINTPTR_MAX - first)
         return refuse_too_large(trace);

@@ -14,6 +14,7 @@ static int64_t exact_log2(size_t side)
     return side & (side - 1) ? -1 : (int64_t)hg_halvings(side);
 }
 
+/* An array's layers count as a side here, as in Mesa's GLU, or a call that it draws would fail. */
 static GLint check_range(struct trace *trace, const struct level_range *range, struct extent size,
                          size_t dimensions)
 {

@@ -9,6 +9,12 @@ static GLint top_parameter(const struct texture *texture, GLenum name)
     return get_level_parameter(texture->target, 0, name);
 }
 
+static bool is_unsigned_float(GLint internal_format)
+{
+    return internal_format == GL_R11F_G11F_B10F || internal_format == GL_RGB9_E5 ||
+           internal_format == GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT;
+}
+
 /* Normals must be read as they are stored: biased ones in an unsigned type, and RG with no blue. */
 static struct pixel pixel_for_normals(const struct texture *texture, bool wide, bool has_sign)
 {
@@ -38,10 +44,12 @@ static GLint find_pixel(const struct texture *texture, bool normals, struct pixe
          top_parameter(texture, GL_TEXTURE_STENCIL_SIZE)))
         return refuse(texture->trace, GLU_INVALID_OPERATION,
                       "integer and stencil textures are not filtered");
-    const bool has_sign = number == GL_SIGNED_NORMALIZED || number == GL_FLOAT;
+    const bool beyond_0_to_1 = number == GL_SIGNED_NORMALIZED || number == GL_FLOAT;
+    const bool has_sign = beyond_0_to_1 && !is_unsigned_float(texture->internal_format);
+    wide |= beyond_0_to_1;
     *pixel = normals ? pixel_for_normals(texture, wide, has_sign)
                      : pixel_of(hg_find_format(depth ? GL_DEPTH_COMPONENT : GL_RGBA),
-                                hg_find_type(wide || has_sign ? GL_FLOAT : GL_UNSIGNED_BYTE));
+                                hg_find_type(wide ? GL_FLOAT : GL_UNSIGNED_BYTE));
     return 0;
 }
 
@@ -103,9 +111,10 @@ static GLint filter_read_back(struct texture *texture, const struct request *req
                               .slice_stride = (ptrdiff_t)slice,
                               .pixel = request->pixel};
 
+    /* Mesa's drivers write the layers of a 1D array as slices, by GL_PACK_IMAGE_HEIGHT. */
+    const size_t dimensions = is_array(texture->kind) ? 3 : texture->kind->dimensions;
     struct transfer transfer;
-    error = hg_transfer_begin(&transfer, texture->trace, &texture->context, PACK,
-                              texture->kind->dimensions);
+    error = hg_transfer_begin(&transfer, texture->trace, &texture->context, PACK, dimensions);
     if (!error) {
         hg_transfer_reach(&transfer, &top);
         glGetTexImage(texture->target, 0, request->pixel.format->name, request->pixel.type->name,

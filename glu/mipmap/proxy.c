@@ -87,6 +87,7 @@ GLint hg_texture_fit(struct texture *texture, struct pixel pixel, struct extent 
         if (asks && fit_to_proxy(texture, texture->internal_format, pixel, size))
             return 0;
         if (fit_to_proxy(texture, GL_RGBA, rgba, size)) {
+            /* The builders ignore this error and try the upload, so the size is still of use. */
             texture->doubted = true;
             return asks ? refuse_internal_format(texture->trace) : 0;
         }

@@ -3,18 +3,21 @@
 
 enum { CUBE_FACES = 6 };
 
-#define WITH_PROXY(name) GL_TEXTURE_##name, GL_PROXY_TEXTURE_##name
+#define NAMES(name) .target = GL_TEXTURE_##name, .proxy = GL_PROXY_TEXTURE_##name
 
 /* The first three rows are in the order of their dimensions. */
 static const struct target_kind kinds[] = {
-    {WITH_PROXY(1D), 1, 1, 0, FEATURE_DESKTOP},
-    {WITH_PROXY(2D), 2, 2, 0, FEATURE_2D},
-    {WITH_PROXY(3D), 3, 3, GL_MAX_3D_TEXTURE_SIZE, FEATURE_3D},
-    {WITH_PROXY(CUBE_MAP), 2, 2, GL_MAX_CUBE_MAP_TEXTURE_SIZE, FEATURE_2D},
-    {WITH_PROXY(RECTANGLE), 2, 2, GL_MAX_RECTANGLE_TEXTURE_SIZE, FEATURE_2D},
-    {WITH_PROXY(1D_ARRAY), 2, 1, 0, FEATURE_1D_ARRAY},
-    {WITH_PROXY(2D_ARRAY), 3, 2, 0, FEATURE_2D_ARRAY},
-    {WITH_PROXY(CUBE_MAP_ARRAY), 3, 2, GL_MAX_CUBE_MAP_TEXTURE_SIZE, FEATURE_CUBE_ARRAY},
+    {NAMES(1D), .dimensions = 1, .axes = 1, .feature = FEATURE_DESKTOP},
+    {NAMES(2D), .dimensions = 2, .axes = 2, .feature = FEATURE_2D},
+    {NAMES(3D), .dimensions = 3, .axes = 3, .feature = FEATURE_3D, .limit = GL_MAX_3D_TEXTURE_SIZE},
+    {NAMES(CUBE_MAP), .dimensions = 2, .axes = 2, .feature = FEATURE_2D,
+     .limit = GL_MAX_CUBE_MAP_TEXTURE_SIZE},
+    {NAMES(RECTANGLE), .dimensions = 2, .axes = 2, .feature = FEATURE_2D,
+     .limit = GL_MAX_RECTANGLE_TEXTURE_SIZE},
+    {NAMES(1D_ARRAY), .dimensions = 2, .axes = 1, .feature = FEATURE_1D_ARRAY},
+    {NAMES(2D_ARRAY), .dimensions = 3, .axes = 2, .feature = FEATURE_2D_ARRAY},
+    {NAMES(CUBE_MAP_ARRAY), .dimensions = 3, .axes = 2, .feature = FEATURE_CUBE_ARRAY,
+     .limit = GL_MAX_CUBE_MAP_TEXTURE_SIZE},
 };
 
 static const struct target_kind *find_kind(GLenum target)

@@ -123,6 +123,18 @@ TEST(a_range_of_levels_keeps_the_layers)
                   ref_same_size(gl.uploads[i].image.size, (struct ref_size){4U >> i, 4U >> i, 3}));
 }
 
+/* Mesa's GLU takes this range, and draws its first level. */
+TEST(a_range_may_go_on_as_far_as_if_the_layers_were_halved)
+{
+    static const GLubyte texels[8][2][2][4];
+    gl_start((struct driver){.version = "3.0"});
+    ck_assert_int_eq(gluBuild3DMipmapLevels(GL_TEXTURE_2D_ARRAY, GL_RGBA, 2, 2, 8, GL_RGBA,
+                                            GL_UNSIGNED_BYTE, 0, 0, 3, texels),
+                     0);
+    ck_assert(gl.upload_count == 4 && !gl.errors_raised);
+    ck_assert(ref_same_size(gl.uploads[3].image.size, (struct ref_size){1, 1, 8}));
+}
+
 static const struct {
     const char *version;
     GLenum target;

@@ -147,8 +147,10 @@ static void require_filtered(const struct ref_image *above, const struct ref_ima
     const size_t channels = level->channels;
     struct ref_image exact =
         (flags & HOTGLU_NORMALS ? normals : colours)(above, level->size, filter, flags);
-    /* An exact halving of a volume rounds down, as in Mesa's GLU. */
-    const double least = above->size.depth > 1 && level->type->kind != REF_FLOAT ? 7.0 / 8 : 0;
+    /* A plain halving of a volume rounds down, as in Mesa's GLU. */
+    const bool may_round_down = above->size.depth > 1 && ref_halves_exactly(above) &&
+                                ref_same_size(level->size, ref_half_size(above->size));
+    const double least = may_round_down ? 7.0 / 8 : 0;
     const double tolerance = fmax(least, fmax(ref_tolerance(above), ref_tolerance(level)));
     for (size_t i = 0; i < level->count; i++)
         REQUIRE(fabs(level->values[i] - exact.values[i]) <= tolerance ||

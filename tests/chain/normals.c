@@ -100,6 +100,21 @@ TEST_EACH(two_normals_mix_as_documented, COUNT(examples))
     ref_free(&source);
 }
 
+/* It has floats, but no sign. Halfway between -x and z, both are the root of a half. */
+TEST(an_unsigned_float_texture_is_regenerated_as_biased)
+{
+    static const GLfloat texels[2][3] = {{0, 0.5F, 0.5F}, {0.5F, 0.5F, 1}};
+    gl_start((struct driver){.version = "3.0"});
+    gl.colour_bits = 11;
+    gl.component_type = GL_FLOAT;
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_R11F_G11F_B10F, 2, 1, 0, GL_RGB, GL_FLOAT, texels);
+    ck_assert_int_eq(hotglu_regenerate(GL_TEXTURE_2D, OPTIONS(.flags = HOTGLU_NORMALS), NULL), 0);
+    const struct ref_image *const mean = &gl.uploads[1].image;
+    const double one = ref_one(mean->type, 0);
+    ck_assert_double_eq_tol(mean->values[0] / one, (1 - sqrt(0.5)) / 2, 1e-3);
+    ck_assert_double_eq_tol(mean->values[2] / one, (1 + sqrt(0.5)) / 2, 1e-3);
+}
+
 TEST(a_format_with_no_vector_is_filtered_plainly)
 {
     GLenum format, type;

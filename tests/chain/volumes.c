@@ -48,11 +48,12 @@ TEST(a_volume_of_powers_of_two_has_the_levels_of_the_3d_builder)
 {
     struct ref_image source = random_volume((struct ref_size){16, 4, 8}, GL_RGB, GL_UNSIGNED_BYTE);
     struct levels levels = make_levels_for(GL_TEXTURE_3D, &source, NULL);
-    for (size_t i = 1; i < levels.count; i++) {
-        struct ref_image expected = ref_halve(&levels.image[i - 1]);
-        require_same_image(&levels.image[i], &expected);
-        ref_free(&expected);
-    }
+    const void *const pixels = packed_3d(&source).pixels;
+    gl_start((struct driver){0});
+    ck_assert_int_eq(
+        gluBuild3DMipmaps(GL_TEXTURE_3D, GL_RGB, 16, 4, 8, GL_RGB, GL_UNSIGNED_BYTE, pixels), 0);
+    require_uploaded(GL_TEXTURE_3D, &levels, 0);
+    free_pixels(pixels, &source);
     ck_assert_uint_eq(levels.count, 5);
     free_levels(&levels);
     ref_free(&source);

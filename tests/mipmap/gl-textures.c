@@ -316,8 +316,13 @@ void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void 
         read.values[i] = ref_one(read.type, place) * read_channel(&upload->image, i / read.channels,
                                                                   read.format->channels[place]);
     }
-    const struct ref_store store =
+    struct ref_store store =
         upload->dimensions == 3 ? gl.state.pack.store : flat(gl.state.pack.store);
+    /* Mesa's drivers write the layers of a 1D array as slices of one row. */
+    if (target == GL_TEXTURE_1D_ARRAY) {
+        store = gl.state.pack.store;
+        read.size = (struct ref_size){read.size.width, 1, read.size.height};
+    }
     ref_pack(&read, &store, data);
     ref_free(&read);
 }
