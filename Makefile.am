@@ -25,7 +25,7 @@ CLEANFILES = $(EXTRA_PROGRAMS)
 include glu/local.mk
 include conformance/local.mk
 include examples/local.mk
-if !WINDOWS
+if LAUNCHER
 include tools/local.mk
 endif
 include tests/local.mk

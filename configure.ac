@@ -16,8 +16,10 @@ AC_SUBST([cross_compiling])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make warnings errors, as CI does])])
 AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
-dnl gcc has this warning too, but accepts `.size = {8, 2}` for a size of three members.
-AC_CHECK_DECL([__clang__], [AC_SUBST([CLANG_WARNINGS], [-Wno-missing-field-initializers])])
+dnl gcc has the first warning too, but accepts `.size = {8, 2}` for a size of three members.
+dnl A newer Clang also warns of an enum's constant in floating-point arithmetic, which is good C.
+AC_CHECK_DECL([__clang__], [AC_SUBST([CLANG_WARNINGS],
+    ['-Wno-missing-field-initializers -Wno-enum-float-conversion'])])
 
 AC_CHECK_FUNC([secure_getenv], [HAVE_SECURE_GETENV=1], [HAVE_SECURE_GETENV=0])
 AC_SUBST([HAVE_SECURE_GETENV])
@@ -25,11 +27,19 @@ AC_SUBST([HAVE_SECURE_GETENV])
 AC_CHECK_DECL([_WIN32], [windows=yes], [windows=no])
 AM_CONDITIONAL([WINDOWS], [test $windows = yes])
 
-AC_ARG_WITH([gl], [AS_HELP_STRING([--with-gl=glvnd|gl|osmesa],
-    [link with libOpenGL, libGL or libOSMesa; by default the first that there is of the first two])])
+dnl hotglu-run needs the dynamic linker of Linux. On macOS a library holds its own path.
+launcher=no macos=no
+AS_CASE([$host_os], [*android*], [], [linux*], [launcher=yes], [darwin*], [macos=yes])
+AM_CONDITIONAL([LAUNCHER], [test $launcher = yes])
+AM_CONDITIONAL([MACOS], [test $macos = yes])
+
+AC_ARG_WITH([gl], [AS_HELP_STRING([--with-gl=glvnd|gl|osmesa|gles],
+    [link with libOpenGL, libGL, libOSMesa or libGLESv2; by default the first that there is of the first two,
+    or on macOS the OpenGL framework])])
 AS_IF([test $windows = yes], [
     AS_IF([test -n "$with_gl"], [AC_MSG_ERROR([--with-gl is not for Windows, whose GL is opengl32])])
     GLU_NAME=glu32 GL_MODULE= GL_LIBS=-lopengl32
+    AC_CHECK_TOOL([WINDRES], [windres], [windres])
     dnl The runner and the Check suites need POSIX, whatever pkg-config finds.
     PKG_CONFIG=false
     dnl GCC keeps AVX registers on a stack that 64-bit Windows aligns to 16 bytes only.
@@ -37,16 +47,32 @@ AS_IF([test $windows = yes], [
     CFLAGS="$CFLAGS $unaligned"
     AC_COMPILE_IFELSE([AC_LANG_PROGRAM], [AC_SUBST([WINDOWS_CFLAGS], [$unaligned])])
     CFLAGS=$given_cflags
+], [test $macos = yes && test -z "$with_gl"], [
+    GLU_NAME=GLU GL_MODULE= GL_LIBS='-framework OpenGL'
+    AC_SUBST([GL_FRAMEWORK], [$GL_LIBS])
 ], [
     GLU_NAME=GLU
     dnl libOpenGL is GLVND's GL without GLX, so that EGL and OSMesa programs do not load X11.
     AS_CASE([$with_gl],
         [glvnd], [GL_MODULE=opengl],
         [gl | osmesa], [GL_MODULE=$with_gl],
+        [gles], [GL_MODULE=glesv2],
         ['' | yes], [PKG_CHECK_EXISTS([opengl], [GL_MODULE=opengl], [GL_MODULE=gl])],
-        [AC_MSG_ERROR([--with-gl takes glvnd, gl or osmesa])])
+        [AC_MSG_ERROR([--with-gl takes glvnd, gl, osmesa or gles])])
     PKG_CHECK_MODULES([GL], [$GL_MODULE])
 ])
+AS_IF([test "$with_gl" = gles], [
+    AC_SUBST([GL_DEFINES], [-DHOTGLU_GLES])
+    given_cppflags=$CPPFLAGS
+    CPPFLAGS="$CPPFLAGS $GL_CFLAGS"
+    AC_CHECK_HEADER([GL/gl.h], [], [AC_MSG_ERROR(
+        [GLU takes desktop GL's enums, so it needs GL/gl.h and GL/glext.h, which suit any system])])
+    CPPFLAGS=$given_cppflags
+    dnl The runner and the Check suites need GL 1.
+    PKG_CONFIG=false
+])
+dnl The runner needs EGL, and the Check suites need GNU's linker.
+AS_IF([test $macos = yes], [PKG_CONFIG=false])
 AC_SUBST([GLU_NAME])
 AC_SUBST([GL_MODULE])
 

@@ -2,6 +2,7 @@
 #ifndef HOTGLU_API_H
 #define HOTGLU_API_H
 
+#include "glu/system/callback.h"
 #include "glu/system/compiler.h"
 
 #ifdef _WIN32
@@ -17,9 +18,22 @@
 #include <GL/glext.h>
 #define VISIBLE __declspec(dllexport)
 #else
+/* Apple's gl.h stops at GL 2.1, and its gl3.h at 4.1. Both are deprecated, and say so unless told.
+ */
+#ifdef __APPLE__
+#ifndef GL_SILENCE_DEPRECATION
+#define GL_SILENCE_DEPRECATION
+#endif
+#define GL_DO_NOT_WARN_IF_MULTI_GL_VERSION_HEADERS_INCLUDED
+#endif
 #include <GL/glu.h>
+#if defined(__APPLE__) && !defined(GL_VERSION_3_0)
+#include "glu/system/apple.h"
+#endif
 #define VISIBLE __attribute__((visibility("default")))
 #endif
+
+#include "glu/system/gl1.h"
 
 /* Marks the definition of a public function. Everything else is hidden, and named hg_* if it is
  * not static, so that libGLU.a collides with nothing. Old 32-bit programs call in with a stack

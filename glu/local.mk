@@ -12,7 +12,7 @@ libcore_la_SOURCES = $(core_sources)
 # The two after -fvisibility let GCC vectorise the general image path at -O2; they change no result.
 libcore_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden -ftree-vectorize -fno-trapping-math \
 	$(WINDOWS_CFLAGS)
-libcore_la_CPPFLAGS = $(AM_CPPFLAGS) -DHAVE_SECURE_GETENV=$(HAVE_SECURE_GETENV)
+libcore_la_CPPFLAGS = $(AM_CPPFLAGS) $(GL_DEFINES) -DHAVE_SECURE_GETENV=$(HAVE_SECURE_GETENV)
 libcore_la_LIBADD = -lm $(DL_LIBS)
 
 EXTRA_DIST += tools/old-libdl.c
@@ -30,41 +30,57 @@ if WINDOWS
 bin_SCRIPTS += glu32.dll
 importdir = $(libdir)
 import_DATA = libglu32.dll.a
-CLEANFILES += glu32.def glu32.dll libglu32.dll.a
-glu32.dll: libcore.la
-	$(AM_V_CCLD)$(CC) $(CFLAGS) $(LDFLAGS) -shared -static-libgcc -o $@ -Wl,--kill-at \
-		-Wl,--whole-archive .libs/libcore.a -Wl,--no-whole-archive $(GL_LIBS)
+CLEANFILES += glu32.def glu32.dll glu32-version.o libglu32.dll.a
+glu32.dll: libcore.la glu32.def glu32-version.o
+	$(AM_V_CCLD)$(CC) $(CFLAGS) $(LDFLAGS) -shared -static-libgcc -o $@ -Wl,--kill-at glu32.def \
+		glu32-version.o -Wl,--whole-archive .libs/libcore.a -Wl,--no-whole-archive $(GL_LIBS)
+
+glu32.def: libcore.la $(srcdir)/glu/system/exports.awk
+	$(AM_V_GEN)$(NM) -g .libs/libcore.a | \
+		$(SED) -n -e 's/.* T _*\(glu\)/\1/p' -e 's/.* T _*\(hotglu_\)/\1/p' | LC_ALL=C sort | \
+		$(AWK) -f $(srcdir)/glu/system/exports.awk >$@
+
+glu32-version.o: $(srcdir)/glu/system/glu32.rc config.h
+	$(AM_V_GEN)$(WINDRES) -I. -DVERSION_NUMBERS=`echo $(PACKAGE_VERSION) | tr . ,`,0 \
+		$(srcdir)/glu/system/glu32.rc $@
 
 # A 32-bit program links with gluSphere@20, and must import gluSphere.
-libglu32.dll.a: libcore.la
-	$(AM_V_GEN){ echo EXPORTS && $(NM) -g .libs/libcore.a | \
-		$(SED) -n -e 's/.* T _*\(glu\)/\1/p' -e 's/.* T _*\(hotglu_\)/\1/p'; } >glu32.def && \
-	$(DLLTOOL) --kill-at --input-def glu32.def --dllname glu32.dll --output-lib $@
+libglu32.dll.a: glu32.def
+	$(AM_V_GEN)$(DLLTOOL) --kill-at --input-def glu32.def --dllname glu32.dll --output-lib $@
 else
-# It is installed by the rules below. -rpath only tells libtool to make a shared library.
+# It is installed by the rules below. -rpath tells libtool to make a shared library, and only on
+# macOS does the folder matter.
+if MACOS
+library_home = $(libdir)
+else
+library_home = /usr/lib
+endif
 noinst_LTLIBRARIES += libGLU.la
 libGLU_la_SOURCES =
 # Without AM_LIBTOOLFLAGS, so that the archive is made too.
 libGLU_la_LIBTOOLFLAGS =
 libGLU_la_LIBADD = libcore.la $(GL_LIBS)
 # libGLU.so.1.3.2: ldconfig points libGLU.so.1 at it when it shares a folder with Mesa's 1.3.1.
-libGLU_la_LDFLAGS = -version-number 1:3:2 -no-undefined -rpath /usr/lib $(link_old_libdl)
+libGLU_la_LDFLAGS = -version-number 1:3:2 -no-undefined -rpath $(library_home) $(link_old_libdl)
 EXTRA_libGLU_la_DEPENDENCIES = $(old_libdl)
 
 # libtool cannot install into a path with a space, and would add a .la file that nobody wants.
-# pkglibdir is for hotglu-run's LD_LIBRARY_PATH, where libdir would hide a program's other libraries.
-library_links = libGLU.so.1 libGLU.so
-install-exec-local: libGLU.la hotglu-audit.la
+# Its first name for the library is the file's, and the others are links.
+find_library_names = . ./libGLU.la; test -n "$$library_names" || exit 0; \
+	set x $$library_names; file=$$2; shift 2
+install-exec-local: libGLU.la $(audit_module)
 	$(MKDIR_P) "$(DESTDIR)$(libdir)"
 	. ./libGLU.la && test -z "$$old_library" || $(INSTALL_DATA) .libs/libGLU.a "$(DESTDIR)$(libdir)"
-	set -e; . ./libGLU.la; set x $$library_names; test -n "$$2" || exit 0; \
-	$(INSTALL_PROGRAM) ".libs/$$2" "$(DESTDIR)$(libdir)"; \
+	set -e; $(find_library_names); \
+	$(INSTALL_PROGRAM) ".libs/$$file" "$(DESTDIR)$(libdir)"; \
+	for link; do test "$$link" = "$$file" || ln -sf "$$file" "$(DESTDIR)$(libdir)/$$link"; done
+if LAUNCHER
+# pkglibdir is for hotglu-run's LD_LIBRARY_PATH, where libdir would hide a program's other libraries.
+	set -e; $(find_library_names); \
 	$(MKDIR_P) "$(DESTDIR)$(pkglibdir)"; \
 	$(INSTALL_PROGRAM) .libs/hotglu-audit.so "$(DESTDIR)$(pkglibdir)"; \
-	for link in $(library_links); do \
-		ln -sf "$$2" "$(DESTDIR)$(libdir)/$$link"; \
-		ln -sf "../$$2" "$(DESTDIR)$(pkglibdir)/$$link"; \
-	done
+	for link; do ln -sf "../$$file" "$(DESTDIR)$(pkglibdir)/$$link"; done
+endif
 if I386
 	case "$(libdir)" in \
 	*/i386-linux-gnu | */i386-linux-gnu/) other=x86_64-linux-gnu ;; \
@@ -75,8 +91,8 @@ if I386
 endif
 
 uninstall-local: libGLU.la
-	. ./libGLU.la && for file in $$library_names $$old_library $(library_links:%=$(PACKAGE)/%); do \
-		rm -f "$(DESTDIR)$(libdir)/$$file"; \
+	. ./libGLU.la && for file in $$library_names $$old_library; do \
+		rm -f "$(DESTDIR)$(libdir)/$$file" "$(DESTDIR)$(pkglibdir)/$$file"; \
 	done
 	rm -f "$(DESTDIR)$(pkglibdir)"/hotglu-audit.*
 	test ! -d "$(DESTDIR)$(pkglibdir)" || rmdir "$(DESTDIR)$(pkglibdir)"

@@ -5,6 +5,7 @@ CLEANFILES += tools/hotglu-run
 
 # In the top folder, so that it is built beside the library. It is installed with that, and for the
 # same reason not by libtool.
+audit_module = hotglu-audit.la
 noinst_LTLIBRARIES += hotglu-audit.la
 hotglu_audit_la_SOURCES = tools/audit.c tools/needed-gl.c tools/needed-gl.h
 hotglu_audit_la_LDFLAGS = -module -avoid-version -rpath /usr/lib $(link_old_libdl)

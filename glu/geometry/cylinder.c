@@ -100,7 +100,7 @@ EXPORT void GLAPIENTRY gluCylinder(GLUquadric *quadric, GLdouble base, GLdouble 
     const float slant = (float)sqrt((float)(narrowing * narrowing) + height * height);
     const bool valid = slices >= 2 && stacks >= 1 && is_length(base) && is_length(top) &&
                        is_length(height) && slant > 0;
-    if (!accepts(quadric, valid, GLU_INVALID_VALUE))
+    if (!can_draw(quadric, valid))
         return;
 
     struct spoke spokes[MOST_SLICES + 1], normals[MOST_SLICES + 1], between[MOST_SLICES + 1];

@@ -128,7 +128,7 @@ static void draw_disk(const GLUquadric *quadric, double inner, double outer, int
 {
     const bool valid = slices >= 2 && loops >= 1 && is_length(inner) && is_length(outer) &&
                        outer > 0 && inner <= outer && isfinite(start) && !isnan(sweep);
-    if (!accepts(quadric, valid, GLU_INVALID_VALUE))
+    if (!can_draw(quadric, valid))
         return;
     if (fabs(sweep) > 360)
         sweep = 360;

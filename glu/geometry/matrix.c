@@ -6,7 +6,8 @@
 
 EXPORT void GLAPIENTRY gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top)
 {
-    glOrtho(left, right, bottom, top, -1, 1);
+    if (!lacks_basic_gl1(__func__))
+        glOrtho(left, right, bottom, top, -1, 1);
 }
 
 EXPORT void GLAPIENTRY gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near,
@@ -14,7 +15,7 @@ EXPORT void GLAPIENTRY gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z
 {
     const double half_angle = fovy / 2 * M_PI / 180, sine = sin(half_angle);
     const double depth = z_far - z_near;
-    if (sine == 0 || aspect == 0 || z_near == z_far)
+    if (lacks_basic_gl1(__func__) || sine == 0 || aspect == 0 || z_near == z_far)
         return;
     const double cotangent = cos(half_angle) / sine;
     const GLdouble matrix[16] = {
@@ -61,6 +62,8 @@ EXPORT void GLAPIENTRY gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z,
                                  GLdouble centre_y, GLdouble centre_z, GLdouble up_x, GLdouble up_y,
                                  GLdouble up_z)
 {
+    if (lacks_basic_gl1(__func__))
+        return;
     const struct float3 ahead =
         normalised(direction(centre_x - eye_x, centre_y - eye_y, centre_z - eye_z));
     const struct float3 right = normalised(cross_float3(ahead, direction(up_x, up_y, up_z)));
@@ -78,7 +81,7 @@ EXPORT void GLAPIENTRY gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z,
 EXPORT void GLAPIENTRY gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height,
                                      GLint *viewport)
 {
-    if (!viewport || width <= 0 || height <= 0)
+    if (lacks_basic_gl1(__func__) || !viewport || width <= 0 || height <= 0)
         return;
     glTranslatef((float)((viewport[2] - 2 * (x - viewport[0])) / width),
                  (float)((viewport[3] - 2 * (y - viewport[1])) / height), 0);

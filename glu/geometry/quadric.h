@@ -58,8 +58,15 @@ void hg_quadric_spokes(struct spoke *spokes, int slices, double shift, double le
 static inline bool accepts(const GLUquadric *quadric, bool valid, GLenum error)
 {
     if (quadric && !valid && quadric->on_error)
-        quadric->on_error(error);
+        CALL_BACK(quadric->on_error, error);
     return quadric && valid;
+}
+
+/* The same for a call that draws, which needs GL 1. */
+static inline bool can_draw(const GLUquadric *quadric, bool valid)
+{
+    return accepts(quadric, valid, GLU_INVALID_VALUE) &&
+           accepts(quadric, !lacks_basic_gl1("drawing a quadric"), GLU_INCOMPATIBLE_GL_VERSION);
 }
 
 static inline bool is_length(double length)

@@ -157,7 +157,7 @@ static void draw_sphere_points(const struct sphere *sphere)
 EXPORT void GLAPIENTRY gluSphere(GLUquadric *quadric, GLdouble radius, GLint slices, GLint stacks)
 {
     const bool valid = slices >= 2 && stacks >= 1 && is_length(radius);
-    if (!accepts(quadric, valid, GLU_INVALID_VALUE))
+    if (!can_draw(quadric, valid))
         return;
 
     struct spoke spokes[MOST_SLICES + 1], between[MOST_SLICES + 1];

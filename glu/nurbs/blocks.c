@@ -13,6 +13,8 @@ static const GLfloat unit_knots[] = {0, 1};
 /* Takes GL's matrices and viewport as the object's, if there is a context and they are finite. */
 static void load_view(struct view *view)
 {
+    if (!HAS_ALL_GL1)
+        return;
     /* Without a context these calls write nothing. */
     struct view loaded = *view;
     glGetFloatv(GL_MODELVIEW_MATRIX, loaded.model);

@@ -32,6 +32,10 @@ static GLenum draw_net(const struct settings *settings, const struct shape *shap
 
 GLenum hg_nurbs_draw(const struct settings *settings, const struct shape *shape, bool is_surface)
 {
+    if (!HAS_ALL_GL1 && settings->mode == GLU_NURBS_RENDERER) {
+        hg_say_needs_gl1("drawing NURBS");
+        return GLU_INCOMPATIBLE_GL_VERSION;
+    }
     struct net net;
     GLenum error = hg_net_init(&net, shape->maps) ? 0 : GLU_OUT_OF_MEMORY;
     if (!error && net.span_count[U])

@@ -156,22 +156,22 @@ void hg_output_begin(struct output *output, GLenum type)
 {
     hg_output_flush(output);
     if (output->route != TO_CALLBACKS)
-        glBegin(type);
+        BEGIN_WITH_ALL_GL1(type);
     else if (output->begin.with_data)
-        ((void(GLAPIENTRY *)(GLenum, void *))output->begin.with_data)(type,
-                                                                      *output->settings->data);
+        CALL_BACK((void(GLAPIENTRY *)(GLenum, void *))output->begin.with_data, type,
+                  *output->settings->data);
     else if (output->begin.plain)
-        ((void(GLAPIENTRY *)(GLenum))output->begin.plain)(type);
+        CALL_BACK((void(GLAPIENTRY *)(GLenum))output->begin.plain, type);
 }
 
 void hg_output_end(struct output *output)
 {
     if (output->route != TO_CALLBACKS)
-        glEnd();
+        END_WITH_ALL_GL1();
     else if (output->end.with_data)
-        ((void(GLAPIENTRY *)(void *))output->end.with_data)(*output->settings->data);
+        CALL_BACK((void(GLAPIENTRY *)(void *))output->end.with_data, *output->settings->data);
     else if (output->end.plain)
-        output->end.plain();
+        CALL_BACK(output->end.plain);
 }
 
 static inline void send_vertex(const struct output *output, const struct vertex *vertex)
@@ -185,10 +185,10 @@ static inline void send_vertex(const struct output *output, const struct vertex 
         if (output->route != TO_CALLBACKS)
             to_gl[channel->kind](values);
         else if (channel->callback.plain)
-            ((void(GLAPIENTRY *)(GLfloat *))channel->callback.plain)(values);
+            CALL_BACK((void(GLAPIENTRY *)(GLfloat *))channel->callback.plain, values);
         else
-            ((void(GLAPIENTRY *)(GLfloat *, void *))channel->callback.with_data)(
-                values, *output->settings->data);
+            CALL_BACK((void(GLAPIENTRY *)(GLfloat *, void *))channel->callback.with_data, values,
+                      *output->settings->data);
     }
 }
 
@@ -216,10 +216,10 @@ static inline void send_vertices(const struct output *output, const struct verte
             GLfloat values[4];
             if (last) {
                 memcpy(values, vertex->values[first.kind], sizeof values);
-                ((void(GLAPIENTRY *)(GLfloat *))first.callback.plain)(values);
+                CALL_BACK((void(GLAPIENTRY *)(GLfloat *))first.callback.plain, values);
             }
             memcpy(values, vertex->values[second.kind], sizeof values);
-            ((void(GLAPIENTRY *)(GLfloat *))second.callback.plain)(values);
+            CALL_BACK((void(GLAPIENTRY *)(GLfloat *))second.callback.plain, values);
         }
 }
 

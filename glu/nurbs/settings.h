@@ -24,7 +24,7 @@ struct settings {
 static inline void report(const struct settings *settings, GLenum error)
 {
     if (error && settings->error)
-        settings->error(error);
+        CALL_BACK(settings->error, error);
 }
 
 #endif

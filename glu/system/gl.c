@@ -2,15 +2,56 @@
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
+#ifndef GL_GLEXT_PROTOTYPES
+#define GL_GLEXT_PROTOTYPES
+#endif
 #include "glu/system/gl.h"
 
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __EMSCRIPTEN__
+#include <emscripten/html5_webgl.h>
+#include <string.h>
+
+/* Here a GL call without a context throws. A program may also be linked to give WebGL's own words
+ * for the version, in place of those of ES. */
+const char *hg_gl_version(void)
+{
+    if (!emscripten_webgl_get_current_context())
+        return NULL;
+    const char *const version = (const char *)glGetString(GL_VERSION);
+    if (!version || strncmp(version, "WebGL ", strlen("WebGL ")) != 0)
+        return version;
+    return version[strlen("WebGL ")] == '1' ? "OpenGL ES 2.0" : "OpenGL ES 3.0";
+}
+#else
+const char *hg_gl_version(void)
+{
+    return (const char *)glGetString(GL_VERSION);
+}
+#endif
+
+#ifdef HOTGLU_GL_LAYER
+/* A name in a string would escape the layer's macros, and reach the GL beneath it. Layers give GL 2
+ * at most, which has no use for glGetStringi. */
+gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
+{
+    static const gl_function linked[NEWER_FUNCTIONS] = {
+        [BIND_BUFFER] = (gl_function)glBindBuffer,
+        [GENERATE_MIPMAP] = (gl_function)glGenerateMipmap,
+        [TEX_IMAGE_3D] = (gl_function)glTexImage3D,
+    };
+    (void)spelling;
+    return linked[function];
+}
+
+#else
 static const char *const names[NEWER_FUNCTIONS][SPELLINGS] = {
     [BIND_BUFFER] = {"glBindBuffer", "glBindBufferARB", NULL},
     [GENERATE_MIPMAP] = {"glGenerateMipmap", "glGenerateMipmapEXT", "glGenerateMipmapOES"},
     [GET_INDEXED_STRING] = {"glGetStringi", NULL, NULL},
+    [GET_LEVEL_PARAMETER] = {"glGetTexLevelParameteriv", NULL, NULL},
     [TEX_IMAGE_3D] = {"glTexImage3D", "glTexImage3DEXT", "glTexImage3DOES"},
 };
 
@@ -29,9 +70,19 @@ gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
     return NULL;
 }
 
+#elif defined(__EMSCRIPTEN__)
+/* WebGL 2's functions exist only in a program that is linked for it, so none can be named here. */
+gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
+{
+    (void)spelling;
+    return (gl_function)emscripten_webgl_get_proc_address(names[function][SPELLING_CORE]);
+}
+
 #else
 #include <dlfcn.h>
+#ifdef __GLIBC__
 #include <link.h>
+#endif
 
 /* Programs that load GL by hand have variables with the names of its functions. */
 static gl_function unless_variable(void *address)
@@ -64,18 +115,25 @@ static gl_function find_in(void *scope, enum newer_function function, enum spell
     return found;
 }
 
-/* A GL that is linked statically has no names for dlsym. Without one, these may be NULL. */
-#define IF_LINKED(name) static void linked_##name(void) __attribute__((weakref(#name)))
+/* A GL that is linked statically has no names for dlsym. Without one, these may be NULL. Apple's
+ * linker wants even a weak name to be defined. */
+#ifdef __APPLE__
+static const gl_function linked[NEWER_FUNCTIONS];
+#else
+#define IF_LINKED(name) static __typeof__(name) linked_##name __attribute__((weakref(#name)))
 IF_LINKED(glBindBuffer);
 IF_LINKED(glGenerateMipmap);
 IF_LINKED(glGetStringi);
+IF_LINKED(glGetTexLevelParameteriv);
 IF_LINKED(glTexImage3D);
 static const gl_function linked[NEWER_FUNCTIONS] = {
-    [BIND_BUFFER] = linked_glBindBuffer,
-    [GENERATE_MIPMAP] = linked_glGenerateMipmap,
-    [GET_INDEXED_STRING] = linked_glGetStringi,
-    [TEX_IMAGE_3D] = linked_glTexImage3D,
+    [BIND_BUFFER] = (gl_function)linked_glBindBuffer,
+    [GENERATE_MIPMAP] = (gl_function)linked_glGenerateMipmap,
+    [GET_INDEXED_STRING] = (gl_function)linked_glGetStringi,
+    [GET_LEVEL_PARAMETER] = (gl_function)linked_glGetTexLevelParameteriv,
+    [TEX_IMAGE_3D] = (gl_function)linked_glTexImage3D,
 };
+#endif
 
 /* The path of the program or library that the whole process takes this name from, or NULL. */
 static const char *file_with(const char *name)
@@ -111,4 +169,5 @@ gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
         known[function][spelling] = search(function, spelling);
     return known[function][spelling];
 }
+#endif
 #endif

@@ -9,6 +9,7 @@ enum newer_function {
     BIND_BUFFER,
     GENERATE_MIPMAP,
     GET_INDEXED_STRING,
+    GET_LEVEL_PARAMETER, /* only ES lacked it at first */
     TEX_IMAGE_3D,
     NEWER_FUNCTIONS
 };
@@ -21,5 +22,8 @@ typedef void(GLAPIENTRY *gl_function)(void);
 /* For the current context; NULL if there is none by any name. GLX gives a function for any name at
  * all, so the caller says which spelling the context has. The others are fallbacks. */
 gl_function hg_find_gl(enum newer_function function, enum spelling spelling);
+
+/* GL_VERSION, or NULL if there is no current context. */
+const char *hg_gl_version(void);
 
 #endif

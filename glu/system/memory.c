@@ -16,6 +16,12 @@ bool hg_is_mapped(const void *address)
     MEMORY_BASIC_INFORMATION region;
     return !VirtualQuery(address, &region, sizeof region) || region.State == MEM_COMMIT;
 }
+#elif defined(__wasm__)
+/* WebAssembly has one block of memory, in pages of 64 KB from address 0 on. */
+bool hg_is_mapped(const void *address)
+{
+    return (uintptr_t)address >> 16 < __builtin_wasm_memory_size(0);
+}
 #else
 #include <sys/mman.h>
 #include <unistd.h>

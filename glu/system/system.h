@@ -6,8 +6,17 @@
 #include "glu/system/compiler.h"
 
 #include <stdatomic.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+/* Whether gluBuild2DMipmaps enlarges as gluScaleImage does, and not by the box. We follow the GLU
+ * that we replace: Microsoft's on Windows, and Mesa's elsewhere. */
+#ifdef _WIN32
+#define BUILDER_INTERPOLATES true
+#else
+#define BUILDER_INTERPOLATES false
+#endif
 
 /* A static one starts as not run. */
 struct once {

@@ -14,8 +14,9 @@ __attribute__((noinline)) bool hg_tess_report(GLUtesselator *tess, GLenum error,
     struct tess_scope scope;
     hg_tess_enter(tess, &scope);
     if (tess->with_data[ERROR_CALLBACK])
-        ((void(GLAPIENTRY *)(GLenum, void *))tess->with_data[ERROR_CALLBACK])(error, polygon_data);
+        CALL_BACK((void(GLAPIENTRY *)(GLenum, void *))tess->with_data[ERROR_CALLBACK], error,
+                  polygon_data);
     else if (tess->plain[ERROR_CALLBACK])
-        ((void(GLAPIENTRY *)(GLenum))tess->plain[ERROR_CALLBACK])(error);
+        CALL_BACK((void(GLAPIENTRY *)(GLenum))tess->plain[ERROR_CALLBACK], error);
     return leave_scope(tess, &scope);
 }

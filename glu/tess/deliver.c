@@ -25,10 +25,10 @@ static inline bool is_current(const struct delivery *delivery)
     {                                                                                              \
         const GLUtesselator *const tess = delivery->tess;                                          \
         if (tess->with_data[which])                                                                \
-            ((void(GLAPIENTRY *)(type, void *))tess->with_data[which])(argument,                   \
-                                                                       delivery->polygon_data);    \
+            CALL_BACK((void(GLAPIENTRY *)(type, void *))tess->with_data[which], argument,          \
+                      delivery->polygon_data);                                                     \
         else if (tess->plain[which])                                                               \
-            ((void(GLAPIENTRY *)(type))tess->plain[which])(argument);                              \
+            CALL_BACK((void(GLAPIENTRY *)(type))tess->plain[which], argument);                     \
         return is_current(delivery);                                                               \
     }
 
@@ -40,9 +40,10 @@ static inline bool call_end(const struct delivery *delivery)
 {
     const GLUtesselator *const tess = delivery->tess;
     if (tess->with_data[END_CALLBACK])
-        ((void(GLAPIENTRY *)(void *))tess->with_data[END_CALLBACK])(delivery->polygon_data);
+        CALL_BACK((void(GLAPIENTRY *)(void *))tess->with_data[END_CALLBACK],
+                  delivery->polygon_data);
     else if (tess->plain[END_CALLBACK])
-        ((void(GLAPIENTRY *)(void))tess->plain[END_CALLBACK])();
+        CALL_BACK((void(GLAPIENTRY *)(void))tess->plain[END_CALLBACK]);
     return is_current(delivery);
 }
 
@@ -57,13 +58,13 @@ static void *call_combine(const struct delivery *delivery, double location[3],
         shares[i] = (GLfloat)weights[i];
     }
     if (tess->with_data[COMBINE_CALLBACK])
-        ((void(GLAPIENTRY *)(GLdouble *, void **, GLfloat *, void **,
-                             void *))tess->with_data[COMBINE_CALLBACK])(
-            location, data, shares, &combined, delivery->polygon_data);
+        CALL_BACK((void(GLAPIENTRY *)(GLdouble *, void **, GLfloat *, void **,
+                                      void *))tess->with_data[COMBINE_CALLBACK],
+                  location, data, shares, &combined, delivery->polygon_data);
     else if (tess->plain[COMBINE_CALLBACK])
-        ((void(GLAPIENTRY *)(GLdouble *, void **, GLfloat *,
-                             void **))tess->plain[COMBINE_CALLBACK])(location, data, shares,
-                                                                     &combined);
+        CALL_BACK((void(GLAPIENTRY *)(GLdouble *, void **, GLfloat *,
+                                      void **))tess->plain[COMBINE_CALLBACK],
+                  location, data, shares, &combined);
     return combined;
 }
 

@@ -3,7 +3,21 @@
 #ifndef __glu_h__
 #define __glu_h__
 
+/* Android and macOS have no GL/gl.h of their own. */
+#ifdef __has_include
+#if __has_include(<GL/gl.h>)
 #include <GL/gl.h>
+#elif defined(__APPLE__)
+#include <OpenGL/gl.h>
+#elif __has_include(<GLES2/gl2.h>)
+#include <GLES2/gl2.h>
+typedef double GLdouble;
+#else
+#include <GL/gl.h>
+#endif
+#else
+#include <GL/gl.h>
+#endif
 #ifdef _WIN32
 #include <stddef.h>
 #endif

@@ -32,8 +32,8 @@ the_soname_is_mesas() {
 
 # libm, libdl and the dynamic linker are parts of the C library.
 it_needs_only_the_c_library_and_gl() {
-    [ "$(dynamic NEEDED | grep -cE '^lib(GL|OpenGL|OSMesa)\.so')" = 1 ]
-    [ "$(dynamic NEEDED | grep -cvE '^(lib(c|m|dl|GL|OpenGL|OSMesa)\.so|ld-|ld64\.)')" = 0 ]
+    [ "$(dynamic NEEDED | grep -cE '^lib(GL|OpenGL|OSMesa|GLESv2)\.so')" = 1 ]
+    [ "$(dynamic NEEDED | grep -cvE '^(lib(c|m|dl|GL|OpenGL|OSMesa|GLESv2)\.so|ld-|ld64\.)')" = 0 ]
 }
 
 # The thunks are the compiler's, on i386, and the linker merges them.

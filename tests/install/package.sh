@@ -75,7 +75,7 @@ with_gl_links_with() {
 
 with_gl_refuses_another_word() {
     cd "$(mktemp -d -p "$scratch")" || return
-    "$source/configure" --quiet --with-gl=vulkan 2>&1 | grep 'error: --with-gl takes glvnd, gl or osmesa'
+    "$source/configure" --quiet --with-gl=vulkan 2>&1 | grep 'error: --with-gl takes glvnd, gl, osmesa or gles'
 }
 
 secure_getenv_is_used_only_if_it_is_there() {

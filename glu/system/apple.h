@@ -1,0 +1,19 @@
+/* What Apple's gl.h lacks: GL 3.0 to 4.1 from its gl3.h, and the newer enums that the library
+ * names. A context on macOS never has their features, but the code that asks must compile. */
+#ifndef HOTGLU_SYSTEM_APPLE_H
+#define HOTGLU_SYSTEM_APPLE_H
+
+#include <OpenGL/gl3.h>
+
+#ifndef GL_TEXTURE_IMMUTABLE_FORMAT
+#define GL_TEXTURE_IMMUTABLE_FORMAT 0x912F
+#endif
+#ifndef GL_COMPRESSED_RGBA_BPTC_UNORM
+#define GL_COMPRESSED_RGBA_BPTC_UNORM 0x8E8C
+#define GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT 0x8E8F
+#endif
+#ifndef GL_COMPRESSED_RGB_S3TC_DXT1_EXT
+#define GL_COMPRESSED_RGB_S3TC_DXT1_EXT 0x83F0
+#endif
+
+#endif

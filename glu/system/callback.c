@@ -1,0 +1,36 @@
+/* hg_call_back, in assembly, since C cannot call a function without knowing its convention. */
+#include "glu/system/callback.h"
+
+#if defined(_WIN32) && defined(__i386__)
+/* These let a C++ exception pass, where the compiler unwinds by tables. */
+#ifdef __GCC_HAVE_DWARF2_CFI_ASM
+#define UNWINDING(text) text "\n"
+#else
+#define UNWINDING(text)
+#endif
+
+/* It always copies five words. Those beyond the arguments are the caller's, and are not looked at.
+ * The stack is aligned to 16 bytes at the call, and then comes back from ebp. */
+/* clang-format off */
+__attribute__((naked, noinline)) void hg_call_back(__attribute__((unused)) void (*function)(void), ...)
+{
+    __asm__("push %ebp\n"
+            UNWINDING(".cfi_def_cfa_offset 8")
+            UNWINDING(".cfi_offset %ebp, -8")
+            "mov %esp, %ebp\n"
+            UNWINDING(".cfi_def_cfa_register %ebp")
+            "and $-16, %esp\n"
+            "sub $12, %esp\n"
+            "pushl 28(%ebp)\n"
+            "pushl 24(%ebp)\n"
+            "pushl 20(%ebp)\n"
+            "pushl 16(%ebp)\n"
+            "pushl 12(%ebp)\n"
+            "call *8(%ebp)\n"
+            "leave\n"
+            UNWINDING(".cfi_def_cfa %esp, 4")
+            UNWINDING(".cfi_restore %ebp")
+            "ret\n");
+}
+/* clang-format on */
+#endif
