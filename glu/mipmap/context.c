@@ -12,7 +12,7 @@ struct availability {
 };
 
 static const struct availability features[] = {
-    [FEATURE_DESKTOP] = {0, NEVER, {NULL}},
+    [FEATURE_DESKTOP] = {HAS_ALL_GL1 ? 0 : NEVER, NEVER, {NULL}},
     [FEATURE_PROXY] = {11, NEVER, {"GL_EXT_texture"}},
     [FEATURE_LEVEL_QUERY] = {0, 31, {NULL}},
     [FEATURE_UNPACK_SUBIMAGE] = {0, 30, {"GL_EXT_unpack_subimage"}},
@@ -64,7 +64,7 @@ static bool is_digit(char character)
 
 bool hg_current_context(struct context *context)
 {
-    const char *text = (const char *)glGetString(GL_VERSION);
+    const char *text = hg_gl_version();
     if (!text)
         return false;
     context->es = strncmp(text, "OpenGL ES", strlen("OpenGL ES")) == 0;
