@@ -6,6 +6,8 @@ core_sources += \
 	glu/mipmap/check.h \
 	glu/mipmap/context.c \
 	glu/mipmap/context.h \
+	glu/mipmap/es_formats.c \
+	glu/mipmap/es_formats.h \
 	glu/mipmap/generator.c \
 	glu/mipmap/generator.h \
 	glu/mipmap/glu_builders.c \

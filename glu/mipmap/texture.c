@@ -3,6 +3,7 @@
 
 #include "glu/image/levels.h"
 #include "glu/image/scratch.h"
+#include "glu/mipmap/es_formats.h"
 #include "glu/system/traps.h"
 
 static GLint spelled_for(const struct context *context, GLint internal_format)
@@ -96,6 +97,8 @@ static GLint upload_first(const struct texture *texture, GLint number, const str
 GLint hg_texture_upload(struct texture *texture, const struct image *levels, size_t count,
                         GLint first_number)
 {
+    if (count && hg_needs_adapting(texture, levels->pixel))
+        return hg_upload_adapted(texture, levels, count, first_number);
     GLint error = 0;
     for (size_t i = 0; i < count && !error; i++) {
         const struct image *const level = &levels[i];
