@@ -3,6 +3,7 @@
 #include "glu/image/levels.h"
 #include "glu/mipmap/check.h"
 #include "glu/mipmap/texture.h"
+#include "glu/system/system.h"
 
 /* The arguments of the MipmapLevels functions. */
 struct level_range {
@@ -57,7 +58,9 @@ static void apply_settings(struct recipe *recipe, const struct texture *texture,
     const struct extent given = layer_extent(source->size, texture->kind->axes);
     const struct environment *const settings = hg_environment();
     const bool keeps_alpha = !drops_alpha(texture->internal_format);
-    const struct method method = {.filter = settings->sharp ? FILTER_SHARP : FILTER_BOX,
+    const enum filter plain = BUILDER_INTERPOLATES ? FILTER_BOX_OR_LINEAR : FILTER_BOX;
+    const struct method method = {.filter = settings->sharp ? FILTER_SHARP : plain,
+                                  .wrap = BUILDER_INTERPOLATES && !settings->sharp,
                                   .srgb = settings->srgb,
                                   .weigh_alpha = settings->alpha && keeps_alpha,
                                   .cutoff = settings->coverage && keeps_alpha ? 0.5F : 0};
