@@ -61,17 +61,15 @@ static void read_mipmap(const char *cursor)
 
 static void read_cpu(const char *cursor)
 {
-    static const char *const names[] = {[CPU_C] = "c",
-                                        [CPU_SSE2] = "sse2",
-                                        [CPU_SSSE3] = "ssse3",
-                                        [CPU_AVX2] = "avx2",
-                                        [CPU_NEON] = "neon"};
+    static const char *const names[] = {
+        [CPU_C] = "c",       [CPU_SSE2] = "sse2", [CPU_SSSE3] = "ssse3",
+        [CPU_AVX2] = "avx2", [CPU_NEON] = "neon", [CPU_WASM] = "wasm"};
     const struct word word = next_word(&cursor);
     for (enum cpu cpu = CPU_C; cpu < CPU_ANY; cpu++)
         if (word_is(word, names[cpu]))
             settings.cpu_cap = cpu;
     if (word.length && settings.cpu_cap == CPU_ANY)
-        complain("HOTGLU_CPU", word, "c, sse2, ssse3, avx2, neon");
+        complain("HOTGLU_CPU", word, "c, sse2, ssse3, avx2, neon, wasm");
 }
 
 static bool wants_debugging(void)

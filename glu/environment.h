@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 /* In rising order on each architecture. */
-enum cpu { CPU_C, CPU_SSE2, CPU_SSSE3, CPU_AVX2, CPU_NEON, CPU_ANY };
+enum cpu { CPU_C, CPU_SSE2, CPU_SSSE3, CPU_AVX2, CPU_NEON, CPU_WASM, CPU_ANY };
 
 struct environment {
     bool srgb, alpha, coverage, npot, sharp; /* HOTGLU_MIPMAP */

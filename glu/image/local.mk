@@ -33,6 +33,7 @@ core_sources += \
 	glu/image/kernels/vector_resize_bytes.h \
 	glu/image/kernels/vector_set.h \
 	glu/image/kernels/vector_sums.h \
+	glu/image/kernels/wasm.c \
 	glu/image/layers.h \
 	glu/image/levels.c \
 	glu/image/levels.h \

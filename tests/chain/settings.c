@@ -183,7 +183,7 @@ TEST_EACH(cpu_caps_the_kernels, COUNT(cpus))
     snprintf(pattern, sizeof pattern, "%s" LINE("[^\n]*", "64x64x1, 7 levels, kernel %s"),
              index + 1 < COUNT(cpus) ? ""
                                      : "hotglu: HOTGLU_CPU: ignoring \"mmx\"; the known words are "
-                                       "c, sse2, ssse3, avx2, neon\n",
+                                       "c, sse2, ssse3, avx2, neon, wasm\n",
              cpus[index].cap == CPU_C ? "c" : hg_kernels_up_to(cpus[index].cap)->name);
     require_printed(pattern);
 }

@@ -10,7 +10,11 @@
 #include <string.h>
 
 /* Where the CPU lacks a set, the next one down is tested again. */
+#ifdef __wasm__
+static const enum cpu cpus[] = {CPU_WASM};
+#else
 static const enum cpu cpus[] = {CPU_SSSE3, CPU_AVX2, CPU_NEON};
+#endif
 
 enum { ROUNDS = 1500 };
 

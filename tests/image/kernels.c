@@ -173,6 +173,8 @@ TEST(the_best_set_under_the_cap_is_chosen)
     best = __builtin_cpu_supports("avx2") ? "avx2" : best;
 #elif defined(__AARCH64EL__)
     best = "neon";
+#elif defined(__wasm_simd128__)
+    best = "wasm";
 #endif
     ck_assert_str_eq(hg_kernels_up_to(CPU_ANY)->name, best);
     ck_assert_str_eq(hg_kernels_up_to(CPU_SSE2)->name, "c");

@@ -15,6 +15,9 @@ const struct kernels *hg_kernels_up_to(enum cpu cap)
 #elif defined(__AARCH64EL__)
     if (cap >= CPU_NEON)
         return &hg_kernels_neon;
+#elif defined(__wasm_simd128__)
+    if (cap >= CPU_WASM)
+        return &hg_kernels_wasm;
 #endif
     (void)cap;
     return &hg_kernels_c;

@@ -146,6 +146,7 @@ struct kernels {
 };
 
 extern const struct kernels hg_kernels_c, hg_kernels_ssse3, hg_kernels_avx2, hg_kernels_neon;
+extern const struct kernels hg_kernels_wasm;
 
 /* The best that this CPU can run, up to a cap. */
 const struct kernels *hg_kernels_up_to(enum cpu cap);
