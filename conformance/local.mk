@@ -51,7 +51,7 @@ conformance_hotglu_conformance_SOURCES = $(reference_sources) $(case_sources) co
 	conformance/report/summary.c \
 	conformance/run/known.c conformance/run/names.c conformance/run/reach.c \
 	conformance/run/runner.h conformance/run/supervisor.c conformance/run/survey.c \
-	conformance/run/worker.c conformance/run/workers.c
+	conformance/run/system.c conformance/run/worker.c conformance/run/workers.c
 nodist_conformance_hotglu_conformance_SOURCES = conformance/location.c
 conformance_hotglu_conformance_LDADD = $(WINDOW_LIBS) -ldl -lm
 endif

@@ -6,7 +6,6 @@
 #include <errno.h>
 #include <fnmatch.h>
 #include <getopt.h>
-#include <sched.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -58,9 +57,8 @@ enum { MOST_DEFAULT_JOBS = 8, MOST_JOBS = 256 };
 
 static size_t default_jobs(void)
 {
-    cpu_set_t set;
-    const int count = sched_getaffinity(0, sizeof set, &set) == 0 ? CPU_COUNT(&set) : 1;
-    return count < MOST_DEFAULT_JOBS ? (size_t)count : MOST_DEFAULT_JOBS;
+    const size_t count = count_cpus();
+    return count < MOST_DEFAULT_JOBS ? count : MOST_DEFAULT_JOBS;
 }
 
 static unsigned choice(const char *option, const char *const *names, size_t count)

@@ -10,6 +10,11 @@
 /* supervisor.c: fills in the subject and the results, and reports each in order. */
 void supervise(struct run *run);
 
+/* system.c: has the system kill this process when its parent ends, where it can. */
+void end_with_parent(void);
+/* How many CPUs this process may use. */
+size_t count_cpus(void);
+
 /* survey.c; the scout is a worker that runs no case. */
 struct worker;
 /* Names the library and the driver, settles the platform, and finds where the library's calls

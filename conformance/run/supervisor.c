@@ -4,12 +4,11 @@
 #include "conformance/run/runner.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <sys/mman.h>
-#include <sys/prctl.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -22,7 +21,6 @@ struct delivery {
     size_t index;
     struct result result;
 };
-_Static_assert(sizeof(struct delivery) <= PIPE_BUF, "the lanes' writes must not mingle");
 
 static double now(void)
 {
@@ -43,28 +41,29 @@ static struct result timed_result(struct worker *worker, const struct run *run, 
     return result;
 }
 
-static _Noreturn void run_lane(const struct run *run, atomic_size_t *next, int pipe)
+static _Noreturn void run_lane(const struct run *run, atomic_size_t *next, int results)
 {
     static struct worker worker;
     const size_t batch = run->count / (run->jobs * BATCHES_A_LANE) + 1;
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    end_with_parent();
     for (size_t first; (first = atomic_fetch_add(next, batch)) < run->count;)
         for (size_t index = first; index < first + batch && index < run->count; index++) {
             const struct delivery delivery = {index, timed_result(&worker, run, index)};
-            if (write(pipe, &delivery, sizeof delivery) != sizeof delivery)
+            if (write(results, &delivery, sizeof delivery) != sizeof delivery)
                 _exit(EXIT_CANNOT_RUN);
         }
     stop_worker(&worker);
     _exit(0);
 }
 
-/* Returns the end of the pipe to read. */
+/* Returns the socket to read. The lanes' writes must not mingle, and a pipe promises that for only
+ * 512 bytes on some systems. */
 static int start_lanes(const struct run *run)
 {
     int ends[2];
     atomic_size_t *const next =
         mmap(NULL, sizeof *next, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (next == MAP_FAILED || pipe2(ends, O_CLOEXEC) != 0)
+    if (next == MAP_FAILED || socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
         give_up("cannot start a process: %s", strerror(errno));
     fflush(NULL);
     for (size_t i = 0; i < run->jobs && i < run->count; i++) {
@@ -85,13 +84,13 @@ void supervise(struct run *run)
     static struct worker scout;
     survey(&scout, run);
     print_heading(run);
-    const int pipe = start_lanes(run);
+    const int results = start_lanes(run);
     bool *const arrived = allocate(run->count * sizeof *arrived);
     for (size_t index = 0; index < run->count; index++) {
         print_progress(run, index);
         while (!arrived[index]) {
             struct delivery delivery;
-            if (read(pipe, &delivery, sizeof delivery) != sizeof delivery)
+            if (recv(results, &delivery, sizeof delivery, MSG_WAITALL) != sizeof delivery)
                 give_up("the run ended before %s had a result.", run->cases[index].name);
             run->results[delivery.index] = delivery.result;
             arrived[delivery.index] = true;
@@ -101,7 +100,7 @@ void supervise(struct run *run)
         print_result(run, index);
     }
     free(arrived);
-    close(pipe);
+    close(results);
     stop_worker(&scout);
     while (wait(NULL) > 0)
         continue;

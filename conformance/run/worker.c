@@ -3,7 +3,6 @@
 
 #include <signal.h>
 #include <stdlib.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
 #include <unistd.h>
@@ -37,7 +36,7 @@ static void run_case(const struct run *run, const struct order *order)
 void work(const struct run *run, const struct test_case *setting, int socket)
 {
     parent = socket;
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    end_with_parent();
     /* A bad library would dump hundreds of cores; the one from a repeated case is of use. */
     if (run->count > 1)
         setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
