@@ -15,16 +15,23 @@ trap 'wineserver --kill; wineserver --wait; rm -rf "$scratch"' EXIT
 flags="-std=c11 -O2 -Wall -Wextra -Wconversion -Werror -I$srcdir"
 tour=$srcdir/tests/windows/tour
 
-# run CPU PROGRAM: the 32-bit loader is emulated, since not every kernel runs i386 code. It then
-# takes half a minute to start, so tests share their runs.
+# run CPU PROGRAM: the 32-bit loader is emulated where the kernel does not run i386 code. It then
+# takes minutes to start, so tests share their runs.
 run() {
     case $1 in
     x86_64) timeout 300 $wine64 "$scratch/$1/$2" ;;
     i686)
         libraries=$root32/usr/lib/i386-linux-gnu
-        WINELOADERNOEXEC=1 LIBGL_DRIVERS_PATH=$libraries/dri \
-            timeout 300 qemu-i386 -L "$root32" -E LD_LIBRARY_PATH="$libraries:$root32/lib/i386-linux-gnu" \
-            "$root32/usr/lib/wine/wine" "$scratch/$1/$2"
+        path=$libraries:$root32/lib/i386-linux-gnu linker=$root32/usr/lib/wine/ld-linux.so.2
+        # Wine finds its files from the program that the kernel has started.
+        cp "$root32/lib/ld-linux.so.2" "$linker"
+        set -- "$root32/usr/lib/wine/wine" "$scratch/$1/$2"
+        if "$linker" --version >/dev/null 2>&1; then
+            set -- "$linker" --library-path "$path" "$@"
+        else
+            set -- qemu-i386 -L "$root32" -E LD_LIBRARY_PATH="$path" "$@"
+        fi
+        WINELOADERNOEXEC=1 LIBGL_DRIVERS_PATH=$libraries/dri timeout 900 "$@"
         ;;
     esac
 }
@@ -92,6 +99,14 @@ the_exports_are_mingws_52_and_ours_undecorated() {
     exports "$1" | diff "$scratch/declared" -
 }
 
+the_52_have_microsofts_ordinals() {
+    headers "$1" "build/windows/$1/glu32.dll" >"$scratch/headers"
+    grep -E '^Ordinal Base\s+1$' "$scratch/headers"
+    sed -n '/^\[Ordinal\/Name Pointer\]/,/^$/s/^\t\[ *\([0-9]*\)\].* /\1 /p' "$scratch/headers" |
+        sort -n | head -n 52 >"$scratch/numbered"
+    awk '{ print NR - 1, $0 }' "$scratch/mingws" | diff - "$scratch/numbered"
+}
+
 it_imports_only_kernel32_the_c_runtime_and_opengl32() {
     [ "$(headers "$1" "build/windows/$1/glu32.dll" | sed -n 's/.*DLL Name: //p' |
         tr '[:upper:]' '[:lower:]' | sort | xargs)" = 'kernel32.dll msvcrt.dll opengl32.dll' ]
@@ -119,6 +134,19 @@ its_debug_lines_went_to_standard_error() {
     grep -E '^hotglu: gluBuild2DMipmaps\(.*57x23x1.* -> 64x16x1, 7 levels, .* [0-9]+ us' "$scratch/errors"
 }
 
+so_it_does_with_callbacks_that_lack_their_convention() {
+    build "$1" forgetful.exe -DCALLED= -I"$srcdir/include" "$tour"/*.c "$tour/context/wgl.c" \
+        "build/windows/$1/libglu32.dll.a"
+    prints "$scratch/linux" "$1" forgetful.exe
+}
+
+it_does_what_programs_for_microsofts_glu_expect() {
+    version=$(sed -n 's/^#define PACKAGE_VERSION //p' build/default/config.h)
+    build "$1" microsoft.exe -DVERSION="$version" "$srcdir/tests/windows/microsoft.c" \
+        "$tour/context/wgl.c" -lglu32 -lversion
+    run "$1" microsoft.exe
+}
+
 with_no_console_they_go_to_the_debugger_and_a_file() {
     build "$1" no-console.exe -mwindows -I"$srcdir/include" "$srcdir/tests/windows/no-console.c" \
         "build/windows/$1/libglu32.dll.a"
@@ -134,11 +162,14 @@ check wine_starts
 for cpu; do
     [ "$cpu" != i686 ] || check wine_starts_for_32_bits
     check the_exports_are_mingws_52_and_ours_undecorated "$cpu"
+    check the_52_have_microsofts_ordinals "$cpu"
     check it_imports_only_kernel32_the_c_runtime_and_opengl32 "$cpu"
     check the_tour_calls_every_export "$cpu"
     check the_tour_prints_the_same_as_on_linux "$cpu"
     check so_it_does_when_built_for_microsofts_glu "$cpu"
     check its_debug_lines_went_to_standard_error "$cpu"
+    [ "$cpu" != i686 ] || check so_it_does_with_callbacks_that_lack_their_convention "$cpu"
+    check it_does_what_programs_for_microsofts_glu_expect "$cpu"
     check with_no_console_they_go_to_the_debugger_and_a_file "$cpu"
 done
 finish

@@ -139,7 +139,7 @@ static GLUnurbs *new_mesher(bool with_data)
 }
 
 /* Without `set_data`, it is done through the plain callbacks. */
-static void mesh_the_frame(void(CALLED *set_data)(GLUnurbs *, void *))
+static void mesh_the_frame(void(STANDARD_CALL *set_data)(GLUnurbs *, void *))
 {
     GLfloat halves[16];
     for (size_t i = 0; i < COUNT(halves); i++)

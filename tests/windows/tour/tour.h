@@ -8,9 +8,14 @@
 
 #ifdef _WIN32
 #include <windows.h>
-#define CALLED __stdcall
+#define STANDARD_CALL __stdcall
 #else
-#define CALLED
+#define STANDARD_CALL
+#endif
+
+/* Callbacks have this. A build defines it as nothing to play a program that forgets it. */
+#ifndef CALLED
+#define CALLED STANDARD_CALL
 #endif
 
 #include <GL/glu.h>
@@ -18,7 +23,7 @@
 #include <stddef.h>
 
 /* MinGW's glu.h has no name for the type. */
-#define CALLBACK_OF(function) ((void(CALLED *)(void))(function))
+#define CALLBACK_OF(function) ((void(STANDARD_CALL *)(void))(function))
 
 /* Defines name_data, the twin of a callback. It counts a stray unless its data is `record`. */
 #define WITH_DATA(record, name, arguments, ...)                                                    \
