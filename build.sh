@@ -14,9 +14,11 @@ Usage: ./build.sh COMMAND
                            also a library for 32-bit programs, in build/i386
   deb [ARCHITECTURE...]    build Debian packages in build/deb
   windows [CPU...]         build build/windows/CPU/glu32.dll, for x86_64 and i686
+  web [example]            build build/web/libGLU.a with Emscripten; with example, also a page
   conformance [OPTION...]  judge the library and the GL driver (--help lists the options)
   check                    run the tests
   bench [NAME [ARG...]]    time against other libraries; NAME is images, tess, nurbs or geometry
+  bench-web                time the kernels for WebAssembly under node
   lint [FILE...]           run clang-format, clang-tidy and shellcheck
   sanitize                 run the tests under AddressSanitizer and UBSan
   threads                  run eight threads of image calls under ThreadSanitizer
@@ -27,6 +29,9 @@ Usage: ./build.sh COMMAND
   check-i386               run 32-bit and 64-bit programs under one hotglu-run
   check-deb                build the packages, and swap them in and out in an overlay of the system
   check-windows [CPU...]   build the DLLs, and test them under Wine
+  check-gles               build with --with-gl=gles, and test on ES 2 and 3
+  check-web                build for the browser, and test under node and in Chromium
+  check-systems            cross-build and install for macOS and FreeBSD, with zig
   check-vendored           compile glu/ with no flags and several compilers, and compare results
   distcheck                make the tarball, and build, test and install from it
   fuzz NAME [SECONDS]      run a libFuzzer target of tests/fuzz, for 10 minutes by default
@@ -49,7 +54,7 @@ install_for_tests() {
 }
 
 # For the programs in tests/install.
-program_packages='libegl-dev freeglut3-dev libglu1-mesa-dev'
+program_packages='libegl-dev libgles-dev freeglut3-dev libglu1-mesa-dev'
 
 command=${1:-}
 [ $# = 0 ] || shift
@@ -98,8 +103,36 @@ threads)
     make_in threads tests/check-mipmap
     CK_RUN_CASE=tests/mipmap/threads.c build/threads/tests/check-mipmap
     ;;
-deb | windows | cross | check-on | check-glibc)
+deb | windows | cross | check-on | check-glibc | check-systems)
     "scripts/$command.sh" "$@"
+    ;;
+web)
+    case $* in '' | example) ;; *) usage >&2 && exit 2 ;; esac
+    scripts/web.sh "$@"
+    ;;
+bench-web)
+    need_emscripten
+    make_web build/web
+    emcc -O2 -Iinclude -o build/web/bench.js tests/web/bench.c build/web/libGLU.a -sSINGLE_FILE \
+        -sINITIAL_MEMORY=64MB
+    for kernels in c wasm; do
+        echo "== $kernels"
+        node build/web/bench.js $kernels
+    done
+    ;;
+check-web)
+    prepare $build_packages
+    need_emscripten
+    command -v chromium >/dev/null || need chromium
+    make_in default libGLU.la
+    make_web build/web example
+    JOBS=$jobs tests/web/run.sh
+    ;;
+check-gles)
+    need $build_packages libgles-dev libegl-dev libgl1-mesa-dri xvfb xauth
+    configure_in gles ${CI:+--enable-werror} --with-gl=gles CFLAGS=-O2
+    make_in gles
+    with_llvmpipe env JOBS="$jobs" tests/es/run.sh
     ;;
 check-i386)
     need qemu-user

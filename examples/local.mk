@@ -1,3 +1,6 @@
+# ./build.sh web builds this one.
+EXTRA_DIST += examples/web
+
 # `make check` builds these against the shared library, and tests/chain/examples.sh runs them.
 if HAVE_WINDOW
 check_PROGRAMS += examples/bake examples/build examples/generate examples/layers examples/loader \

@@ -142,6 +142,24 @@ make_in() {
     make -s --no-print-directory -j"$jobs" -C "$folder" "$@"
 }
 
+# An emcc that is there already, such as the SDK's, is used. Debian's needs Debian's modules for
+# node, which a node from elsewhere does not look for.
+need_emscripten() {
+    need make
+    command -v emcc >/dev/null || need emscripten
+    export NODE_PATH="${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs"
+}
+
+# make_web FOLDER [TARGET...]: with scripts/web.mk. Other flags or another emcc rebuild everything.
+make_web() {
+    folder=$1 web_flags=${CFLAGS:--O2 -msimd128}
+    shift
+    mkdir -p "$folder"
+    options="$web_flags ${CPPFLAGS:-} $(emcc -dumpversion)"
+    [ "$(cat "$folder/options" 2>/dev/null)" = "$options" ] || echo "$options" >"$folder/options"
+    make -s -j"$jobs" -f scripts/web.mk folder="$folder" CFLAGS="$web_flags" "$@"
+}
+
 # under_xvfb COMMAND...
 under_xvfb() {
     LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-screen 0 1024x768x24 -noreset' "$@"

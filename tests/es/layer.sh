@@ -1,0 +1,20 @@
+# shellcheck shell=sh
+# Shared by the tests of a build against a layer that renames GL's functions, as gl4es does.
+
+# write_layer_header FOLDER COMPILER: a GL/gl.h that puts "layer_" before every function's name.
+write_layer_header() {
+    mkdir -p "$1/GL"
+    echo '#include <GL/gl.h>' | $2 -DGL_GLEXT_PROTOTYPES -E -x c - | grep -oE '\bgl[A-Z]\w*' | sort -u |
+        sed 's/.*/#define & layer_&/' >"$1/names"
+    { cat "$1/names" && printf '#pragma GCC system_header\n#include_next <GL/gl.h>\n'; } >"$1/GL/gl.h"
+}
+
+# calls_only_the_layer: of the undefined names on standard input. They include some that a build
+# without GL 1 leaves out, and some that other builds look up by a string.
+calls_only_the_layer() {
+    names=$(awk '{ print $NF }')
+    [ "$(echo "$names" | grep -cE '^(gl[A-Z]|dlsym$)|proc_address')" = 0 ]
+    for name in glMap2f glTexImage1D glGetTexImage glGenerateMipmap glTexImage3D glBindBuffer; do
+        echo "$names" | grep -qx "layer_$name"
+    done
+}
