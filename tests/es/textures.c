@@ -165,10 +165,13 @@ static void test_chains(void)
            done && chain.generator == HOTGLU_BY_GENERATE_MIPMAP && drawn_level(1, 1)[0] == 200);
 }
 
+/* WebGL 1 is ES 2, and WebGL 2 is ES 3. */
 static int es_version(void)
 {
-    const char *const number = (const char *)glGetString(GL_VERSION) + strlen("OpenGL ES ");
-    return 10 * (number[0] - '0') + number[2] - '0';
+    const char *const version = (const char *)glGetString(GL_VERSION);
+    const char *const number = version + strcspn(version, "123");
+    const int given = 10 * (number[0] - '0') + number[2] - '0';
+    return version[0] == 'W' ? given + 10 : given;
 }
 
 /* These need functions that the library is not linked with. */

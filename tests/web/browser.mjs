@@ -109,7 +109,7 @@ const tests = {
     'the example, with WebGL 2': () => theExampleShows(2),
     'tests/es, with WebGL 1': () => passes('es', 2, /^on OpenGL ES 2/m),
     'tests/es, with WebGL 2': () => passes('es', 3, /^on OpenGL ES 3/m),
-    'tests/es, linked for WebGL 1 alone': () => passes('es-2', 2, /^on OpenGL ES 2/m),
+    'tests/es, linked for WebGL 1 alone, and its own name': () => passes('es-2', 2, /^on WebGL 1/m),
     'quadrics and matrices, on the layer of Emscripten': () => passes('legacy', '', /gluDisk/),
 };
 for (const [name, test] of Object.entries(tests))

@@ -37,7 +37,7 @@ programs_link_with_plain_webgl() {
     set -- tests/es/*.c conformance/reference/filters.c conformance/reference/pixels.c
     emcc $flags -r -o "$scratch/es.o" "$@"
     link es "$scratch/es.o" -sMAX_WEBGL_VERSION=2
-    link es-2 "$scratch/es.o"
+    link es-2 "$scratch/es.o" -sGL_EMULATE_GLES_VERSION_STRING_FORMAT=0
 }
 
 the_rest_links_with_emscriptens_layer() {
