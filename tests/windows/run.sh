@@ -74,7 +74,7 @@ wine_starts() {
     timeout 300 $wine64 wineboot --init
 }
 
-# Without wine32 installed, the prefix lacks the 32-bit DLLs. An emulated process cannot start
+# Without wine32 installed, the prefix lacks the 32-bit DLLs. A 32-bit process cannot start
 # Wine's desktop, so a 64-bit one holds that open.
 wine_starts_for_32_bits() {
     system=$WINEPREFIX/drive_c/windows/syswow64
@@ -83,9 +83,9 @@ wine_starts_for_32_bits() {
         "$system"
     printf '%s\n' '#include <windows.h>' '#include <stdio.h>' \
         'int main(void) { GetDesktopWindow(); puts("open"); fflush(stdout); Sleep(INFINITE); }' |
-        build x86_64 desktop.exe -x c -
+        x86_64-w64-mingw32-gcc -o "$scratch/desktop.exe" -x c -
     mkfifo "$scratch/desktop"
-    $wine64 "$scratch/x86_64/desktop.exe" >"$scratch/desktop" &
+    $wine64 "$scratch/desktop.exe" >"$scratch/desktop" &
     timeout 300 head -n 1 "$scratch/desktop" | grep open
 }
 
