@@ -51,7 +51,7 @@ function assertNear(colour, expected, slack, what) {
            `${what} is ${colour}, and should be ${expected}`);
 }
 
-// Each level is the box filter of the one before, and the first is that of the picture.
+// Each level is the box filter of the one before, with ties rounded up. The first is that of the picture.
 function checkLevels(uploads, picture, version) {
     assert.deepEqual(uploads.map(each => [each.version, each.level, each.width, each.height]),
                      [0, 1, 2, 3, 4, 5, 6, 7, 8].map(level => [version, level, 256 >> level, 256 >> level]));
@@ -59,9 +59,11 @@ function checkLevels(uploads, picture, version) {
         const source = number ? uploads[number - 1] : picture;
         const across = source.width / level.width, down = source.height / level.height;
         for (let y = 0; y < level.height; y++)
-            for (let x = 0; x < level.width; x++)
-                assertNear(at(level, x, y), mean(source, x * across, y * down, (x + 1) * across, (y + 1) * down),
-                           number ? 0.5 : 0.75, `texel ${x}, ${y} of level ${number}`);
+            for (let x = 0; x < level.width; x++) {
+                const exact = mean(source, x * across, y * down, (x + 1) * across, (y + 1) * down);
+                assertNear(at(level, x, y), number ? exact.map(Math.round) : exact, number ? 0 : 0.75,
+                           `texel ${x}, ${y} of level ${number}`);
+            }
     });
 }
 
