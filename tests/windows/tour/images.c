@@ -91,6 +91,17 @@ static void fill_chain(const char *what, GLenum type, GLsizei width, GLuint flag
     print_hash(what, texels, chain.size);
 }
 
+static void fill_chain_3d(const char *what, GLenum target, GLenum format, GLuint flags)
+{
+    const hotglu_image_3d image = {11, 7, 5, format, GL_UNSIGNED_BYTE, noise, 0, 0};
+    const hotglu_options options = {.size = sizeof options, .flags = flags};
+    hotglu_chain_3d chain = {0};
+    memset(texels, 0, sizeof texels);
+    expect("hotglu_plan_3d", hotglu_plan_3d(target, &image, &options, &chain), 0);
+    expect("hotglu_fill_3d", hotglu_fill_3d(&chain, &image, texels, sizeof texels), 0);
+    print_hash(what, texels, chain.size);
+}
+
 void tour_chains(void)
 {
     make_images();
@@ -99,6 +110,21 @@ void tour_chains(void)
     fill_chain("bytes with their coverage", GL_UNSIGNED_BYTE, WIDTH, HOTGLU_COVERAGE);
     fill_chain("shorts", GL_UNSIGNED_SHORT, 27, HOTGLU_NPOT);
     fill_chain("integers", GL_UNSIGNED_INT, 13, 0);
+    fill_chain_3d("a volume", GL_TEXTURE_3D, GL_RGBA, 0);
+    fill_chain_3d("an array of normals", GL_TEXTURE_2D_ARRAY, GL_RGB, HOTGLU_NORMALS);
+}
+
+static void tour_volume_textures(void)
+{
+    const GLenum target = GL_TEXTURE_3D;
+    const hotglu_image_3d image = {9, 4, 5, GL_RGBA, GL_UNSIGNED_BYTE, grey, 0, 0};
+    hotglu_chain_3d chain = {0};
+    expect("hotglu_fit_3d", hotglu_fit_3d(target, GL_RGBA8, &image, NULL, &chain), 0);
+    expect("hotglu_fill_3d", hotglu_fill_3d(&chain, &image, texels, sizeof texels), 0);
+    expect_grey_top("hotglu_upload_3d",
+                    hotglu_upload_3d(target, GL_RGBA8, &chain, texels, sizeof texels), target, 3);
+    expect_grey_top("hotglu_build_3d", hotglu_build_3d(target, GL_RGBA8, &image, NULL, NULL),
+                    target, 3);
 }
 
 void tour_chain_textures(void)
@@ -116,5 +142,6 @@ void tour_chain_textures(void)
     expect("its generator", chain.generator, HOTGLU_BY_GENERATE_MIPMAP);
     glTexImage2D(target, 0, GL_RGBA8, 16, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, grey);
     expect_grey_top("hotglu_regenerate", hotglu_regenerate(target, NULL, NULL), target, 4);
+    tour_volume_textures();
 }
 #endif
