@@ -87,19 +87,31 @@ OPERATION vector order_texels(vector texels, size_t texel_size)
     return texel_size == 16 || texel_size % 3 == 0 ? texels : join_lanes(texels);
 }
 
-/* It may write up to a whole vector, even where the texels take less. */
+/* It may write up to a whole vector, even where the texels take less. Texels of 12 bytes take so
+ * little arithmetic that stores are the limit, and there one store is worth a shuffle. */
 OPERATION void store_texels(uint8_t *to, vector texels, size_t texel_size)
 {
-    if (texel_size % 3 == 0)
+    if (texel_size == 12)
+        store(to, join_twelves(texels));
+    else if (texel_size % 3 == 0)
         store_lanes(to, to + 12, texels);
     else
         store(to, texels);
 }
 
+/* Where a row goes on, loads that reach 4 bytes further part its texels of 12 with no shuffle. */
+OPERATION struct neighbours part_texels_in_row(const uint8_t *row, size_t texel_size,
+                                               bool row_goes_on)
+{
+    if (texel_size == 12 && row_goes_on)
+        return (struct neighbours){load_lanes(row, row + 24), load_lanes(row + 12, row + 36)};
+    return part_texels(row, texel_size);
+}
+
 /* Means of floats are added to `total`, which is finite only if all of them are. */
 OPERATION vector halve_vector(const struct halving *halving, const uint8_t *from,
                               enum arithmetic arithmetic, size_t texel_size, size_t lines,
-                              floats *total)
+                              bool row_goes_on, floats *total)
 {
     const uint8_t *const bottom = from + halving->line_offsets[1];
     if (arithmetic == BYTES && texel_size == 3)
@@ -115,7 +127,7 @@ OPERATION vector halve_vector(const struct halving *halving, const uint8_t *from
 #pragma GCC unroll 4
     for (size_t i = 0; i < lines; i++) {
         const struct neighbours pair =
-            part_texels(from + (i ? halving->line_offsets[i] : 0), texel_size);
+            part_texels_in_row(from + (i ? halving->line_offsets[i] : 0), texel_size, row_goes_on);
         words[2 * i] = pair.left ^ sign_bits;
         words[2 * i + 1] = pair.right ^ sign_bits;
         terms[2 * i] = (floats)pair.left;
@@ -152,8 +164,10 @@ OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, si
     if (size < step || given->neighbour != (ptrdiff_t)texel_size)
         return false;
     const struct halving halving = *given;
-    /* Flat images get a faster loop, at the cost of more code. */
-    const size_t hot = lines == 2 && arithmetic != FIELDS && arithmetic != DEEP_FLOATS ? size : 0;
+    /* Flat images get a faster loop, at the cost of more code. It goes on while a whole vector
+     * fits. */
+    const bool is_hot = lines == 2 && arithmetic != FIELDS && arithmetic != DEEP_FLOATS;
+    const size_t hot_end = is_hot && size >= VECTOR ? size - VECTOR + 1 : 0;
     floats total = {0};
     for (ptrdiff_t y = 0; y < (ptrdiff_t)halving.rows; y++) {
         uint8_t *const to = halving.to + y * halving.to_stride;
@@ -164,18 +178,19 @@ OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, si
             y + 1 < (ptrdiff_t)halving.rows ? from + halving.from_stride : from;
         size_t x = 0;
 #pragma GCC unroll 2
-        for (; x + VECTOR <= hot; x += step) {
+        for (; x < hot_end; x += step) {
             __builtin_prefetch(next + 2 * x);
             __builtin_prefetch(next + 2 * x + halving.line_offsets[1]);
             store_texels(
-                to + x, halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, &total),
+                to + x,
+                halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, true, &total),
                 texel_size);
         }
         /* The last vector ends with the row, and may overlap the one before. */
         for (; x < size; x += step) {
             x = smaller(x, size - step);
             const vector mean =
-                halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, &total);
+                halve_vector(&halving, from + 2 * x, arithmetic, texel_size, lines, false, &total);
             const vector joined = texel_size % 3 ? mean : join_twelves(mean);
             memcpy(to + x, &joined, step);
         }
