@@ -1,8 +1,8 @@
 /* Asks axis.h for each tap's weight, and finds the place of its texel in the window. */
 #include "glu/image/taps.h"
 
-static uint32_t place_in_window(const struct axis *axis, const struct window *window,
-                                ptrdiff_t position)
+static inline uint32_t place_in_window(const struct axis *axis, const struct window *window,
+                                       ptrdiff_t position)
 {
     const size_t texel = axis_texel(axis, position);
     const bool has_wrapped = texel < window->first_input;
@@ -56,9 +56,11 @@ static void list_sharp_taps(const struct tap_list *list, const struct axis *axis
 
 /* For an image of one row, this is most of the work. The structs are copies, so that the compiler
  * need not read them again after each tap that it writes. */
-static void list_simple_taps(const struct tap_list *list, struct axis axis, struct window window)
+static void list_simple_taps(const struct tap_list *list, const struct axis *given,
+                             struct window window)
 {
-    struct distance position = hg_axis_position(&axis, window.first_output);
+    struct distance position = hg_axis_position(given, window.first_output);
+    const struct axis axis = *given;
     struct tap *tap = list->taps;
     for (size_t output = 0; output < window.outputs; output++) {
         const size_t count = axis_tap_count(&axis, position);
@@ -108,5 +110,5 @@ void hg_list_taps(struct tap_list *list, const struct axis *axis, const struct w
     else if (axis->filter == FILTER_SHARP)
         list_sharp_taps(list, axis, window);
     else
-        list_simple_taps(list, *axis, *window);
+        list_simple_taps(list, axis, *window);
 }

@@ -23,6 +23,12 @@ OPERATION shorts sum_byte_texels(const uint8_t *top, const uint8_t *bottom, size
                          : IN_EACH_LANE(0, 4, 1, 5, 2, 6, 3, 7, 8, 12, 9, 13, 10, 14, 11, 15));
 }
 
+/* Puts the first 6 bytes of each half of a lane one after another. */
+OPERATION vector join_sixes(vector halves)
+{
+    return shuffle_bytes(halves, IN_EACH_LANE(0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 0, 0, 0, 0));
+}
+
 /* A lane makes 12 bytes from 24, which it loads as the first 16 and the last 16. */
 OPERATION vector halve_byte_triples(const uint8_t *top, const uint8_t *bottom)
 {
@@ -31,34 +37,27 @@ OPERATION vector halve_byte_triples(const uint8_t *top, const uint8_t *bottom)
     const shorts last =
         sum_bytes(load_lanes(top + 8, top + 32), load_lanes(bottom + 8, bottom + 32),
                   IN_EACH_LANE(4, 7, 5, 8, 6, 9, 10, 13, 11, 14, 12, 15, 0, 0, 0, 0));
-    return shuffle_bytes(pack_rounded_quarters(first, last),
-                         IN_EACH_LANE(0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 0, 0, 0, 0));
+    return join_sixes(pack_rounded_quarters(first, last));
 }
 
 /* A lane takes 24 bytes of texels of 3, 6 or 12, as the first 16 and the last 16. */
 OPERATION struct neighbours part_triples(const uint8_t *row, size_t texel_size)
 {
-    enum { Z = SHUFFLE_ZERO };
     const vector first = load_lanes(row, row + 24), last = load_lanes(row + 8, row + 32);
     /* The spare fourth words are whole floats too, or their sum might seem to overflow. */
     if (texel_size == 12)
         return (struct neighbours){first,
                                    shuffle_bytes(last, IN_EACH_LANE(4, 5, 6, 7, 8, 9, 10, 11, 12,
                                                                     13, 14, 15, 0, 1, 2, 3))};
-    if (texel_size == 3)
-        return (struct neighbours){
-            shuffle_bytes(first, IN_EACH_LANE(0, 1, 2, 6, 7, 8, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z)) |
-                shuffle_bytes(last,
-                              IN_EACH_LANE(Z, Z, Z, Z, Z, Z, 4, 5, 6, 10, 11, 12, Z, Z, Z, Z)),
-            shuffle_bytes(first, IN_EACH_LANE(3, 4, 5, 9, 10, 11, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z)) |
-                shuffle_bytes(last,
-                              IN_EACH_LANE(Z, Z, Z, Z, Z, Z, 7, 8, 9, 13, 14, 15, Z, Z, Z, Z))};
-    return (struct neighbours){
-        shuffle_bytes(first, IN_EACH_LANE(0, 1, 2, 3, 4, 5, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z)) |
-            shuffle_bytes(last, IN_EACH_LANE(Z, Z, Z, Z, Z, Z, 4, 5, 6, 7, 8, 9, Z, Z, Z, Z)),
-        shuffle_bytes(first, IN_EACH_LANE(6, 7, 8, 9, 10, 11, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z)) |
-            shuffle_bytes(last,
-                          IN_EACH_LANE(Z, Z, Z, Z, Z, Z, 10, 11, 12, 13, 14, 15, Z, Z, Z, Z))};
+    /* Each shuffle puts 6 bytes of even texels in a lane's first half, and 6 of odd in its second.
+     */
+    const vector a = shuffle_bytes(
+        first, texel_size == 3 ? IN_EACH_LANE(0, 1, 2, 6, 7, 8, 0, 0, 3, 4, 5, 9, 10, 11, 0, 0)
+                               : IN_EACH_LANE(0, 1, 2, 3, 4, 5, 0, 0, 6, 7, 8, 9, 10, 11, 0, 0));
+    const vector b = shuffle_bytes(
+        last, texel_size == 3 ? IN_EACH_LANE(4, 5, 6, 10, 11, 12, 0, 0, 7, 8, 9, 13, 14, 15, 0, 0)
+                              : IN_EACH_LANE(4, 5, 6, 7, 8, 9, 0, 0, 10, 11, 12, 13, 14, 15, 0, 0));
+    return (struct neighbours){even_units(a, b, 8), odd_units(a, b, 8)};
 }
 
 /* Parts the even texels of a row from the odd ones, in an order that order_texels undoes. */
@@ -84,7 +83,9 @@ OPERATION struct neighbours part_texels(const uint8_t *row, size_t texel_size)
  * some CPUs. */
 OPERATION vector order_texels(vector texels, size_t texel_size)
 {
-    return texel_size == 16 || texel_size % 3 == 0 ? texels : join_lanes(texels);
+    if (texel_size == 3 || texel_size == 6)
+        return join_sixes(texels);
+    return texel_size >= 12 ? texels : join_lanes(texels);
 }
 
 /* It may write up to a whole vector, even where the texels take less. Texels of 12 bytes take so
@@ -164,10 +165,10 @@ OPERATION bool halve(const struct halving *given, enum arithmetic arithmetic, si
     if (size < step || given->neighbour != (ptrdiff_t)texel_size)
         return false;
     const struct halving halving = *given;
-    /* Flat images get a faster loop, at the cost of more code. It goes on while a whole vector
-     * fits. */
+    /* Flat images get a faster loop, at the cost of more code. It stops short of the last vector.
+     */
     const bool is_hot = lines == 2 && arithmetic != FIELDS && arithmetic != DEEP_FLOATS;
-    const size_t hot_end = is_hot && size >= VECTOR ? size - VECTOR + 1 : 0;
+    const size_t hot_end = is_hot && size > VECTOR ? size - VECTOR : 0;
     floats total = {0};
     for (ptrdiff_t y = 0; y < (ptrdiff_t)halving.rows; y++) {
         uint8_t *const to = halving.to + y * halving.to_stride;
