@@ -111,7 +111,7 @@ bool hg_scratch_take(struct scratch *scratch, size_t count, const uint64_t *size
     bool huge = false;
     for (size_t i = 0; i < count; i++) {
         total += align_up(sizes[i], CACHE_LINE);
-        huge |= sizes[i] >= WORTH_A_HUGE_PAGE;
+        huge |= HAS_HUGE_PAGES && sizes[i] >= WORTH_A_HUGE_PAGE;
     }
     uint8_t *memory =
         total <= MAX_IMAGE_BYTES - CACHE_LINE ? take_memory(scratch, (size_t)total, huge) : NULL;

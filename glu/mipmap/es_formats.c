@@ -1,49 +1,42 @@
 /* Desktop GL converts any pixels to any internal format, and old programs rely on it: they pass 3
  * with RGBA, GL_RGB8, or the BGR of a bitmap file. ES and WebGL convert nothing, and know few
- * internal formats. So here the internal format becomes the nearest that ES has, and bytes are put
- * in its order, by the rules of GL 1.2 for converting to RGBA and from there to a texture. */
+ * internal formats. So unless ES takes an upload as it is, the internal format becomes the nearest
+ * that every ES has. The pixels become bytes in its order, by the rules of GL 1.2 for converting to
+ * RGBA and from there to a texture. */
 #include "glu/mipmap/es_formats.h"
 
+#include "glu/image/levels.h"
 #include "glu/image/scratch.h"
 
 /* A channel's place in RGBA, and the two constants that stand in for channels that are missing. */
 enum place { RED, GREEN, BLUE, ALPHA, NONE, FULL, PLACES };
 
-/* Whether ES 3 takes an internal format as it is. ES 2 takes only the format's own name. */
-enum in_es_3 { UNSIZED, SIZED, NOT_FROM_BYTES };
-
-/* The first row that holds an internal format counts. */
-static const struct internal_formats {
+/* The internal formats of old programs, and the nearest that every ES has. */
+static const struct {
     GLint first, last;
-    GLenum format;
-    enum in_es_3 in_es_3;
+    GLenum nearest;
 } internal_formats[] = {
-    {GL_RGB8, GL_RGB8, GL_RGB, SIZED},
-    {GL_RGB565, GL_RGB565, GL_RGB, SIZED},
-    {GL_RGBA4, GL_RGBA8, GL_RGBA, SIZED},
-    {GL_RGB10_A2, GL_RGB10_A2, GL_RGBA, NOT_FROM_BYTES},
-    {GL_RGB16, GL_RGB16, GL_RGB, NOT_FROM_BYTES},
-    {GL_RGBA16, GL_RGBA16, GL_RGBA, NOT_FROM_BYTES},
-    {GL_ALPHA, GL_ALPHA, GL_ALPHA, UNSIZED},
-    {GL_ALPHA4, GL_ALPHA16, GL_ALPHA, UNSIZED},
-    {GL_COMPRESSED_ALPHA, GL_COMPRESSED_ALPHA, GL_ALPHA, UNSIZED},
-    {1, 1, GL_LUMINANCE, UNSIZED},
-    {GL_LUMINANCE, GL_LUMINANCE, GL_LUMINANCE, UNSIZED},
-    {GL_LUMINANCE4, GL_LUMINANCE16, GL_LUMINANCE, UNSIZED},
-    {GL_COMPRESSED_LUMINANCE, GL_COMPRESSED_LUMINANCE, GL_LUMINANCE, UNSIZED},
-    {2, 2, GL_LUMINANCE_ALPHA, UNSIZED},
-    {GL_LUMINANCE_ALPHA, GL_LUMINANCE_ALPHA, GL_LUMINANCE_ALPHA, UNSIZED},
-    {GL_LUMINANCE4_ALPHA4, GL_LUMINANCE16_ALPHA16, GL_LUMINANCE_ALPHA, UNSIZED},
-    {GL_COMPRESSED_LUMINANCE_ALPHA, GL_COMPRESSED_LUMINANCE_ALPHA, GL_LUMINANCE_ALPHA, UNSIZED},
-    {GL_RGB, GL_RGB, GL_RGB, UNSIZED},
-    {GL_BGR, GL_BGR, GL_RGB, UNSIZED},
-    {GL_R3_G3_B2, GL_R3_G3_B2, GL_RGB, UNSIZED},
-    {GL_RGB4, GL_RGB12, GL_RGB, UNSIZED},
-    {GL_COMPRESSED_RGB, GL_COMPRESSED_RGB, GL_RGB, UNSIZED},
-    {GL_RGBA, GL_RGBA, GL_RGBA, UNSIZED},
-    {GL_BGRA, GL_BGRA, GL_RGBA, UNSIZED},
-    {GL_RGBA2, GL_RGBA12, GL_RGBA, UNSIZED},
-    {GL_COMPRESSED_RGBA, GL_COMPRESSED_RGBA, GL_RGBA, UNSIZED},
+    {GL_ALPHA, GL_ALPHA, GL_ALPHA},
+    {GL_ALPHA4, GL_ALPHA16, GL_ALPHA},
+    {GL_COMPRESSED_ALPHA, GL_COMPRESSED_ALPHA, GL_ALPHA},
+    {1, 1, GL_LUMINANCE},
+    {GL_LUMINANCE, GL_LUMINANCE, GL_LUMINANCE},
+    {GL_LUMINANCE4, GL_LUMINANCE16, GL_LUMINANCE},
+    {GL_COMPRESSED_LUMINANCE, GL_COMPRESSED_LUMINANCE, GL_LUMINANCE},
+    {2, 2, GL_LUMINANCE_ALPHA},
+    {GL_LUMINANCE_ALPHA, GL_LUMINANCE_ALPHA, GL_LUMINANCE_ALPHA},
+    {GL_LUMINANCE4_ALPHA4, GL_LUMINANCE16_ALPHA16, GL_LUMINANCE_ALPHA},
+    {GL_COMPRESSED_LUMINANCE_ALPHA, GL_COMPRESSED_LUMINANCE_ALPHA, GL_LUMINANCE_ALPHA},
+    {GL_RGB, GL_RGB, GL_RGB},
+    {GL_BGR, GL_BGR, GL_RGB},
+    {GL_R3_G3_B2, GL_R3_G3_B2, GL_RGB},
+    {GL_RGB4, GL_RGB16, GL_RGB},
+    {GL_RGB565, GL_RGB565, GL_RGB},
+    {GL_COMPRESSED_RGB, GL_COMPRESSED_RGB, GL_RGB},
+    {GL_RGBA, GL_RGBA, GL_RGBA},
+    {GL_BGRA, GL_BGRA, GL_RGBA},
+    {GL_RGBA2, GL_RGBA16, GL_RGBA},
+    {GL_COMPRESSED_RGBA, GL_COMPRESSED_RGBA, GL_RGBA},
 };
 
 static const struct order {
@@ -68,48 +61,104 @@ static const struct order *order_of(GLenum format)
     return NULL;
 }
 
-struct pairing {
+struct upload_kind {
     GLint internal_format;
-    GLenum format;
+    GLenum format, type;
 };
 
-/* Two extensions give ES BGRA, each with an internal format of its own. */
-static bool is_known_bgra(struct pairing given)
+static bool is_same_kind(struct upload_kind a, struct upload_kind b)
 {
-    if (given.format != GL_BGRA ||
-        (given.internal_format != GL_BGRA && given.internal_format != GL_RGBA))
-        return false;
-    const char *const name = given.internal_format == GL_BGRA ? "GL_EXT_texture_format_BGRA8888"
-                                                              : "GL_APPLE_texture_format_BGRA8888";
+    return a.internal_format == b.internal_format && a.format == b.format && a.type == b.type;
+}
+
+/* What ES 3 takes with a sized internal format, and what extensions add. */
+static const struct {
+    struct upload_kind kind;
+    const char *extension; /* NULL for ES 3 */
+} native_kinds[] = {
+    {{GL_RGB8, GL_RGB, GL_UNSIGNED_BYTE}, NULL},
+    {{GL_RGB565, GL_RGB, GL_UNSIGNED_BYTE}, NULL},
+    {{GL_RGB565, GL_RGB, GL_UNSIGNED_SHORT_5_6_5}, NULL},
+    {{GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE}, NULL},
+    {{GL_RGBA4, GL_RGBA, GL_UNSIGNED_BYTE}, NULL},
+    {{GL_RGBA4, GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4}, NULL},
+    {{GL_RGB5_A1, GL_RGBA, GL_UNSIGNED_BYTE}, NULL},
+    {{GL_RGB5_A1, GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1}, NULL},
+    {{GL_RGB10_A2, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV}, NULL},
+    {{GL_RGB16, GL_RGB, GL_UNSIGNED_SHORT}, "GL_EXT_texture_norm16"},
+    {{GL_RGBA16, GL_RGBA, GL_UNSIGNED_SHORT}, "GL_EXT_texture_norm16"},
+    {{GL_BGRA, GL_BGRA, GL_UNSIGNED_BYTE}, "GL_EXT_texture_format_BGRA8888"},
+    {{GL_RGBA, GL_BGRA, GL_UNSIGNED_BYTE}, "GL_APPLE_texture_format_BGRA8888"},
+};
+
+static bool has_extension(const char *name)
+{
     return gluCheckExtension((const GLubyte *)name, glGetString(GL_EXTENSIONS));
 }
 
-/* What we cannot adapt stays as it is given, and the driver judges it. */
-static struct pairing pairing_for_es(const struct texture *texture, struct pixel pixel)
+static bool is_native(const struct context *context, struct upload_kind given)
 {
-    const struct pairing given = {texture->internal_format, pixel.format->name};
-    const bool bytes = pixel.type->name == GL_UNSIGNED_BYTE;
-    const bool can_reorder = bytes && order_of(given.format);
-    for (size_t i = 0; i < LENGTH(internal_formats); i++) {
-        const struct internal_formats *const row = &internal_formats[i];
-        if (given.internal_format < row->first || given.internal_format > row->last)
-            continue;
-        if (row->format != given.format && (!can_reorder || is_known_bgra(given)))
-            return given;
-        const bool is_known = texture->context.version >= 30 &&
-                              (row->in_es_3 == SIZED || (row->in_es_3 == NOT_FROM_BYTES && !bytes));
-        return (struct pairing){is_known ? given.internal_format : (GLint)row->format, row->format};
-    }
-    return given;
+    for (size_t i = 0; i < LENGTH(native_kinds); i++)
+        if (is_same_kind(given, native_kinds[i].kind))
+            return native_kinds[i].extension ? has_extension(native_kinds[i].extension)
+                                             : context->version >= 30;
+    return false;
 }
 
-bool hg_needs_adapting(const struct texture *texture, struct pixel pixel)
+/* 0 if the internal format is none of the old ones. */
+static GLenum nearest_format(GLint internal_format)
+{
+    for (size_t i = 0; i < LENGTH(internal_formats); i++)
+        if (internal_format >= internal_formats[i].first &&
+            internal_format <= internal_formats[i].last)
+            return internal_formats[i].nearest;
+    return 0;
+}
+
+/* For pixels that are in the nearest format already. Every ES takes three packed types. A program
+ * that names that very format for floats, where an extension allows it, wants them kept. */
+static bool can_keep_type(struct upload_kind given)
+{
+    switch (given.type) {
+    case GL_UNSIGNED_SHORT_5_6_5:
+    case GL_UNSIGNED_SHORT_4_4_4_4:
+    case GL_UNSIGNED_SHORT_5_5_5_1: return true;
+    case GL_FLOAT:
+        return given.internal_format == (GLint)given.format &&
+               has_extension("GL_OES_texture_float");
+    default: return false;
+    }
+}
+
+static struct upload_kind given_kind(const struct texture *texture, struct pixel pixel)
+{
+    return (struct upload_kind){texture->internal_format, pixel.format->name, pixel.type->name};
+}
+
+/* What we cannot adapt stays as it is given, and the driver judges it. */
+static struct upload_kind kind_for_es(const struct texture *texture, struct pixel pixel)
+{
+    const struct upload_kind given = given_kind(texture, pixel);
+    const GLenum nearest = nearest_format(given.internal_format);
+    if (!nearest || !order_of(given.format) || is_native(&texture->context, given))
+        return given;
+    const bool keeps_type = given.format == nearest && can_keep_type(given);
+    return (struct upload_kind){(GLint)nearest, nearest,
+                                keeps_type ? given.type : GL_UNSIGNED_BYTE};
+}
+
+/* Emscripten rounds a pointer down to a whole element. */
+static bool is_aligned(const struct image *level)
+{
+    return (uintptr_t)level->texels % level->pixel.type->element_size == 0;
+}
+
+bool hg_needs_adapting(const struct texture *texture, const struct image *first)
 {
     if (HAS_ALL_GL1 || !texture->context.es)
         return false;
-    const struct pairing pairing = pairing_for_es(texture, pixel);
-    return pairing.internal_format != texture->internal_format ||
-           pairing.format != pixel.format->name;
+    return !is_aligned(first) ||
+           !is_same_kind(kind_for_es(texture, first->pixel), given_kind(texture, first->pixel));
 }
 
 /* The bytes of the result lie one after another. */
@@ -131,27 +180,54 @@ static void reorder(const struct image *source, const struct image *result)
         }
 }
 
-/* One block serves each level in turn, so nothing can fail after the first upload. */
-static GLint upload_reordered(struct texture *texture, const struct image *levels, size_t count,
+/* `room` holds the level as bytes in its own format. False without memory. */
+static bool convert_level(const struct image *level, const struct image *result, void *room)
+{
+    const struct method copy = {0};
+    const char *kernel;
+    if (level->pixel.format == result->pixel.format)
+        return fill_levels(level, result, 1, &copy, &kernel);
+    struct image bytes = *level;
+    if (level->pixel.type != result->pixel.type) {
+        hg_describe_image(&bytes, room, level->size,
+                          pixel_of(level->pixel.format, result->pixel.type),
+                          &(struct pixel_store){{[STORE_ALIGNMENT] = 1}});
+        if (!fill_levels(level, &bytes, 1, &copy, &kernel))
+            return false;
+    }
+    reorder(&bytes, result);
+    return true;
+}
+
+/* All levels are converted before any is uploaded, so a failure changes nothing. */
+static GLint upload_converted(struct texture *texture, const struct image *levels, size_t count,
                               GLint first_number, struct pixel pixel)
 {
-    const struct pixel_store no_gaps = {{[STORE_ALIGNMENT] = 1}};
-    const struct extent top = levels->size;
-    const uint64_t bytes =
-        capped_product(capped_product(top.width * pixel.size, top.height), top.depth);
+    struct chain chain;
+    hg_lay_out(&chain, &(struct chain_shape){.size = levels->size,
+                                             .axes = texture->kind->axes,
+                                             .count = count,
+                                             .pixel = pixel,
+                                             .row_alignment = 1});
+    if (chain.bytes > MAX_IMAGE_BYTES)
+        return refuse_too_large(texture->trace);
+    if (!levels->texels)
+        return hg_texture_upload(texture, chain.levels, count, first_number);
+
+    const struct pixel given = levels->pixel;
+    const bool takes_two_steps = given.format != pixel.format && given.type != pixel.type;
+    const uint64_t sizes[] = {
+        chain.bytes, takes_two_steps ? texel_count(levels->size) * given.format->channels : 0};
+    void *memory[LENGTH(sizes)];
     struct scratch scratch;
-    void *memory;
-    if (!hg_scratch_take(&scratch, 1, &bytes, &memory))
+    if (!hg_scratch_take(&scratch, LENGTH(sizes), sizes, memory))
         return refuse_for_memory(texture->trace);
-    GLint error = 0;
-    for (size_t i = 0; i < count && !error; i++) {
-        struct image level;
-        hg_describe_image(&level, levels[i].texels ? memory : NULL, levels[i].size, pixel,
-                          &no_gaps);
-        if (levels[i].texels)
-            reorder(&levels[i], &level);
-        error = hg_texture_upload(texture, &level, 1, first_number + (GLint)i);
-    }
+    hg_place(&chain, memory[0]);
+    bool done = true;
+    for (size_t i = 0; i < count && done; i++)
+        done = convert_level(&levels[i], &chain.levels[i], memory[1]);
+    const GLint error = done ? hg_texture_upload(texture, chain.levels, count, first_number)
+                             : refuse_for_memory(texture->trace);
     hg_scratch_release(&scratch);
     return error;
 }
@@ -159,13 +235,14 @@ static GLint upload_reordered(struct texture *texture, const struct image *level
 GLint hg_upload_adapted(struct texture *texture, const struct image *levels, size_t count,
                         GLint first_number)
 {
-    const struct pairing pairing = pairing_for_es(texture, levels->pixel);
-    const struct pixel pixel = pixel_of(hg_find_format(pairing.format), levels->pixel.type);
+    const struct upload_kind kind = kind_for_es(texture, levels->pixel);
+    const struct pixel pixel = pixel_of(hg_find_format(kind.format), hg_find_type(kind.type));
+    const bool pixels_suit = pixel.format == levels->pixel.format &&
+                             pixel.type == levels->pixel.type && is_aligned(levels);
     const GLint given = texture->internal_format;
-    texture->internal_format = pairing.internal_format;
-    const GLint error = pixel.format == levels->pixel.format
-                            ? hg_texture_upload(texture, levels, count, first_number)
-                            : upload_reordered(texture, levels, count, first_number, pixel);
+    texture->internal_format = kind.internal_format;
+    const GLint error = pixels_suit ? hg_texture_upload(texture, levels, count, first_number)
+                                    : upload_converted(texture, levels, count, first_number, pixel);
     texture->internal_format = given;
     return error;
 }

@@ -97,7 +97,7 @@ static GLint upload_first(const struct texture *texture, GLint number, const str
 GLint hg_texture_upload(struct texture *texture, const struct image *levels, size_t count,
                         GLint first_number)
 {
-    if (count && hg_needs_adapting(texture, levels->pixel))
+    if (count && hg_needs_adapting(texture, levels))
         return hg_upload_adapted(texture, levels, count, first_number);
     GLint error = 0;
     for (size_t i = 0; i < count && !error; i++) {

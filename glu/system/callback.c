@@ -9,10 +9,17 @@
 #define UNWINDING(text)
 #endif
 
+/* Under -fstack-protector-all, GCC would write its canary over an argument. */
+#if __has_attribute(no_stack_protector)
+#define BARE naked, noinline, no_stack_protector
+#else
+#define BARE naked, noinline, optimize("no-stack-protector")
+#endif
+
 /* It always copies five words. Those beyond the arguments are the caller's, and are not looked at.
  * The stack is aligned to 16 bytes at the call, and then comes back from ebp. */
 /* clang-format off */
-__attribute__((naked, noinline)) void hg_call_back(__attribute__((unused)) void (*function)(void), ...)
+__attribute__((BARE)) void hg_call_back(__attribute__((unused)) void (*function)(void), ...)
 {
     __asm__("push %ebp\n"
             UNWINDING(".cfi_def_cfa_offset 8")

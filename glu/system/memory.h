@@ -8,6 +8,14 @@
 
 enum { HUGE_PAGE = 2 << 20 };
 
+/* Elsewhere, rounding a block to huge pages would only waste memory, of which a web page has
+ * little. */
+#ifdef __linux__
+#define HAS_HUGE_PAGES true
+#else
+#define HAS_HUGE_PAGES false
+#endif
+
 /* As malloc and free, with fewer page faults where the system has a way. */
 void *hg_map_pages(size_t size);
 void hg_unmap_pages(void *memory, size_t size);

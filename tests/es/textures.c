@@ -115,6 +115,48 @@ static const struct pair {
     PAIR(GL_LUMINANCE8_ALPHA8, GL_RGBA, "RRRA"),
 };
 
+#define TYPED(internal_format, format, type, shown)                                                \
+    {                                                                                              \
+#internal_format " from " #type, internal_format, format, type, shown                      \
+    }
+
+/* Types that ES takes only with another internal format, or not at all. */
+static const struct {
+    const char *name;
+    GLint internal_format;
+    GLenum format, type;
+    const char *shown;
+} typed[] = {
+    TYPED(GL_RGB8, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, "RGB1"),
+    TYPED(GL_RGBA8, GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, "RGBA"),
+    TYPED(4, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, "RGBA"),
+    TYPED(3, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, "RGB1"),
+    TYPED(GL_RGB5_A1, GL_BGRA, GL_UNSIGNED_SHORT_1_5_5_5_REV, "RGBA"),
+    TYPED(3, GL_RGB, GL_UNSIGNED_SHORT, "RGB1"),
+    TYPED(1, GL_LUMINANCE, GL_UNSIGNED_INT, "RRR1"),
+};
+
+static void test_types(void)
+{
+    for (size_t i = 0; i < COUNT(typed); i++)
+        build(typed[i].name, typed[i].internal_format, 32, 16, typed[i].format, typed[i].type,
+              typed[i].shown);
+
+    static const GLfloat floats[2][3] = {{0, 0.25F, 1}, {0.5F, 0.75F, 1}};
+    bind_new_texture();
+    GLint error = gluBuild2DMipmaps(GL_TEXTURE_2D, GL_RGB8, 2, 1, GL_RGB, GL_FLOAT, floats);
+    expect("GL_RGB8 from floats", !error && drawn_level(1, 1)[0] == 64);
+
+    /* WebGL reads 16-bit texels only at an even address. */
+    static _Alignas(2) GLubyte shifted[1 + 32 * 16 * 2];
+    memcpy(shifted + 1, noise, sizeof shifted - 1);
+    const GLenum type = GL_UNSIGNED_SHORT_5_6_5;
+    bind_new_texture();
+    error = gluBuild2DMipmaps(GL_TEXTURE_2D, 3, 32, 16, GL_RGB, type, shifted + 1);
+    expect("5_6_5 at an odd address",
+           shows_chain(noise_as(32, 16, GL_RGB, type), "RGB1") && !error);
+}
+
 static void test_builders(void)
 {
     const GLenum bytes = GL_UNSIGNED_BYTE;
@@ -183,6 +225,12 @@ static void test_es_3(void)
     expect("gluBuild3DMipmaps",
            !gluBuild3DMipmaps(GL_TEXTURE_3D, 3, 9, 4, 5, GL_BGR, GL_UNSIGNED_BYTE, noise));
 
+    GLuint array;
+    glGenTextures(1, &array);
+    glBindTexture(GL_TEXTURE_2D_ARRAY, array);
+    expect("an array",
+           !gluBuild3DMipmaps(GL_TEXTURE_2D_ARRAY, 4, 9, 4, 3, GL_BGRA, GL_UNSIGNED_SHORT, noise));
+
     GLuint buffer;
     GLint bound = 0;
     glGenBuffers(1, &buffer);
@@ -197,6 +245,7 @@ void test_textures(void)
 {
     make_noise();
     test_builders();
+    test_types();
     test_chains();
     if (es_version() >= 30)
         test_es_3();
