@@ -81,7 +81,7 @@ bool hg_current_context(struct context *context)
 }
 
 /* From GL 3.0, asking for the extensions as one string can be an error. */
-static bool has_extension(const struct context *context, const char *extension)
+bool hg_context_has_extension(const struct context *context, const char *extension)
 {
     const GLubyte *const name = (const GLubyte *)extension;
     if (context->es || context->version < 30)
@@ -99,7 +99,7 @@ static bool is_available(const struct context *context, const struct availabilit
     if (context->version >= (context->es ? since->es : since->desktop))
         return true;
     for (size_t i = 0; i < MOST_EXTENSIONS && since->extensions[i]; i++)
-        if (has_extension(context, since->extensions[i]))
+        if (hg_context_has_extension(context, since->extensions[i]))
             return true;
     return false;
 }
@@ -124,5 +124,5 @@ bool hg_context_is_legacy(const struct context *context)
         return false;
     if (context->version >= 32)
         return !(get_integer(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_CORE_PROFILE_BIT);
-    return context->version == 30 || has_extension(context, "GL_ARB_compatibility");
+    return context->version == 30 || hg_context_has_extension(context, "GL_ARB_compatibility");
 }

@@ -41,6 +41,7 @@ enum feature {
 bool hg_current_context(struct context *context);
 
 bool hg_context_has(const struct context *context, enum feature feature);
+bool hg_context_has_extension(const struct context *context, const char *extension);
 
 /* For a function of a feature that the context has. NULL if its GL library hides it. */
 gl_function hg_context_function(const struct context *context, enum newer_function function);

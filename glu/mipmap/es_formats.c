@@ -91,17 +91,13 @@ static const struct {
     {{GL_RGBA, GL_BGRA, GL_UNSIGNED_BYTE}, "GL_APPLE_texture_format_BGRA8888"},
 };
 
-static bool has_extension(const char *name)
-{
-    return gluCheckExtension((const GLubyte *)name, glGetString(GL_EXTENSIONS));
-}
-
 static bool is_native(const struct context *context, struct upload_kind given)
 {
     for (size_t i = 0; i < LENGTH(native_kinds); i++)
         if (is_same_kind(given, native_kinds[i].kind))
-            return native_kinds[i].extension ? has_extension(native_kinds[i].extension)
-                                             : context->version >= 30;
+            return native_kinds[i].extension
+                       ? hg_context_has_extension(context, native_kinds[i].extension)
+                       : context->version >= 30;
     return false;
 }
 
@@ -117,7 +113,7 @@ static GLenum nearest_format(GLint internal_format)
 
 /* For pixels that are in the nearest format already. Every ES takes three packed types. A program
  * that names that very format for floats, where an extension allows it, wants them kept. */
-static bool can_keep_type(struct upload_kind given)
+static bool can_keep_type(const struct context *context, struct upload_kind given)
 {
     switch (given.type) {
     case GL_UNSIGNED_SHORT_5_6_5:
@@ -125,7 +121,7 @@ static bool can_keep_type(struct upload_kind given)
     case GL_UNSIGNED_SHORT_5_5_5_1: return true;
     case GL_FLOAT:
         return given.internal_format == (GLint)given.format &&
-               has_extension("GL_OES_texture_float");
+               hg_context_has_extension(context, "GL_OES_texture_float");
     default: return false;
     }
 }
@@ -142,7 +138,7 @@ static struct upload_kind kind_for_es(const struct texture *texture, struct pixe
     const GLenum nearest = nearest_format(given.internal_format);
     if (!nearest || !order_of(given.format) || is_native(&texture->context, given))
         return given;
-    const bool keeps_type = given.format == nearest && can_keep_type(given);
+    const bool keeps_type = given.format == nearest && can_keep_type(&texture->context, given);
     return (struct upload_kind){(GLint)nearest, nearest,
                                 keeps_type ? given.type : GL_UNSIGNED_BYTE};
 }
