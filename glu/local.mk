@@ -1,4 +1,4 @@
-core_sources += glu/api.h glu/environment.c glu/environment.h glu/strings.c
+core_sources += glu/api.h glu/environment.c glu/environment.h glu/min-max.h glu/strings.c
 include glu/geometry/local.mk
 include glu/image/local.mk
 include glu/mipmap/local.mk

@@ -2,6 +2,7 @@
 #ifndef HOTGLU_IMAGE_COMMON_H
 #define HOTGLU_IMAGE_COMMON_H
 
+#include "glu/min-max.h"
 #include "glu/system/compiler.h"
 
 #include <stdbool.h>
@@ -12,16 +13,6 @@
 #define SPECIALISED static inline __attribute__((always_inline))
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
-
-static inline size_t smaller(size_t a, size_t b)
-{
-    return a < b ? a : b;
-}
-
-static inline size_t larger(size_t a, size_t b)
-{
-    return a > b ? a : b;
-}
 
 /* The alignment is a power of two. */
 static inline uint64_t align_up(uint64_t size, uint64_t alignment)

@@ -5,8 +5,8 @@
 #include "glu/image/coverage.h"
 #include "glu/image/halve.h"
 #include "glu/image/layers.h"
+#include "glu/image/resize-bytes.h"
 #include "glu/image/resize.h"
-#include "glu/image/resize_bytes.h"
 #include "glu/system/traps.h"
 
 struct method hg_method_for(struct method method, const struct format *format)

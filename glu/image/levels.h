@@ -1,4 +1,4 @@
-/* Fills a chain of levels, choosing for each among a copy, halve.h, resize_bytes.h and resize.h. */
+/* Fills a chain of levels, choosing for each among a copy, halve.h, resize-bytes.h and resize.h. */
 #ifndef HOTGLU_IMAGE_LEVELS_H
 #define HOTGLU_IMAGE_LEVELS_H
 

@@ -20,19 +20,19 @@ core_sources += \
 	glu/image/kernels/kernels.h \
 	glu/image/kernels/means.h \
 	glu/image/kernels/neon.c \
+	glu/image/kernels/portable-coding.h \
+	glu/image/kernels/portable-sums.h \
 	glu/image/kernels/portable.c \
-	glu/image/kernels/portable_coding.h \
-	glu/image/kernels/portable_sums.h \
 	glu/image/kernels/precisions.h \
 	glu/image/kernels/ssse3.c \
+	glu/image/kernels/vector-coding.h \
+	glu/image/kernels/vector-colours.h \
+	glu/image/kernels/vector-floats.h \
+	glu/image/kernels/vector-halve.h \
+	glu/image/kernels/vector-resize-bytes.h \
+	glu/image/kernels/vector-set.h \
+	glu/image/kernels/vector-sums.h \
 	glu/image/kernels/vector.h \
-	glu/image/kernels/vector_coding.h \
-	glu/image/kernels/vector_colours.h \
-	glu/image/kernels/vector_floats.h \
-	glu/image/kernels/vector_halve.h \
-	glu/image/kernels/vector_resize_bytes.h \
-	glu/image/kernels/vector_set.h \
-	glu/image/kernels/vector_sums.h \
 	glu/image/kernels/wasm.c \
 	glu/image/layers.h \
 	glu/image/levels.c \
@@ -42,21 +42,21 @@ core_sources += \
 	glu/image/normals.h \
 	glu/image/pixel.c \
 	glu/image/pixel.h \
+	glu/image/resize-bytes.c \
+	glu/image/resize-bytes.h \
+	glu/image/resize-plan.c \
+	glu/image/resize-plan.h \
 	glu/image/resize.c \
 	glu/image/resize.h \
-	glu/image/resize_bytes.c \
-	glu/image/resize_bytes.h \
-	glu/image/resize_plan.c \
-	glu/image/resize_plan.h \
 	glu/image/scratch.c \
 	glu/image/scratch.h \
 	glu/image/srgb.c \
 	glu/image/srgb.h \
 	glu/image/taps.c \
 	glu/image/taps.h \
+	glu/image/tile-buffers.c \
+	glu/image/tile-buffers.h \
 	glu/image/tile.c \
 	glu/image/tile.h \
-	glu/image/tile_buffers.c \
-	glu/image/tile_buffers.h \
 	glu/image/tiling.c \
 	glu/image/tiling.h

@@ -16,7 +16,7 @@
  * tiling.h         how large a tile is, and where its window lies
  * taps.h           the list of weights for one window
  * codec.h          decoding texels to values, and encoding them again
- * resize_plan.h    the choices that hold for all tiles, such as the precision
+ * resize-plan.h    the choices that hold for all tiles, such as the precision
  * tile.h           the work on one tile
  * intermediate.h   the one case that takes two stages
  *

@@ -2,7 +2,7 @@
 #ifndef HOTGLU_IMAGE_TILE_H
 #define HOTGLU_IMAGE_TILE_H
 
-#include "glu/image/tile_buffers.h"
+#include "glu/image/tile-buffers.h"
 
 struct tile {
     const struct resize_plan *plan;

@@ -6,16 +6,16 @@ core_sources += \
 	glu/mipmap/check.h \
 	glu/mipmap/context.c \
 	glu/mipmap/context.h \
-	glu/mipmap/es_formats.c \
-	glu/mipmap/es_formats.h \
+	glu/mipmap/es-formats.c \
+	glu/mipmap/es-formats.h \
 	glu/mipmap/generator.c \
 	glu/mipmap/generator.h \
-	glu/mipmap/glu_builders.c \
-	glu/mipmap/glu_scale_image.c \
-	glu/mipmap/hotglu_api.c \
-	glu/mipmap/hotglu_build.c \
-	glu/mipmap/hotglu_fill.c \
-	glu/mipmap/hotglu_regenerate.c \
+	glu/mipmap/glu-builders.c \
+	glu/mipmap/glu-scale-image.c \
+	glu/mipmap/hotglu-api.c \
+	glu/mipmap/hotglu-build.c \
+	glu/mipmap/hotglu-fill.c \
+	glu/mipmap/hotglu-regenerate.c \
 	glu/mipmap/options.c \
 	glu/mipmap/options.h \
 	glu/mipmap/plan.c \

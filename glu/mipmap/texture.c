@@ -3,7 +3,7 @@
 
 #include "glu/image/levels.h"
 #include "glu/image/scratch.h"
-#include "glu/mipmap/es_formats.h"
+#include "glu/mipmap/es-formats.h"
 #include "glu/system/traps.h"
 
 static GLint spelled_for(const struct context *context, GLint internal_format)

@@ -6,22 +6,12 @@
 #ifndef HOTGLU_NURBS_ARITHMETIC_H
 #define HOTGLU_NURBS_ARITHMETIC_H
 
+#include "glu/min-max.h"
 #include "glu/system/compiler.h"
 
 #include <float.h>
 #include <math.h>
 #include <stddef.h>
-
-/* Unlike fmax and fmin, these are one instruction. */
-static inline double greater(double a, double b)
-{
-    return a > b ? a : b;
-}
-
-static inline double lesser(double a, double b)
-{
-    return a < b ? a : b;
-}
 
 static inline double within(double value, double low, double high)
 {

@@ -1,17 +1,8 @@
 /* Gives a crossing its place in the result. The sweep never looks at that place. */
+#include "glu/min-max.h"
 #include "glu/tess/sweep.h"
 
 #include <string.h>
-
-static double lesser(double a, double b)
-{
-    return a < b ? a : b;
-}
-
-static double greater(double a, double b)
-{
-    return a > b ? a : b;
-}
 
 static struct point span_of(const struct segment *segment)
 {

@@ -1,7 +1,7 @@
 /* The paths of bytes against the general one, and that against exact arithmetic. No GL. */
 #include "glu/image/levels.h"
+#include "glu/image/resize-bytes.h"
 #include "glu/image/resize.h"
-#include "glu/image/resize_bytes.h"
 #include "tests/support/guarded.h"
 #include "tests/support/random.h"
 #include "tests/support/test.h"

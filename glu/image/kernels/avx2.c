@@ -130,7 +130,7 @@ OPERATION doubles doubles_from_ints(ints words, size_t half)
                                    : _mm256_castsi256_si128((__m256i)words));
 }
 
-#include "glu/image/kernels/vector_set.h"
+#include "glu/image/kernels/vector-set.h"
 
 const struct kernels hg_kernels_avx2 = VECTOR_SET("avx2");
 

@@ -100,7 +100,7 @@ OPERATION doubles doubles_from_ints(ints words, size_t half)
     return (doubles)vcvtq_f64_s64(half ? vmovl_high_s32(all) : vmovl_s32(vget_low_s32(all)));
 }
 
-#include "glu/image/kernels/vector_set.h"
+#include "glu/image/kernels/vector-set.h"
 
 const struct kernels hg_kernels_neon = VECTOR_SET("neon");
 

@@ -168,8 +168,8 @@ static void blend_rows(uint8_t *to, const uint16_t *const *rows, const uint16_t 
     }
 }
 
-#define CODING "glu/image/kernels/portable_coding.h"
-#define SUMS "glu/image/kernels/portable_sums.h"
+#define CODING "glu/image/kernels/portable-coding.h"
+#define SUMS "glu/image/kernels/portable-sums.h"
 #include "glu/image/kernels/precisions.h"
 
 SPECIALISED void decode_srgb_row(float *restrict values, const uint8_t *restrict from, size_t count,

@@ -117,7 +117,7 @@ OPERATION doubles doubles_from_ints(ints words, size_t half)
     return _mm_cvtepi32_pd(half ? _mm_srli_si128((__m128i)words, 8) : (__m128i)words);
 }
 
-#include "glu/image/kernels/vector_set.h"
+#include "glu/image/kernels/vector-set.h"
 
 const struct kernels hg_kernels_ssse3 = VECTOR_SET("ssse3");
 

@@ -1,7 +1,7 @@
 /* The start of an instruction set's file, which defines LANES, the number of 16-byte lanes in a
  * vector; TARGET, the attribute that enables the set; and NARROWER, the kernels that take the rows
  * that are too short and the types that have no loop here. The file then defines the operations
- * below and includes vector_set.h, whose kernels are written in terms of them. */
+ * below and includes vector-set.h, whose kernels are written in terms of them. */
 #ifndef HOTGLU_IMAGE_KERNELS_VECTOR_H
 #define HOTGLU_IMAGE_KERNELS_VECTOR_H
 

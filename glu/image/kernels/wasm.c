@@ -104,7 +104,7 @@ OPERATION doubles doubles_from_ints(ints words, size_t half)
     return (doubles)wasm_f64x2_convert_low_i32x4((v128_t)low);
 }
 
-#include "glu/image/kernels/vector_set.h"
+#include "glu/image/kernels/vector-set.h"
 
 const struct kernels hg_kernels_wasm = VECTOR_SET("wasm");
 

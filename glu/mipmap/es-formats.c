@@ -3,7 +3,7 @@
  * internal formats. So unless ES takes an upload as it is, the internal format becomes the nearest
  * that every ES has. The pixels become bytes in its order, by the rules of GL 1.2 for converting to
  * RGBA and from there to a texture. */
-#include "glu/mipmap/es_formats.h"
+#include "glu/mipmap/es-formats.h"
 
 #include "glu/image/levels.h"
 #include "glu/image/scratch.h"

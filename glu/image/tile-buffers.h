@@ -2,7 +2,7 @@
 #ifndef HOTGLU_IMAGE_TILE_BUFFERS_H
 #define HOTGLU_IMAGE_TILE_BUFFERS_H
 
-#include "glu/image/resize_plan.h"
+#include "glu/image/resize-plan.h"
 #include "glu/image/taps.h"
 
 struct filter_buffers {

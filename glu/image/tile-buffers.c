@@ -1,5 +1,5 @@
 /* Works out the size of each buffer of a tile, and takes them all as one block. */
-#include "glu/image/tile_buffers.h"
+#include "glu/image/tile-buffers.h"
 
 /* The buffers in the block: three that are shared, and then a set for each filter. */
 enum { WINDOW_BUFFER, STAGING_BUFFER, TRANSPOSED_BUFFER, SHARED_BUFFERS };

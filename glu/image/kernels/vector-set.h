@@ -1,12 +1,12 @@
 /* All the kernels of an instruction set, once it has defined the operations of vector.h. */
-#include "glu/image/kernels/vector_floats.h"
-#include "glu/image/kernels/vector_halve.h"
-#include "glu/image/kernels/vector_resize_bytes.h"
+#include "glu/image/kernels/vector-floats.h"
+#include "glu/image/kernels/vector-halve.h"
+#include "glu/image/kernels/vector-resize-bytes.h"
 
-#define CODING "glu/image/kernels/vector_coding.h"
-#define SUMS "glu/image/kernels/vector_sums.h"
+#define CODING "glu/image/kernels/vector-coding.h"
+#define SUMS "glu/image/kernels/vector-sums.h"
 #include "glu/image/kernels/precisions.h"
-#include "glu/image/kernels/vector_colours.h"
+#include "glu/image/kernels/vector-colours.h"
 
 #define VECTOR_SET(name)                                                                           \
     {                                                                                              \

@@ -1,5 +1,5 @@
 /* The choices of the general path. Each is a function here, with its reason. */
-#include "glu/image/resize_plan.h"
+#include "glu/image/resize-plan.h"
 
 static void choose_filters(struct resize_plan *plan)
 {

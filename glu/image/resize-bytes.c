@@ -1,5 +1,5 @@
 /* Makes the table that the kernels of bytes follow, once a call, and feeds them rows. */
-#include "glu/image/resize_bytes.h"
+#include "glu/image/resize-bytes.h"
 
 #include "glu/image/axis.h"
 #include "glu/image/scratch.h"
