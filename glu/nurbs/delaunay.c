@@ -1,51 +1,79 @@
-/* Lawson's algorithm: flips each inner edge whose circle holds the corner opposite, until there is
- * none. The boundary and the vertices stay as they are. */
+/* Lawson's flip algorithm. An inner edge is flipped if the circle through one of its triangles
+ * contains the far corner of the other, until no such edge is left. The boundary and the vertices
+ * stay as they are. */
 #include "glu/nurbs/delaunay.h"
 
-#include <stdlib.h>
+#include "glu/tess/half-edge.h"
 
-/* Flips can be quadratic in number, so they stop at one for each edge, which takes about as long as
- * the rest of the drawing, and this many more: all that a cell of 32 corners can need. */
+#include <string.h>
+
+/* The number of flips can be quadratic, so it is limited. One flip is allowed for each side, which
+ * takes about as long as the rest of the drawing. This many more are allowed on top of that, and
+ * are all that a cell of 32 corners can need. */
 enum { SPARE_FLIPS = 32 * 32 / 2 };
 
-static uint32_t next_edge(uint32_t edge)
+/* An edge is flipped only if the tests pass by this share of the quadrilateral's size, which is far
+ * more than rounding can account for. So no triangle is turned over, and no flip is ever undone. */
+#define FLIP_MARGIN 1e-12
+
+/* A fan is followed for this many triangles each way when it is chosen, to keep the work linear. */
+enum { FAN_LOOK_AHEAD = 16 };
+
+static struct point start_of_side(const struct flipper *flipper, uint32_t side)
 {
-    return edge % 3 == 2 ? edge - 2 : edge + 1;
+    return flipper->places.at[flipper->corners.at[side]];
 }
 
-static uint32_t previous_edge(uint32_t edge)
+/* This is Fibonacci hashing: the factor is 2^64 divided by the golden ratio. Both directions of an
+ * edge give the same hash. */
+static size_t hash_edge(uint32_t from, uint32_t to)
 {
-    return edge % 3 ? edge - 1 : edge + 2;
+    return (size_t)(((from + 1ULL) * (to + 1ULL) * 0x9e3779b97f4a7c15) >> 32);
 }
 
-/* With a hash table of the edges so far. */
-static bool pair_edges(struct flipper *flipper, const struct polygon *polygon,
-                       const struct tessellation *result)
+/* Finds the twins, with a hash table of the sides so far. Its size is a power of two. */
+static void pair_by_hashing(struct flipper *flipper, uint32_t side_count, size_t slot_count)
 {
-    const uint32_t *const vertices = result->vertices;
-    size_t size = 8;
-    while (size < 2 * result->vertex_count)
-        size *= 2;
-    if (!RESERVE(flipper->edges, result->vertex_count) || !RESERVE(flipper->slots, size))
-        return false;
-    struct half_edge *const edges = flipper->edges.at;
+    const uint32_t *const corners = flipper->corners.at;
+    uint32_t *const twins = flipper->twins.at;
     uint32_t *const slots = flipper->slots.at;
-    for (size_t i = 0; i < size; i++)
+    for (size_t i = 0; i < slot_count; i++)
         slots[i] = NONE;
-    for (uint32_t edge = 0; edge < result->vertex_count; edge++) {
-        const uint32_t from = vertices[edge], to = vertices[next_edge(edge)];
-        size_t slot =
-            (size_t)(((from + 1ULL) * (to + 1ULL) * 0x9e3779b97f4a7c15) >> 32) & (size - 1);
-        while (slots[slot] != NONE &&
-               (vertices[slots[slot]] != to || vertices[next_edge(slots[slot])] != from ||
-                edges[slots[slot]].twin != NONE))
-            slot = (slot + 1) & (size - 1);
-        edges[edge] = (struct half_edge){result_point(polygon, result, edge), slots[slot], false};
+    for (uint32_t side = 0; side < side_count; side++) {
+        const uint32_t from = corners[side];
+        const uint32_t to = corners[next_side(side)];
+        size_t slot = hash_edge(from, to) & (slot_count - 1);
+        for (; slots[slot] != NONE; slot = (slot + 1) & (slot_count - 1)) {
+            const uint32_t other = slots[slot];
+            if (corners[other] == to && corners[next_side(other)] == from && twins[other] == NONE)
+                break;
+        }
+        pair_sides(twins, side, slots[slot]);
         if (slots[slot] == NONE)
-            slots[slot] = edge;
-        else
-            edges[slots[slot]].twin = edge;
+            slots[slot] = side;
     }
+}
+
+/* Copies the tessellator's triangles into the flipper. Returns false if memory runs out. */
+static bool load_triangles(struct flipper *flipper, const struct polygon *polygon,
+                           const struct tessellation *result)
+{
+    const size_t side_count = result->vertex_count;
+    const size_t place_count =
+        polygon->contour_ends[polygon->contour_count - 1] + result->crossing_count;
+    size_t slot_count = 8;
+    while (slot_count < 2 * side_count)
+        slot_count *= 2;
+    if (!RESERVE(flipper->places, place_count) || !RESERVE(flipper->corners, side_count) ||
+        !RESERVE(flipper->twins, side_count) || !RESERVE(flipper->marks, side_count) ||
+        !RESERVE(flipper->slots, slot_count))
+        return false;
+    for (size_t side = 0; side < side_count; side++) {
+        flipper->corners.at[side] = result->vertices[side];
+        flipper->places.at[result->vertices[side]] = result_point(polygon, result, side);
+    }
+    memset(flipper->marks.at, 0, side_count * sizeof *flipper->marks.at);
+    pair_by_hashing(flipper, (uint32_t)side_count, slot_count);
     return true;
 }
 
@@ -54,100 +82,113 @@ static struct point measured_from(struct point origin, struct point point, const
     return (struct point){(point.x - origin.x) * metric[U], (point.y - origin.y) * metric[V]};
 }
 
-/* The edge from a to b has c on its left, and the origin on its right. It is flipped only where
- * rounding leaves no doubt, so that no triangle turns over and no flip is undone. */
-static bool should_flip(const struct half_edge *edges, uint32_t edge, const double metric[2])
+/* Side ab belongs to triangle abc, and d is the far corner of the triangle beyond it. Returns true
+ * if d is inside the circle through a, b and c, and both new triangles would be counter-clockwise.
+ */
+static bool should_flip(const struct flipper *flipper, uint32_t side, const double metric[2])
 {
-    const struct point origin = edges[previous_edge(edges[edge].twin)].from;
-    const struct point a = measured_from(origin, edges[edge].from, metric);
-    const struct point b = measured_from(origin, edges[next_edge(edge)].from, metric);
-    const struct point c = measured_from(origin, edges[previous_edge(edge)].from, metric);
-    const double aa = a.x * a.x + a.y * a.y, bb = b.x * b.x + b.y * b.y, cc = c.x * c.x + c.y * c.y;
-    const double ab = a.x * b.y - a.y * b.x, bc = b.x * c.y - b.y * c.x, ca = c.x * a.y - c.y * a.x;
-    const double size = aa + bb + cc, doubt = 1e-12 * size;
-    return bc > doubt && ca > doubt && aa * bc + bb * ca + cc * ab > doubt * size;
+    const struct point d = start_of_side(flipper, previous_side(flipper->twins.at[side]));
+    const struct point a = measured_from(d, start_of_side(flipper, side), metric);
+    const struct point b = measured_from(d, start_of_side(flipper, next_side(side)), metric);
+    const struct point c = measured_from(d, start_of_side(flipper, previous_side(side)), metric);
+    const double a_squared = a.x * a.x + a.y * a.y;
+    const double b_squared = b.x * b.x + b.y * b.y;
+    const double c_squared = c.x * c.x + c.y * c.y;
+    /* These are twice the areas of the triangles that d forms with each side of abc. */
+    const double dab = a.x * b.y - a.y * b.x;
+    const double dbc = b.x * c.y - b.y * c.x;
+    const double dca = c.x * a.y - c.y * a.x;
+    const double in_circle = a_squared * dbc + b_squared * dca + c_squared * dab;
+    const double size = a_squared + b_squared + c_squared;
+    const double margin = FLIP_MARGIN * size;
+    return dbc > margin && dca > margin && in_circle > margin * size;
 }
 
-static void join_edges(struct half_edge *edges, uint32_t edge, uint32_t twin)
+/* The sides that need a look wait on a stack, and a side is marked while it is there. */
+static void flip_all(struct flipper *flipper, uint32_t side_count, const double metric[2])
 {
-    edges[edge].twin = twin;
-    if (twin != NONE)
-        edges[twin].twin = edge;
-}
-
-/* Triangles a b c and b a d become d b c and c a d. */
-static void flip_edge(struct half_edge *edges, uint32_t edge)
-{
-    const uint32_t twin = edges[edge].twin, ca = previous_edge(edge), db = previous_edge(twin);
-    const uint32_t beyond_ca = edges[ca].twin, beyond_db = edges[db].twin;
-    edges[edge].from = edges[db].from;
-    edges[twin].from = edges[ca].from;
-    join_edges(edges, edge, beyond_db);
-    join_edges(edges, twin, beyond_ca);
-    join_edges(edges, ca, db);
-}
-
-/* An edge is marked while it waits on the stack, which takes the hash table's place. */
-static void flip_all(struct flipper *flipper, uint32_t edge_count, const double metric[2])
-{
-    struct half_edge *const edges = flipper->edges.at;
+    uint32_t *const twins = flipper->twins.at;
+    bool *const on_stack = flipper->marks.at;
     uint32_t *const stack = flipper->slots.at;
     size_t count = 0;
-    for (uint32_t edge = 0; edge < edge_count; edge++)
-        if (edges[edge].twin < edge) {
-            edges[edge].is_marked = true;
-            stack[count++] = edge;
+    for (uint32_t side = 0; side < side_count; side++)
+        if (twins[side] < side) {
+            on_stack[side] = true;
+            stack[count++] = side;
         }
-    for (uint64_t flips_left = (uint64_t)edge_count + SPARE_FLIPS; count;) {
-        const uint32_t edge = stack[--count], twin = edges[edge].twin;
-        edges[edge].is_marked = false;
-        if (twin == NONE || !flips_left || !should_flip(edges, edge, metric))
+
+    uint64_t flips_left = (uint64_t)side_count + SPARE_FLIPS;
+    while (count > 0) {
+        const uint32_t side = stack[--count];
+        const uint32_t twin = twins[side];
+        on_stack[side] = false;
+        if (twin == NONE || flips_left == 0 || !should_flip(flipper, side, metric))
             continue;
-        flip_edge(edges, edge);
+        flip_edge(flipper->corners.at, twins, side);
         flips_left--;
-        const uint32_t around[] = {edge, next_edge(edge), twin, next_edge(twin)};
+        const uint32_t outer_sides[4] = {side, next_side(side), twin, next_side(twin)};
         for (size_t i = 0; i < 4; i++)
-            if (edges[around[i]].twin != NONE && !edges[around[i]].is_marked) {
-                edges[around[i]].is_marked = true;
-                stack[count++] = around[i];
+            if (twins[outer_sides[i]] != NONE && !on_stack[outer_sides[i]]) {
+                on_stack[outer_sides[i]] = true;
+                stack[count++] = outer_sides[i];
             }
     }
 }
 
-/* From here on, a triangle's first edge is marked once it is sent. */
-static bool is_unsent(const struct half_edge *edges, uint32_t edge)
+/* While the triangles are being sent, mark t says that triangle t has gone. `side` may be NONE. */
+static bool is_unsent(const struct flipper *flipper, uint32_t side)
 {
-    return edge != NONE && !edges[edge - edge % 3].is_marked;
+    return side != NONE && !flipper->marks.at[triangle_of(side)];
 }
 
-/* Turns clockwise about an edge's start, to the first edge of the fan of unsent triangles there,
- * and counts those. It looks only so far, which keeps the work linear. */
-static uint32_t rewind_fan(const struct half_edge *edges, uint32_t edge, size_t *length)
+/* Returns the side that starts at the same vertex in the next triangle counter-clockwise, or NONE.
+ */
+static uint32_t next_round_vertex(const struct flipper *flipper, uint32_t side)
 {
-    enum { FAR_ENOUGH = 16 };
-    *length = 1;
-    for (uint32_t at = edges[previous_edge(edge)].twin;
-         at != edge && is_unsent(edges, at) && *length < FAR_ENOUGH; ++*length)
-        at = edges[previous_edge(at)].twin;
-    for (size_t i = 0; is_unsent(edges, edges[edge].twin) && i < FAR_ENOUGH; i++, ++*length)
-        edge = next_edge(edges[edge].twin);
-    return edge;
+    return flipper->twins.at[previous_side(side)];
 }
 
-static void send_fans(struct output *output, struct half_edge *edges, uint32_t edge_count)
+struct unsent_fan {
+    uint32_t first_side;
+    size_t length; /* in triangles */
+};
+
+/* Finds the fan of unsent triangles round the vertex at which a side starts. */
+static struct unsent_fan find_unsent_fan(const struct flipper *flipper, uint32_t side)
 {
-    for (uint32_t first = 0; first < edge_count; first += 3)
-        while (is_unsent(edges, first)) {
-            uint32_t edge = first;
-            for (size_t corner = 0, longest = 0, length; corner < 3; corner++) {
-                const uint32_t start = rewind_fan(edges, first + (uint32_t)corner, &length);
-                edge = length > longest ? start : edge;
-                longest = length > longest ? length : longest;
+    struct unsent_fan fan = {side, 1};
+    uint32_t ahead = next_round_vertex(flipper, side);
+    while (ahead != side && is_unsent(flipper, ahead) && fan.length < FAN_LOOK_AHEAD) {
+        ahead = next_round_vertex(flipper, ahead);
+        fan.length++;
+    }
+    for (size_t i = 0; i < FAN_LOOK_AHEAD; i++) {
+        const uint32_t behind = flipper->twins.at[fan.first_side];
+        if (!is_unsent(flipper, behind))
+            break;
+        fan.first_side = next_side(behind);
+        fan.length++;
+    }
+    return fan;
+}
+
+/* Sends each triangle as part of the longest fan round one of its three corners. */
+static void send_fans(struct output *output, struct flipper *flipper, uint32_t side_count)
+{
+    for (uint32_t first = 0; first < side_count; first += 3)
+        while (is_unsent(flipper, first)) {
+            struct unsent_fan longest = {first, 0};
+            for (uint32_t side = first; side < first + 3; side++) {
+                const struct unsent_fan fan = find_unsent_fan(flipper, side);
+                if (fan.length > longest.length)
+                    longest = fan;
             }
-            for (; is_unsent(edges, edge); edge = edges[previous_edge(edge)].twin) {
-                edges[edge - edge % 3].is_marked = true;
-                hg_output_triangle(output, edges[edge].from, edges[next_edge(edge)].from,
-                                   edges[previous_edge(edge)].from);
+            uint32_t side = longest.first_side;
+            for (; is_unsent(flipper, side); side = next_round_vertex(flipper, side)) {
+                flipper->marks.at[triangle_of(side)] = true;
+                hg_output_triangle(output, start_of_side(flipper, side),
+                                   start_of_side(flipper, next_side(side)),
+                                   start_of_side(flipper, previous_side(side)));
             }
         }
 }
@@ -156,23 +197,26 @@ bool hg_output_delaunay(struct output *output, struct flipper *flipper,
                         const struct polygon *polygon, const struct tessellation *result,
                         const double metric[2])
 {
-    const uint32_t edge_count = (uint32_t)result->vertex_count;
-    if (edge_count <= 3 || (metric[U] == 0 && metric[V] == 0)) {
-        for (size_t i = 0; i < edge_count; i += 3)
+    const uint32_t side_count = (uint32_t)result->vertex_count;
+    if (side_count <= 3 || (metric[U] == 0 && metric[V] == 0)) {
+        for (size_t i = 0; i < side_count; i += 3)
             hg_output_triangle(output, result_point(polygon, result, i),
                                result_point(polygon, result, i + 1),
                                result_point(polygon, result, i + 2));
         return true;
     }
-    if (!pair_edges(flipper, polygon, result))
+    if (!load_triangles(flipper, polygon, result))
         return false;
-    flip_all(flipper, edge_count, metric);
-    send_fans(output, flipper->edges.at, edge_count);
+    flip_all(flipper, side_count, metric);
+    send_fans(output, flipper, side_count);
     return true;
 }
 
 void hg_flipper_free(struct flipper *flipper)
 {
-    free(flipper->edges.at);
-    free(flipper->slots.at);
+    RELEASE(flipper->places);
+    RELEASE(flipper->corners);
+    RELEASE(flipper->twins);
+    RELEASE(flipper->marks);
+    RELEASE(flipper->slots);
 }

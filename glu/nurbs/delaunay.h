@@ -1,30 +1,27 @@
-/* Chooses the triangles of a cell that a trim runs through.
+/* Improves the triangles of a grid cell that a trim runs through, and sends them.
  *
- * Three neighbouring points of a trim make a sliver in (u, v). On a curved surface that can face
- * anywhere: on a cylinder's rim, along the axis. The Delaunay triangulation has no such sliver if
- * it can be avoided. Measured so that an axis counts as much as the surface bends along it, it also
- * stays closest to the surface. */
+ * Three neighbouring points of a trim form a very thin triangle in (u, v). On a curved surface,
+ * such a triangle can face in any direction: on the rim of a cylinder, it faces along the axis. The
+ * Delaunay triangulation avoids thin triangles wherever it can. If each axis is scaled by how much
+ * the surface bends along it, that triangulation also stays closest to the surface. */
 #ifndef HOTGLU_NURBS_DELAUNAY_H
 #define HOTGLU_NURBS_DELAUNAY_H
 
 #include "glu/nurbs/contours.h"
 #include "glu/nurbs/output.h"
 
-/* Edge 3 t + i of triangle t runs from its corner i to the next. */
-struct half_edge {
-    struct point from;
-    uint32_t twin; /* or NONE */
-    bool is_marked;
-};
-
-/* Keeps its memory between cells. It starts as zeros. */
+/* The working memory of hg_output_delaunay, which is kept from one cell to the next. It must start
+ * as all zeros. */
 struct flipper {
-    ARRAY(struct half_edge) edges;
-    ARRAY(uint32_t) slots;
+    ARRAY(struct point) places;     /* the position of each vertex */
+    ARRAY(uint32_t) corners, twins; /* the triangles, as in glu/tess/half-edge.h */
+    ARRAY(bool) marks;              /* an entry for each side */
+    ARRAY(uint32_t) slots;          /* first a hash table, and later a stack */
 };
 
-/* Improves the triangles, and sends them as fans. `metric` has the lengths of a unit of u and v; if
- * both are 0 any triangles will do. False if memory runs out. */
+/* Flips edges towards the Delaunay triangulation, and sends the triangles in an order that makes
+ * fans. `metric` gives the scale of u and of v. If both are 0, the triangles are sent as they are.
+ * Returns false if memory runs out. */
 bool hg_output_delaunay(struct output *output, struct flipper *flipper,
                         const struct polygon *polygon, const struct tessellation *result,
                         const double metric[2]);

@@ -1,22 +1,32 @@
-/* Entering callbacks, and reporting errors. Neither is inlined, as both reckon with stack frames.
- */
+/* The error and combine callbacks, which are too rare to be worth inlining. */
 #include "glu/tess/callbacks.h"
 
-__attribute__((noinline)) void hg_tess_enter(GLUtesselator *tess, struct tess_scope *scope)
+typedef void(GLAPIENTRY *plain_combine)(GLdouble *, void **, GLfloat *, void **);
+typedef void(GLAPIENTRY *combine_with_data)(GLdouble *, void **, GLfloat *, void **, void *);
+
+bool hg_tess_report(GLUtesselator *tess, GLenum error, void *polygon_data)
 {
-    scope->outermost = is_outside_callbacks(tess, __builtin_frame_address(0));
-    if (scope->outermost)
-        tess->call_frame = (uintptr_t)__builtin_frame_address(0);
+    enter_callbacks(tess);
+    call_with_enum(tess, ERROR_CALLBACK, error, polygon_data);
+    return leave_callbacks(tess);
 }
 
-__attribute__((noinline)) bool hg_tess_report(GLUtesselator *tess, GLenum error, void *polygon_data)
+void *hg_tess_call_combine(const GLUtesselator *tess, double location[3],
+                           const uint32_t vertices[4], const double weights[4], void *polygon_data)
 {
-    struct tess_scope scope;
-    hg_tess_enter(tess, &scope);
-    if (tess->with_data[ERROR_CALLBACK])
-        CALL_BACK((void(GLAPIENTRY *)(GLenum, void *))tess->with_data[ERROR_CALLBACK], error,
-                  polygon_data);
-    else if (tess->plain[ERROR_CALLBACK])
-        CALL_BACK((void(GLAPIENTRY *)(GLenum))tess->plain[ERROR_CALLBACK], error);
-    return leave_scope(tess, &scope);
+    void *data[4];
+    GLfloat float_weights[4];
+    for (size_t i = 0; i < 4; i++) {
+        data[i] = tess->vertices.at[vertices[i]].data;
+        float_weights[i] = (GLfloat)weights[i];
+    }
+
+    const combine_with_data with_data = (combine_with_data)tess->with_data[COMBINE_CALLBACK];
+    const plain_combine plain = (plain_combine)tess->plain[COMBINE_CALLBACK];
+    void *result = NULL;
+    if (with_data)
+        CALL_BACK(with_data, location, data, float_weights, &result, polygon_data);
+    else if (plain)
+        CALL_BACK(plain, location, data, float_weights, &result);
+    return result;
 }

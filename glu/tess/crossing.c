@@ -1,44 +1,74 @@
-/* Gives a crossing its place in the result. The sweep never looks at that place. */
+/* Makes a vertex where two edges cross. Its position is rounded, and is used only for the result:
+ * the sweep goes on working with the exact edges. This file also judges whether a crossing is real,
+ * or was caused by rounding in the program's coordinates. */
 #include "glu/min-max.h"
 #include "glu/tess/sweep.h"
 
 #include <string.h>
 
-static struct point span_of(const struct segment *segment)
+/* A crossing is replaced by a vertex that is within the sum of two distances of it, on each axis.
+ * One is a share of the coordinate, and amounts to its last bit or two. The other is a share of the
+ * edges' extent, and is about the error in working the crossing out (see predicates.h). */
+#define NEARBY_SHARE_OF_COORDINATE 0x1p-51
+#define NEARBY_SHARE_OF_EXTENT 0x1p-44
+
+/* A point counts as lying on an edge if it misses by no more than the sum of the allowances below.
+ * This share of the coordinates is what a few operations on doubles lose, such as a rotation. */
+#define DOUBLE_SHARE_OF_COORDINATES 0x1p-47
+/* Doubles may have been floats before the program moved them, so a millionth of the edge's length
+ * is always allowed. That is a few roundings of a float of that size. */
+#define MISS_SHARE_OF_LENGTH 0x1p-20
+/* Coordinates that are still floats are also allowed a few of their last bits. Far from the origin
+ * that could be as large as the edge itself, so it is limited to a 64th of the length. */
+#define FLOAT_SHARE_OF_COORDINATES 0x1p-22
+#define MOST_FLOAT_SHARE_OF_LENGTH 0x1p-6
+
+/* Returns the width and the height of an edge. An edge never points to the left. */
+static struct point extent_of(const struct segment *segment)
 {
     return (struct point){segment->to.x - segment->from.x, fabs(segment->to.y - segment->from.y)};
 }
 
+/* Moves a point into an edge's bounding box, if rounding has put it outside. */
 static struct point clamp_to_box(struct point point, const struct segment *segment)
 {
-    const struct point a = segment->from, b = segment->to;
-    return (struct point){lesser(greater(point.x, a.x), b.x),
-                          lesser(greater(point.y, lesser(a.y, b.y)), greater(a.y, b.y))};
+    const struct point a = segment->from;
+    const struct point b = segment->to;
+    point.x = lesser(greater(point.x, a.x), b.x);
+    point.y = lesser(greater(point.y, lesser(a.y, b.y)), greater(a.y, b.y));
+    return point;
 }
 
-/* A neighbour that only rounding tells from the crossing, or NONE. It takes the crossing's
- * place, so that a corner meant to lie on an edge makes no new vertex. */
-static uint32_t find_twin(const struct mesh *mesh, const struct active_edge *lower,
-                          struct point place)
+/* Looks along both edges for a vertex that differs from the crossing only by rounding. Using that
+ * in its place means that a corner which was meant to lie on an edge makes no new vertex. Returns
+ * NONE if there is none. */
+static uint32_t find_nearby_vertex(const struct mesh *mesh, const struct active_edge *lower,
+                                   struct point place)
 {
     const struct active_edge *const upper = lower->above;
-    const struct point a = span_of(&lower->edge.segment), b = span_of(&upper->edge.segment);
+    const struct point a = extent_of(&lower->edge.segment);
+    const struct point b = extent_of(&upper->edge.segment);
     const double shorter = lesser(a.x + a.y, b.x + b.y);
-    const double reach_x = 0x1p-51 * fabs(place.x) + 0x1p-44 * lesser(shorter, greater(a.x, b.x));
-    const double reach_y = 0x1p-51 * fabs(place.y) + 0x1p-44 * lesser(shorter, greater(a.y, b.y));
-    const uint32_t nearby[] = {lower->edge.ends[1], upper->edge.ends[1], lower->start,
-                               upper->start};
+    const double reach_x = NEARBY_SHARE_OF_COORDINATE * fabs(place.x) +
+                           NEARBY_SHARE_OF_EXTENT * lesser(shorter, greater(a.x, b.x));
+    const double reach_y = NEARBY_SHARE_OF_COORDINATE * fabs(place.y) +
+                           NEARBY_SHARE_OF_EXTENT * lesser(shorter, greater(a.y, b.y));
+    const uint32_t candidates[4] = {mesh_vertex_for(mesh, lower->edge.ends[1]),
+                                    mesh_vertex_for(mesh, upper->edge.ends[1]), lower->start,
+                                    upper->start};
     for (size_t i = 0; i < 4; i++) {
-        const struct point other = mesh->places.at[nearby[i]];
+        const struct point other = mesh->places.at[candidates[i]];
         if (fabs(other.x - place.x) <= reach_x && fabs(other.y - place.y) <= reach_y)
-            return mesh->merged && i < 2 ? mesh->merged_into.at[nearby[i]] : nearby[i];
+            return candidates[i];
     }
     return NONE;
 }
 
-static void weigh(const struct edge *edge, struct point place, uint32_t *ends, double *weights)
+/* Writes an edge's two ends, and their weights in a crossing, which sum to 0.5. */
+static void weigh_ends(const struct edge *edge, struct point place, uint32_t *ends, double *weights)
 {
-    const struct point size = span_of(&edge->segment), from = edge->segment.from;
+    const struct point size = extent_of(&edge->segment);
+    const struct point from = edge->segment.from;
     const double along =
         size.x > size.y ? (place.x - from.x) / size.x : fabs(place.y - from.y) / size.y;
     ends[0] = edge->ends[0];
@@ -47,38 +77,45 @@ static void weigh(const struct edge *edge, struct point place, uint32_t *ends, d
     weights[0] = 0.5 - weights[1];
 }
 
-/* Whether a float's 24 bits hold both coordinates. */
-static bool is_single(struct point point)
+/* Returns true if both coordinates could have come from floats. A double has 29 more bits of
+ * mantissa than a float, and those are then all zero. */
+static bool fits_floats(struct point point)
 {
+    const uint64_t extra_bits = ((uint64_t)1 << 29) - 1;
     uint64_t bits[2];
     memcpy(bits, &point, sizeof bits);
-    return !((bits[0] | bits[1]) & 0x1fffffff);
+    return ((bits[0] | bits[1]) & extra_bits) == 0;
 }
 
-/* Floats are rounded in proportion to their size. Doubles may have been floats before they were
- * moved, so they get the same allowance in proportion to the edge. */
 double hg_locate_on_edge(struct point a, struct point b, struct point point)
 {
+    /* Distances along the edge are measured on the axis on which it is longer. */
     const struct point step = {b.x - a.x, b.y - a.y};
-    const bool wide = fabs(step.x) > fabs(step.y);
-    const double part = wide ? point.x - a.x : point.y - a.y, whole = wide ? step.x : step.y;
+    const bool is_wide = fabs(step.x) > fabs(step.y);
+    const double part = is_wide ? point.x - a.x : point.y - a.y;
+    const double whole = is_wide ? step.x : step.y;
     if (!(fabs(part) < fabs(whole)) || (part < 0) != (whole < 0))
         return 0;
     const double along = part / whole;
-    const double gap = fabs(a.x + along * step.x - point.x) + fabs(a.y + along * step.y - point.y);
+    const double miss = fabs(a.x + along * step.x - point.x) + fabs(a.y + along * step.y - point.y);
+
     const double size = fabs(a.x) + fabs(a.y) + fabs(b.x) + fabs(b.y);
-    double allowed = 0x1p-47 * size + 0x1p-20 * fabs(whole);
-    if (is_single(a) && is_single(b) && is_single(point))
-        allowed += lesser(0x1p-22 * size, 0x1p-6 * fabs(whole));
-    return gap <= allowed ? along : 0;
+    const double length = fabs(whole);
+    double allowed = DOUBLE_SHARE_OF_COORDINATES * size + MISS_SHARE_OF_LENGTH * length;
+    if (fits_floats(a) && fits_floats(b) && fits_floats(point))
+        allowed += lesser(FLOAT_SHARE_OF_COORDINATES * size, MOST_FLOAT_SHARE_OF_LENGTH * length);
+    return miss <= allowed ? along : 0;
 }
 
-static bool is_due_to_rounding(const struct mesh *mesh, const uint32_t ends[4])
+/* Returns true if an end of one of the two edges lies on the other, but for rounding. */
+static bool is_due_to_rounding(const struct mesh *mesh, const struct crossing *crossing)
 {
     const struct point *const places = mesh->places.at;
-    for (size_t i = 0; i < 4; i++)
-        if (hg_locate_on_edge(places[ends[i ^ 2]], places[ends[i ^ 3]], places[ends[i]]) > 0)
+    for (size_t i = 0; i < 4; i++) {
+        const struct end_and_edge pair = end_with_other_edge(crossing, i);
+        if (hg_locate_on_edge(places[pair.from], places[pair.to], places[pair.end]) > 0)
             return true;
+    }
     return false;
 }
 
@@ -88,18 +125,26 @@ uint32_t hg_crossing_vertex(struct tess_workspace *work, const struct active_edg
     struct mesh *const mesh = &work->mesh;
     if (mesh->magnitude.x == 0)
         hg_mesh_measure(mesh);
-    place = clamp_to_box(clamp_to_box(place, &active->edge.segment), &active->above->edge.segment);
-    const uint32_t twin = find_twin(mesh, active, place);
-    if (twin != NONE || !RESERVE(mesh->crossings, mesh->crossing_count + 1))
-        return twin;
+    place = clamp_to_box(place, &active->edge.segment);
+    place = clamp_to_box(place, &active->above->edge.segment);
+    const uint32_t nearby = find_nearby_vertex(mesh, active, place);
+    if (nearby != NONE)
+        return nearby;
+
+    if (!RESERVE(mesh->crossings, mesh->crossing_count + 1))
+        return NONE;
     const uint32_t vertex = mesh->point_count + mesh->crossing_count;
     struct crossing *const crossing = &mesh->crossings.at[mesh->crossing_count++];
-    crossing->point = mesh->places.at[vertex] = place;
-    /* In Mesa's order, for the programs that copy from the first. */
-    weigh(&active->above->edge, place, crossing->ends, crossing->weights);
-    weigh(&active->edge, place, crossing->ends + 2, crossing->weights + 2);
-    /* With more crossings than points, the polygon is a tangle whatever their cause. */
-    work->refused = work->refuses_crossings && (mesh->crossing_count > mesh->point_count ||
-                                                !is_due_to_rounding(mesh, crossing->ends));
+    mesh->places.at[vertex] = place;
+    crossing->point = place;
+    /* The upper edge comes first, as in Mesa, because some programs just copy the first vertex. */
+    weigh_ends(&active->above->edge, place, crossing->ends, crossing->weights);
+    weigh_ends(&active->edge, place, crossing->ends + 2, crossing->weights + 2);
+
+    /* A polygon with more crossings than points is refused whatever caused them. That keeps the
+     * work small for a program that has no combine callback. */
+    const bool has_too_many = mesh->crossing_count > mesh->point_count;
+    work->refused =
+        work->refuses_crossings && (has_too_many || !is_due_to_rounding(mesh, crossing));
     return work->refused ? NONE : vertex;
 }

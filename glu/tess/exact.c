@@ -1,11 +1,11 @@
-/* Schoolbook arithmetic on 32-bit limbs. */
+/* Long addition and long multiplication on 32-bit limbs, by the schoolbook methods. */
 #include "glu/tess/exact.h"
 
 #include <math.h>
 #include <stdbool.h>
 #include <string.h>
 
-/* Completes a number whose limbs have been written. */
+/* Completes a number whose limbs have been written, by trimming the zero limbs from both ends. */
 static inline void finish_number(struct exact *number, int sign, int low, int length)
 {
     uint32_t *const limbs = number->limbs;
@@ -21,23 +21,36 @@ static inline void finish_number(struct exact *number, int sign, int low, int le
     number->length = length - zeros;
 }
 
-/* mantissa * 2^(position - 32 * LIMBS_BELOW_ONE) */
+/* A double taken apart. Its value is mantissa * 2^(position - 32 * LIMBS_BELOW_ONE). */
 struct scaled {
     int64_t mantissa;
     int position;
 };
 
+/* This many limbs reach below the least bit of any double, so a position is never negative. */
 enum { LIMBS_BELOW_ONE = 34 };
+
+/* An IEEE 754 double has a sign, 11 bits of biased exponent, and 52 bits of fraction. */
+enum { FRACTION_BITS = 52, EXPONENT_MASK = 0x7ff, EXPONENT_BIAS = 1023 };
+
+/* A mantissa has 53 bits. Two that are shifted left by up to this much still have a difference that
+ * fits in an int64_t. */
+enum { MOST_MANTISSA_SHIFT = 9 };
 
 static inline struct scaled take_apart(double value)
 {
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
-    const int exponent = (int)(bits >> 52 & 0x7ff);
-    const int64_t mantissa = (int64_t)(bits & 0xfffffffffffff) | (int64_t)(exponent != 0) << 52;
-    /* Comparing makes a denormal 0 here if the host has made it so everywhere else. */
-    return (struct scaled){((value > 0) - (value < 0)) * mantissa,
-                           (exponent ? exponent : 1) - 1075 + 32 * LIMBS_BELOW_ONE};
+    const int64_t leading_one = (int64_t)1 << FRACTION_BITS;
+    const int64_t fraction = (int64_t)(bits & (uint64_t)(leading_one - 1));
+    const int stored_exponent = (int)(bits >> FRACTION_BITS & EXPONENT_MASK);
+    const bool is_denormal = stored_exponent == 0;
+    const int64_t mantissa = is_denormal ? fraction : leading_one | fraction;
+    const int exponent = (is_denormal ? 1 : stored_exponent) - EXPONENT_BIAS - FRACTION_BITS;
+    /* The sign comes from comparisons, and not from the bits. If the program has told the CPU to
+     * treat denormals as 0, they are then 0 here too, as they are in the rest of the sweep. */
+    const int sign = (value > 0) - (value < 0);
+    return (struct scaled){sign * mantissa, exponent + 32 * LIMBS_BELOW_ONE};
 }
 
 static inline void set_scaled(struct exact *result, struct scaled value)
@@ -61,12 +74,12 @@ void hg_exact_set_difference(struct exact *result, double to, double from)
     struct scaled a = take_apart(to), b = take_apart(from);
     a.position = a.mantissa ? a.position : b.position;
     b.position = b.mantissa ? b.position : a.position;
-    /* Numbers of about one size need only one word. */
+    /* Numbers of about the same size can be subtracted in a single word. */
     const int low = a.position < b.position ? a.position : b.position;
-    if (a.position + b.position - 2 * low <= 9) {
-        set_scaled(result, (struct scaled){a.mantissa * (1 << (a.position - low)) -
-                                               b.mantissa * (1 << (b.position - low)),
-                                           low});
+    if (a.position + b.position - 2 * low <= MOST_MANTISSA_SHIFT) {
+        const int64_t a_shifted = a.mantissa * (1 << (a.position - low));
+        const int64_t b_shifted = b.mantissa * (1 << (b.position - low));
+        set_scaled(result, (struct scaled){a_shifted - b_shifted, low});
         return;
     }
     uint32_t limbs[2][3];
@@ -76,6 +89,7 @@ void hg_exact_set_difference(struct exact *result, double to, double from)
     hg_exact_add(result, &first, -1, &second);
 }
 
+/* Returns the limb that is worth 2^(32 * position), which is 0 outside the stored ones. */
 static inline uint32_t limb_at(const struct exact *number, int position)
 {
     const unsigned i = (unsigned)(position - number->low);
@@ -85,8 +99,9 @@ static inline uint32_t limb_at(const struct exact *number, int position)
 void hg_exact_add(struct exact *result, const struct exact *a, int sign, const struct exact *b)
 {
     const struct exact left = *a, right = *b;
-    /* A zero must not widen the result. */
-    const struct exact *const first = a->sign ? a : b, *const second = b->sign ? b : a;
+    /* The result spans both operands' limbs. A zero has none, so the other one stands in for it. */
+    const struct exact *const first = a->sign ? a : b;
+    const struct exact *const second = b->sign ? b : a;
     const int first_top = first->low + first->length, second_top = second->low + second->length;
     const int low = first->low < second->low ? first->low : second->low;
     const int length = (first_top > second_top ? first_top : second_top) + 1 - low;
@@ -99,6 +114,7 @@ void hg_exact_add(struct exact *result, const struct exact *a, int sign, const s
         limbs[i] = (uint32_t)carry;
         carry >>= 32;
     }
+    /* A negative sum has come out in two's complement, and is negated to give its size. */
     const bool negative = carry < 0;
     carry = 0;
     for (int i = 0; negative && i < length; i++) {
@@ -140,6 +156,7 @@ int hg_exact_compare(const struct exact *a, const struct exact *b)
     return 0;
 }
 
+/* Returns the value of the highest three limbs, which hold more bits than a double does. */
 static double leading_limbs(const struct exact *number)
 {
     const int top = number->low + number->length;

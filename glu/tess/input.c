@@ -1,7 +1,7 @@
-/* Collects a polygon from calls that may come in any order. */
+/* The GLU functions with which a program sends a polygon. They only collect its vertices and
+ * contours, and the work starts at gluTessEndPolygon. The calls may come in any order: as the
+ * specification requires, a call that was left out is reported and then supplied. */
 #include "glu/tess/callbacks.h"
-
-#include <string.h>
 
 static void begin_polygon(GLUtesselator *tess, void *data)
 {
@@ -12,12 +12,13 @@ static void begin_polygon(GLUtesselator *tess, void *data)
     tess->generation++;
 }
 
-/* Sides of no length do not count. */
+/* Returns true if a contour has at least three sides whose length is not zero. */
 static bool has_three_sides(const struct input_vertex *vertices, uint32_t start, uint32_t end)
 {
     int sides = 0;
     for (uint32_t i = start, last = end - 1; i < end && sides < 3; last = i++) {
-        const double *const a = vertices[last].location, *const b = vertices[i].location;
+        const double *const a = vertices[last].location;
+        const double *const b = vertices[i].location;
         sides += a[0] != b[0] || a[1] != b[1] || a[2] != b[2];
     }
     return sides == 3;
@@ -37,6 +38,7 @@ static void end_contour(GLUtesselator *tess)
     }
 }
 
+/* Returns the polygon's data pointer. */
 static void *end_polygon(GLUtesselator *tess)
 {
     void *const data = tess->polygon_data;
@@ -47,8 +49,9 @@ static void *end_polygon(GLUtesselator *tess)
 
 bool hg_tess_supply(GLUtesselator *tess, enum tess_state state)
 {
-    /* No state is more than two calls away. Each is supplied first, so that a program whose error
-     * callback never returns does not meet the same error again. */
+    /* No state is more than two calls away from another. Each call is supplied before its error is
+     * reported, so that if the callback never returns, the program does not meet the error again.
+     */
     for (int step = 0; step < 2 && tess->state != state; step++) {
         void *const data = tess->polygon_data;
         GLenum error;
@@ -71,100 +74,81 @@ bool hg_tess_supply(GLUtesselator *tess, enum tess_state state)
     return true;
 }
 
-static inline bool in_state(GLUtesselator *tess, enum tess_state state)
+/* Brings the object to the state that a call needs. Returns false if the call must do nothing,
+ * because the object is NULL, or because the error callback deleted it or changed its state. */
+static inline bool reach_state(GLUtesselator *tess, enum tess_state state)
 {
-    return tess && (tess->state == state || hg_tess_supply(tess, state)) && tess->state == state;
+    if (!tess)
+        return false;
+    if (tess->state == state)
+        return true;
+    return hg_tess_supply(tess, state) && tess->state == state;
 }
 
 EXPORT void GLAPIENTRY gluTessBeginPolygon(GLUtesselator *tess, GLvoid *data)
 {
-    if (in_state(tess, IDLE))
+    if (reach_state(tess, IDLE))
         begin_polygon(tess, data);
 }
 
 EXPORT void GLAPIENTRY gluTessBeginContour(GLUtesselator *tess)
 {
-    if (in_state(tess, IN_POLYGON))
+    if (reach_state(tess, IN_POLYGON))
         tess->state = IN_CONTOUR;
 }
 
-/* The cast drops the x87's excess precision. */
-static const double limit = (double)GLU_TESS_MAX_COORD;
+/* On an x87, the constant would have more precision than a double without the cast. */
+static const double coordinate_limit = (double)GLU_TESS_MAX_COORD;
+
+/* This is false for NaN. Unlike <=, islessequal raises no floating-point exception for it. */
+static inline bool in_range(double coordinate)
+{
+    return islessequal(fabs(coordinate), coordinate_limit);
+}
 
 static double clamp_coordinate(double coordinate)
 {
-    return fabs(coordinate) > limit ? copysign(limit, coordinate) : coordinate;
+    return in_range(coordinate) ? coordinate : copysign(coordinate_limit, coordinate);
 }
 
-static inline bool in_range(const double *location)
+static inline void add_input_vertex(GLUtesselator *tess, double x, double y, double z, void *data)
 {
-    return islessequal(fabs(location[0]), limit) && islessequal(fabs(location[1]), limit) &&
-           islessequal(fabs(location[2]), limit);
-}
-
-/* Kept apart so that the usual vertex needs no stack frame. */
-__attribute__((noinline)) static void add_unusual_vertex(GLUtesselator *tess,
-                                                         const double *location, void *data)
-{
-    if (!tess)
-        return;
-    if (!location) {
-        hg_tess_report(tess, GLU_INVALID_VALUE, tess->polygon_data);
-        return;
-    }
-    if (!in_state(tess, IN_CONTOUR))
-        return;
     if (tess->out_of_memory || tess->vertex_count >= TESS_MAX_VERTICES ||
         !RESERVE(tess->vertices, tess->vertex_count + 1))
         tess->out_of_memory = true;
-    else if (!has_nan(location[0], location[1], location[2]))
-        tess->vertices.at[tess->vertex_count++] =
-            (struct input_vertex){{clamp_coordinate(location[0]), clamp_coordinate(location[1]),
-                                   clamp_coordinate(location[2])},
-                                  data};
-    if (!in_range(location))
-        hg_tess_report(tess, GLU_TESS_COORD_TOO_LARGE, tess->polygon_data);
+    else
+        tess->vertices.at[tess->vertex_count++] = (struct input_vertex){{x, y, z}, data};
 }
 
-/* By its exponent, a coordinate is below 2^498, which is a little under the limit. */
-static inline bool is_moderate(uint64_t bits)
-{
-    return bits << 1 < (uint64_t)(1023 + 498) << 53;
-}
-
-/* Coordinates are copied one by one: the caller has often just stored them so, and a wider load
- * would have to wait for the stores. */
 EXPORT void GLAPIENTRY gluTessVertex(GLUtesselator *tess, GLdouble *location, GLvoid *data)
 {
-    if (!tess || !location || tess->state != IN_CONTOUR ||
-        tess->vertex_count >= tess->vertices.capacity) {
-        add_unusual_vertex(tess, location, data);
+    if (tess && !location) {
+        hg_tess_report(tess, GLU_INVALID_VALUE, tess->polygon_data);
         return;
     }
-    struct input_vertex *const vertex = &tess->vertices.at[tess->vertex_count];
-#pragma GCC unroll 3
-    for (size_t axis = 0; axis < 3; axis++) {
-        uint64_t bits;
-        memcpy(&bits, &location[axis], sizeof bits);
-        if (!is_moderate(bits)) {
-            add_unusual_vertex(tess, location, data);
-            return;
-        }
-        memcpy(&vertex->location[axis], &bits, sizeof bits);
+    if (!reach_state(tess, IN_CONTOUR))
+        return;
+    const double x = location[0];
+    const double y = location[1];
+    const double z = location[2];
+    if (in_range(x) && in_range(y) && in_range(z)) {
+        add_input_vertex(tess, x, y, z, data);
+        return;
     }
-    vertex->data = data;
-    tess->vertex_count++;
+    if (!has_nan(x, y, z))
+        add_input_vertex(tess, clamp_coordinate(x), clamp_coordinate(y), clamp_coordinate(z), data);
+    hg_tess_report(tess, GLU_TESS_COORD_TOO_LARGE, tess->polygon_data);
 }
 
 EXPORT void GLAPIENTRY gluTessEndContour(GLUtesselator *tess)
 {
-    if (in_state(tess, IN_CONTOUR))
+    if (reach_state(tess, IN_CONTOUR))
         end_contour(tess);
 }
 
 static void finish_polygon(GLUtesselator *tess)
 {
-    if (in_state(tess, IN_POLYGON))
+    if (reach_state(tess, IN_POLYGON))
         hg_tess_deliver(tess, end_polygon(tess));
 }
 
@@ -173,9 +157,11 @@ EXPORT void GLAPIENTRY gluTessEndPolygon(GLUtesselator *tess)
     finish_polygon(tess);
 }
 
+/* The last three functions are those of GLU 1.1, in which a contour is always open. */
+
 EXPORT void GLAPIENTRY gluBeginPolygon(GLUtesselator *tess)
 {
-    if (in_state(tess, IDLE)) {
+    if (reach_state(tess, IDLE)) {
         begin_polygon(tess, NULL);
         tess->state = IN_CONTOUR;
     }
@@ -184,7 +170,7 @@ EXPORT void GLAPIENTRY gluBeginPolygon(GLUtesselator *tess)
 EXPORT void GLAPIENTRY gluNextContour(GLUtesselator *tess, GLenum type)
 {
     (void)type;
-    if (in_state(tess, IN_CONTOUR)) {
+    if (reach_state(tess, IN_CONTOUR)) {
         end_contour(tess);
         tess->state = IN_CONTOUR;
     }
@@ -192,7 +178,7 @@ EXPORT void GLAPIENTRY gluNextContour(GLUtesselator *tess, GLenum type)
 
 EXPORT void GLAPIENTRY gluEndPolygon(GLUtesselator *tess)
 {
-    if (in_state(tess, IN_CONTOUR)) {
+    if (reach_state(tess, IN_CONTOUR)) {
         end_contour(tess);
         finish_polygon(tess);
     }

@@ -1,50 +1,45 @@
-/* Rounding a crossing can flatten or turn over a triangle that is thinner than the rounding. Its
- * middle corner has then reached or passed its longest side. Flipping that side, or giving it up if
- * it is on the boundary, removes the sliver and keeps the mesh closed. No vertex is added. */
+/* Removes slivers, which are triangles that have no area or run clockwise.
+ *
+ * The sweep decides everything exactly, but the point where two edges cross has to be rounded to
+ * doubles. If a triangle is thinner than that rounding, its middle corner can reach or pass its
+ * longest side. Flipping that side removes the sliver, adds no vertex, and leaves no hole. If the
+ * side is on the boundary and cannot be flipped, the sliver is just dropped. */
 #include "glu/tess/mesh.h"
 #include "glu/tess/predicates.h"
 
 #include <stdlib.h>
 
-/* Slivers in a heap can hand the fault round for ever. What is left after this is dropped. */
-enum { FLIPS_PER_TRIANGLE = 4, SPARE_FLIPS = 256 };
+/* Where many slivers lie side by side, a flip that removes one can make another, and that may never
+ * end. So the number of flips is limited, in proportion to the size of the mesh and with an
+ * allowance for small meshes. Any sliver that is left after the last flip is dropped. */
+enum { MEND_FLIPS_PER_TRIANGLE = 4, MEND_SPARE_FLIPS = 256 };
 
-/* Here side 3t + i runs from corner i of triangle t to the next. */
-struct mender {
-    const struct mesh *mesh;
-    uint32_t *corners; /* NONE in a triangle that is gone */
-    uint32_t *twins;   /* the same side in the next triangle, or NONE */
-};
+/* In this file a triangle is named by its first side. One that has been removed has NONE as its
+ * first corner, until close_gaps takes it out of the arrays. */
 
-static uint32_t next(uint32_t side)
+static uint32_t first_side_of(uint32_t side)
 {
-    return side % 3 == 2 ? side - 2 : side + 1;
+    return 3 * triangle_of(side);
 }
 
-static void pair(const struct mender *mender, uint32_t a, uint32_t b)
+static bool is_sliver(const struct mesh *mesh, uint32_t triangle)
 {
-    if (a != NONE)
-        mender->twins[a] = b;
-    if (b != NONE)
-        mender->twins[b] = a;
+    const uint32_t *const corners = mesh->vertices.at + triangle;
+    if (corners[0] == NONE)
+        return false;
+    const struct point *const a = &mesh->places.at[corners[0]];
+    return turn_sign(a, &mesh->places.at[corners[1]], a, &mesh->places.at[corners[2]]) <= 0;
 }
 
-static bool is_sliver(const struct mender *mender, uint32_t first_side)
+static uint32_t longest_side(const struct mesh *mesh, uint32_t triangle)
 {
-    const struct point *const places = mender->mesh->places.at;
-    const uint32_t *const at = mender->corners + first_side;
-    return at[0] != NONE &&
-           turn_sign(&places[at[0]], &places[at[1]], &places[at[0]], &places[at[2]]) <= 0;
-}
-
-static uint32_t longest_side(const struct mender *mender, uint32_t first_side)
-{
-    const struct point *const places = mender->mesh->places.at;
-    uint32_t longest = first_side;
+    const struct point *const places = mesh->places.at;
+    const uint32_t *const corners = mesh->vertices.at;
+    uint32_t longest = triangle;
     double most = 0;
-    for (uint32_t side = first_side; side < first_side + 3; side++) {
-        const struct point step = mesh_step(mender->mesh, places[mender->corners[side]],
-                                            places[mender->corners[next(side)]]);
+    for (uint32_t side = triangle; side < triangle + 3; side++) {
+        const struct point step =
+            mesh_step(mesh, places[corners[side]], places[corners[next_side(side)]]);
         const double length = fabs(step.x) + fabs(step.y);
         if (length > most) {
             most = length;
@@ -54,138 +49,155 @@ static uint32_t longest_side(const struct mender *mender, uint32_t first_side)
     return longest;
 }
 
-/* Removes a triangle if two of its corners are one vertex, and joins its neighbours. */
-static void collapse(const struct mender *mender, uint32_t first_side)
+/* If two corners of a triangle are the same vertex, this removes the triangle and joins the
+ * neighbours on its other two sides to each other. */
+static void remove_if_collapsed(struct mesh *mesh, uint32_t triangle)
 {
-    for (uint32_t side = first_side; side < first_side + 3; side++)
-        if (mender->corners[side] == mender->corners[next(side)]) {
-            pair(mender, mender->twins[next(side)], mender->twins[next(next(side))]);
-            mender->corners[first_side] = NONE;
+    uint32_t *const corners = mesh->vertices.at;
+    uint32_t *const twins = mesh->twins.at;
+    for (uint32_t side = triangle; side < triangle + 3; side++)
+        if (corners[side] == corners[next_side(side)]) {
+            pair_sides(twins, twins[next_side(side)], twins[previous_side(side)]);
+            corners[triangle] = NONE;
             return;
         }
 }
 
-/* Triangles abc and bad become dbc and cad. */
-static void flip(const struct mender *mender, uint32_t ab, uint32_t ba)
+/* Removes a triangle. Its neighbours then have the boundary where it was. */
+static void drop_triangle(struct mesh *mesh, uint32_t triangle)
 {
-    const uint32_t ca = next(next(ab)), db = next(next(ba));
-    mender->corners[ab] = mender->corners[db];
-    mender->corners[ba] = mender->corners[ca];
-    pair(mender, ab, mender->twins[db]);
-    pair(mender, ba, mender->twins[ca]);
-    pair(mender, ca, db);
-    collapse(mender, ab - ab % 3);
-    collapse(mender, ba - ba % 3);
+    for (uint32_t side = triangle; side < triangle + 3; side++)
+        pair_sides(mesh->twins.at, mesh->twins.at[side], NONE);
+    mesh->vertices.at[triangle] = NONE;
 }
 
-static void drop(const struct mender *mender, uint32_t first_side)
+/* Several crossings may have been rounded to one place. This makes the triangles use a single
+ * vertex for each place, and removes those that then have the same vertex twice. It does not keep
+ * the twins up to date. `welded` is scratch space with an entry for each vertex. */
+static void weld_vertices(struct mesh *mesh, struct sorter *sorter, uint32_t *welded)
 {
-    for (uint32_t side = first_side; side < first_side + 3; side++)
-        pair(mender, mender->twins[side], NONE);
-    mender->corners[first_side] = NONE;
-}
-
-/* Gives the vertices at each place one number, and removes the triangles that then repeat one. */
-static void weld(struct mesh *mesh, struct sorter *sorter, uint32_t *welded)
-{
-    const uint32_t count = mesh->point_count + mesh->crossing_count, end = mesh->vertex_count;
+    const uint32_t count = mesh->point_count + mesh->crossing_count;
     const struct site *const sites = sorter->sites.at;
     hg_sort(sorter, mesh->places.at, count);
     for (uint32_t i = 0, first = 0; i < count; i++) {
-        first = same_place(sites[i].point, sites[first].point) ? first : i;
+        if (!same_place(sites[i].point, sites[first].point))
+            first = i;
         welded[sites[i].index] = sites[first].index;
     }
-    mesh->vertex_count = 0;
-    mesh->side_end = FIRST_SIDE;
-    for (const uint32_t *at = mesh->vertices.at; at < mesh->vertices.at + end; at += 3) {
-        const uint32_t a = welded[at[0]], b = welded[at[1]], c = welded[at[2]];
-        if (a != b && b != c && c != a)
-            mesh_triangle(mesh, a, b, c, OUTSIDE, OUTSIDE);
+
+    uint32_t *const corners = mesh->vertices.at;
+    uint32_t kept = 0;
+    for (uint32_t triangle = 0; triangle < mesh->vertex_count; triangle += 3) {
+        const uint32_t a = welded[corners[triangle]];
+        const uint32_t b = welded[corners[triangle + 1]];
+        const uint32_t c = welded[corners[triangle + 2]];
+        if (a == b || b == c || c == a)
+            continue;
+        corners[kept++] = a;
+        corners[kept++] = b;
+        corners[kept++] = c;
     }
+    mesh->vertex_count = kept;
 }
 
-/* Sorting the sides by their two ends brings twins together. */
-static void find_twins(const struct mender *mender, uint32_t count, struct sorter *sorter,
-                       struct point *keys)
+/* Works out the twins afresh, by sorting the sides so that those along one edge come together. The
+ * sorter takes points, so each side gets a point as its key: x is its lower vertex, and y is twice
+ * its higher vertex, plus 1 if the side runs from the higher to the lower. */
+static void find_twins(struct mesh *mesh, struct sorter *sorter, struct point *keys)
 {
-    const uint32_t *const corners = mender->corners;
+    const uint32_t *const corners = mesh->vertices.at;
+    const uint32_t count = mesh->vertex_count;
     for (uint32_t side = 0; side < count; side++) {
-        const double a = corners[side], b = corners[next(side)];
-        keys[side] = a < b ? (struct point){a, 2 * b} : (struct point){b, 2 * a + 1};
-        mender->twins[side] = NONE;
+        const double from = corners[side];
+        const double to = corners[next_side(side)];
+        keys[side] = from < to ? (struct point){from, 2 * to} : (struct point){to, 2 * from + 1};
+        mesh->twins.at[side] = NONE;
     }
     hg_sort(sorter, keys, count);
-    const struct site *const sites = sorter->sites.at;
-    for (uint32_t i = 1; i < count; i++)
-        for (uint32_t a = i, b = i; a && b < count; b++) {
-            const uint32_t forth = sites[--a].index, back = sites[b].index;
-            if (corners[forth] != corners[next(back)] || corners[back] != corners[next(forth)])
+
+    /* After welding, an edge may have several sides in each direction. They are paired outwards
+     * from the place in the sorted list where the direction changes. */
+    const struct site *const sorted = sorter->sites.at;
+    for (uint32_t middle = 1; middle < count; middle++)
+        for (uint32_t i = 0; i < middle && middle + i < count; i++) {
+            const uint32_t a = sorted[middle - 1 - i].index;
+            const uint32_t b = sorted[middle + i].index;
+            if (corners[a] != corners[next_side(b)] || corners[b] != corners[next_side(a)])
                 break;
-            pair(mender, forth, back);
+            pair_sides(mesh->twins.at, a, b);
         }
 }
 
-/* Slivers take turns, in a ring, so that one that is stuck cannot use up the flips. */
-static void remove_slivers(const struct mender *mender, uint32_t count, uint32_t *ring)
+/* The slivers wait in a queue, first in and first out, so that a few that keep coming back cannot
+ * use up the flips before the others have had a turn. `queue` is a circular buffer with an entry
+ * for each side. */
+static void remove_slivers(struct mesh *mesh, uint32_t *queue)
 {
-    size_t waiting = 0, flips = FLIPS_PER_TRIANGLE * (size_t)(count / 3) + SPARE_FLIPS;
-    for (uint32_t side = 0; side < count; side += 3)
-        if (is_sliver(mender, side))
-            ring[waiting++] = side;
-    for (size_t at = 0; waiting; at = (at + 1) % count) {
-        const uint32_t sliver = ring[at];
+    const size_t capacity = mesh->vertex_count;
+    size_t flips_left = MEND_FLIPS_PER_TRIANGLE * (capacity / 3) + MEND_SPARE_FLIPS;
+    size_t head = 0;
+    size_t waiting = 0;
+    for (uint32_t triangle = 0; triangle < capacity; triangle += 3)
+        if (is_sliver(mesh, triangle))
+            queue[waiting++] = triangle;
+
+    while (waiting > 0) {
+        const uint32_t triangle = queue[head];
+        head = (head + 1) % capacity;
         waiting--;
-        if (!is_sliver(mender, sliver))
+        if (!is_sliver(mesh, triangle))
             continue;
-        const uint32_t side = longest_side(mender, sliver), twin = mender->twins[side];
-        if (twin == NONE || !flips || waiting + 2 > count) {
-            drop(mender, sliver);
+        const uint32_t side = longest_side(mesh, triangle);
+        const uint32_t twin = mesh->twins.at[side];
+        if (twin == NONE || flips_left == 0 || waiting + 2 > capacity) {
+            drop_triangle(mesh, triangle);
             continue;
         }
-        flips--;
-        flip(mender, side, twin);
-        const uint32_t changed[] = {sliver, twin - twin % 3};
+        flips_left--;
+        flip_edge(mesh->vertices.at, mesh->twins.at, side);
+        const uint32_t changed[2] = {triangle, first_side_of(twin)};
         for (size_t i = 0; i < 2; i++)
-            if (is_sliver(mender, changed[i]))
-                ring[(at + ++waiting) % count] = changed[i];
+            remove_if_collapsed(mesh, changed[i]);
+        for (size_t i = 0; i < 2; i++)
+            if (is_sliver(mesh, changed[i]))
+                queue[(head + waiting++) % capacity] = changed[i];
     }
 }
 
-/* Closes the gaps that removed triangles left. `moved` gets each side's number in the mesh. */
-static void write_back(struct mesh *mesh, const struct mender *mender, uint32_t count,
-                       uint32_t *moved)
+/* Moves the triangles down over those that were removed. `moved_to` is scratch space with an entry
+ * for each side. Two twins are paired again when the later of them is moved. */
+static void close_gaps(struct mesh *mesh, uint32_t *moved_to)
 {
     uint32_t kept = 0;
-    for (uint32_t first = 0; first < count; first += 3) {
-        const bool gone = mender->corners[first] == NONE;
-        for (uint32_t side = first; side < first + 3; side++) {
-            moved[side] = gone ? OUTSIDE : side_at(kept);
-            if (gone)
+    for (uint32_t triangle = 0; triangle < mesh->vertex_count; triangle += 3) {
+        const bool removed = mesh->vertices.at[triangle] == NONE;
+        for (uint32_t side = triangle; side < triangle + 3; side++) {
+            moved_to[side] = removed ? NONE : kept;
+            if (removed)
                 continue;
-            const uint32_t twin = mender->twins[side];
-            mesh->vertices.at[kept++] = mender->corners[side];
-            mesh_join(mesh, moved[side], twin < side ? moved[twin] : OUTSIDE);
+            const uint32_t twin = mesh->twins.at[side];
+            mesh->vertices.at[kept] = mesh->vertices.at[side];
+            pair_sides(mesh->twins.at, kept, twin < side ? moved_to[twin] : NONE);
+            kept++;
         }
     }
     mesh->vertex_count = kept;
-    mesh->side_end = side_at(kept);
 }
 
 bool hg_mesh_mend(struct mesh *mesh, struct sorter *sorter)
 {
+    /* This is enough for an entry for each side, or for each vertex. */
     const size_t most = (size_t)mesh->vertex_count + mesh->point_count + mesh->crossing_count;
-    struct point *const keys = calloc(most, sizeof *keys + 2 * sizeof(uint32_t));
-    if (!keys || !sorter_reserve(sorter, most)) {
-        free(keys);
-        return false;
+    struct point *const keys = calloc(most, sizeof *keys);
+    uint32_t *const scratch = calloc(most, sizeof *scratch);
+    const bool has_memory = keys && scratch && sorter_reserve(sorter, most);
+    if (has_memory) {
+        weld_vertices(mesh, sorter, scratch);
+        find_twins(mesh, sorter, keys);
+        remove_slivers(mesh, scratch);
+        close_gaps(mesh, scratch);
     }
-    uint32_t *const twins = (uint32_t *)(keys + most), *const spare = twins + most;
-    const struct mender mender = {mesh, mesh->vertices.at, twins};
-    weld(mesh, sorter, spare);
-    const uint32_t count = mesh->vertex_count;
-    find_twins(&mender, count, sorter, keys);
-    remove_slivers(&mender, count, spare);
-    write_back(mesh, &mender, count, spare);
     free(keys);
-    return true;
+    free(scratch);
+    return has_memory;
 }

@@ -1,5 +1,8 @@
-/* What a mesh needs seldom: coincident points, its size, and boundary loops. */
+/* The operations on a mesh that few polygons need: those for coincident points, for crossings and
+ * for boundary loops. The common ones are inline in mesh.h. */
 #include "glu/tess/mesh.h"
+
+#include "glu/min-max.h"
 
 #include <math.h>
 
@@ -7,28 +10,30 @@ void hg_mesh_measure(struct mesh *mesh)
 {
     struct point most = {0, 0};
     for (uint32_t i = 0; i < mesh->point_count; i++) {
-        const struct point place = mesh->places.at[i];
-        most.x = fabs(place.x) > most.x ? fabs(place.x) : most.x;
-        most.y = fabs(place.y) > most.y ? fabs(place.y) : most.y;
+        most.x = greater(fabs(mesh->places.at[i].x), most.x);
+        most.y = greater(fabs(mesh->places.at[i].y), most.y);
     }
     mesh->magnitude = most;
 }
 
-void hg_mesh_merge(struct mesh *mesh, uint32_t point, uint32_t into)
+void hg_mesh_note_coincident(struct mesh *mesh, uint32_t point, uint32_t first)
 {
-    for (uint32_t i = 0; !mesh->merged && i < mesh->point_count; i++)
-        mesh->merged_into.at[i] = i;
-    mesh->merged = true;
-    mesh->merged_into.at[point] = into;
+    if (!mesh->has_coincident)
+        for (uint32_t i = 0; i < mesh->point_count; i++)
+            mesh->first_at_place.at[i] = i;
+    mesh->has_coincident = true;
+    mesh->first_at_place.at[point] = first;
 }
 
-/* Starting there gives a simple contour back as it came, and keeps a stipple where it was. */
-static struct link *earliest_link(struct link *links, uint32_t any)
+/* Returns the link of a cycle whose vertex the program gave first. Starting the loop there gives a
+ * simple contour back just as it came, so that a stippled line looks the same. */
+static uint32_t earliest_link(const struct link *links, uint32_t any)
 {
     uint32_t earliest = any;
-    for (uint32_t at = links[any].next; !links[any].traced && at != any; at = links[at].next)
-        earliest = links[at].vertex < links[earliest].vertex ? at : earliest;
-    return &links[earliest];
+    for (uint32_t at = links[any].next; at != any; at = links[at].next)
+        if (links[at].vertex < links[earliest].vertex)
+            earliest = at;
+    return earliest;
 }
 
 bool hg_mesh_trace_loops(struct mesh *mesh)
@@ -36,17 +41,20 @@ bool hg_mesh_trace_loops(struct mesh *mesh)
     if (!RESERVE(mesh->loop_ends, mesh->link_count / 3))
         return false;
     struct link *const links = mesh->links.at;
-    for (uint32_t first = 0; first < mesh->link_count; first++) {
+    for (uint32_t any = 0; any < mesh->link_count; any++) {
+        if (links[any].traced)
+            continue;
         uint32_t end = mesh->vertex_count;
-        for (struct link *link = earliest_link(links, first); !link->traced;
-             link = &links[link->next]) {
-            link->traced = true;
-            /* A crossing may have been rounded to its neighbour. */
-            if (link->vertex != links[link->next].vertex)
-                mesh->vertices.at[end++] = link->vertex;
+        for (uint32_t at = earliest_link(links, any); !links[at].traced; at = links[at].next) {
+            links[at].traced = true;
+            /* A vertex comes twice in a row if a crossing beside it was rounded on to it. */
+            if (links[at].vertex != links[links[at].next].vertex)
+                mesh->vertices.at[end++] = links[at].vertex;
         }
-        if (end - mesh->vertex_count >= 3)
-            mesh->loop_ends.at[mesh->loop_count++] = mesh->vertex_count = end;
+        if (end - mesh->vertex_count >= 3) {
+            mesh->loop_ends.at[mesh->loop_count++] = end;
+            mesh->vertex_count = end;
+        }
     }
     return true;
 }

@@ -1,109 +1,152 @@
-/* The result while it is being built, and the ways to add to it.
+/* The mesh is the result of a sweep while it is being built: its vertices, and either triangles or
+ * boundary loops. The triangles are stored as half-edge.h describes.
  *
- * A side is a half-edge: side 4(t + 1) + i runs from corner i of triangle t to the next, and its
- * twin is the same edge in the neighbouring triangle. The first four numbers stand for the outside,
- * which can therefore be written to and looked at like a triangle. */
+ * A triangle is joined to its neighbours as soon as it is made. So whoever makes one says, for each
+ * of its sides, what lies beyond. That value is called the twin, and is one of three things:
+ *
+ *   - a side of a triangle that has already been made;
+ *   - NONE, if the outside of the polygon lies beyond;
+ *   - a placeholder, if a triangle lies beyond that may not have been made yet.
+ *
+ * The triangles on both sides of an edge are given the same placeholder. The first of them to be
+ * made leaves its side there, and the second picks that up. */
 #ifndef HOTGLU_TESS_MESH_H
 #define HOTGLU_TESS_MESH_H
 
 #include "glu/tess/array.h"
+#include "glu/tess/half-edge.h"
 #include "glu/tess/sort.h"
 #include "glu/tess/tessellate.h"
 
-/* A seam is an edge that has no triangle on either side yet. SEAM + its number stands in for the
- * twin of both. Seam 0 is for use within one step. */
-enum { OUTSIDE = 0, FIRST_SIDE = 4, SEAM = 1 << 30 };
+/* Placeholders are numbered from here, above every side. The very first one is kept for edges whose
+ * two triangles are made within one function call, and is used again and again. */
+enum { FIRST_PLACEHOLDER = 1 << 30 };
 
-/* A vertex in a list: a chain that waits for triangles, or a boundary loop. */
+/* A node in a linked list of vertices. The list is a chain (see region.h) or a boundary loop. */
 struct link {
     uint32_t vertex, next;
     union {
-        uint32_t twin; /* in a chain: what lies beyond the edge to the previous link */
-        bool traced;   /* in a loop */
+        uint32_t twin; /* In a chain, this lies beyond the edge from the previous link. */
+        bool traced;   /* In a loop, this says that the link has been copied to the result. */
     };
 };
 
 struct mesh {
-    ARRAY(struct point) places; /* by vertex */
+    /* This is the position of each vertex: first the input points, and then the crossings. */
+    ARRAY(struct point) places;
     ARRAY(struct crossing) crossings;
+    uint32_t point_count, crossing_count;
+
+    /* `vertices` holds the corners of the triangles, or the loops one after another. */
+    ARRAY(uint32_t) vertices, twins, loop_ends;
+    uint32_t vertex_count, loop_count;
+
     ARRAY(struct link) links;
-    ARRAY(uint32_t) vertices, loop_ends, merged_into;
-    ARRAY(uint32_t) twins; /* by side. Each fourth entry is no side, and is spare. */
-    ARRAY(uint32_t) seams; /* the first side to be made along each, or OUTSIDE */
-    uint32_t point_count, crossing_count, link_count, vertex_count, loop_count, seam_count,
-        side_end;
-    struct point magnitude; /* the largest absolute coordinate on each axis, once edges cross */
-    bool merged;            /* merged_into is filled */
-    bool has_slivers;       /* rounding has flattened or turned over a triangle */
+    ARRAY(uint32_t) placeholders; /* Each holds the side that was left there, or NONE. */
+    uint32_t link_count, placeholder_count;
+
+    /* If some input points are at one place, the result uses only the first of them. This array
+     * then gives that first one for every input point. Otherwise it is not filled in. */
+    ARRAY(uint32_t) first_at_place;
+    bool has_coincident;
+
+    /* This is the largest absolute coordinate on each axis. It is 0 until edges cross. */
+    struct point magnitude;
+    bool has_slivers; /* Rounding has flattened a triangle or turned it over; see mend.c. */
 };
 
-/* What a plane graph of n vertices can need. Closing a chain borrows a few links. */
+/* By Euler's formula, a plane graph of n vertices has fewer than 3n edges and 2n triangles. The
+ * four spare edges are for the links that hg_region_fill_thin borrows, and FIRST_PLACEHOLDER. */
 #define MOST_EDGES(n) (3 * (n) + 4)
-#define MOST_CORNERS(n) (6 * (n))
-#define MOST_SIDES(n) (8 * (n) + FIRST_SIDE)
+#define MOST_TRIANGLES(n) (2 * (n))
+#define MOST_CORNERS(n) (3 * MOST_TRIANGLES(n))
 
+/* Makes all the room that a mesh of so many vertices can need, so that adding to it cannot fail. */
 static inline bool mesh_reserve(struct mesh *mesh, size_t count)
 {
     return count <= TESS_MAX_VERTICES && RESERVE(mesh->places, count) &&
-           RESERVE(mesh->links, MOST_EDGES(count)) && RESERVE(mesh->seams, MOST_EDGES(count)) &&
-           RESERVE(mesh->vertices, MOST_CORNERS(count)) && RESERVE(mesh->twins, MOST_SIDES(count));
+           RESERVE(mesh->links, MOST_EDGES(count)) &&
+           RESERVE(mesh->placeholders, MOST_EDGES(count)) &&
+           RESERVE(mesh->vertices, MOST_CORNERS(count)) &&
+           RESERVE(mesh->twins, MOST_CORNERS(count));
 }
 
-/* Leaves the points, and nothing that was made from them. */
+/* Removes everything but the input points. */
 static inline void mesh_clear(struct mesh *mesh)
 {
     mesh->crossing_count = mesh->link_count = mesh->vertex_count = mesh->loop_count = 0;
-    mesh->seam_count = 1;
-    mesh->side_end = FIRST_SIDE;
+    mesh->placeholder_count = 1;
     mesh->magnitude = (struct point){0, 0};
-    mesh->merged = mesh->has_slivers = false;
+    mesh->has_coincident = mesh->has_slivers = false;
 }
 
-void hg_mesh_merge(struct mesh *mesh, uint32_t point, uint32_t into);
-/* Fills `magnitude`. */
+/* Records that an input point is at the same place as an earlier one. */
+void hg_mesh_note_coincident(struct mesh *mesh, uint32_t point, uint32_t first);
+
+/* Returns the vertex that the result uses for an input point. */
+static inline uint32_t mesh_vertex_for(const struct mesh *mesh, uint32_t point)
+{
+    return mesh->has_coincident ? mesh->first_at_place.at[point] : point;
+}
+
+/* Fills in `magnitude`. */
 void hg_mesh_measure(struct mesh *mesh);
 
-/* From one place to another, in units in which rounding is alike on both axes. Only in those is a
- * triangle that rounding has turned over sure to be thin. */
+/* Returns the vector between two places, with each axis divided by its magnitude. Rounding errors
+ * are in proportion to the magnitude, so in these units they are alike on both axes, and a triangle
+ * that rounding has turned over is sure to be thin. */
 static inline struct point mesh_step(const struct mesh *mesh, struct point from, struct point to)
 {
     return (struct point){(to.x - from.x) / mesh->magnitude.x, (to.y - from.y) / mesh->magnitude.y};
 }
 
-static inline uint32_t mesh_link(struct mesh *mesh, uint32_t vertex, uint32_t next, uint32_t twin)
+/* Adds a link, and returns its index. */
+static inline uint32_t mesh_link(struct mesh *mesh, struct link link)
 {
-    const uint32_t link = mesh->link_count++;
-    mesh->links.at[link] = (struct link){vertex, next, {twin}};
-    return link;
+    mesh->links.at[mesh->link_count] = link;
+    return mesh->link_count++;
 }
 
-static inline uint32_t mesh_seam(struct mesh *mesh)
+static inline uint32_t mesh_new_placeholder(struct mesh *mesh)
 {
-    const uint32_t seam = mesh->seam_count++;
-    mesh->seams.at[seam] = OUTSIDE;
-    return SEAM + seam;
+    mesh->placeholders.at[mesh->placeholder_count] = NONE;
+    return FIRST_PLACEHOLDER + mesh->placeholder_count++;
 }
 
-/* The twin is a side, a seam or OUTSIDE. */
+/* Empties FIRST_PLACEHOLDER, and returns it. */
+static inline uint32_t mesh_temporary_placeholder(struct mesh *mesh)
+{
+    mesh->placeholders.at[0] = NONE;
+    return FIRST_PLACEHOLDER;
+}
+
+/* Returns the place where a placeholder keeps its side. */
+static inline uint32_t *mesh_held_side(const struct mesh *mesh, uint32_t placeholder)
+{
+    return &mesh->placeholders.at[placeholder - FIRST_PLACEHOLDER];
+}
+
+/* Joins a side to what lies beyond it, which is a side, NONE or a placeholder. */
 static inline void mesh_join(struct mesh *mesh, uint32_t side, uint32_t twin)
 {
-    if (__builtin_expect(twin >= SEAM, false)) {
-        uint32_t *const first = &mesh->seams.at[twin - SEAM];
-        twin = *first;
-        *first = side;
+    if (twin >= FIRST_PLACEHOLDER && twin != NONE) {
+        uint32_t *const held = mesh_held_side(mesh, twin);
+        twin = *held;
+        *held = side;
     }
     mesh->twins.at[side] = twin;
-    mesh->twins.at[twin] = side;
+    if (twin != NONE)
+        mesh->twins.at[twin] = side;
 }
 
-/* Returns the side from c to a, which is still to be joined. */
+/* Adds triangle abc, and joins its sides ab and bc. Returns side ca, which is still to be joined.
+ */
 static inline uint32_t mesh_triangle(struct mesh *mesh, uint32_t a, uint32_t b, uint32_t c,
                                      uint32_t ab_twin, uint32_t bc_twin)
 {
-    const uint32_t side = mesh->side_end;
-    uint32_t *const corners = mesh->vertices.at + mesh->vertex_count;
+    const uint32_t side = mesh->vertex_count;
+    uint32_t *const corners = mesh->vertices.at + side;
     mesh->vertex_count += 3;
-    mesh->side_end = side + 4;
     corners[0] = a;
     corners[1] = b;
     corners[2] = c;
@@ -112,27 +155,18 @@ static inline uint32_t mesh_triangle(struct mesh *mesh, uint32_t a, uint32_t b, 
     return side + 2;
 }
 
-/* The side that starts at an entry of `vertices`, and the reverse. */
-static inline uint32_t side_at(uint32_t corner)
-{
-    return FIRST_SIDE + corner + corner / 3;
-}
-
-static inline size_t corner_at(size_t side)
-{
-    return side - side / 4 - 3;
-}
-
-/* Turns the cycles of links into loops. */
+/* Copies each cycle of links to `vertices` as a loop. Returns false if there is no memory. */
 bool hg_mesh_trace_loops(struct mesh *mesh);
 
-/* Tessellates a convex polygon of one contour as a fan, without twins. False, with no triangle
- * added, if it finds none. */
+/* Tessellates the input points as one contour, if that is convex, and does not fill in `twins`.
+ * Otherwise it returns false and adds no triangle. */
 bool hg_mesh_fill_convex(struct mesh *mesh, enum winding_rule rule);
 
-/* Leaves only counter-clockwise triangles. */
+/* Removes the slivers, so that every triangle runs counter-clockwise. Returns false if there is no
+ * memory. */
 bool hg_mesh_mend(struct mesh *mesh, struct sorter *sorter);
 
+/* Returns true if an area with this winding number is part of the polygon. */
 static inline bool is_inside(enum winding_rule rule, int32_t winding)
 {
     switch (rule) {

@@ -1,11 +1,12 @@
-/* The tessellator's life and properties. */
+/* The GLU functions that make and delete a tessellator, and set its callbacks and properties. */
 #include "glu/tess/object.h"
 
 #include "glu/tess/callbacks.h"
 
 #include <string.h>
 
-/* SGI's callback for its own mesh structure, which no header describes. */
+/* SGI's GLU has a callback for its own mesh structure, which no public header describes. Setting it
+ * is not an error here, but it is never called. */
 enum { MESH_CALLBACK = 100112 };
 
 static void forget_callbacks(GLUtesselator *tess)
@@ -14,7 +15,8 @@ static void forget_callbacks(GLUtesselator *tess)
     memset(tess->with_data, 0, sizeof tess->with_data);
 }
 
-/* Member by member, since clearing the whole would take as long as tessellating a quad. */
+/* The members are set one by one, because clearing the whole struct would take as long as
+ * tessellating a quadrilateral. */
 EXPORT GLUtesselator *GLAPIENTRY gluNewTess(void)
 {
     GLUtesselator *const tess = malloc(sizeof *tess);
@@ -27,7 +29,7 @@ EXPORT GLUtesselator *GLAPIENTRY gluNewTess(void)
     tess->state = IDLE;
     tess->polygon_data = NULL;
     tess->generation = 0;
-    tess->call_frame = 0;
+    tess->callback_depth = 0;
     start_storage(tess);
     return tess;
 }
@@ -36,22 +38,18 @@ EXPORT void GLAPIENTRY gluDeleteTess(GLUtesselator *tess)
 {
     if (!tess)
         return;
-    /* An error callback that deletes must not be called again for doing so. */
-    const bool outside = is_outside_callbacks(tess, __builtin_frame_address(0));
-    if (outside) {
-        tess->call_frame = 0;
-        if (tess->state != IDLE && !hg_tess_supply(tess, IDLE))
-            return;
-    }
-    release_storage(tess);
-    if (outside) {
+    if (tess->callback_depth > 0) {
+        /* The struct has to stay for now; see callbacks.h. An unfinished polygon is not reported,
+         * because an error callback that deletes the object would be called again for doing so. */
+        release_storage(tess);
+        forget_callbacks(tess);
+        tess->state = IDLE;
+        tess->generation++;
+        tess->deleted = true;
+    } else if (hg_tess_supply(tess, IDLE)) {
+        release_storage(tess);
         free(tess);
-        return;
     }
-    forget_callbacks(tess);
-    tess->state = IDLE;
-    tess->generation++;
-    tess->deleted = true;
 }
 
 EXPORT void GLAPIENTRY gluTessCallback(GLUtesselator *tess, GLenum which, _GLUfuncptr callback)
@@ -109,6 +107,19 @@ EXPORT void GLAPIENTRY gluGetTessProperty(GLUtesselator *tess, GLenum which, GLd
     }
 }
 
+/* Only the direction of a normal matters, and its products with the normals of triangles must not
+ * underflow. This returns a factor that brings its size to 2^-200 or more. The factor is a power of
+ * two, so the direction stays exactly the same. */
+static double normal_enlargement(double size)
+{
+    const double least_usable = 0x1p-200;
+    const double modest_factor = 0x1p400;
+    const double denormal_factor = 0x1p900; /* This is enough for the least double, 2^-1074. */
+    if (size >= least_usable)
+        return 1;
+    return size >= least_usable / modest_factor ? modest_factor : denormal_factor;
+}
+
 EXPORT void GLAPIENTRY gluTessNormal(GLUtesselator *tess, GLdouble x, GLdouble y, GLdouble z)
 {
     if (!tess)
@@ -117,10 +128,8 @@ EXPORT void GLAPIENTRY gluTessNormal(GLUtesselator *tess, GLdouble x, GLdouble y
         hg_tess_report(tess, GLU_INVALID_VALUE, tess->polygon_data);
         return;
     }
-    /* Only its direction counts, and its products must not underflow. */
-    const double size = fabs(x) + fabs(y) + fabs(z), scale = size < 0x1p-600   ? 0x1p900
-                                                             : size < 0x1p-200 ? 0x1p400
-                                                                               : 1;
+    const double size = fabs(x) + fabs(y) + fabs(z);
+    const double scale = normal_enlargement(size);
     tess->normal[0] = x * scale;
     tess->normal[1] = y * scale;
     tess->normal[2] = z * scale;

@@ -1,4 +1,6 @@
-/* GLU's tessellator object. Calls go one way: object.c, input.c, deliver.c, callbacks.c. */
+/* The GLUtesselator object, which holds a program's callbacks and properties and the polygon that
+ * it is sending. object.c makes the object and sets its properties, input.c collects a polygon,
+ * solve.c tessellates that, and deliver.c passes the result to the callbacks. */
 #ifndef HOTGLU_TESS_OBJECT_H
 #define HOTGLU_TESS_OBJECT_H
 
@@ -6,7 +8,7 @@
 #include "glu/tess/array.h"
 #include "glu/tess/tessellate.h"
 
-/* In the order of GLU_TESS_BEGIN and what follows it. */
+/* These are in the order of GLU_TESS_BEGIN and the enums that follow it. */
 enum tess_callback {
     BEGIN_CALLBACK,
     VERTEX_CALLBACK,
@@ -33,35 +35,39 @@ struct GLUtesselator {
     enum tess_state state;
     void *polygon_data;
     uint32_t vertex_count, contour_count;
-    bool ignored_contour; /* one with vertices, but with too few sides */
+    bool ignored_contour; /* A contour had vertices, but fewer than three sides. */
     bool out_of_memory;
-    struct tess_workspace *workspace; /* or NULL */
+    struct tess_workspace *workspace; /* This is NULL until a polygon needs it. */
 
-    /* A callback may call this object again, or never return. So no state waits to be put right
-     * after one, and whoever made it checks that its polygon is still there. */
-    bool deleted;         /* by a callback; that function frees the object */
-    unsigned generation;  /* changes when a polygon begins, and on deletion */
-    uintptr_t call_frame; /* of the outermost function that is making callbacks, or 0 */
+    /* A callback may begin a new polygon on this object, delete it, or never return. So the object
+     * is in a usable state before each callback, and a function that has made one checks afterwards
+     * that `generation` has not changed. callbacks.h explains the other two members. */
+    unsigned generation; /* This goes up when a polygon begins, and when the object is deleted. */
+    bool deleted;
+    uint64_t callback_depth;
 
     ARRAY(struct input_vertex) vertices;
     ARRAY(uint32_t) contour_ends;
-    /* Where those two start. They keep the object under 1 KB, which malloc serves fastest. */
+    /* Those two arrays start in this storage, so that a small polygon needs no allocation. The
+     * sizes keep the struct within 1 KB, which glibc's malloc serves from its fastest cache. */
     struct input_vertex first_vertices[22];
     uint32_t first_contour_ends[8];
 };
+
+_Static_assert(sizeof(GLUtesselator) <= 1024, "the manual gives this as the most that can leak");
 
 static inline bool has_callback(const GLUtesselator *tess, enum tess_callback which)
 {
     return tess->with_data[which] || tess->plain[which];
 }
 
-/* MinGW's isnan narrows its argument in a branch that it does not take, and warns of that. */
+/* This avoids isnan, because MinGW's version of it causes a warning under -Wconversion. */
 static inline bool has_nan(double x, double y, double z)
 {
     return isunordered(x, y) || isunordered(y, z);
 }
 
-/* Gives an object that holds no memory the state that needs none. */
+/* Points the arrays at the object's own storage. It does not free what they held. */
 static inline void start_storage(GLUtesselator *tess)
 {
     tess->workspace = NULL;
@@ -69,6 +75,7 @@ static inline void start_storage(GLUtesselator *tess)
     BORROW(tess->contour_ends, tess->first_contour_ends);
 }
 
+/* Frees everything but the struct itself. The object can still be used. */
 static inline void release_storage(GLUtesselator *tess)
 {
     if (tess->workspace)
@@ -78,8 +85,9 @@ static inline void release_storage(GLUtesselator *tess)
     start_storage(tess);
 }
 
-/* Reports and supplies the calls that lead to a state. A callback may undo them. False if the
- * object is gone. */
+/* Takes the object to a state by acting as if the program had made the calls that it left out, and
+ * reports an error for each. The error callback may change the state again, so the caller checks
+ * it. Returns false if the callback deleted the object. */
 bool hg_tess_supply(GLUtesselator *tess, enum tess_state state);
 
 /* Tessellates the polygon that has just ended, and makes the callbacks. */

@@ -1,8 +1,28 @@
-/* The slow halves of the predicates. Each exact number has only the room that its degree needs, and
- * the helpers are not inlined, so that their temporaries share a little stack. */
+/* The exact versions of the predicates, and everything about intersections.
+ *
+ * Exact numbers are large, and the tessellator has to run on a small stack. So each number has only
+ * the room that its degree needs, and the helpers are not inlined, which lets their temporaries
+ * take turns in the same part of the stack. */
 #include "glu/tess/predicates.h"
 
 #include "glu/tess/exact.h"
+
+/* An intersection is first worked out in doubles, from four products. That is only tried if the sum
+ * of their sizes is in this range, where multiplying by one more coordinate cannot overflow. */
+#define LEAST_USABLE_PRODUCTS 0x1p-400
+#define MOST_USABLE_PRODUCTS 0x1p500
+
+/* Rounding changes the differences between those products by less than this share of that sum. */
+#define PRODUCTS_ERROR 0x1p-50
+
+/* The denominator must be at least this share of that sum, so that its own error is tiny beside it.
+ * It is smaller when the segments are nearly parallel. */
+#define LEAST_DENOMINATOR_SHARE 0x1p-30
+
+/* These two are added to error bounds, to cover what is lost when a numerator underflows, and when
+ * a rounded coordinate does. */
+#define NUMERATOR_UNDERFLOW 0x1p-700
+#define COORDINATE_UNDERFLOW 0x1p-1000
 
 enum plane_axis { X, Y };
 
@@ -16,7 +36,7 @@ static int order_of(double a, double b)
     return (a > b) - (a < b);
 }
 
-/* The two terms of (b - a) x (d - c). */
+/* Works out the two products whose difference is the cross product (b - a) x (d - c). */
 __attribute__((noinline)) static void set_terms(struct exact *left, struct exact *right,
                                                 struct segment ab, struct segment cd)
 {
@@ -42,7 +62,8 @@ __attribute__((noinline)) static void set_cross(struct exact *result, struct seg
 int hg_exact_turn(const struct point *a, const struct point *b, const struct point *c,
                   const struct point *d)
 {
-    /* Signs alone settle lines along an axis, and repeated edges need no arithmetic. */
+    /* Two common cases need no arithmetic. The signs of the products decide if they differ or are
+     * 0, as for lines along an axis. And an edge that is compared with itself gives 0. */
     const int left = order_of(b->x, a->x) * order_of(d->y, c->y);
     const int right = order_of(b->y, a->y) * order_of(d->x, c->x);
     if (left != right || !left)
@@ -56,7 +77,7 @@ int hg_exact_turn(const struct point *a, const struct point *b, const struct poi
     return hg_exact_compare(&first, &second);
 }
 
-/* One coordinate of an intersection. The denominator is positive. */
+/* One coordinate of an intersection, as an exact fraction with a positive denominator. */
 struct fraction {
     struct exact numerator, denominator;
     uint32_t numerator_limbs[EXACT_LIMBS(3)], denominator_limbs[EXACT_LIMBS(2)];
@@ -68,7 +89,7 @@ static void start_fraction(struct fraction *fraction)
     fraction->denominator.limbs = fraction->denominator_limbs;
 }
 
-/* from + (to - from) * travelled / denominator */
+/* Sets the numerator so that the fraction is from + (to - from) * travelled / denominator. */
 __attribute__((noinline)) static void set_numerator(struct fraction *result, double from, double to,
                                                     const struct exact *travelled)
 {
@@ -82,13 +103,16 @@ __attribute__((noinline)) static void set_numerator(struct fraction *result, dou
     hg_exact_add(&result->numerator, &start, 1, &advance);
 }
 
-/* With the lower segment from (0, 0) to (4, 4) and the upper from (0, 3) to (3, 0), the denominator
- * is (3, -3) x (4, 4) = 24, and `travelled` is (3, -3) x (0, 3) = 9. So x is (0 * 24 + 9 * 4) / 24.
- */
+/* The intersection is travelled / denominator of the way along the lower segment, and both of those
+ * are cross products. For example, take a lower segment from (0, 0) to (4, 4), and an upper one
+ * from (0, 3) to (3, 0). The denominator is (3, -3) x (4, 4) = 24, and `travelled` is (3, -3) x (0,
+ * 3) =
+ * 9. So x is (0 * 24 + 9 * 4) / 24. */
 __attribute__((noinline)) static void
 set_fraction(struct fraction *result, const struct intersection *intersection, enum plane_axis axis)
 {
-    const struct segment *const lower = intersection->lower, *const upper = intersection->upper;
+    const struct segment *const lower = intersection->lower;
+    const struct segment *const upper = intersection->upper;
     DECLARE_EXACT(travelled, 2);
     start_fraction(result);
     set_cross(&result->denominator, *upper, *lower);
@@ -114,7 +138,8 @@ __attribute__((noinline)) static double round_exactly(const struct intersection 
     return hg_exact_ratio(&exact.numerator, &exact.denominator);
 }
 
-/* Compares a coordinate with that of `other`, or if that is NULL with `value`. */
+/* Compares one coordinate of an intersection with that of `other`, or with `value` if that is NULL.
+ */
 __attribute__((noinline)) static int compare_exactly(const struct intersection *intersection,
                                                      const struct intersection *other, double value,
                                                      enum plane_axis axis)
@@ -136,13 +161,15 @@ static bool is_constant(const struct segment *segment, enum plane_axis axis)
     return coordinate(segment->from, axis) == coordinate(segment->to, axis);
 }
 
+/* If either segment is horizontal or vertical, one coordinate is simply copied from it. */
 static bool is_unrounded(const struct intersection *intersection, enum plane_axis axis)
 {
     return is_constant(intersection->lower, axis) || is_constant(intersection->upper, axis);
 }
 
-/* The intersection is part / whole of the way along the lower segment. `error` bounds the sum of
- * both numbers' errors, and is 0 if they are useless. */
+/* Returns one coordinate of an intersection that is part / whole of the way along the lower
+ * segment. The errors in `part` and `whole` add up to no more than `error`. An `error` of 0 means
+ * that the two cannot be used at all. */
 static inline double round_coordinate(const struct intersection *intersection, enum plane_axis axis,
                                       double part, double whole, double error)
 {
@@ -154,7 +181,9 @@ static inline double round_coordinate(const struct intersection *intersection, e
         return coordinate(intersection->upper->from, axis);
     if (error > 0) {
         const double value = start + part * extent / whole;
-        if (error * fabs(extent) + 0x1p-700 < 0x1p-44 * fabs(value) * whole)
+        /* Half of the allowed error is kept for the rounding in the line above. */
+        if (error * fabs(extent) + NUMERATOR_UNDERFLOW <
+            INTERSECTION_ERROR / 2 * fabs(value) * whole)
             return value;
     }
     return round_exactly(intersection, axis);
@@ -162,30 +191,38 @@ static inline double round_coordinate(const struct intersection *intersection, e
 
 void hg_intersection_round(struct intersection *intersection)
 {
-    const struct point a = intersection->lower->from, b = intersection->lower->to;
-    const struct point c = intersection->upper->from, d = intersection->upper->to;
+    const struct point a = intersection->lower->from;
+    const struct point b = intersection->lower->to;
+    const struct point c = intersection->upper->from;
+    const struct point d = intersection->upper->to;
     const double terms[4] = {(d.x - c.x) * (c.y - a.y), (d.y - c.y) * (c.x - a.x),
                              (d.x - c.x) * (b.y - a.y), (d.y - c.y) * (b.x - a.x)};
-    const double part = terms[0] - terms[1], whole = terms[2] - terms[3];
+    const double part = terms[0] - terms[1];
+    const double whole = terms[2] - terms[3];
     const double size = fabs(terms[0]) + fabs(terms[1]) + fabs(terms[2]) + fabs(terms[3]);
-    const bool usable = size > 0x1p-400 && size < 0x1p500 && whole > 0x1p-30 * size;
-    const double error = usable ? 0x1p-50 * size : 0;
+    const bool usable = size > LEAST_USABLE_PRODUCTS && size < MOST_USABLE_PRODUCTS &&
+                        whole > LEAST_DENOMINATOR_SHARE * size;
+    const double error = usable ? PRODUCTS_ERROR * size : 0;
     intersection->rounded.x = round_coordinate(intersection, X, part, whole, error);
     intersection->rounded.y = round_coordinate(intersection, Y, part, whole, error);
 }
 
+/* Returns true if two rounded coordinates are so far apart that the exact ones are in the same
+ * order. */
 static bool far_apart(double a, double b)
 {
-    return fabs(a - b) > 0x1p-42 * (fabs(a) + fabs(b)) + 0x1p-1000;
+    return fabs(a - b) > 2 * INTERSECTION_ERROR * (fabs(a) + fabs(b)) + COORDINATE_UNDERFLOW;
 }
 
-/* Compares with `other`, or if that is NULL with `point`. */
+/* Compares an intersection with `other`, whose rounded place is `point`. If `other` is NULL, it is
+ * compared with `point` itself. */
 static int compare_closely(const struct intersection *intersection,
                            const struct intersection *other, struct point point)
 {
     int order = 0;
     for (enum plane_axis axis = X; axis <= Y && !order; axis++) {
-        const double a = coordinate(intersection->rounded, axis), b = coordinate(point, axis);
+        const double a = coordinate(intersection->rounded, axis);
+        const double b = coordinate(point, axis);
         const bool b_is_exact = !other || is_unrounded(other, axis);
         if (far_apart(a, b) || (b_is_exact && is_unrounded(intersection, axis)))
             order = order_of(a, b);

@@ -1,6 +1,10 @@
-/* Geometric questions, answered exactly. Doubles answer when their error bound allows, and exact.h
- * when not. The bounds hold in every rounding mode, with excess precision, and through underflow.
- */
+/* Exact answers to geometric questions, such as which side of a line a point is on.
+ *
+ * Each answer is the sign of a polynomial in the coordinates. It is first worked out in doubles,
+ * and that result is used if it is larger than its worst possible error. This is called a
+ * floating-point filter. Otherwise the polynomial is worked out again with the exact numbers of
+ * exact.h. The error bounds hold in every rounding mode, with the x87's excess precision, and
+ * through underflow. */
 #ifndef HOTGLU_TESS_PREDICATES_H
 #define HOTGLU_TESS_PREDICATES_H
 
@@ -8,12 +12,26 @@
 
 #include <math.h>
 
+/* A product of two differences has been rounded three times, each time by at most 2^-52 of itself.
+ * So this share of the products is more than the error in the difference between two of them. */
+#define TURN_ERROR 0x1p-49
+
+/* That bound fails for products that underflow, so results below this are never trusted. */
+#define LEAST_TRUSTED_TURN 0x1p-500
+
+/* A corner is clearly convex if it bends by more than this angle, in radians. The angle is far too
+ * small to see, but large enough that rounding a crossing is unlikely to have caused it. */
+#define LEAST_CLEAR_BEND 0x1p-33
+
+/* Each coordinate of a rounded intersection is off by no more than this share of itself. */
+#define INTERSECTION_ERROR 0x1p-43
+
 struct segment {
     struct point from, to;
 };
 
-/* Where `lower` rises through `upper`, inside both. The two segments define it; `rounded` is within
- * 2^-43 of each coordinate's size. */
+/* The point at which `lower` rises through `upper`, which is at neither's end. The two segments
+ * define it exactly, and `rounded` is the nearby point that hg_intersection_round gives. */
 struct intersection {
     const struct segment *lower, *upper;
     struct point rounded;
@@ -24,56 +42,69 @@ static inline bool same_place(struct point a, struct point b)
     return a.x == b.x && a.y == b.y;
 }
 
-/* The order of the sweep: by x, then by y. */
+/* Returns true if the sweep reaches a before b. It goes by x, and then by y. */
 static inline bool precedes(struct point a, struct point b)
 {
     return a.x < b.x || (a.x == b.x && a.y < b.y);
 }
 
+/* This is turn_sign without the filter. */
 int hg_exact_turn(const struct point *a, const struct point *b, const struct point *c,
                   const struct point *d);
 
-/* The sign of (b - a) x (d - c): 1 if the second direction is to the left of the first. */
+/* Returns the sign of the cross product (b - a) x (d - c). It is 1 if the second direction points
+ * to the left of the first, and 0 if they are parallel. */
 static inline int turn_sign(const struct point *a, const struct point *b, const struct point *c,
                             const struct point *d)
 {
-    const double left = (b->x - a->x) * (d->y - c->y), right = (b->y - a->y) * (d->x - c->x);
-    if (fabs(left - right) > 0x1p-49 * fabs(left + right) + 0x1p-500)
+    const double left = (b->x - a->x) * (d->y - c->y);
+    const double right = (b->y - a->y) * (d->x - c->x);
+    if (fabs(left - right) > TURN_ERROR * fabs(left + right) + LEAST_TRUSTED_TURN)
         return left > right ? 1 : -1;
     return hg_exact_turn(a, b, c, d);
 }
 
-/* 1 if the point is to the left of the segment, which in the sweep is above it; 0 if in line. */
+/* Returns 1 if the point is to the left of the segment, which in the sweep means above it. Returns
+ * -1 if it is to the right, and 0 if it is in line. */
 static inline int side_of_line(const struct segment *segment, const struct point *point)
 {
     return turn_sign(&segment->from, &segment->to, &segment->from, point);
 }
 
-/* Whether doubles alone show that side_of_line gives `side`, which is 1 or -1. */
+/* Returns true if doubles alone prove that side_of_line would give `side`, which is 1 or -1. */
 static inline bool clearly_beside(const struct segment *segment, struct point point, int side)
 {
-    const struct point from = segment->from, to = segment->to;
+    const struct point from = segment->from;
+    const struct point to = segment->to;
     const double left = (to.x - from.x) * (point.y - from.y);
     const double right = (to.y - from.y) * (point.x - from.x);
-    return (side > 0 ? left - right : right - left) > 0x1p-49 * fabs(left) + 0x1p-500;
+    return (side > 0 ? left - right : right - left) > TURN_ERROR * fabs(left) + LEAST_TRUSTED_TURN;
 }
 
-/* False too if the way from a to c bends by less than 2^-33 at b, or is minute. */
+/* Returns true if the path from a through b to c bends left by more than LEAST_CLEAR_BEND. Returns
+ * false if the triangle is too small to tell. */
 static inline bool clearly_turns_left(struct point a, struct point b, struct point c)
 {
-    const struct point in = {b.x - a.x, b.y - a.y}, out = {c.x - b.x, c.y - b.y};
+    const struct point in = {b.x - a.x, b.y - a.y};
+    const struct point out = {c.x - b.x, c.y - b.y};
     const double cross = in.x * out.y - in.y * out.x;
-    return cross > 0x1p-500 && cross > 0x1p-33 * fabs(in.x * out.x + in.y * out.y);
+    return cross > LEAST_TRUSTED_TURN &&
+           cross > LEAST_CLEAR_BEND * fabs(in.x * out.x + in.y * out.y);
 }
 
-/* The orientation of a triangle, or 0 if it is not clear in that sense. */
+/* Returns 1 if the path clearly turns left, -1 if it clearly turns right, and otherwise 0. */
 static inline int clear_turn(struct point a, struct point b, struct point c)
 {
-    return clearly_turns_left(a, b, c) ? 1 : -clearly_turns_left(c, b, a);
+    if (clearly_turns_left(a, b, c))
+        return 1;
+    return clearly_turns_left(c, b, a) ? -1 : 0;
 }
 
+/* Fills in `rounded`. The two comparisons below need that to have been done. */
 void hg_intersection_round(struct intersection *intersection);
-/* Negative, zero or positive, in the order of the sweep. */
+
+/* These return a negative number if the sweep reaches the first argument first, a positive number
+ * if it reaches the second first, and 0 if they are exactly the same point. */
 int hg_intersection_compare(const struct intersection *a, const struct intersection *b);
 int hg_intersection_compare_point(const struct intersection *intersection, struct point point);
 

@@ -1,18 +1,35 @@
 /* Chooses the plane in which a polygon is tessellated, and which side of it is the front. */
 #include "glu/tess/projection.h"
 
+#include "glu/min-max.h"
 #include "glu/tess/triple.h"
+
+/* On a slope of 45 degrees, rounding should not decide which axis is dropped. So a later axis only
+ * wins if its share of the area is larger by this factor, which is well above the error of a sum.
+ */
+#define AXIS_TIE_MARGIN (1 + 0x1p-40)
+
+/* An axis is not tried if the polygon's area along it is this many times smaller than its largest.
+ */
+enum { EDGE_ON_RATIO = 16 };
+
+/* An area outside this range may have underflowed or overflowed, and is summed again with scaling.
+ */
+#define LEAST_TRUSTED_AREA 0x1p-500
+#define MOST_TRUSTED_AREA 0x1p1000
 
 static double component(struct triple vector, int axis)
 {
-    return axis == 0 ? vector.x : axis == 1 ? vector.y : vector.z;
+    const double components[3] = {vector.x, vector.y, vector.z};
+    return components[axis];
 }
 
-/* The first, of those that differ by no more than `margin` times. */
+/* Returns the axis of the largest absolute component. A later axis only beats an earlier one if it
+ * is more than `margin` times as large. */
 static int largest_axis(struct triple vector, double margin)
 {
     const struct triple size = triple_abs(vector);
-    const int axis = size.y > margin * size.x;
+    const int axis = size.y > margin * size.x ? 1 : 0;
     return size.z > margin * component(size, axis) ? 2 : axis;
 }
 
@@ -21,28 +38,36 @@ static double largest_component(struct triple vector)
     return fabs(component(vector, largest_axis(vector, 1)));
 }
 
-/* How far the polygon reaches from its first vertex, along each axis. */
+/* Returns how far the polygon reaches from its first vertex, along each axis. */
 static struct triple measure_reach(const GLUtesselator *tess)
 {
     const struct input_vertex *const vertices = tess->vertices.at;
     struct triple reach = {0, 0, 0};
     for (uint32_t i = 1; i < tess->vertex_count; i++) {
         const struct triple step = triple_abs(triple_between(vertices, &vertices[i]));
-        reach.x = step.x > reach.x ? step.x : reach.x;
-        reach.y = step.y > reach.y ? step.y : reach.y;
-        reach.z = step.z > reach.z ? step.z : reach.z;
+        reach.x = greater(step.x, reach.x);
+        reach.y = greater(step.y, reach.y);
+        reach.z = greater(step.z, reach.z);
     }
     return reach;
 }
 
-/* Keeps products in range. Being a power of two, it does not change what cancels. */
+/* Returns a factor that brings the polygon's size to between 2^-300 and 2^470. Products of two such
+ * lengths do not underflow, and a sum of 2^27 of them does not overflow. The factor is a power of
+ * two, so terms that cancel exactly still do so. */
 static double scale_for(struct triple reach)
 {
+    const double minute = 0x1p-600, minute_factor = 0x1p900;
+    const double tiny = 0x1p-100, tiny_factor = 0x1p300;
+    const double usual_factor = 0x1p-30;
     const double size = largest_component(reach);
-    return size < 0x1p-600 ? 0x1p900 : size < 0x1p-100 ? 0x1p300 : 0x1p-30;
+    if (size < minute)
+        return minute_factor;
+    return size < tiny ? tiny_factor : usual_factor;
 }
 
-/* Twice the contours' area, as seen along each axis. If `absolute`, nothing in it cancels. */
+/* Returns twice the contours' signed area as seen along each axis, which is a normal of the
+ * polygon. With `absolute`, clockwise parts add to the area too, and so nothing cancels. */
 static inline struct triple area_vector(const GLUtesselator *tess, double scale, bool absolute)
 {
     const struct input_vertex *const vertices = tess->vertices.at;
@@ -62,7 +87,8 @@ static inline struct triple area_vector(const GLUtesselator *tess, double scale,
     return area;
 }
 
-/* The normal of a large triangle of vertices. */
+/* Returns the normal of a large triangle. Its corners are the first vertex, the vertex farthest
+ * from that on the `longest` axis, and the vertex that then gives the most area. */
 static struct triple large_triangle(const GLUtesselator *tess, int longest, double scale)
 {
     const struct input_vertex *const vertices = tess->vertices.at;
@@ -70,8 +96,10 @@ static struct triple large_triangle(const GLUtesselator *tess, int longest, doub
     double most = 0;
     for (uint32_t i = 1; i < tess->vertex_count; i++) {
         const double distance = fabs(vertices[i].location[longest] - vertices->location[longest]);
-        farthest = distance > most ? i : farthest;
-        most = distance > most ? distance : most;
+        if (distance > most) {
+            most = distance;
+            farthest = i;
+        }
     }
     const struct triple base = triple_times(triple_between(vertices, &vertices[farthest]), scale);
     struct triple best = {0, 0, 0};
@@ -84,12 +112,12 @@ static struct triple large_triangle(const GLUtesselator *tess, int longest, doub
     return best;
 }
 
+/* Returns true if all the vertices have the same coordinate on an axis. */
 static bool is_level(const GLUtesselator *tess, int axis)
 {
-    const struct input_vertex *const vertices = tess->vertices.at, *const end = vertices +
-                                                                                tess->vertex_count;
-    for (const struct input_vertex *at = vertices + 1; at < end; at++)
-        if (at->location[axis] != vertices->location[axis])
+    const struct input_vertex *const vertices = tess->vertices.at;
+    for (uint32_t i = 1; i < tess->vertex_count; i++)
+        if (vertices[i].location[axis] != vertices[0].location[axis])
             return false;
     return true;
 }
@@ -104,7 +132,9 @@ int hg_tess_facing_axis(const GLUtesselator *tess)
     const struct triple reach = measure_reach(tess);
     const double scale = scale_for(reach);
     struct triple normal = area_vector(tess, scale, false);
-    /* The area has cancelled if it is less than half of one triangle's. Its box says when not. */
+    /* The parts of a bow tie cancel, and what is left of its area may point anywhere. So if the
+     * area is less than half that of one large triangle, the triangle's normal is used. The search
+     * for the triangle is skipped if the area is at least half of a face of the polygon's box. */
     const struct triple box = triple_times(reach, scale);
     const struct triple faces = {box.y * box.z, box.z * box.x, box.x * box.y};
     if (largest_component(normal) < largest_component(faces) / 2) {
@@ -112,21 +142,25 @@ int hg_tess_facing_axis(const GLUtesselator *tess)
         if (largest_component(normal) < largest_component(triangle) / 2)
             normal = triangle;
     }
-    /* A slope of 45 degrees should not go one way or the other by the rounding of a sum. */
-    return largest_axis(normal, 1 + 0x1p-40);
+    return largest_axis(normal, AXIS_TIE_MARGIN);
 }
 
 size_t hg_tess_other_axes(const GLUtesselator *tess, int tried, int axes[2])
 {
     const struct triple seen = area_vector(tess, scale_for(measure_reach(tess)), true);
-    const int a = (tried + 1) % 3, b = (tried + 2) % 3;
-    axes[0] = component(seen, b) > component(seen, a) ? b : a;
-    axes[1] = a + b - axes[0];
-    const double least = largest_component(seen) / 16;
-    return (size_t)(component(seen, a) > least) + (component(seen, b) > least);
+    const int a = (tried + 1) % 3;
+    const int b = (tried + 2) % 3;
+    const bool b_is_better = component(seen, b) > component(seen, a);
+    axes[0] = b_is_better ? b : a;
+    axes[1] = b_is_better ? a : b;
+    const double least = largest_component(seen) / EDGE_ON_RATIO;
+    size_t count = 0;
+    while (count < 2 && component(seen, axes[count]) > least)
+        count++;
+    return count;
 }
 
-/* Twice the contours' signed area, times the square of the scale. */
+/* Returns twice the contours' signed area in the plane, times the square of the scale. */
 static inline double planar_area(const GLUtesselator *tess, const struct point *points,
                                  double scale)
 {
@@ -147,9 +181,7 @@ static inline double planar_area(const GLUtesselator *tess, const struct point *
 
 struct projection hg_tess_project(const GLUtesselator *tess, int dropped, struct point *points)
 {
-    static const struct projection planes[3] = {
-        {1, 2, 0, false}, {2, 0, 1, false}, {0, 1, 2, false}};
-    struct projection plane = planes[dropped];
+    struct projection plane = {.x = (dropped + 1) % 3, .y = (dropped + 2) % 3, .dropped = dropped};
     const struct input_vertex *const vertices = tess->vertices.at;
     const size_t count = tess->vertex_count;
     for (size_t i = 0; i < count; i++)
@@ -157,7 +189,7 @@ struct projection hg_tess_project(const GLUtesselator *tess, int dropped, struct
     double facing = tess->normal[dropped];
     if (!tess->has_normal) {
         facing = planar_area(tess, points, 1);
-        if (!(fabs(facing) > 0x1p-500 && fabs(facing) < 0x1p1000))
+        if (!(fabs(facing) > LEAST_TRUSTED_AREA && fabs(facing) < MOST_TRUSTED_AREA))
             facing = planar_area(tess, points, scale_for(measure_reach(tess)));
     }
     plane.mirrored = facing < 0;

@@ -1,9 +1,25 @@
-/* Triangulates the space between two neighbouring edges while the sweep passes over it.
+/* Triangulates the inside of a polygon while the sweep line passes over it, by the usual method for
+ * monotone polygons.
  *
- * What is left of it behind the sweep is bounded by two chains. Both start at the latest vertex,
- * and run back to the start of the lower edge and of the upper one. A chain is empty if its edge
- * starts at the latest vertex. Each ear is cut as soon as it can be, which is what makes the
- * triangles Mesa's. The usual steps are here so that they are inlined in the sweeps. */
+ * A region is the space between two neighbouring active edges. Behind the sweep line, part of it
+ * has no triangles yet. That part is bounded by two chains of vertices. Both start at the latest
+ * vertex that the sweep has passed in the region, and run back to the start of one of the edges:
+ *
+ *     u-------------------:--->  upper edge
+ *      `-.                :
+ *          p              :      The upper chain is p, u.
+ *           \             :      The lower chain is q, l.
+ *          latest         :      Everything to their left is triangles already.
+ *           /             :
+ *        _.q              :      The dotted line is the sweep line.
+ *     l-------------------:--->  lower edge
+ *
+ * A chain is empty if its edge starts at the latest vertex. An ear is a convex corner of a chain,
+ * which can be cut off as a triangle. Each ear is cut as soon as the sweep has passed all three of
+ * its corners, and that rule is what makes the triangles the same as Mesa's.
+ *
+ * The steps that most vertices take are in this header, so that both sweeps can inline them. For
+ * the meaning of `twin`, see mesh.h. */
 #ifndef HOTGLU_TESS_REGION_H
 #define HOTGLU_TESS_REGION_H
 
@@ -14,83 +30,98 @@ enum border { LOWER, UPPER };
 
 struct region {
     uint32_t latest;
-    uint32_t chains[2];
+    uint32_t chains[2]; /* For each border, this is the chain's first link, or NONE. */
 };
 
-/* Fills the polygon of a vertex and a chain that starts with `head`, however thin it is. The twins
- * lie beyond the edges from the vertex to the chain's two ends. */
-void hg_region_fill_thin(struct mesh *mesh, struct link head, enum border border, uint32_t vertex,
-                         uint32_t base_twin);
-
-/* Cuts off the corner at `tip`, between a vertex and the next link. Returns the new side. */
-static inline uint32_t cut_ear(struct mesh *mesh, bool backwards, uint32_t vertex, struct link tip,
-                               struct link back)
+/* Returns the region between two edges that both start at a vertex. */
+static inline struct region empty_region(uint32_t vertex)
 {
-    return backwards ? mesh_triangle(mesh, back.vertex, tip.vertex, vertex, back.twin, tip.twin)
-                     : mesh_triangle(mesh, vertex, tip.vertex, back.vertex, tip.twin, back.twin);
+    return (struct region){vertex, {NONE, NONE}};
 }
 
-/* Cuts off the ears that a vertex clearly makes at the head of a chain, and returns the new head.
- */
+/* In the functions below, a new vertex stands in front of a chain, and `head` is the link next to
+ * it. The corner at the head is convex if the path from the vertex along the chain turns left
+ * there. If `backwards` is set, it is the opposite path that must turn left. */
+
+/* Cuts off the triangle of a vertex, the head and the link behind that. Returns its new side. */
+static inline uint32_t cut_ear(struct mesh *mesh, bool backwards, uint32_t vertex, struct link head,
+                               struct link behind)
+{
+    if (backwards)
+        return mesh_triangle(mesh, behind.vertex, head.vertex, vertex, behind.twin, head.twin);
+    return mesh_triangle(mesh, vertex, head.vertex, behind.vertex, head.twin, behind.twin);
+}
+
+/* Cuts off ears for as long as the head is clearly convex, and returns the new head. Corners that
+ * are nearly flat are left, because a better triangle usually takes them in later. */
 __attribute__((always_inline)) static inline struct link
 cut_clear_ears(struct mesh *mesh, struct link head, bool backwards, uint32_t vertex)
 {
     const struct point *const places = mesh->places.at;
     while (head.next != NONE) {
-        const struct link back = mesh->links.at[head.next];
-        if (!clearly_turns_left(places[backwards ? back.vertex : vertex], places[head.vertex],
-                                places[backwards ? vertex : back.vertex]))
+        const struct link behind = mesh->links.at[head.next];
+        const uint32_t first = backwards ? behind.vertex : vertex;
+        const uint32_t last = backwards ? vertex : behind.vertex;
+        if (!clearly_turns_left(places[first], places[head.vertex], places[last]))
             break;
-        head =
-            (struct link){back.vertex, back.next, {cut_ear(mesh, backwards, vertex, head, back)}};
+        const uint32_t new_side = cut_ear(mesh, backwards, vertex, head, behind);
+        head = (struct link){behind.vertex, behind.next, {new_side}};
     }
     return head;
 }
 
-/* Fills the polygon of a vertex, the latest one, and the chain to the start of the border's edge,
- * which is not empty. That is nearly always a fan. */
+/* Fills the polygon that a vertex forms with the whole of a chain, however thin that is.
+ * `base_twin` lies beyond the edge from the vertex to the chain's far end. */
+void hg_region_fill_thin(struct mesh *mesh, struct link head, enum border border, uint32_t vertex,
+                         uint32_t base_twin);
+
+/* Fills the polygon that a vertex forms with the latest vertex and one border's chain, which must
+ * not be empty. The result is nearly always a fan from the vertex. The two twins lie beyond the
+ * edges from the vertex to the latest one, and to the chain's far end. */
 __attribute__((always_inline)) static inline void
 region_fill(struct mesh *mesh, const struct region *region, enum border border, uint32_t vertex,
             uint32_t latest_twin, uint32_t base_twin)
 {
-    const struct link head =
-        cut_clear_ears(mesh, (struct link){region->latest, region->chains[border], {latest_twin}},
-                       border == UPPER, vertex);
+    struct link head = {region->latest, region->chains[border], {latest_twin}};
+    head = cut_clear_ears(mesh, head, border == UPPER, vertex);
     if (head.next == NONE)
         mesh_join(mesh, head.twin, base_twin);
     else
         hg_region_fill_thin(mesh, head, border, vertex, base_twin);
 }
 
-/* The edge on one border reaches a vertex. `twin` lies beyond that edge. */
+/* Updates a region when the edge on one of its borders reaches a vertex. `twin` lies beyond that
+ * edge. The vertex can see all of that border's chain, so this chain is filled completely. The
+ * other chain gains the previous vertex, and loses any ears that the new one makes. */
 __attribute__((always_inline)) static inline void region_advance(struct mesh *mesh,
                                                                  struct region *region,
                                                                  enum border border,
                                                                  uint32_t vertex, uint32_t twin)
 {
+    const enum border other = border == LOWER ? UPPER : LOWER;
+    uint32_t latest_twin = twin; /* This lies beyond the edge from the vertex to the latest one. */
     if (region->chains[border] != NONE) {
-        mesh->seams.at[0] = OUTSIDE;
-        region_fill(mesh, region, border, vertex, SEAM, twin);
+        const uint32_t diagonal = mesh_temporary_placeholder(mesh);
+        region_fill(mesh, region, border, vertex, diagonal, twin);
         region->chains[border] = NONE;
-        twin = mesh->seams.at[0];
+        latest_twin = *mesh_held_side(mesh, diagonal);
     }
-    const struct link head =
-        cut_clear_ears(mesh, (struct link){region->latest, region->chains[!border], {twin}},
-                       border == LOWER, vertex);
-    region->chains[!border] = mesh_link(mesh, head.vertex, head.next, head.twin);
+    const struct link head = {region->latest, region->chains[other], {latest_twin}};
+    region->chains[other] = mesh_link(mesh, cut_clear_ears(mesh, head, border == LOWER, vertex));
     region->latest = vertex;
 }
 
-/* The same out of line, for the rarer vertices. */
+/* These do the same without being inlined, for the rarer kinds of vertex. */
 void hg_region_advance_lower(struct mesh *mesh, struct region *region, uint32_t vertex,
                              uint32_t twin);
 void hg_region_advance_upper(struct mesh *mesh, struct region *region, uint32_t vertex,
                              uint32_t twin);
 
-/* A vertex within the region parts it. Returns the upper part. */
+/* Splits a region at a vertex that lies inside it. `region` becomes the lower part, and the upper
+ * part is returned. */
 struct region hg_region_split(struct mesh *mesh, struct region *region, uint32_t vertex);
 
-/* Both edges reach a vertex. */
+/* Fills what is left of a region when both of its edges reach the same vertex. */
 void hg_region_close(struct mesh *mesh, const struct region *region, uint32_t vertex,
                      uint32_t lower_twin, uint32_t upper_twin);
 

@@ -1,14 +1,18 @@
-/* The sweep for a small polygon whose edges neither cross nor touch, as most are.
+/* The sweep for a small polygon whose edges neither cross nor touch, which is true of most.
  *
- * It assumes so, and checks only that each vertex lies strictly between the edges below and above
- * it. That is enough: two edges become neighbours and stop being so only at such vertices, and
- * straight lines that are in order at both ends of a stretch are in order all along it. So there is
- * no queue of crossings, and the status is a bare list, searched from the bottom. */
+ * It assumes that they do not, and checks only that each vertex lies strictly between the active
+ * edges below and above it. That check is enough. Two edges become neighbours only at a vertex, and
+ * stop being neighbours only at a vertex, and straight lines that are in order at both ends of a
+ * stretch are in order all along it. So this sweep needs no queue of crossings. It needs no tree
+ * either: it uses just the list of active edges, and searches that from the bottom.
+ *
+ * There are three kinds of vertex. Both edges may start there, both may end there, or one may end
+ * and the other start. The functions for them return false if the check fails. */
 #include "glu/tess/sweep.h"
 
-/* Gives an active edge the input edge from a site to a neighbouring point. */
-static inline void aim(struct tess_workspace *work, struct active_edge *active, struct point from,
-                       uint32_t to)
+/* Makes an active edge stand for the input edge from a place to the input point `to`. */
+static inline void set_segment(struct tess_workspace *work, struct active_edge *active,
+                               struct point from, uint32_t to)
 {
     const uint32_t last = work->corners.at[to].site;
     active->edge.segment = (struct segment){from, work->mesh.places.at[to]};
@@ -16,14 +20,15 @@ static inline void aim(struct tess_workspace *work, struct active_edge *active, 
     work->arrivals.at[last] = (uint32_t)(active - work->status.actives.at);
 }
 
-/* Whether a point is above an edge, if `side` is 1, or below it, if -1. */
+/* Returns true if a point is clearly above an edge, for a `side` of 1, or below it, for -1. */
 static inline bool clears(const struct active_edge *active, struct point point, int side)
 {
     return active->edge.last == NONE || clearly_beside(&active->edge.segment, point, side);
 }
 
-static inline void enter(struct tess_workspace *work, struct active_edge *active,
-                         struct active_edge *below, int32_t winding)
+/* Links an active edge above another, and gives the space above it a winding number. */
+static inline void link_above(struct tess_workspace *work, struct active_edge *active,
+                              struct active_edge *below, int32_t winding)
 {
     active->below = below;
     below->above = active;
@@ -32,54 +37,68 @@ static inline void enter(struct tess_workspace *work, struct active_edge *active
     active->boundary = active->inside != below->inside;
 }
 
-/* Both edges of a vertex start there. */
+/* Returns the active edge just below a point, or NULL if the point may lie on an edge. */
+static inline struct active_edge *find_edge_below(struct sweep_status *status, struct point point)
+{
+    struct active_edge *below = &status->actives.at[0];
+    while (below->above->edge.last != NONE) {
+        const struct segment *const next = &below->above->edge.segment;
+        if (!clearly_beside(next, point, 1))
+            return clearly_beside(next, point, -1) ? below : NULL;
+        below = below->above;
+    }
+    return below;
+}
+
+/* Handles a vertex at which both edges start. */
 static inline bool open_pair(struct tess_workspace *work, const struct site *site)
 {
-    const struct point point = site->point;
-    struct active_edge *below = work->status.actives.at, *above;
-    for (; (above = below->above)->edge.last != NONE; below = above)
-        if (!clearly_beside(&above->edge.segment, point, 1)) {
-            if (!clearly_beside(&above->edge.segment, point, -1))
-                return false;
-            break;
-        }
-    const uint32_t vertex = site->index, *const ends = work->corners.at[vertex].neighbours;
+    struct active_edge *const below = find_edge_below(&work->status, site->point);
+    if (!below)
+        return false;
+    const uint32_t vertex = site->index;
+    const uint32_t before = work->corners.at[vertex].neighbours[0];
+    const uint32_t after = work->corners.at[vertex].neighbours[1];
     const struct point *const places = work->mesh.places.at;
-    const int turn =
-        turn_sign(&places[vertex], &places[ends[1]], &places[vertex], &places[ends[0]]);
-    if (!turn)
+    /* If the contour turns left here, it leaves by the lower edge, and the winding number rises. */
+    const int turn = turn_sign(&places[vertex], &places[after], &places[vertex], &places[before]);
+    if (turn == 0)
         return false;
 
-    struct active_edge *const lower = work->status.unused, *const upper = lower + 1;
-    work->status.unused += 2;
-    aim(work, lower, point, ends[turn > 0]);
-    aim(work, upper, point, ends[turn < 0]);
-    enter(work, lower, below, below->winding + turn);
-    enter(work, upper, lower, below->winding);
+    struct active_edge *const above = below->above;
+    struct active_edge *const lower = work->status.unused++;
+    struct active_edge *const upper = work->status.unused++;
+    set_segment(work, lower, site->point, turn > 0 ? after : before);
+    set_segment(work, upper, site->point, turn > 0 ? before : after);
+    link_above(work, lower, below, below->winding + turn);
+    link_above(work, upper, lower, below->winding);
     upper->above = above;
     above->below = upper;
-    lower->region = (struct region){vertex, {NONE, NONE}};
+    lower->region = empty_region(vertex);
     if (below->inside)
         upper->region = hg_region_split(&work->mesh, &below->region, vertex);
     return true;
 }
 
-/* Both edges of a vertex end there, and this is one of them. */
+/* Handles a vertex at which both edges end. `active` is either one of them. */
 static inline bool close_pair(struct mesh *mesh, struct active_edge *active,
                               const struct site *site)
 {
     struct active_edge *const lower =
         active->below->edge.last == active->edge.last ? active->below : active;
-    struct active_edge *const upper = lower->above, *const below = lower->below;
+    struct active_edge *const upper = lower->above;
+    struct active_edge *const below = lower->below;
     if (upper->edge.last != lower->edge.last || !clears(below, site->point, 1) ||
         !clears(upper->above, site->point, -1))
         return false;
-    const uint32_t lower_twin = twin_across(mesh, lower), upper_twin = twin_across(mesh, upper);
+    const uint32_t lower_twin = twin_across(mesh, lower);
+    const uint32_t upper_twin = twin_across(mesh, upper);
     if (below->inside)
         hg_region_advance_upper(mesh, &below->region, site->index, lower_twin);
     if (lower->inside)
         hg_region_close(mesh, &lower->region, site->index, lower_twin, upper_twin);
     if (below->inside) {
+        /* The regions below and above the pair become one. */
         hg_region_advance_lower(mesh, &upper->region, site->index, upper_twin);
         below->region.chains[UPPER] = upper->region.chains[UPPER];
     }
@@ -88,8 +107,19 @@ static inline bool close_pair(struct mesh *mesh, struct active_edge *active,
     return true;
 }
 
-/* Takes out of its contour each point that repeats its neighbour, as the last
- * often does the first. False if other points coincide. */
+/* Handles a vertex at which `active` ends, and an edge to the input point `next` starts. */
+static inline bool continue_edge(struct tess_workspace *work, struct active_edge *active,
+                                 const struct site *site, uint32_t next)
+{
+    if (!clears(active->below, site->point, 1) || !clears(active->above, site->point, -1))
+        return false;
+    set_segment(work, active, site->point, next);
+    pass_regions(&work->mesh, active, site->index);
+    return true;
+}
+
+/* Unlinks each point that repeats its neighbour in the contour, as a last point often repeats the
+ * first. Returns false if points coincide in any other way. */
 static bool skip_repeats(struct tess_workspace *work)
 {
     struct corner *const corners = work->corners.at;
@@ -98,8 +128,8 @@ static bool skip_repeats(struct tess_workspace *work)
         const struct corner corner = corners[sites[i].index];
         if (corner.site == i)
             continue;
-        struct corner *const before = &corners[corner.neighbours[0]],
-                             *const after = &corners[corner.neighbours[1]];
+        struct corner *const before = &corners[corner.neighbours[0]];
+        struct corner *const after = &corners[corner.neighbours[1]];
         if (before == after || (before->site != corner.site && after->site != corner.site))
             return false;
         before->neighbours[1] = corner.neighbours[1];
@@ -108,35 +138,31 @@ static bool skip_repeats(struct tess_workspace *work)
     return true;
 }
 
+static inline bool visit_simple_site(struct tess_workspace *work, uint32_t number)
+{
+    const struct site *const site = &work->sorter.sites.at[number];
+    const struct corner *const corners = work->corners.at;
+    const struct corner *const corner = &corners[site->index];
+    if (corner->site != number)
+        return true; /* This point repeats an earlier one, and has been unlinked. */
+    const bool before_is_passed = corners[corner->neighbours[0]].site < number;
+    const bool after_is_passed = corners[corner->neighbours[1]].site < number;
+    if (!before_is_passed && !after_is_passed)
+        return open_pair(work, site);
+    struct active_edge *const arriving = &work->status.actives.at[work->arrivals.at[number]];
+    if (before_is_passed && after_is_passed)
+        return close_pair(&work->mesh, arriving, site);
+    return continue_edge(work, arriving, site, corner->neighbours[before_is_passed ? 1 : 0]);
+}
+
 bool hg_sweep_simple(struct tess_workspace *work)
 {
-    const struct corner *const corners = work->corners.at;
-    const struct site *site = work->sorter.sites.at;
-    const uint32_t count = work->mesh.point_count;
-    if (work->mesh.merged && !skip_repeats(work))
+    if (work->mesh.has_coincident && !skip_repeats(work))
         return false;
     status_reset(&work->status);
-    for (uint32_t i = 0; i < count; i++, site++) {
-        if (corners[site->index].site != i)
-            continue;
-        const uint32_t *const neighbours = corners[site->index].neighbours;
-        const bool from_before = corners[neighbours[0]].site < i;
-        const bool from_after = corners[neighbours[1]].site < i;
-        if (!from_before && !from_after) {
-            if (!open_pair(work, site))
-                return false;
-            continue;
-        }
-        struct active_edge *const active = &work->status.actives.at[work->arrivals.at[i]];
-        if (from_before && from_after) {
-            if (!close_pair(&work->mesh, active, site))
-                return false;
-            continue;
-        }
-        if (!clears(active->below, site->point, 1) || !clears(active->above, site->point, -1))
+    const uint32_t count = work->mesh.point_count;
+    for (uint32_t site = 0; site < count; site++)
+        if (!visit_simple_site(work, site))
             return false;
-        aim(work, active, site->point, neighbours[from_before]);
-        pass_regions(&work->mesh, active, site->index);
-    }
     return true;
 }

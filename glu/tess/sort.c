@@ -1,146 +1,112 @@
-/* A bucket sort, or for a few points a sort by counting, finished by insertion. */
+/* A bucket sort puts every point close to its final position, and an insertion sort finishes the
+ * job. For points that are spread fairly evenly, this takes linear time. */
 #include "glu/tess/sort.h"
 
+#include "glu/min-max.h"
 #include "glu/tess/predicates.h"
 
 #include <string.h>
 
-/* Insertion orders a bucket of FEW. A fuller one is spread again, and at SORT_DEPTH is left to
- * qsort, so that no distribution costs more than n log n. */
-enum { FEW = 16 };
+/* Up to this many points are left to the insertion sort. A fuller bucket is divided again, and at
+ * SORT_DEPTH it is given to qsort, so that no input costs more than n log n. */
+enum { MOST_TO_INSERT = 16 };
 
-/* A power of two. */
-enum { MOST_RANKED = 64 };
+/* A narrower range is given to qsort as well, since dividing the count by it could overflow. */
+#define LEAST_BUCKET_RANGE 1e-290
 
 static int compare_sites(const void *left, const void *right)
 {
-    const struct site *const a = left, *const b = right;
+    const struct site *const a = left;
+    const struct site *const b = right;
     if (same_place(a->point, b->point))
         return a->index < b->index ? -1 : 1;
     return precedes(a->point, b->point) ? -1 : 1;
 }
 
-static inline double key(const struct site *site, bool by_y)
+static inline double sort_key(const struct site *site, bool by_y)
 {
     return by_y ? site->point.y : site->point.x;
 }
 
-static inline double measure(const struct site *sites, uint32_t count, bool by_y, double *least)
+struct key_range {
+    double low, high;
+};
+
+static inline struct key_range find_key_range(const struct site *sites, uint32_t count, bool by_y)
 {
-    double low = key(sites, by_y), high = low;
+    struct key_range range = {sort_key(sites, by_y), sort_key(sites, by_y)};
     for (uint32_t i = 1; i < count; i++) {
-        const double value = key(&sites[i], by_y);
-        low = value < low ? value : low;
-        high = value > high ? value : high;
+        range.low = lesser(sort_key(&sites[i], by_y), range.low);
+        range.high = greater(sort_key(&sites[i], by_y), range.high);
     }
-    *least = low;
-    return high == low ? -1 : high - low;
+    return range;
 }
 
-/* Copies sites into as many buckets of equal width, and leaves each within FEW of its place. */
-static void spread(struct site *from, struct site *to, uint32_t count, uint32_t *ends, int depth)
+/* Copies sites so that each is within MOST_TO_INSERT of its final position, and overwrites `from`
+ * in doing so. There are as many buckets as sites, and all have the same width. They divide the
+ * range of x, or that of y if all the sites have the same x. */
+static void bucket_sort(struct site *from, struct site *to, uint32_t count, uint32_t *counters,
+                        int depth)
 {
-    double least, range = measure(from, count, false, &least);
-    const bool by_y = range < 0;
+    struct key_range range = find_key_range(from, count, false);
+    const bool by_y = range.low == range.high;
     if (by_y)
-        range = measure(from, count, true, &least);
-    if (depth == SORT_DEPTH || range < 1e-290) {
+        range = find_key_range(from, count, true);
+    if (depth == SORT_DEPTH || range.high - range.low < LEAST_BUCKET_RANGE) {
         memcpy(to, from, count * sizeof *to);
         qsort(to, count, sizeof *to, compare_sites);
         return;
     }
 
-    const double scale = (count - 1) / range;
-    memset(ends, 0, (count + 1) * sizeof *ends);
+    /* The size of bucket i is counted in entry i + 1. A running sum then makes entry i the start of
+     * bucket i, and copying the sites moves it on to the bucket's end. */
+    const double scale = (count - 1) / (range.high - range.low);
+    memset(counters, 0, (count + 1) * sizeof *counters);
     for (uint32_t i = 0; i < count; i++) {
-        from[i].bucket = (uint32_t)(int32_t)((key(&from[i], by_y) - least) * scale);
-        ends[from[i].bucket + 1]++;
+        from[i].bucket = (uint32_t)(int32_t)((sort_key(&from[i], by_y) - range.low) * scale);
+        counters[from[i].bucket + 1]++;
     }
-    bool crowded = false;
+    bool some_are_full = false;
     for (uint32_t i = 1, sum = 0; i <= count; i++) {
-        crowded |= ends[i] > FEW;
-        ends[i] = sum += ends[i];
+        some_are_full |= counters[i] > MOST_TO_INSERT;
+        sum += counters[i];
+        counters[i] = sum;
     }
     for (uint32_t i = 0; i < count; i++)
-        to[ends[from[i].bucket]++] = from[i];
+        to[counters[from[i].bucket]++] = from[i];
+    if (!some_are_full)
+        return;
 
-    for (uint32_t i = 0, start = 0; crowded && i < count; start = ends[i++]) {
-        const uint32_t size = ends[i] - start;
-        if (size > FEW) {
+    for (uint32_t i = 0, start = 0; i < count; i++) {
+        const uint32_t size = counters[i] - start;
+        if (size > MOST_TO_INSERT) {
             memcpy(from, to + start, size * sizeof *to);
-            spread(from, to + start, size, ends + count + 1, depth + 1);
+            bucket_sort(from, to + start, size, counters + count + 1, depth + 1);
         }
+        start = counters[i];
     }
 }
 
-typedef int32_t four_ints __attribute__((vector_size(16)));
-
-static inline int32_t high_word(double value)
+static void insertion_sort(struct site *sites, uint32_t count)
 {
-    int64_t bits;
-    memcpy(&bits, &value, sizeof bits);
-    return (int32_t)(bits >> 32);
-}
-
-/* For four points from `first`. A key grows with x, to 14 bits of its distance from the first
- * point's, and ends in the index, so no two are equal. Past the last point it is greatest. */
-static inline void make_keys(four_ints *result, const struct point *points, int32_t first,
-                             int32_t last)
-{
-    const four_ints index = first + (four_ints){0, 1, 2, 3};
-    const double origin = points->x;
-    const four_ints high = {high_word(points[first].x - origin),
-                            high_word(points[first + 1 < last ? first + 1 : last].x - origin),
-                            high_word(points[first + 2 < last ? first + 2 : last].x - origin),
-                            high_word(points[first + 3 < last ? first + 3 : last].x - origin)};
-    const four_ints keys = ((high ^ (high >> 31 & INT32_MAX)) & -MOST_RANKED) | index;
-    *result = (keys & (index <= last)) | (INT32_MAX & (index > last));
-}
-
-/* Puts each point nearly in its place by counting those before it. That is quadratic, but it goes
- * four at a time and has no branch to mispredict. */
-static void rank_points(struct site *sites, const struct point *points, uint32_t count)
-{
-    four_ints keys[MOST_RANKED / 4];
-    const size_t groups = (count + 3) / 4;
-    for (size_t group = 0; group < groups; group++)
-        make_keys(&keys[group], points, 4 * (int32_t)group, (int32_t)count - 1);
-    for (size_t group = 0; group < groups; group++) {
-        const four_ints own = keys[group];
-        four_ints rank = {0, 0, 0, 0};
-        for (size_t i = 0; i < groups; i++)
-            rank -=
-                (own > keys[i][0]) + (own > keys[i][1]) + (own > keys[i][2]) + (own > keys[i][3]);
-#pragma GCC unroll 4
-        for (uint32_t lane = 0; lane < 4; lane++) {
-            const uint32_t index = 4 * (uint32_t)group + lane;
-            if (index < count) {
-                sites[rank[lane]].point = points[index];
-                sites[rank[lane]].index = index;
-            }
-        }
+    for (uint32_t i = 1; i < count; i++) {
+        if (!precedes(sites[i].point, sites[i - 1].point))
+            continue;
+        const struct site site = sites[i];
+        uint32_t at = i;
+        for (; at > 0 && precedes(site.point, sites[at - 1].point); at--)
+            sites[at] = sites[at - 1];
+        sites[at] = site;
     }
 }
 
 void hg_sort(struct sorter *sorter, const struct point *points, uint32_t count)
 {
-    struct site *const sites = sorter->sites.at;
-    if (count <= MOST_RANKED) {
-        rank_points(sites, points, count);
-    } else {
-        for (uint32_t i = 0; i < count; i++)
-            sorter->spare.at[i] = (struct site){points[i], i, 0};
-        spread(sorter->spare.at, sites, count, sorter->buckets.at, 0);
-    }
-
-    for (uint32_t i = 1; i < count; i++) {
-        if (!precedes(sites[i].point, sites[i - 1].point))
-            continue;
-        const struct site site = sites[i];
-        uint32_t j = i;
-        do
-            sites[j] = sites[j - 1];
-        while (--j && precedes(site.point, sites[j - 1].point));
-        sites[j] = site;
-    }
+    const bool needs_buckets = count > MOST_TO_INSERT;
+    struct site *const unsorted = needs_buckets ? sorter->spare.at : sorter->sites.at;
+    for (uint32_t i = 0; i < count; i++)
+        unsorted[i] = (struct site){points[i], i, 0};
+    if (needs_buckets)
+        bucket_sort(unsorted, sorter->sites.at, count, sorter->buckets.at, 0);
+    insertion_sort(sorter->sites.at, count);
 }

@@ -1,8 +1,11 @@
-/* The tessellator without callbacks: contours in a plane go in, triangles or loops come out.
+/* The tessellator without GLU's callbacks: contours in a plane go in, and triangles or boundary
+ * loops come out. NURBS trimming uses this interface.
  *
- * A vertex is a number. One below the polygon's point count is that point of the input, and
- * point count + i is crossings[i]. Every input point in the region or on its boundary is a vertex
- * of the result, collinear ones too, and no vertex lies inside an edge of the result. */
+ * The result names each vertex by a number. A number below the polygon's point count is that point
+ * of the input, and the point count plus i is crossings[i]. Every input point that is inside the
+ * filled area or on its boundary is a vertex of the result, even if it is in line with its
+ * neighbours. Of several points at one place, only the first is used. No vertex lies in the middle
+ * of an edge of the result. */
 #ifndef HOTGLU_TESS_TESSELLATE_H
 #define HOTGLU_TESS_TESSELLATE_H
 
@@ -12,9 +15,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* With no more vertices than this, every index into the mesh fits in 30 bits. */
 enum { TESS_MAX_VERTICES = 1 << 27 };
 
-/* In the order of GLU_TESS_WINDING_*. A counter-clockwise contour winds +1 round its inside. */
+/* These are in the order of GLU_TESS_WINDING_*. The area inside a counter-clockwise contour has a
+ * winding number of +1. */
 enum winding_rule {
     WINDING_ODD,
     WINDING_NONZERO,
@@ -28,9 +33,11 @@ struct point {
 };
 
 struct polygon {
-    const struct point *points;   /* within +-1e150, and not NaN */
-    const uint32_t *contour_ends; /* contour i is the points from end i - 1 (or 0) up to end i */
-    size_t contour_count;         /* a contour closes by itself, and may have any length */
+    const struct point *points; /* Coordinates must be within +-1e150, and not NaN. */
+    /* Each contour is the points from the previous end, or from 0, up to its own end. It may have
+     * any number of points, and its last one is joined to its first. */
+    const uint32_t *contour_ends;
+    size_t contour_count;
     enum winding_rule rule;
     bool boundary_only;
 };
@@ -43,32 +50,28 @@ struct crossing {
     double weights[4];
 };
 
-/* Its arrays belong to the workspace, and last until that is used again. */
+/* The arrays of a result belong to the workspace, and are valid until that is used again. */
 struct tessellation {
-    /* Three for each counter-clockwise triangle or, if boundary_only, the loops one after another,
-     * each with the region on its left. */
+    /* There are three vertices for each triangle, in counter-clockwise order. With boundary_only,
+     * these are the loops instead, one after another, and each has the filled area on its left. */
     const uint32_t *vertices;
     size_t vertex_count;
-    const uint32_t *loop_ends; /* in `vertices`, as contour_ends are in `points` */
+    const uint32_t *loop_ends; /* These divide `vertices` as contour_ends divide `points`. */
     size_t loop_count;
-    /* All of them, also those that no triangle or loop uses. */
-    const struct crossing *crossings;
+    const struct crossing *crossings; /* Some of these may be in no triangle or loop. */
     size_t crossing_count;
-    /* For each input point, the first one at the same place, which stands for it in `vertices`.
-     * NULL if no points coincide. */
-    const uint32_t *merged_into;
 };
 
-/* Keeps its memory between polygons, so that small ones cost no allocation. */
+/* A workspace keeps its memory between polygons, so that most of them cost no allocation. */
 struct tess_workspace;
 
-/* NULL if there is no memory. */
+/* Returns NULL if there is no memory. */
 struct tess_workspace *hg_tess_workspace_new(void);
-/* Takes NULL. */
+/* The workspace may be NULL. */
 void hg_tess_workspace_free(struct tess_workspace *workspace);
 
-/* False if memory runs out, there would be over TESS_MAX_VERTICES vertices, or a point is out of
- * range. The workspace stays usable. */
+/* Returns false if memory runs out, if there would be over TESS_MAX_VERTICES vertices, or if a
+ * point is out of range. The workspace can still be used after that. */
 bool hg_tessellate(struct tess_workspace *workspace, const struct polygon *polygon,
                    struct tessellation *result);
 

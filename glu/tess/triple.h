@@ -1,4 +1,4 @@
-/* Vectors in space, as the tessellator's input has them. */
+/* Vectors in three dimensions, for the steps that come before the polygon is projected. */
 #ifndef HOTGLU_TESS_TRIPLE_H
 #define HOTGLU_TESS_TRIPLE_H
 
@@ -30,7 +30,7 @@ static inline struct triple triple_abs(struct triple a)
     return (struct triple){fabs(a.x), fabs(a.y), fabs(a.z)};
 }
 
-/* The sum of the components' sizes. */
+/* Returns the sum of the absolute components, which is a cheap measure of length. */
 static inline double triple_size(struct triple a)
 {
     return fabs(a.x) + fabs(a.y) + fabs(a.z);

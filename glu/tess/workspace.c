@@ -1,57 +1,78 @@
-/* A workspace is one allocation, with room for a small polygon after it. */
+/* Makes and frees workspaces. Many programs make a new tessellator for every polygon, so a
+ * workspace and the first storage for all of its arrays come in a single allocation. */
 #include "glu/tess/workspace.h"
 
-struct furnished_workspace {
+/* That storage is enough for this many points, which covers most glyphs and most faces of a model.
+ * It has less room for the things that few polygons have. */
+enum { FEW_POINTS = 64, FEW_OTHERS = 8 };
+
+struct workspace_block {
     struct tess_workspace work;
     struct point places[FEW_POINTS];
+    struct crossing crossings[FEW_OTHERS];
+    uint32_t vertices[MOST_CORNERS(FEW_POINTS)];
+    uint32_t twins[MOST_CORNERS(FEW_POINTS)];
+    uint32_t loop_ends[FEW_OTHERS];
     struct link links[MOST_EDGES(FEW_POINTS)];
-    struct site sites[FEW_POINTS], spare[FEW_POINTS];
-    struct corner corners[FEW_POINTS];
-    uint32_t vertices[MOST_CORNERS(FEW_POINTS)], primitives[MOST_CORNERS(FEW_POINTS)];
-    uint32_t twins[MOST_SIDES(FEW_POINTS)], seams[MOST_EDGES(FEW_POINTS)];
-    uint32_t merged_into[FEW_POINTS], arrivals[FEW_POINTS], buckets[MOST_BUCKETS(FEW_POINTS)];
-    struct active_edge actives[FEW_POINTS + 2];
+    uint32_t placeholders[MOST_EDGES(FEW_POINTS)];
+    uint32_t first_at_place[FEW_POINTS];
+    struct site sites[FEW_POINTS];
+    struct site spare[FEW_POINTS];
+    uint32_t buckets[MOST_BUCKETS(FEW_POINTS)];
+    struct active_edge actives[FEW_POINTS + SENTINEL_EDGES];
     struct crossing_event queue[FEW_POINTS];
-    struct edge leaving[8];
+    struct corner corners[FEW_POINTS];
+    uint32_t arrivals[FEW_POINTS];
+    struct edge leaving[FEW_OTHERS];
+    uint32_t primitives[MOST_CORNERS(FEW_POINTS)];
+    bool grouped[MOST_TRIANGLES(FEW_POINTS)];
 };
 
-/* Does something to each array that starts in that room, and something else to the others. */
-#define EACH_ARRAY(work, furnished, bare)                                                          \
-    (furnished((work)->mesh, places), furnished((work)->mesh, links),                              \
-     furnished((work)->mesh, vertices), furnished((work)->mesh, twins),                            \
-     furnished((work)->mesh, seams), furnished((work)->mesh, merged_into),                         \
-     furnished((work)->sorter, sites), furnished((work)->sorter, spare),                           \
-     furnished((work)->sorter, buckets), furnished((work)->status, actives),                       \
-     furnished((work)->status, queue), furnished(*(work), corners), furnished(*(work), arrivals),  \
-     furnished(*(work), leaving), furnished(*(work), primitives), bare((work)->mesh, crossings),   \
-     bare((work)->mesh, loop_ends))
+/* Lists each array of a workspace, with the member of the block in which it starts. */
+#define FOR_EACH_ARRAY(ACTION)                                                                     \
+    ACTION(mesh.places, places);                                                                   \
+    ACTION(mesh.crossings, crossings);                                                             \
+    ACTION(mesh.vertices, vertices);                                                               \
+    ACTION(mesh.twins, twins);                                                                     \
+    ACTION(mesh.loop_ends, loop_ends);                                                             \
+    ACTION(mesh.links, links);                                                                     \
+    ACTION(mesh.placeholders, placeholders);                                                       \
+    ACTION(mesh.first_at_place, first_at_place);                                                   \
+    ACTION(sorter.sites, sites);                                                                   \
+    ACTION(sorter.spare, spare);                                                                   \
+    ACTION(sorter.buckets, buckets);                                                               \
+    ACTION(status.actives, actives);                                                               \
+    ACTION(status.queue, queue);                                                                   \
+    ACTION(corners, corners);                                                                      \
+    ACTION(arrivals, arrivals);                                                                    \
+    ACTION(leaving, leaving);                                                                      \
+    ACTION(primitives, primitives);                                                                \
+    ACTION(grouped, grouped)
 
 struct tess_workspace *hg_tess_workspace_new(void)
 {
-    struct furnished_workspace *const room = malloc(sizeof *room);
-    if (!room)
+    struct workspace_block *const block = malloc(sizeof *block);
+    if (!block)
         return NULL;
-#define FURNISH(owner, name) BORROW((owner).name, room->name)
-#define EMPTY(owner, name)                                                                         \
-    ((owner).name.at = NULL, (owner).name.capacity = 0, (owner).name.borrowed = false)
-    EACH_ARRAY(&room->work, FURNISH, EMPTY);
-    return &room->work;
+#define START_ARRAY(array, storage) BORROW(block->work.array, block->storage)
+    FOR_EACH_ARRAY(START_ARRAY);
+    return &block->work;
 }
 
 void hg_tess_workspace_free(struct tess_workspace *workspace)
 {
     if (!workspace)
         return;
-#define RELEASE_MEMBER(owner, name) RELEASE((owner).name)
-    EACH_ARRAY(workspace, RELEASE_MEMBER, RELEASE_MEMBER);
+#define RELEASE_ARRAY(array, storage) RELEASE(workspace->array)
+    FOR_EACH_ARRAY(RELEASE_ARRAY);
     free(workspace);
 }
 
 size_t hg_tess_workspace_bytes(const struct tess_workspace *workspace)
 {
     size_t bytes = 0;
-#define COUNT_MEMBER(owner, name) (bytes += BYTES_HELD((owner).name))
-    EACH_ARRAY(workspace, COUNT_MEMBER, COUNT_MEMBER);
+#define COUNT_ARRAY(array, storage) bytes += BYTES_HELD(workspace->array)
+    FOR_EACH_ARRAY(COUNT_ARRAY);
     return bytes;
 }
 
@@ -61,9 +82,11 @@ bool hg_tess_workspace_start(struct tess_workspace *work, uint32_t point_count)
     work->mesh.point_count = point_count;
     work->refused = false;
     mesh_clear(&work->mesh);
-    return count <= FEW_POINTS ||
-           (mesh_reserve(&work->mesh, count) && RESERVE(work->mesh.merged_into, count) &&
-            sorter_reserve(&work->sorter, count) && RESERVE(work->status.actives, count + 2) &&
-            RESERVE(work->status.queue, count) && RESERVE(work->corners, count) &&
-            RESERVE(work->arrivals, count));
+    if (count <= FEW_POINTS)
+        return true;
+    return mesh_reserve(&work->mesh, count) && RESERVE(work->mesh.first_at_place, count) &&
+           sorter_reserve(&work->sorter, count) &&
+           RESERVE(work->status.actives, count + SENTINEL_EDGES) &&
+           RESERVE(work->status.queue, count) && RESERVE(work->corners, count) &&
+           RESERVE(work->arrivals, count);
 }

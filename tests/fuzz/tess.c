@@ -162,7 +162,7 @@ static void make_calls(unsigned options)
     calls = 0;
     for (unsigned which = 0; which < 6; which++)
         set_callback(which, which < 4 || options >> which & 1);
-    /* Deleting from deep in the stack after a jump may leak the bare object, as documented. */
+    /* After a jump, deleting the object leaks its struct, as the manual says. */
     if (setjmp(escape))
         __lsan_ignore_object(tess);
     depth = 0;

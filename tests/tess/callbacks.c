@@ -136,6 +136,14 @@ TEST(coincident_vertices_are_combined_with_no_null_pointer)
     gluDeleteTess(tess);
 }
 
+TEST(the_first_of_coincident_vertices_is_used_whatever_the_signs_of_their_zeros)
+{
+    GLUtesselator *const tess = log_new_tess();
+    ck_assert_str_eq(log_polygon(tess, "0 0 1 0 0 1 -0 0; 9 9"), "triangles 2 3 1 end");
+    ck_assert_str_eq(log_polygon(tess, "-0 0 1 0 0 1 0 0; 9 9"), "triangles 2 3 1 end");
+    gluDeleteTess(tess);
+}
+
 TEST(a_corner_meant_to_lie_on_an_edge_calls_no_combine)
 {
     for (int tenths = 1; tenths < 30; tenths++) {

@@ -108,10 +108,10 @@ TEST(null_pointers_and_a_nan_normal_change_nothing)
     gluDeleteTess(tess);
 }
 
-static GLUtesselator *victim;
+static GLUtesselator *subject;
 static jmp_buf escape;
 static size_t countdown;
-static enum { JUMP_OUT, DELETE, DRAW_AGAIN, DRAW_WITH_ANOTHER, MISCHIEFS } mischief;
+static enum { JUMP_OUT, DELETE, DRAW_AGAIN, DRAW_WITH_ANOTHER, INTERFERENCES } interference;
 
 static bool draws_a_triangle(GLUtesselator *tess)
 {
@@ -125,67 +125,89 @@ static void ignore_flag(GLboolean flag)
     (void)flag;
 }
 
-static void make_mischief(const char *word)
+static void interfere(const char *word)
 {
     (void)word;
     if (countdown--)
         return;
     log_hook = NULL;
-    if (mischief == JUMP_OUT)
+    if (interference == JUMP_OUT)
         longjmp(escape, 1);
-    if (mischief == DELETE) {
-        gluDeleteTess(victim);
-        victim = NULL;
+    if (interference == DELETE) {
+        gluDeleteTess(subject);
+        subject = NULL;
         log_take();
         return;
     }
-    GLUtesselator *const tess = mischief == DRAW_AGAIN ? victim : log_new_tess();
+    GLUtesselator *const tess = interference == DRAW_AGAIN ? subject : log_new_tess();
     log_take();
     REQUIRE(draws_a_triangle(tess), "the inner polygon is wrong");
-    if (tess != victim)
+    if (tess != subject)
         gluDeleteTess(tess);
 }
 
-TEST_EACH(any_callback_may_jump_out_or_call_in, 3 * MISCHIEFS)
+TEST_EACH(any_callback_may_jump_out_or_call_in, 3 * INTERFERENCES)
 {
-    /* A crossing, a coincidence, begin, six vertices and end; more as loops. */
+    /* This makes ten callbacks: two combines, a begin, six vertices and an end. As loops it makes
+     * more. */
     static const char *const polygon = "0 0 4 4 4 0 0 4 0 0";
+    enum { CALLBACKS = 10 };
     static size_t callback;
-    mischief = index % MISCHIEFS;
+    /* After a jump, the struct itself is never freed. Keeping its address stops LeakSanitizer from
+     * reporting that. */
+    __attribute__((used)) static GLUtesselator *deleted[3 * INTERFERENCES][CALLBACKS];
+    interference = index % INTERFERENCES;
     allocations_watch(REFUSE_NONE);
-    for (callback = 0; callback < 10; callback++) {
-        victim = log_new_tess();
-        gluTessCallback(victim, GLU_TESS_COMBINE, (_GLUfuncptr)log_combine);
-        gluTessProperty(victim, GLU_TESS_BOUNDARY_ONLY, index / MISCHIEFS == 1);
-        if (index / MISCHIEFS == 2)
-            gluTessCallback(victim, GLU_TESS_EDGE_FLAG, (_GLUfuncptr)ignore_flag);
+    for (callback = 0; callback < CALLBACKS; callback++) {
+        subject = log_new_tess();
+        gluTessCallback(subject, GLU_TESS_COMBINE, (_GLUfuncptr)log_combine);
+        gluTessProperty(subject, GLU_TESS_BOUNDARY_ONLY, index / INTERFERENCES == 1);
+        if (index / INTERFERENCES == 2)
+            gluTessCallback(subject, GLU_TESS_EDGE_FLAG, (_GLUfuncptr)ignore_flag);
         countdown = callback;
-        log_hook = make_mischief;
+        log_hook = interfere;
         if (!setjmp(escape)) {
             const bool finishes =
-                mischief == DRAW_WITH_ANOTHER && (callback < 9 || index / MISCHIEFS == 1);
-            const char *const rest = log_polygon(victim, polygon);
+                interference == DRAW_WITH_ANOTHER && (callback < 9 || index / INTERFERENCES == 1);
+            const char *const rest = log_polygon(subject, polygon);
             REQUIRE(finishes ? strstr(rest, "end") != NULL : !*rest, "went on with %s", rest);
         }
         REQUIRE(!log_hook, "callback %zu was not made", callback);
         log_take();
-        REQUIRE(!victim || callback % 2 || draws_a_triangle(victim), "spoilt");
-        gluDeleteTess(victim);
+        REQUIRE(!subject || callback % 2 || draws_a_triangle(subject), "spoilt");
+        deleted[index][callback] = subject;
+        gluDeleteTess(subject);
     }
-    REQUIRE(!allocations_seen().live, "a leak");
+    REQUIRE(allocations_seen().live == (interference == JUMP_OUT ? CALLBACKS : 0), "a leak");
+}
+
+TEST(deleting_after_a_jump_frees_all_but_the_struct)
+{
+    interference = JUMP_OUT;
+    allocations_watch(REFUSE_NONE);
+    subject = log_new_tess();
+    REQUIRE(allocations_seen().bytes <= 1024, "the struct is larger than the manual says");
+    countdown = 0;
+    log_hook = interfere;
+    if (!setjmp(escape))
+        log_polygon(subject, "0 0 4 0 4 4 0 4; 1 1 2 1 1 2");
+    REQUIRE(allocations_seen().live > 1, "the polygon needed no memory");
+    gluDeleteTess(subject);
+    REQUIRE(allocations_seen().live == 1, "more than the struct is left");
+    log_take();
 }
 
 TEST(an_error_callback_may_delete_the_object)
 {
-    mischief = DELETE;
+    interference = DELETE;
     allocations_watch(REFUSE_NONE);
     for (size_t error = 0; error < 4; error++) {
-        victim = log_new_tess();
+        subject = log_new_tess();
         countdown = error;
-        log_hook = make_mischief;
-        gluTessVertex(victim, (double[]){0, 0, 0}, NULL);
-        gluDeleteTess(victim);
-        REQUIRE(!victim, "error %zu did not come", error);
+        log_hook = interfere;
+        gluTessVertex(subject, (double[]){0, 0, 0}, NULL);
+        gluDeleteTess(subject);
+        REQUIRE(!subject, "error %zu did not come", error);
     }
     REQUIRE(!allocations_seen().live, "a leak");
 }

@@ -25,8 +25,9 @@ TEST(lone_points_inside_become_vertices)
     const struct tessellation result = tessellate(points, (uint32_t[]){0, 3, 3, 4, 5, 6, 7}, 7);
     ck_assert_uint_eq(result.vertex_count, 3 * 4);
     ck_assert_uint_eq(result.crossing_count, 0);
-    for (size_t i = 0; i < 7; i++)
-        ck_assert_uint_eq(result.merged_into[i], i < 6 ? i : 1);
+    /* Point 5 is outside, and point 6 repeats point 1. */
+    for (size_t i = 0; i < result.vertex_count; i++)
+        ck_assert_uint_lt(result.vertices[i], 5);
     ck_assert_uint_eq(tessellate(NULL, NULL, 0).vertex_count, 0);
 }
 
@@ -67,6 +68,14 @@ static struct vertex vertex_at(struct point point)
     return (struct vertex){.x = point.x, .y = point.y};
 }
 
+static uint32_t first_point_at(const struct point *points, struct point place)
+{
+    uint32_t first = 0;
+    while (points[first].x != place.x || points[first].y != place.y)
+        first++;
+    return first;
+}
+
 TEST(a_point_that_touches_a_triangle_is_one_of_its_corners)
 {
     enum { POINTS = 9 };
@@ -82,7 +91,7 @@ TEST(a_point_that_touches_a_triangle_is_one_of_its_corners)
         for (size_t first = 0; first < result.vertex_count; first += 3)
             for (uint32_t point = 0; point < POINTS; point++) {
                 const uint32_t *const corners = result.vertices + first;
-                const uint32_t vertex = result.merged_into ? result.merged_into[point] : point;
+                const uint32_t vertex = first_point_at(points, points[point]);
                 bool touches = true, is_corner = false;
                 for (size_t i = 0; i < 3; i++) {
                     is_corner |= corners[i] == vertex;

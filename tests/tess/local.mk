@@ -14,7 +14,8 @@ if HAVE_CHECK
 check_PROGRAMS += tests/check-tess
 TESTS += tests/check-tess
 tests_check_tess_SOURCES = $(tess_shapes) tests/tess/judge.c tests/tess/judge.h tests/tess/log.c \
-	tests/tess/log.h tests/tess/callbacks.c tests/tess/errors.c tests/tess/interface.c \
+	tests/tess/log.h tests/tess/callbacks.c tests/tess/collinear.c \
+	tests/tess/errors.c tests/tess/interface.c \
 	tests/tess/fans.c tests/tess/likeness.c tests/tess/memory.c tests/tess/planes.c \
 	tests/tess/regions.c tests/tess/warped.c
 tests_check_tess_LDADD = $(test_ldadd)
