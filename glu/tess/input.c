@@ -100,10 +100,15 @@ EXPORT void GLAPIENTRY gluTessBeginContour(GLUtesselator *tess)
 /* On an x87, the constant would have more precision than a double without the cast. */
 static const double coordinate_limit = (double)GLU_TESS_MAX_COORD;
 
-/* This is false for NaN. Unlike <=, islessequal raises no floating-point exception for it. */
+/* This is false for NaN too. */
 static inline bool in_range(double coordinate)
 {
     return islessequal(fabs(coordinate), coordinate_limit);
+}
+
+static inline bool all_in_range(const double location[3])
+{
+    return in_range(location[0]) && in_range(location[1]) && in_range(location[2]);
 }
 
 static double clamp_coordinate(double coordinate)
@@ -111,33 +116,36 @@ static double clamp_coordinate(double coordinate)
     return in_range(coordinate) ? coordinate : copysign(coordinate_limit, coordinate);
 }
 
-static inline void add_input_vertex(GLUtesselator *tess, double x, double y, double z, void *data)
+/* This is gluTessVertex for any arguments. It is not inlined, which keeps the usual case fast. */
+__attribute__((noinline)) static void add_any_vertex(GLUtesselator *tess, const double *location,
+                                                     void *data)
 {
+    if (tess && !location)
+        hg_tess_report(tess, GLU_INVALID_VALUE, tess->polygon_data);
+    if (!location || !reach_state(tess, IN_CONTOUR))
+        return;
     if (tess->out_of_memory || tess->vertex_count >= TESS_MAX_VERTICES ||
-        !RESERVE(tess->vertices, tess->vertex_count + 1))
+        !RESERVE(tess->vertices, tess->vertex_count + 1)) {
         tess->out_of_memory = true;
-    else
-        tess->vertices.at[tess->vertex_count++] = (struct input_vertex){{x, y, z}, data};
+    } else if (!has_nan(location[0], location[1], location[2])) {
+        struct input_vertex *const vertex = &tess->vertices.at[tess->vertex_count++];
+        for (size_t axis = 0; axis < 3; axis++)
+            vertex->location[axis] = clamp_coordinate(location[axis]);
+        vertex->data = data;
+    }
+    if (!all_in_range(location))
+        hg_tess_report(tess, GLU_TESS_COORD_TOO_LARGE, tess->polygon_data);
 }
 
 EXPORT void GLAPIENTRY gluTessVertex(GLUtesselator *tess, GLdouble *location, GLvoid *data)
 {
-    if (tess && !location) {
-        hg_tess_report(tess, GLU_INVALID_VALUE, tess->polygon_data);
-        return;
-    }
-    if (!reach_state(tess, IN_CONTOUR))
-        return;
-    const double x = location[0];
-    const double y = location[1];
-    const double z = location[2];
-    if (in_range(x) && in_range(y) && in_range(z)) {
-        add_input_vertex(tess, x, y, z, data);
-        return;
-    }
-    if (!has_nan(x, y, z))
-        add_input_vertex(tess, clamp_coordinate(x), clamp_coordinate(y), clamp_coordinate(z), data);
-    hg_tess_report(tess, GLU_TESS_COORD_TOO_LARGE, tess->polygon_data);
+    const bool is_usual = tess && location && tess->state == IN_CONTOUR &&
+                          tess->vertex_count < tess->vertices.capacity && all_in_range(location);
+    if (is_usual)
+        tess->vertices.at[tess->vertex_count++] =
+            (struct input_vertex){{location[0], location[1], location[2]}, data};
+    else
+        add_any_vertex(tess, location, data);
 }
 
 EXPORT void GLAPIENTRY gluTessEndContour(GLUtesselator *tess)
