@@ -1,4 +1,4 @@
-/* Which callbacks are made, and with what. */
+/* Tests which callbacks are made, and with what arguments. */
 #include "tests/support/test.h"
 #include "tests/tess/drawing.h"
 #include "tests/tess/log.h"
@@ -50,7 +50,7 @@ static void on_edge_flag(GLboolean flag)
     log_word(flag ? "on" : "off");
 }
 
-/* Its diagonal is Mesa's, which Octave's shading shows. */
+/* The square must be cut along the same diagonal as in Mesa, because Octave's shading shows it. */
 TEST(edge_flags_come_first_and_then_on_each_change)
 {
     GLUtesselator *const tess = log_new_tess();
@@ -92,7 +92,7 @@ TEST(data_callbacks_win_and_vertex_data_is_opaque)
     gluDeleteTess(tess);
 }
 
-/* In Mesa's order. */
+/* The four ends are expected in the order in which Mesa gives them. */
 TEST(a_crossing_is_combined_from_the_ends_of_its_edges)
 {
     GLUtesselator *const tess = log_new_tess();

@@ -19,7 +19,7 @@ struct glu {
     __typeof__(gluTessEndPolygon) *end_polygon;
 };
 
-/* GLU_FROM(MESA) is Mesa's. */
+/* GLU_FROM(MESA) gives Mesa's functions, and GLU_FROM() gives ours. */
 #define GLU_FROM(find)                                                                             \
     {                                                                                              \
         find(gluNewTess), find(gluDeleteTess), find(gluTessCallback), find(gluTessProperty),       \
@@ -52,9 +52,9 @@ struct drawing {
 };
 
 struct drawing draw(const struct glu *glu, const struct shape *shape, struct request request);
-/* Signed, in x and y. */
+/* Returns the signed area in the xy plane. */
 double drawing_area(const struct drawing *drawing);
-/* Of triangles, in space. */
+/* Returns the area of the triangles in three dimensions. */
 double surface_area(const struct drawing *drawing);
 void drawing_free(struct drawing *drawing);
 

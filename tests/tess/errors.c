@@ -1,4 +1,4 @@
-/* Bad calls, callbacks that misbehave, and memory that runs out. */
+/* Tests bad calls, callbacks that interfere with their object, and running out of memory. */
 #include "tests/support/allocations.h"
 #include "tests/support/test.h"
 #include "tests/tess/log.h"
@@ -217,10 +217,10 @@ static const struct {
     bool combine, boundary_only;
 } allocators[] = {
     {"0 0 1 0 1 1 0 1", false, false},
-    /* Enough crossings to make every array grow. */
+    /* These have enough crossings to make every array grow. */
     {"0 0 9 1 0 2 9 3 0 4 9 5 0 6 9 7 0 8; 1 -1 2 9 3 -1 4 9 5 -1 6 9 7 -1 8 9", true, false},
     {"0 0 9 1 0 2 9 3 0 4 9 5 0 6 9 7 0 8; 1 -1 2 9 3 -1 4 9 5 -1 6 9 7 -1 8 9", true, true},
-    /* Edges that overlap but for rounding: slivers to mend, and edges to snap. */
+    /* These have edges that overlap but for rounding, so they need mending and snapping. */
     {"0 0 0.9 0.3 0 1; 0.3 0.1 1 0 2.1 0.7; 0.6 0.2 0.6 -1 1.5 0.5", true, false},
     {"0 0 0.9 0.3 0 1; 0.3 0.1 1 0 2.1 0.7", false, false},
 };

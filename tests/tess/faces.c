@@ -18,7 +18,8 @@ static bool is_left(struct vertex a, struct vertex b, struct vertex c)
     return (b.x - a.x) * (c.y - a.y) > (b.y - a.y) * (c.x - a.x);
 }
 
-/* Each step shortens the contour, so this ends. */
+/* Reverses parts of a contour until it no longer crosses itself. Each reversal makes the contour
+ * shorter, so this always ends. */
 static void untangle(struct shape *shape)
 {
     struct vertex *const at = shape->vertices;

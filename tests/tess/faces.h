@@ -17,19 +17,19 @@ enum face {
     FACE_KINDS
 };
 
-/* Of about so many vertices, within 1 of the origin, and either way round. */
+/* Returns a face of about `count` vertices, within 1 of the origin, running either way round. */
 struct shape random_face(enum face kind, size_t count, uint64_t *seed);
 
-/* Where x, y and z go. */
+/* A frame gives the vectors to which the x, y and z axes are moved. */
 struct frame {
     double axes[3][3];
 };
 
-/* A rotation. */
+/* Returns a random rotation. */
 struct frame random_frame(uint64_t *seed);
 void shape_move(struct shape *shape, struct frame frame);
 
-/* Outlines like a font's, the first of them an a. */
+/* The glyphs are outlines like a font's. The first is an a. */
 enum { GLYPHS = 4 };
 struct shape glyph(size_t index);
 

@@ -1,4 +1,4 @@
-/* A lone contour that is a fan from its first vertex. */
+/* Tests polygons of one contour that are drawn as a fan from their first vertex. */
 #include "tests/support/random.h"
 #include "tests/support/test.h"
 #include "tests/tess/faces.h"
@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-/* What Mesa gives, with a combine callback or without. */
+/* These are the calls that Mesa makes, whether or not there is a combine callback. */
 static const struct {
     const char *polygon, *log;
 } mesas_fans[] = {
@@ -82,7 +82,7 @@ TEST(rims_that_may_overlap_follow_the_winding_rule)
     }
 }
 
-/* Each side of the contour is a side of a triangle, so that a closed mesh stays closed. */
+/* Returns true if each side of the contour is a side of a triangle, which keeps a mesh closed. */
 static bool keeps_every_side(const struct shape *shape, const struct drawing *drawing)
 {
     size_t kept = 0;
@@ -97,7 +97,7 @@ static bool keeps_every_side(const struct shape *shape, const struct drawing *dr
     return kept == shape->count;
 }
 
-/* Corners of a rim that is seen whole from the origin, with steps along some spokes. */
+/* Returns a fan round the origin whose rim sometimes steps straight outwards or inwards. */
 static struct shape stepped_fan(uint64_t *seed)
 {
     static const double rays[][2] = {{1, 0}, {2, 1}, {1, 2}, {-1, 3}, {-1, 0}, {-1, -1}};
@@ -147,7 +147,7 @@ TEST(a_spike_along_a_spoke_leaves_no_crack)
     shape_free(&shape);
 }
 
-/* Mesa gives the fan of all, with flat triangles. */
+/* Mesa draws this as one fan of all the vertices, with flat triangles in it. */
 TEST(a_fan_with_a_spike_and_a_crossing_is_still_drawn)
 {
     GLUtesselator *const tess = log_new_tess();

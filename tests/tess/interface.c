@@ -1,4 +1,4 @@
-/* What hg_tessellate promises beyond what GLU's callbacks show. */
+/* Tests what hg_tessellate promises beyond what GLU's callbacks show. */
 #include "glu/tess/tessellate.h"
 #include "tests/support/random.h"
 #include "tests/support/test.h"
@@ -33,7 +33,7 @@ TEST(lone_points_inside_become_vertices)
 
 TEST(lines_through_one_point_make_one_crossing)
 {
-    /* No double is a third. */
+    /* The lines meet at a third, which no double represents exactly. */
     const struct point points[] = {{-1, -1}, {2, 2}, {3, 1}, {-1, 0}, {-1, 1}, {3, -1}};
     const struct tessellation result = tessellate(points, (uint32_t[]){2, 4, 6}, 3);
     ck_assert_uint_eq(result.crossing_count, 1);

@@ -8,7 +8,8 @@
 /* Products of doubles reach from 2^-2252 to 2^1000 when taken as 53-bit integers. */
 enum { DIGITS = 216, LOWEST_BIT = -2256, SAMPLES = 48 };
 
-/* In base 2^16, without carrying. The digits from low up to high are in use. */
+/* An exact sum in base 2^16, whose carries have not been propagated. The digits from low up to high
+ * are in use. */
 struct sum {
     int64_t digits[DIGITS];
     int low, high;
@@ -157,7 +158,8 @@ const char *judge_seams(const struct drawing *triangles)
     return fault;
 }
 
-/* A side's share of the winding number round a point. Ties go one way, as if it were nudged. */
+/* Returns a side's share of the winding number round a point. A point that is level with an end, or
+ * on the side, is treated as if it had been moved slightly. */
 static int crossings(struct vertex from, struct vertex to, struct vertex point)
 {
     if ((from.y <= point.y) == (to.y <= point.y))
@@ -184,7 +186,7 @@ static bool is_inside(GLenum rule, int winding)
            (rule == GLU_TESS_WINDING_ABS_GEQ_TWO && abs(winding) >= 2);
 }
 
-/* How far rounding may move a crossing, or snapping an edge, on each axis. */
+/* Returns how far rounding may move a crossing, or snapping may move an edge, on each axis. */
 static struct vertex slack_of(struct box box, bool snapped)
 {
     const double size = box.width + box.height + fabs(box.x) + fabs(box.y);
@@ -205,7 +207,7 @@ static bool is_near(struct vertex from, struct vertex to, struct vertex point, s
            0;
 }
 
-/* 1 inside, 0 outside, or -1 too near an edge to say. */
+/* Returns 1 if the point is inside, 0 if it is outside, and -1 if it is too near an edge to say. */
 static int expected_cover(const struct shape *shape, GLenum rule, struct vertex point,
                           struct vertex slack)
 {
@@ -221,7 +223,8 @@ static int expected_cover(const struct shape *shape, GLenum rule, struct vertex 
     return is_inside(rule, winding);
 }
 
-/* Inside a triangle of the drawing, or of three vertices of the shape: these find thin regions. */
+/* Returns a point inside one of the drawing's triangles, or inside a triangle of three of the
+ * shape's vertices. Such points fall in thin regions that uniform ones would miss. */
 static struct vertex sample(const struct shape *shape, const struct drawing *triangles,
                             uint64_t *seed)
 {

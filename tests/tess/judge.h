@@ -1,18 +1,20 @@
-/* Judges a drawing by brute force, with no code of the library's. A fault is a phrase, or NULL. */
+/* Judges a drawing by brute force, using none of the library's code. The judge functions return a
+ * description of the fault, or NULL if there is none. */
 #ifndef TESTS_TESS_JUDGE_H
 #define TESTS_TESS_JUDGE_H
 
 #include "tests/tess/drawing.h"
 
-/* Exactly: 1 if counter-clockwise, 0 if in line, -1 if clockwise. */
+/* Returns 1 if the points run counter-clockwise, 0 if they are in line, and -1 if they run
+ * clockwise. The answer is exact. */
 int orientation(struct vertex a, struct vertex b, struct vertex c);
 
-/* Of the bounding box. */
+/* Returns the area of the shape's bounding box. */
 double box_area(const struct shape *shape);
 
-/* By x, then y, then z. */
+/* Orders vertices by x, then y, then z. */
 int compare_vertices(struct vertex a, struct vertex b);
-/* In any order, and from any corner. */
+/* Returns true if two drawings have the same triangles, in any order and from any first corner. */
 bool same_triangles(const struct drawing *a, const struct drawing *b);
 
 /* Every triangle is counter-clockwise, and not flat, unless a fan has kept a repeated vertex. */

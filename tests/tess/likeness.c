@@ -1,4 +1,4 @@
-/* The triangles are Mesa's, and take about as many callbacks. */
+/* Tests that the triangles are the same as Mesa's, and take about as many callbacks. */
 #include "tests/support/mesa.h"
 #include "tests/support/random.h"
 #include "tests/support/test.h"
@@ -9,7 +9,7 @@
 
 enum { FACES = 2000 };
 
-/* A plane across an axis, a slope of 45 degrees, or any plane. */
+/* Returns a plane at right angles to an axis, a slope of 45 degrees, or any plane at all. */
 static struct frame random_plane(uint64_t *seed)
 {
     const size_t kind = random_below(seed, 4), axis = random_below(seed, 3);
@@ -99,9 +99,9 @@ static void repeat_a_vertex(struct shape *shape, uint64_t *seed)
     shape_close(shape);
 }
 
-/* Flat or warped, with or without repeats. Mesa's sweep now and then ends in the same fan by
- * chance, from a projection that we need not share, and with no normal it turns a few warped fans
- * over. */
+/* The four runs take flat or warped polygons, with or without repeated vertices. Two cases are
+ * excused. Mesa's sweep sometimes happens to make a whole fan, from a projection that differs from
+ * ours. And with no normal, Mesa reverses a few warped fans. */
 TEST_BESIDE_MESA(mesas_fans_are_ours, 4)
 {
     uint64_t seed = index;
@@ -151,7 +151,8 @@ TEST_EACH(both_sweeps_make_the_same_triangles, FACE_KINDS)
     }
 }
 
-/* Ours, then Mesa's. A primitive takes a begin and an end. */
+/* These count the callbacks of our library and then of Mesa's. A primitive takes two, its begin and
+ * its end. */
 static size_t vertex_calls[2], all_calls[2];
 
 static void count_calls(const char *name, struct shape shape)

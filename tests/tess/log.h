@@ -11,16 +11,16 @@
 GLUtesselator *log_new_tess(void);
 
 __attribute__((format(printf, 1, 2))) void log_word(const char *format, ...);
-/* The words since the last call. */
+/* Returns the words that have been logged since the last call. */
 const char *log_take(void);
-/* Called after each word, if it is set. */
+/* If this is set, it is called after each word. */
 extern void (*log_hook)(const char *word);
 
-/* For GLU_TESS_COMBINE: logs "(location|data|weights)", and makes vertex 99. */
+/* This combine callback logs "(location|data|weights)", and makes vertex 99. */
 void log_combine(const GLdouble *location, void **data, const GLfloat *weights, void **out);
 
 void *log_data(size_t number);
-/* The text is as for shape_parse. */
+/* Sends contours that are written as for shape_parse. */
 void log_contours(GLUtesselator *tess, const char *text);
 const char *log_polygon(GLUtesselator *tess, const char *text);
 

@@ -1,4 +1,4 @@
-/* What a tessellator asks of the heap, and what it keeps. */
+/* Tests how much memory a tessellator allocates, and how much it keeps. */
 #include "tests/support/allocations.h"
 #include "tests/support/test.h"
 #include "tests/tess/drawing.h"
@@ -17,7 +17,7 @@ static void on_combine(const GLdouble *location, void **data, const GLfloat *wei
     *out = data[0];
 }
 
-/* What was asked for, and what the idle object then holds. */
+/* Returns what was allocated for a polygon, and what the object still holds afterwards. */
 static struct allocations watch_polygon(struct shape shape, bool combine, size_t refuse)
 {
     last_error = GL_NO_ERROR;
@@ -61,7 +61,7 @@ TEST(running_out_of_memory_frees_it_all)
     ck_assert_uint_eq(last_error, GLU_OUT_OF_MEMORY);
 }
 
-/* All its crossings would take gigabytes. */
+/* Finding all the crossings of this shape would take gigabytes. */
 TEST(without_combine_the_first_crossing_ends_the_work)
 {
     const struct allocations seen = watch_polygon(scribble(ANYWHERE, 20000, 1), false, 100);

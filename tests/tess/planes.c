@@ -1,4 +1,4 @@
-/* Normals, orientation, and polygons in space. */
+/* Tests normals, the direction of the triangles, and polygons that are not in the xy plane. */
 #include "tests/support/random.h"
 #include "tests/support/test.h"
 #include "tests/tess/judge.h"

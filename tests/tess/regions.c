@@ -1,4 +1,4 @@
-/* What is covered, and by what triangles. */
+/* Tests that the triangles are well formed, and cover what the winding rule says they should. */
 #include "tests/support/mesa.h"
 #include "tests/support/random.h"
 #include "tests/support/test.h"
@@ -82,7 +82,8 @@ TEST(flagged_sides_are_as_long_as_the_loops)
 {
     for (size_t seed = 0; seed < 1500; seed++) {
         struct shape shape = scribble(seed % 2 ? ON_A_GRID : ON_A_CIRCLE, 3 + seed % 23, seed);
-        /* A fan's loop is its whole contour, spikes and all. This makes it no fan. */
+        /* A fan's boundary loop would be its whole contour, spikes included. A second contour stops
+         * the shape from being treated as a fan. */
         shape_add(&shape, 0, 0);
         shape_close(&shape);
         struct request request = {GLU_TESS_WINDING_ODD + (GLenum)(seed % RULES), EDGE_FLAGS, {0}};
@@ -112,7 +113,7 @@ TEST(slivers_inside_the_region_leave_no_slit)
     }
 }
 
-/* Rounding moves their crossings further along y than the whole shape is wide. */
+/* Rounding moves the crossings of these shapes further along y than the shapes are wide. */
 static const char *const lopsided[] = {
     "-3 1.8971375900641885e82 0.7 1 1125899906842635 6.3940696633227003e47 1125899906842627 9 "
     "1125899906842632 1125899906842625 1125899906842627 1.0000000000000062 "
@@ -132,7 +133,8 @@ TEST_EACH(slivers_are_mended_when_the_axes_differ_in_scale, COUNT(lopsided))
     shape_free(&shape);
 }
 
-/* No sample can fall inside these, but a simple polygon has two triangles fewer than vertices. */
+/* No sample point can fall inside these shapes, so the test counts triangles instead: a simple
+ * polygon of n vertices has n - 2. */
 TEST(a_polygon_one_double_thick_is_triangulated_exactly)
 {
     enum { STEPS = 30 };

@@ -23,12 +23,12 @@ void shape_add(struct shape *shape, double x, double y);
 void shape_close(struct shape *shape);
 void shape_free(struct shape *shape);
 
-/* A contour round the origin whose vertices take the two radii by turns. Negative turns go
- * clockwise, and several turns make it cross itself. */
+/* Adds a contour round the origin whose vertices alternate between the two radii. A negative number
+ * of turns goes clockwise, and several turns make it cross itself. */
 void shape_add_star(struct shape *shape, size_t count, double outer, double inner, double turns);
 void shape_add_box(struct shape *shape, double x, double y, double width, double height);
 
-/* From "x y x y ...", with a newline or a semicolon after each contour but the last. */
+/* Reads a shape from "x y x y ...", with a newline or a semicolon between contours. */
 struct shape shape_parse(const char *text);
 /* Hands over the shape in each NAME.txt of a folder, and returns how many there were. */
 size_t shape_read_folder(const char *folder, void (*take)(const char *name, struct shape shape));

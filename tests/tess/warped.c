@@ -1,4 +1,4 @@
-/* No face that Mesa draws is lost, however it is warped or rounded. */
+/* Tests that no face that Mesa draws is lost, however it is warped or rounded. */
 #include "tests/support/mesa.h"
 #include "tests/support/random.h"
 #include "tests/support/test.h"
@@ -21,7 +21,7 @@ static const char *log_in_space(double (*corners)[3], size_t count, bool combine
     return log_take();
 }
 
-/* From Open Inventor and Coin. */
+/* These faces come from Open Inventor and Coin. */
 TEST_EACH(a_warped_quad_is_mesas_fan, 2)
 {
     double corners[][3] = {{0, 0, 0}, {1, -3, -2}, {-3, -1, -1}, {-3, -3, 2}};
@@ -35,7 +35,7 @@ TEST(a_hexagon_of_uneven_height_is_mesas_fan)
     ck_assert_str_eq(log_in_space(corners, 6, false), "fan 1 2 3 4 5 6 end");
 }
 
-/* Seen along y it has no crossing, but it is only a sliver. */
+/* Seen along y the shape has no crossing, but it is nearly edge on, so that axis is not tried. */
 TEST(a_nearly_flat_bow_tie_still_needs_combine)
 {
     double corners[][3] = {{0, 0, 0}, {4, 4, 1e-5}, {4, 0, 2e-5}, {0, 4, 3e-5}};
@@ -44,7 +44,7 @@ TEST(a_nearly_flat_bow_tie_still_needs_combine)
 
 static const double warps[] = {0.1, 0.4, 1, 2};
 
-/* As they come, and on a coarse grid. */
+/* Each kind of face is tried as it is, and rounded to a coarse grid. */
 TEST_BESIDE_MESA(no_warped_face_is_lost, 2 * COUNT(warps))
 {
     uint64_t seed = index;
@@ -89,7 +89,8 @@ TEST(the_projection_follows_the_area)
     }
 }
 
-/* Turned in its plane, stood up and turned about the vertical, or turned any way. */
+/* The wall is turned in its own plane, or stood up and turned about the vertical, or turned at
+ * random. */
 TEST_EACH(a_door_stays_on_the_edge_of_a_wall_of_floats, 3)
 {
     uint64_t seed = 1;
