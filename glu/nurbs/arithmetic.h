@@ -1,8 +1,9 @@
-/* Small sums that the NURBS modules share.
+/* Small arithmetic functions that the NURBS code shares.
  *
- * Pascal and Fortran programs unmask the invalid, division by zero and overflow exceptions, so
- * finite input must raise none. A compiler may move a division or a cast ahead of the branch that
- * guards it: so operands are made safe, not tested. */
+ * Pascal and Fortran programs unmask the floating-point exceptions for invalid operations, division
+ * by zero and overflow, so finite input must never raise one. Testing an operand first is not
+ * enough, because a compiler may move a division or a cast ahead of the branch that guards it.
+ * These functions make the operand itself safe. */
 #ifndef HOTGLU_NURBS_ARITHMETIC_H
 #define HOTGLU_NURBS_ARITHMETIC_H
 
@@ -13,36 +14,45 @@
 #include <math.h>
 #include <stddef.h>
 
+/* This is added to a divisor that may be 0. It is too small to change any number above 1e-184, and
+ * large enough that dividing a product of two floats by it does not overflow a double. */
+#define SMALLEST_DIVISOR 1e-200
+
+/* Clamps a value to the range from `low` to `high`. */
 static inline double within(double value, double low, double high)
 {
     return lesser(greater(value, low), high);
 }
 
-/* A cast that cannot overflow. Without `volatile`, GCC casts first and clamps afterwards. */
+/* Converts to float without overflow. Without `volatile`, GCC casts first and clamps afterwards. */
 static inline float nearest_float(double value)
 {
     const volatile double clamped = within(value, -FLT_MAX, FLT_MAX);
     return (float)clamped;
 }
 
-/* The same value, unless it is below 1e-184 in size; never below 1e-200. */
+/* Returns the value, moved just far enough from 0 that it is safe to divide by. */
 static inline double nonzero(double value)
 {
-    return value + copysign(1e-200, value);
+    return value + copysign(SMALLEST_DIVISOR, value);
 }
 
+/* Returns 1 / value, or a huge finite number if the value is 0. */
 static inline double reciprocal(double value)
 {
     return 1 / nonzero(value);
 }
 
-/* The weighted sum of points of four coordinates. */
+/* Computes the weighted sum of `count` points, each of four coordinates. `count` is at least 1. */
 static inline void blend(double sum[4], const double *points, const double *weights, size_t count)
 {
-    /* Compilers do not find these vectors by themselves. */
+    /* The loop works on pairs of coordinates, because compilers do not vectorise it by
+     * themselves. */
     typedef double pair __attribute__((vector_size(16), aligned(_Alignof(double)), may_alias));
     const pair *const halves = (const pair *)points;
-    pair weight = {weights[0], weights[0]}, xy = weight * halves[0], zw = weight * halves[1];
+    pair weight = {weights[0], weights[0]};
+    pair xy = weight * halves[0];
+    pair zw = weight * halves[1];
 #pragma GCC unroll 4
     for (size_t i = 1; i < count; i++) {
         weight = (pair){weights[i], weights[i]};
@@ -51,14 +61,6 @@ static inline void blend(double sum[4], const double *points, const double *weig
     }
     ((pair *)sum)[0] = xy;
     ((pair *)sum)[1] = zw;
-}
-
-/* Sample `index` of a range in `segments` equal parts; exact at both ends. */
-static inline double sample_at(const double range[2], size_t index, size_t segments)
-{
-    if (index == segments)
-        return range[1];
-    return range[0] + (range[1] - range[0]) * (double)index / (double)segments;
 }
 
 #endif

@@ -1,16 +1,22 @@
-/* The Begin and End calls, and the geometry between them.
+/* The public functions that begin and end curves, surfaces and trim loops, and those that supply
+ * their geometry. The calls between a Begin and its End form a block. This file checks the order of
+ * the calls, collects each block into a `struct shape`, and draws the shape at the End.
+ * docs/nurbs.md says what each GLU_NURBS_ERRORn means.
  *
- * A callback may use or delete the object that calls it. So each function first leaves the object
- * in its final state, and only then runs callbacks, from a copy of the settings. Only the
- * callbacks' data is read from the object, whose memory is kept until the drawing ends. */
+ * A callback may use or delete the object that calls it. So each function first puts the object
+ * into its final state, and only then runs callbacks, using a copy of the settings. The one thing
+ * that is still read from the object is the callbacks' data, so a reference keeps the object's
+ * memory alive until the drawing ends. */
 #include "glu/nurbs/object.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+/* A curve is stored as a surface of order 1 along v, with these knots. */
 static const GLfloat unit_knots[] = {0, 1};
 
-/* Takes GL's matrices and viewport as the object's, if there is a context and they are finite. */
+/* Copies GL's matrices and viewport into the view, if there is a context and the matrices are
+ * finite. */
 static void load_view(struct view *view)
 {
     if (!HAS_ALL_GL1)
@@ -38,43 +44,49 @@ static bool has_map(const struct shape *shape)
     return false;
 }
 
-/* Whether a block loads GL's view is settled when it begins. It is read when the block ends, since
- * that is the view in which it is drawn. */
+/* Handles GLU_AUTO_LOAD_MATRIX when a block ends, begins, or both. The property is read when the
+ * block begins. The matrices are read when it ends, because those are the ones with which it is
+ * drawn. */
 static void switch_view(GLUnurbs *nurbs, bool ends, bool begins)
 {
-    if (ends && nurbs->view_is_due)
+    if (ends && nurbs->loads_view_at_end)
         load_view(&nurbs->settings.view);
     if (begins)
-        nurbs->view_is_due = nurbs->settings.auto_load;
+        nurbs->loads_view_at_end = nurbs->settings.auto_load;
 }
 
-/* Reports the errors that are not 0, then draws the shape and frees it. */
+/* Reports each of the errors that is not 0, draws the shape if it can be drawn, and frees it. The
+ * object may have been deleted by the time that this returns. */
 static void finish(GLUnurbs *nurbs, struct shape *shape, bool is_surface, const GLenum *errors,
                    size_t error_count)
 {
     const struct settings settings = nurbs->settings;
-    nurbs->users++;
+    nurbs->references++;
     for (size_t i = 0; i < error_count; i++)
         report(&settings, errors[i]);
-    const bool drawable = shape->maps[MAP_VERTEX].type && !shape->spoiled;
+    const bool drawable = shape->maps[MAP_VERTEX].type && !shape->is_rejected;
     const GLenum error = drawable ? hg_nurbs_draw(&settings, shape, is_surface) : 0;
     hg_shape_free(shape);
     release_object(nurbs);
     report(&settings, error);
 }
 
-/* Adds a map to an open block, where the first of its kind counts, or else draws it at once. */
+/* Handles a call of gluNurbsSurface, or of gluNurbsCurve outside a trim. Inside a block, the map is
+ * kept unless the block already has one of its kind. Outside a block, it is drawn at once. */
 static void add_map(GLUnurbs *nurbs, GLenum name, const GLfloat *points,
-                    const struct source axes[2], bool is_surface)
+                    const struct axis_arguments axes[2], bool is_surface)
 {
     const struct map_type *const type = hg_map_type(name);
+    /* This refuses a curve's type for a surface, and the reverse. It also refuses the trim types,
+     * whose two names are the same. */
     const bool fits = type && name != (is_surface ? type->curve_name : type->surface_name);
     struct spline spline;
     const GLenum error = fits ? hg_spline_copy(&spline, type, points, axes) : GLU_NURBS_ERROR35;
     const bool in_block = is_surface ? nurbs->in_surface : nurbs->in_curve;
     struct shape *const shape = is_surface ? &nurbs->surface : &nurbs->curve;
     if (error) {
-        shape->spoiled |= in_block && error == GLU_OUT_OF_MEMORY;
+        if (in_block && error == GLU_OUT_OF_MEMORY)
+            shape->is_rejected = true;
         report(&nurbs->settings, error);
     } else if (!in_block) {
         struct shape lone = {0};
@@ -89,44 +101,53 @@ static void add_map(GLUnurbs *nurbs, GLenum name, const GLfloat *points,
     }
 }
 
-/* Takes over the spline. */
+/* Records which kind of curve the open curve block of a trim holds, if there is such a block.
+ * Returns an error, and rejects the surface, if the block already holds the other kind. */
+static GLenum note_piece_kind(GLUnurbs *nurbs, enum trim_curve kind)
+{
+    if (nurbs->trim_curve == TRIM_CURVE_EMPTY)
+        nurbs->trim_curve = kind;
+    if (nurbs->trim_curve == TRIM_CURVE_CLOSED || nurbs->trim_curve == kind)
+        return 0;
+    nurbs->surface.is_rejected = true;
+    return kind == TRIM_CURVE_LINEAR ? GLU_NURBS_ERROR21 : GLU_NURBS_ERROR24;
+}
+
+/* Appends a curve to the open trim loop, which then owns the spline. The spline is freed instead if
+ * it has no points, or if there is an error. */
 static GLenum add_piece(GLUnurbs *nurbs, struct spline *spline, enum trim_curve kind)
 {
     struct shape *const shape = &nurbs->surface;
-    if (!spline->is_finite) {
-        hg_spline_free(spline);
-        return GLU_INVALID_VALUE;
+    GLenum error = spline->is_finite ? note_piece_kind(nurbs, kind) : GLU_INVALID_VALUE;
+    if (!error && spline->knots[U].point_count > 0) {
+        if (RESERVE(shape->pieces, shape->piece_count + 1)) {
+            shape->pieces.at[shape->piece_count++] =
+                (struct piece){.spline = *spline, .starts_loop = !nurbs->loop_has_piece};
+            nurbs->loop_has_piece = true;
+            return 0;
+        }
+        error = GLU_OUT_OF_MEMORY;
     }
-    if (nurbs->trim_curve == TRIM_CURVE_EMPTY)
-        nurbs->trim_curve = kind;
-    if (nurbs->trim_curve != TRIM_CURVE_CLOSED && nurbs->trim_curve != kind) {
-        hg_spline_free(spline);
-        shape->spoiled = true;
-        return kind == TRIM_CURVE_LINEAR ? GLU_NURBS_ERROR21 : GLU_NURBS_ERROR24;
-    }
-    if (!spline->knots[U].point_count) {
-        hg_spline_free(spline);
-        return 0;
-    }
-    if (!RESERVE(shape->pieces, shape->piece_count + 1)) {
-        hg_spline_free(spline);
-        return GLU_OUT_OF_MEMORY;
-    }
-    shape->pieces.at[shape->piece_count++] = (struct piece){*spline, !nurbs->loop_has_piece};
-    nurbs->loop_has_piece = true;
-    return 0;
+    hg_spline_free(spline);
+    return error;
 }
 
+/* Reports the error, if any, of adding a trim curve. If memory ran out, the surface is rejected,
+ * because it would be drawn with a curve missing. */
 static void report_piece(GLUnurbs *nurbs, GLenum error)
 {
-    if (error == GLU_OUT_OF_MEMORY && nurbs->in_trim)
-        nurbs->surface.spoiled = nurbs->loop_has_piece = true;
+    if (error == GLU_OUT_OF_MEMORY && nurbs->in_trim) {
+        nurbs->surface.is_rejected = true;
+        /* The loop must not be reported as empty as well. */
+        nurbs->loop_has_piece = true;
+    }
     report(&nurbs->settings, error);
 }
 
-/* As in Mesa, a NURBS trim may have one of GL's types, and is read as (u, v) or (u, v, w). */
+/* Handles a call of gluNurbsCurve inside a trim. As in Mesa, the curve may have one of GL's map
+ * types. Its points are then read as (u, v), or as (u, v, w) if the type is rational. */
 static GLenum add_nurbs_piece(GLUnurbs *nurbs, GLenum name, const GLfloat *points,
-                              const struct source axes[2])
+                              const struct axis_arguments axes[2])
 {
     const struct map_type *type = hg_map_type(name);
     if (!type)
@@ -158,7 +179,8 @@ static GLenum add_linear_piece(GLUnurbs *nurbs, GLenum name, const GLfloat *poin
 EXPORT void GLAPIENTRY gluNurbsCurve(GLUnurbs *nurbs, GLint knot_count, GLfloat *knots,
                                      GLint stride, GLfloat *control, GLint order, GLenum type)
 {
-    const struct source axes[] = {{knot_count, knots, stride, order}, {2, unit_knots, 0, 1}};
+    const struct axis_arguments axes[] = {{knot_count, knots, stride, order},
+                                          {2, unit_knots, 0, 1}};
     if (nurbs && nurbs->in_trim)
         report_piece(nurbs, add_nurbs_piece(nurbs, type, control, axes));
     else if (nurbs)
@@ -177,14 +199,15 @@ EXPORT void GLAPIENTRY gluNurbsSurface(GLUnurbs *nurbs, GLint s_knot_count, GLfl
                                        GLint t_stride, GLfloat *control, GLint s_order,
                                        GLint t_order, GLenum type)
 {
-    const struct source axes[] = {{s_knot_count, s_knots, s_stride, s_order},
-                                  {t_knot_count, t_knots, t_stride, t_order}};
+    const struct axis_arguments axes[] = {{s_knot_count, s_knots, s_stride, s_order},
+                                          {t_knot_count, t_knots, t_stride, t_order}};
     if (nurbs)
         add_map(nurbs, type, control, axes, true);
 }
 
-/* Each of these three ends the open block, if there is one, and opens another if `begin`. A Begin
- * inside its own kind of block is reported, and supplies the missing End. */
+/* switch_curve, switch_loop and switch_surface each serve both a Begin and an End call. They end
+ * the open block, if there is one, and then open a new one if `begin` is true. So a Begin inside a
+ * block of its own kind is reported as an error, but also acts as the missing End. */
 
 static void switch_curve(GLUnurbs *nurbs, bool begin)
 {
@@ -197,34 +220,47 @@ static void switch_curve(GLUnurbs *nurbs, bool begin)
     } else {
         move_shape(&shape, &nurbs->curve);
         was_open = nurbs->in_curve;
-        was_empty = was_open && !has_map(&shape) && !shape.spoiled;
+        was_empty = was_open && !has_map(&shape) && !shape.is_rejected;
         nurbs->in_curve = begin;
         switch_view(nurbs, was_open, begin);
     }
-    const GLenum misplaced = begin ? GLU_NURBS_ERROR6 : GLU_NURBS_ERROR7;
-    const GLenum errors[] = {was_open == begin ? misplaced : 0, was_empty ? GLU_NURBS_ERROR9 : 0};
+    GLenum errors[2] = {0};
+    if (begin && was_open)
+        errors[0] = GLU_NURBS_ERROR6;
+    if (!begin && !was_open)
+        errors[0] = GLU_NURBS_ERROR7;
+    if (was_empty)
+        errors[1] = GLU_NURBS_ERROR9;
     finish(nurbs, &shape, false, errors, 2);
 }
 
-/* Returns the error of an empty loop, or 0. */
+/* Returns the error to report if the loop that ended was empty, and otherwise 0. */
 static GLenum switch_loop(GLUnurbs *nurbs, bool begin)
 {
     const bool was_empty = nurbs->in_trim && !nurbs->loop_has_piece;
-    nurbs->surface.spoiled |= was_empty;
+    nurbs->surface.is_rejected |= was_empty;
     nurbs->in_trim = begin;
     nurbs->loop_has_piece = false;
     nurbs->trim_curve = TRIM_CURVE_CLOSED;
     return was_empty ? GLU_NURBS_ERROR18 : 0;
 }
 
-/* Trims that were given outside a surface have been reported, and are dropped here. */
+/* Any trims that were given outside a surface have already been reported. They are dropped here,
+ * because their shape has no vertex map. */
 static void switch_surface(GLUnurbs *nurbs, bool begin)
 {
-    const bool was_open = nurbs->in_surface, was_in_trim = was_open && nurbs->in_trim;
-    const GLenum misplaced = begin ? GLU_NURBS_ERROR27 : GLU_NURBS_ERROR13;
+    const bool was_open = nurbs->in_surface;
+    const bool was_in_trim = was_open && nurbs->in_trim;
     const GLenum loop_error = switch_loop(nurbs, false);
-    const GLenum errors[] = {was_open == begin ? misplaced : 0, was_in_trim ? GLU_NURBS_ERROR12 : 0,
-                             was_in_trim ? loop_error : 0};
+    GLenum errors[3] = {0};
+    if (begin && was_open)
+        errors[0] = GLU_NURBS_ERROR27;
+    if (!begin && !was_open)
+        errors[0] = GLU_NURBS_ERROR13;
+    if (was_in_trim) {
+        errors[1] = GLU_NURBS_ERROR12;
+        errors[2] = loop_error;
+    }
     nurbs->in_surface = begin;
     switch_view(nurbs, was_open, begin);
     struct shape shape;
@@ -261,8 +297,11 @@ EXPORT void GLAPIENTRY gluBeginTrim(GLUnurbs *nurbs)
     if (!nurbs)
         return;
     const struct settings settings = nurbs->settings;
-    const GLenum outside = nurbs->in_surface ? 0 : GLU_NURBS_ERROR15;
-    const GLenum misplaced = nurbs->in_trim ? GLU_NURBS_ERROR16 : outside;
+    GLenum misplaced = 0;
+    if (nurbs->in_trim)
+        misplaced = GLU_NURBS_ERROR16;
+    else if (!nurbs->in_surface)
+        misplaced = GLU_NURBS_ERROR15;
     const GLenum loop_error = switch_loop(nurbs, true);
     report(&settings, misplaced);
     report(&settings, loop_error);

@@ -1,4 +1,4 @@
-/* Trimmed surfaces. */
+/* Draws a surface that has trims. */
 #ifndef HOTGLU_NURBS_CELLS_H
 #define HOTGLU_NURBS_CELLS_H
 
@@ -6,8 +6,8 @@
 #include "glu/nurbs/output.h"
 #include "glu/nurbs/sampling.h"
 
-/* Returns a GLU error or 0. */
-GLenum hg_draw_trimmed(struct output *output, struct sampler *sampler, struct net *net,
+/* Returns 0 or a GLU error. */
+GLenum hg_draw_trimmed(struct output *output, struct sampler *sampler, struct bezier_form *form,
                        const struct shape *shape);
 
 #endif

@@ -1,5 +1,6 @@
-/* Clips polygons by Sutherland and Hodgman's algorithm. The parts on both sides of a line get the
- * very same points on it. */
+/* Clips a polygon to a half plane, by Sutherland and Hodgman's algorithm. When a polygon is clipped
+ * to each side of the same line, both parts get identical points on the line, so no crack opens
+ * between them. */
 #include "glu/nurbs/contours.h"
 
 #include <math.h>
@@ -18,31 +19,36 @@ void hg_contours_free(struct contours *contours)
     free(contours->ends.at);
 }
 
-/* With x along the half plane's axis, and on its line if it is near. */
+/* Returns the point with x along the half plane's axis, and moved onto the line if it is within the
+ * snap distance. */
 static struct point seen_from(struct half_plane half, struct point point)
 {
     point = swapped_if(half.axis, point);
     return (struct point){fabs(point.x - half.line) <= half.snap ? half.line : point.x, point.y};
 }
 
-/* The same point whichever way the edge runs. */
+/* Returns the point where an edge crosses x = line. The result does not depend on the direction of
+ * the edge, and rounding cannot take it past the edge's end. */
 static struct point cut_edge(struct point a, struct point b, double line)
 {
-    const struct point low = a.x < b.x ? a : b, high = a.x < b.x ? b : a;
+    const struct point low = a.x < b.x ? a : b;
+    const struct point high = a.x < b.x ? b : a;
     const double y = low.y + (high.y - low.y) * ((line - low.x) / (high.x - low.x));
     const bool overshot = low.y < high.y ? y > high.y : y < high.y;
     return (struct point){line, overshot ? high.y : y};
 }
 
-bool hg_contours_clip(struct contours *contours, struct stacked *polygon, struct half_plane half)
+bool hg_contours_clip(struct contours *contours, struct stacked_polygon *polygon,
+                      struct half_plane half)
 {
     contours->end_count = polygon->first_end + polygon->contour_count;
     const size_t size = polygon->contour_count ? contours->ends.at[contours->end_count - 1] : 0;
     contours->point_count = polygon->first_point + size;
+    /* Each edge gives at most two points: a crossing, and its own end. */
     if (!hg_contours_reserve(contours, 2 * size, polygon->contour_count))
         return false;
     const struct polygon from = polygon_of(contours, *polygon);
-    *polygon = (struct stacked){contours->point_count, contours->end_count, 0};
+    *polygon = (struct stacked_polygon){contours->point_count, contours->end_count, 0};
     struct point *const to = contours->points.at + polygon->first_point;
     const double line = half.line;
     uint32_t count = 0;

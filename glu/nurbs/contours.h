@@ -1,38 +1,48 @@
-/* A stack of polygons in (u, v). The trim loops are at the bottom, and each polygon above is a part
- * of one below. Clipping a closed contour keeps its winding numbers on the side that is kept. */
+/* A stack of polygons in (u, v), and the clipping that fills it.
+ *
+ * The trim loops are the polygon at the bottom. Each polygon above is a clipped part of one below
+ * it. Clipping a closed contour does not change the winding number of any point on the side that is
+ * kept, so each part can be filled without looking at the others. */
 #ifndef HOTGLU_NURBS_CONTOURS_H
 #define HOTGLU_NURBS_CONTOURS_H
 
 #include "glu/tess/array.h"
 #include "glu/tess/tessellate.h"
 
+/* The points and the contour ends of all polygons on the stack. A new stack is all zeros. */
 struct contours {
     ARRAY(struct point) points;
-    ARRAY(uint32_t) ends; /* counted from the first point of their polygon */
+    ARRAY(uint32_t) ends; /* where each contour ends, counted from its polygon's first point */
     size_t point_count, end_count;
 };
 
-/* Where a polygon is on the stack. */
-struct stacked {
+/* The place of one polygon on the stack. */
+struct stacked_polygon {
     size_t first_point, first_end, contour_count;
 };
 
+/* The points whose u or v is on one side of a value. */
 struct half_plane {
-    double line, snap; /* a point within `snap` of the line is put on it */
-    int axis;
-    bool above;
+    double line; /* the value */
+    double snap; /* a point that is at most this far from the line is moved onto it */
+    int axis;    /* U or V */
+    bool above;  /* whether the side that is kept has the higher values */
 };
 
-/* These two return false if memory runs out. */
-
-/* Makes room for this many more of each. */
+/* Makes room for this many more points and contour ends. Returns false if memory runs out. */
 bool hg_contours_reserve(struct contours *contours, size_t points, size_t ends);
-/* Cuts the stack back to a polygon, pushes the part of it in the half plane, and points to that. */
-bool hg_contours_clip(struct contours *contours, struct stacked *polygon, struct half_plane half);
+
+/* Pops everything above *polygon, and pushes the part of it that lies in the half plane. *polygon
+ * is then set to that part. Returns false if memory runs out. */
+bool hg_contours_clip(struct contours *contours, struct stacked_polygon *polygon,
+                      struct half_plane half);
+
 void hg_contours_free(struct contours *contours);
 
-/* To be filled where its winding number is positive. */
-static inline struct polygon polygon_of(const struct contours *contours, struct stacked polygon)
+/* Describes a polygon to the tessellator, to be filled where its winding number is positive. The
+ * result is valid until the stack grows. */
+static inline struct polygon polygon_of(const struct contours *contours,
+                                        struct stacked_polygon polygon)
 {
     return (struct polygon){.points = contours->points.at + polygon.first_point,
                             .contour_ends = contours->ends.at + polygon.first_end,
@@ -40,18 +50,21 @@ static inline struct polygon polygon_of(const struct contours *contours, struct 
                             .rule = WINDING_POSITIVE};
 }
 
-/* Twice the area, positive if counter-clockwise. */
+/* Returns twice the area of a triangle. It is positive if the corners run counter-clockwise. */
 static inline double doubled_area(struct point a, struct point b, struct point c)
 {
     return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }
 
+/* Exchanges x and y if `swap` is true. Passing an axis for `swap` puts that axis in x, so that one
+ * piece of code serves both u and v. */
 static inline struct point swapped_if(bool swap, struct point point)
 {
     return swap ? (struct point){point.y, point.x} : point;
 }
 
-/* Vertex `index` of the result's list. */
+/* Returns the position of result->vertices[index], which is either a point of the polygon or a
+ * crossing that the tessellator found. */
 static inline struct point result_point(const struct polygon *polygon,
                                         const struct tessellation *result, size_t index)
 {

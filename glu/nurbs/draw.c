@@ -1,4 +1,6 @@
-/* Sets up what drawing a shape needs, and hands it to the trimmed or the untrimmed path. */
+/* Draws one finished curve or surface. It sets up the Bézier form, the sampler and the output, and
+ * then calls cells.c if the shape has trims, or patches.c if it has none. docs/design/nurbs.md
+ * gives an overview of the steps. */
 #include "glu/nurbs/draw.h"
 
 #include "glu/nurbs/cells.h"
@@ -14,17 +16,21 @@ void hg_shape_free(struct shape *shape)
     *shape = (struct shape){0};
 }
 
-static GLenum draw_net(const struct settings *settings, const struct shape *shape, struct net *net,
-                       bool is_surface)
+static GLenum draw_form(const struct settings *settings, const struct shape *shape,
+                        struct bezier_form *form, bool is_surface)
 {
     struct sampler sampler;
     struct output output;
     const bool can_sample =
-        hg_sampler_init(&sampler, settings, net, is_surface, shape->piece_count > 0);
-    GLenum error = GLU_OUT_OF_MEMORY;
-    if (hg_output_open(&output, settings, net, is_surface) && can_sample)
-        error = shape->piece_count ? hg_draw_trimmed(&output, &sampler, net, shape)
-                                   : hg_draw_untrimmed(&output, &sampler, net);
+        hg_sampler_init(&sampler, settings, form, is_surface, shape->piece_count > 0);
+    const bool can_output = hg_output_open(&output, settings, form, is_surface);
+    GLenum error;
+    if (!can_sample || !can_output)
+        error = GLU_OUT_OF_MEMORY;
+    else if (shape->piece_count > 0)
+        error = hg_draw_trimmed(&output, &sampler, form, shape);
+    else
+        error = hg_draw_untrimmed(&output, &sampler, form);
     hg_output_close(&output);
     hg_sampler_free(&sampler);
     return error;
@@ -36,10 +42,10 @@ GLenum hg_nurbs_draw(const struct settings *settings, const struct shape *shape,
         hg_say_needs_gl1("drawing NURBS");
         return GLU_INCOMPATIBLE_GL_VERSION;
     }
-    struct net net;
-    GLenum error = hg_net_init(&net, shape->maps) ? 0 : GLU_OUT_OF_MEMORY;
-    if (!error && net.span_count[U])
-        error = draw_net(settings, shape, &net, is_surface);
-    hg_net_free(&net);
+    struct bezier_form form;
+    GLenum error = hg_bezier_form_init(&form, shape->maps) ? 0 : GLU_OUT_OF_MEMORY;
+    if (!error && form.span_count[U])
+        error = draw_form(settings, shape, &form, is_surface);
+    hg_bezier_form_free(&form);
     return error;
 }

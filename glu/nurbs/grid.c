@@ -1,28 +1,32 @@
-/* Samples every patch that is not culled, and lays the lines that they ask for together. */
+/* Builds the grid of a trimmed surface. It samples each patch that is not culled, merges the
+ * densities of all patches into one for u and one for v, and lays the lines by those. Under
+ * GLU_DOMAIN_DISTANCE it may add segments to keep curved surfaces round. */
 #include "glu/nurbs/grid.h"
 
 #include "glu/nurbs/contours.h"
 
 #include <stdlib.h>
 
-/* How far one segment of something round may turn, as `hg_round_segments` measures it: a circle of
- * four arcs gets 32 segments, and one of three gets 30. */
-#define SEGMENT_ANGLE 0.18
-/* The most segments that a span gets to keep it round: those of a whole circle. */
-#define ROUND_LIMIT 32
-/* The most lines that are added through vertices of trims: those of eight circles. */
-#define MOST_FOLLOWED (8 * ROUND_LIMIT)
+/* On a narrow band, a cell's chord error must be at most its width divided by this, or its
+ * triangles tilt visibly. To reach that, a span may get up to NARROW_BAND_FACTOR times the segments
+ * that roundness alone asks for. */
+#define WIDTH_PER_CHORD_ERROR 4
+#define NARROW_BAND_FACTOR 4
 
-/* The second derivative over the first is about the angle through which a span turns. It is 1.41
- * for a quarter of a circle. */
-double hg_round_segments(const struct measures *measures, int axis)
+/* A trim's vertex gets a line if it is nearer to a ring than this many chord errors. From that
+ * distance on, the triangle between them tilts by less than 20 degrees. */
+#define NEAR_RING_CHORD_ERRORS 3
+
+/* The second derivative divided by the first is about the angle through which the patch turns. For
+ * a quarter of a circle it is 1.41, where the true angle is 1.57. */
+double hg_round_segments(const struct patch_measures *measures, int axis)
 {
     const double angle = measures->second[axis] * reciprocal(measures->first[axis]);
-    return ceil(lesser(angle / SEGMENT_ANGLE, ROUND_LIMIT));
+    return ceil(lesser(angle / ROUND_SEGMENT_ANGLE, ROUND_CAP));
 }
 
-/* Whether the rows along an axis are arcs of circles or ellipses, as on a cylinder, a cone, a
- * sphere or a torus. Such an arc is a quadratic whose weights have w1^2 < w0 w2. */
+/* Returns true if all rows along an axis are arcs of circles or ellipses, as on a cylinder, a cone,
+ * a sphere or a torus. Such an arc is a rational quadratic whose weights have w1^2 < w0 w2. */
 static bool is_round(const struct patch *patch, int axis)
 {
     bool is_elliptic = patch->order[axis] == 3;
@@ -34,129 +38,163 @@ static bool is_round(const struct patch *patch, int axis)
     return is_elliptic;
 }
 
-/* Steps know nothing of the shape, and CAD programs send few. They rely on Mesa, which samples a
- * NURBS trim finely all the same. So round spans are kept round, and so are those of any cylinder
- * or cone, which is straight the other way. Other curved spans get 2 segments, or 4 if they are
- * alone: the fewest with which real CAD faces keep their area within a tenth. */
-static bool keep_round(struct grid *grid, struct density densities[2], const struct net *net)
+/* Returns the most segments that keep_round may raise the loaded patch to, along an axis. */
+static double roundness_cap(const struct bezier_form *form, int axis)
 {
-    const struct patch *const patch = &net->maps[MAP_VERTEX].patch;
-    const struct measures most = hg_bezier_measure(patch, true);
-    const double steps[] = {densities[U].steps.at->value, densities[V].steps.at->value};
+    const struct patch *const patch = &form->maps[MAP_VERTEX].patch;
+    /* A patch that is straight along the other axis is a cylinder or a cone, of any
+     * cross-section. */
+    if (is_round(patch, axis) || patch->order[!axis] == 2)
+        return ROUND_CAP;
+    return form->span_count[axis] == 1 ? LONE_CURVED_SPAN_SEGMENTS : CURVED_SPAN_SEGMENTS;
+}
+
+/* Raises the constant densities that GLU_DOMAIN_DISTANCE gave the loaded patch, if they are too low
+ * for how it bends. It also adds the patch's share to grid->scale and grid->chord_error. Returns
+ * false if memory runs out.
+ *
+ * The steps take no account of the shape, and CAD programs send very few. They rely on Mesa's GLU,
+ * which samples a NURBS trim finely whatever the steps are, so that a trimmed cylinder still looks
+ * round. We cut trims along the grid, so it is the grid that must be fine enough. */
+static bool keep_round(struct grid *grid, struct density densities[2],
+                       const struct bezier_form *form)
+{
+    const struct patch_measures measures = hg_bezier_measure(&form->maps[MAP_VERTEX].patch, true);
+    const double steps[] = {densities[U].steps.at[0].value, densities[V].steps.at[0].value};
     for (int axis = U; axis <= V; axis++) {
-        grid->scale[axis] += most.first[axis] / (double)net->span_count[!axis];
-        const double for_others = net->span_count[axis] == 1 ? 4 : 2;
-        const double limit =
-            is_round(patch, axis) || patch->order[!axis] == 2 ? ROUND_LIMIT : for_others;
-        /* With n segments the sag is the second derivative over 8 n^2. On a narrow band it must
-         * also be small beside the cell's width: here a quarter of it. */
-        const double bulge = most.second[axis] / 8, width = most.first[!axis] / steps[!axis];
-        const double least = hg_round_segments(&most, axis);
-        const double wanted = ceil(within(sqrt(4 * bulge * reciprocal(width)), least, 4 * least));
-        const double segments = greater(steps[axis], lesser(wanted, limit));
-        grid->sag[axis] = greater(grid->sag[axis], bulge / (segments * segments));
+        grid->scale[axis] += measures.first[axis] / (double)form->span_count[!axis];
+        /* With n segments, the chord error is whole_error / n^2. */
+        const double whole_error = measures.second[axis] / 8;
+        const double cell_width = measures.first[!axis] / steps[!axis];
+        const double for_roundness = hg_round_segments(&measures, axis);
+        const double for_width = sqrt(WIDTH_PER_CHORD_ERROR * whole_error * reciprocal(cell_width));
+        const double wanted =
+            ceil(within(for_width, for_roundness, NARROW_BAND_FACTOR * for_roundness));
+        const double segments = greater(steps[axis], lesser(wanted, roundness_cap(form, axis)));
+        grid->chord_error[axis] =
+            greater(grid->chord_error[axis], whole_error / (segments * segments));
         if (!hg_density_reset(&densities[axis], 1, segments))
             return false;
     }
     return true;
 }
 
-/* Raises the grid's densities to those of the loaded patch. */
+/* Samples the loaded patch, which lies over the given spans, and raises the densities of the whole
+ * grid to what it asks for. Returns false if memory runs out. */
 static bool add_patch(struct grid *grid, struct density densities[2], struct sampler *sampler,
-                      const struct net *net, const size_t span[2])
+                      const struct bezier_form *form, const size_t span[2])
 {
-    if (!hg_sample(sampler, net, &net->maps[MAP_VERTEX].patch) ||
-        (grid->keeps_round && !keep_round(grid, sampler->densities, net)))
+    if (!hg_sample(sampler, form, &form->maps[MAP_VERTEX].patch))
+        return false;
+    if (grid->keeps_round && !keep_round(grid, sampler->densities, form))
         return false;
     for (int axis = U; axis <= V; axis++) {
-        const struct step *const steps = sampler->densities[axis].steps.at;
-        const double start = (double)span[axis], length = net->range[axis][1] - net->range[axis][0];
+        const struct density_step *const steps = sampler->densities[axis].steps.at;
+        const double start = (double)span[axis];
         for (size_t i = 0; i < sampler->densities[axis].count; i++)
             if (!hg_density_raise(&densities[axis], start + steps[i].start,
                                   start + steps[i + 1].start, steps[i].value))
                 return false;
-        /* Lines may have moved to a place that is trimmed off. What is left must not be shaded
-         * more coarsely than by Mesa: nine tenths of the lines give four fifths of the cells. */
-        if (!sampler->by_error &&
-            !hg_density_raise(&densities[axis], start, start + 1, 0.9 * sampler->count[axis]))
-            return false;
-        /* The trim has half of the tolerance, and the surface the rest. */
-        const double allowed = sampler->tolerance / 2 * length + FLT_MIN;
-        if (sampler->by_error)
-            grid->strictness[axis] =
-                greater(grid->strictness[axis], sampler->speed[axis] / allowed);
+        if (sampler->by_error) {
+            /* A trim's chords may use half of the tolerance. The speed converts that from the units
+             * of the tolerance to those of u or v. */
+            const double length = form->range[axis][1] - form->range[axis][0];
+            const double allowed = sampler->tolerance / 2 * length + FLT_MIN;
+            grid->inverse_tolerance[axis] =
+                greater(grid->inverse_tolerance[axis], sampler->speed[axis] / allowed);
+        } else {
+            const double least = TRIMMED_LEAST_LINE_SHARE * sampler->base_count[axis];
+            if (!hg_density_raise(&densities[axis], start, start + 1, least))
+                return false;
+        }
     }
     return true;
 }
 
-static bool lay_lines(struct grid *grid, const struct density *density, const struct net *net,
-                      int axis, double cap)
+/* Lays the lines of one axis, and sets the members that depend on them. If the density asks for
+ * more segments than the caps of all spans allow, every span is thinned by the same factor. Returns
+ * false if memory runs out. */
+static bool lay_lines(struct grid *grid, const struct density *density,
+                      const struct bezier_form *form, int axis, double cap)
 {
     struct lines *const lines = &grid->lines[axis];
-    const size_t span_count = net->span_count[axis];
-    const double most = lesser((double)span_count * cap + MOST_SEGMENTS, TESS_MAX_VERTICES);
+    const size_t span_count = form->span_count[axis];
+    const double most =
+        lesser((double)span_count * cap + CLOSE_UP_EXTRA_SEGMENTS, TESS_MAX_VERTICES);
     const double share = lesser(most / hg_density_integral(density), 1);
     for (size_t span = 0; span < span_count; span++)
-        if (!hg_lines_append(lines, density, span, &net->breaks[axis][span], share))
+        if (!hg_lines_append(lines, density, span, &form->breaks[axis][span], share))
             return false;
-    const double low = grid->range[axis][0] = net->breaks[axis][0];
-    const double high = grid->range[axis][1] = net->breaks[axis][span_count];
+
+    const double low = form->breaks[axis][0];
+    const double high = form->breaks[axis][span_count];
+    grid->range[axis][0] = low;
+    grid->range[axis][1] = high;
     grid->snap[axis] = FLT_EPSILON * greater(fabs(low), fabs(high));
-    for (size_t i = 0; i < lines->segments; i++)
-        grid->snap[axis] =
-            lesser(grid->snap[axis], (lines->values.at[i + 1] - lines->values.at[i]) / 4);
+    for (size_t i = 0; i < lines->segments; i++) {
+        const double width = lines->values.at[i + 1] - lines->values.at[i];
+        grid->snap[axis] = lesser(grid->snap[axis], width / LINE_SPACING_IN_SNAPS);
+    }
     grid->scale[axis] /= high - low;
     return true;
 }
 
-bool hg_grid_init(struct grid *grid, struct sampler *sampler, struct net *net, bool has_nurbs_trims)
+bool hg_grid_init(struct grid *grid, struct sampler *sampler, struct bezier_form *form,
+                  bool has_nurbs_trims)
 {
-    *grid = (struct grid){.keeps_round =
-                              has_nurbs_trims && sampler->settings->method == GLU_DOMAIN_DISTANCE};
+    const bool by_steps = sampler->settings->method == GLU_DOMAIN_DISTANCE;
+    *grid = (struct grid){.keeps_round = has_nurbs_trims && by_steps};
+    /* Every span gets at least one segment, even if all its patches are culled. */
     struct density densities[2] = {0};
-    bool done = hg_density_reset(&densities[U], net->span_count[U], 1) &&
-                hg_density_reset(&densities[V], net->span_count[V], 1);
-    for (size_t j = 0; done && j < net->span_count[V]; j++)
-        for (size_t i = 0; done && i < net->span_count[U]; i++) {
-            hg_net_load(net, i, j);
-            done = hg_is_culled(sampler, net) ||
-                   add_patch(grid, densities, sampler, net, (size_t[]){i, j});
+    bool ok = hg_density_reset(&densities[U], form->span_count[U], 1) &&
+              hg_density_reset(&densities[V], form->span_count[V], 1);
+    for (size_t j = 0; ok && j < form->span_count[V]; j++)
+        for (size_t i = 0; ok && i < form->span_count[U]; i++) {
+            hg_load_patch(form, i, j);
+            if (!hg_is_culled(sampler, form))
+                ok = add_patch(grid, densities, sampler, form, (size_t[]){i, j});
         }
     for (int axis = U; axis <= V; axis++) {
-        done = done && lay_lines(grid, &densities[axis], net, axis, sampler->cap);
+        ok = ok && lay_lines(grid, &densities[axis], form, axis, sampler->cap);
         free(densities[axis].steps.at);
     }
     const double factor = reciprocal(greater(grid->scale[U], grid->scale[V]));
     for (int axis = U; axis <= V; axis++) {
         grid->scale[axis] *= factor;
-        grid->sag[axis] *= factor;
+        grid->chord_error[axis] *= factor;
     }
-    return done;
+    return ok;
 }
 
-/* From the value to the nearest line. */
+/* Returns the distance from a value of u or v to the nearest line. */
 static double clearance_of(const struct grid *grid, int axis, double value)
 {
     const double *const cell = &grid->lines[axis].values.at[cell_at(grid, axis, value)];
     return lesser(value - cell[0], cell[1] - value);
 }
 
-bool hg_grid_follow(struct grid *grid, const struct polygon *loops)
+bool hg_grid_add_trim_lines(struct grid *grid, const struct polygon *loops)
 {
-    const int axis = grid->sag[U] > 0 ? U : V;
-    if (grid->sag[axis] == 0 || grid->sag[!axis] > 0 || !loops->contour_count)
+    /* A cylinder or a cone is curved along one axis, and straight along the other. */
+    const int curved = grid->chord_error[U] > 0 ? U : V;
+    const int straight = !curved;
+    if (grid->chord_error[curved] == 0 || grid->chord_error[straight] > 0 || !loops->contour_count)
         return true;
-    struct lines *const lines = &grid->lines[axis];
-    const size_t most = lines->segments + MOST_FOLLOWED;
+    struct lines *const lines = &grid->lines[curved];
+    const size_t most = lines->segments + MOST_TRIM_LINES;
     const size_t count = loops->contour_ends[loops->contour_count - 1];
     for (size_t i = 0; i < count && lines->segments < most; i++) {
-        const struct point point = swapped_if(axis, loops->points[i]);
-        const double off_ring = clearance_of(grid, !axis, point.y);
-        /* Three sags away, a sliver tilts by under 20 degrees. A new line stays four snaps from the
-         * others, as `lay_lines` has them. */
-        if (off_ring > grid->snap[!axis] && off_ring * grid->scale[!axis] < 3 * grid->sag[axis] &&
-            clearance_of(grid, axis, point.x) > 4 * grid->snap[axis] &&
-            !hg_lines_insert(lines, cell_at(grid, axis, point.x), point.x))
+        /* After the swap, x is along the curved axis. */
+        const struct point point = swapped_if(curved == V, loops->points[i]);
+        const double to_ring = clearance_of(grid, straight, point.y);
+        const bool is_on_ring = to_ring <= grid->snap[straight];
+        const bool is_near_ring =
+            to_ring * grid->scale[straight] < NEAR_RING_CHORD_ERRORS * grid->chord_error[curved];
+        if (is_on_ring || !is_near_ring)
+            continue;
+        const bool has_room =
+            clearance_of(grid, curved, point.x) > LINE_SPACING_IN_SNAPS * grid->snap[curved];
+        if (has_room && !hg_lines_insert(lines, cell_at(grid, curved, point.x), point.x))
             return false;
     }
     return true;

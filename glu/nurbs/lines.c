@@ -1,4 +1,5 @@
-/* Keeps a density as a sorted array of steps, and walks along it to lay lines. */
+/* Builds a density function as a sorted array of steps, and turns it into grid lines. lines.h
+ * explains the method. */
 #include "glu/nurbs/lines.h"
 
 #include "glu/nurbs/arithmetic.h"
@@ -11,11 +12,11 @@ bool hg_density_reset(struct density *density, size_t span_count, double value)
         return false;
     density->count = span_count;
     for (size_t i = 0; i <= span_count; i++)
-        density->steps.at[i] = (struct step){(double)i, value};
+        density->steps.at[i] = (struct density_step){(double)i, value};
     return true;
 }
 
-/* The last step that starts at or before a place. */
+/* Returns the index of the last step that starts at or before a place, by binary search. */
 static size_t step_at(const struct density *density, double place)
 {
     size_t first = 0;
@@ -24,14 +25,16 @@ static size_t step_at(const struct density *density, double place)
     return first;
 }
 
-/* Makes a step start at the place, and returns it. There is room for one more. */
+/* Returns the index of a step that starts exactly at a place, splitting a step in two if there is
+ * none. The caller has reserved room for one more step. */
 static size_t split_step(struct density *density, double place)
 {
     const size_t index = step_at(density, place);
-    struct step *const step = &density->steps.at[index];
+    struct density_step *const step = &density->steps.at[index];
     if (step->start == place)
         return index;
-    memmove(step + 1, step, (++density->count - index) * sizeof *step);
+    density->count++;
+    memmove(step + 1, step, (density->count - index) * sizeof *step);
     step[1].start = place;
     return index + 1;
 }
@@ -46,12 +49,12 @@ bool hg_density_raise(struct density *density, double low, double high, double v
     return true;
 }
 
-static double area_of(const struct step *step)
+static double area_of(const struct density_step *step)
 {
     return step->value * (step[1].start - step->start);
 }
 
-static double integral_to(const struct step *step, double end)
+static double integral_to(const struct density_step *step, double end)
 {
     double sum = 0;
     for (; step->start < end; step++)
@@ -68,21 +71,27 @@ bool hg_lines_append(struct lines *lines, const struct density *density, size_t 
                      const double range[2], double share)
 {
     const double start = (double)span, length = range[1] - range[0];
-    const struct step *step = &density->steps.at[step_at(density, start)];
+    const struct density_step *step = &density->steps.at[step_at(density, start)];
     const double integral = integral_to(step, start + 1);
-    /* Rounding in the sum must not add a segment. */
+    /* The last factor keeps a rounding error in the integral from adding a segment. */
     const size_t segments = (size_t)ceil(share * integral * (1 - FLT_EPSILON));
     if (!RESERVE(lines->values, lines->segments + segments + 1))
         return false;
-    double *const values = lines->values.at, passed = 0;
+    double *const values = lines->values.at;
     values[lines->segments] = range[0];
+    /* `passed` and `end` are the segments, with their fractions, that come before the start and the
+     * end of the step. Line `next` belongs where that number reaches `next`. */
+    double passed = 0;
     for (size_t next = 1; next < segments; step++) {
-        /* In this order, equal steps give the same bits whatever their density was. */
-        const double rate = step->value / integral * (double)segments, gap = length / rate;
+        /* Dividing by the integral first makes the rate of a constant density exactly `segments`.
+         * So two spans with the same number of equal segments get identical lines. */
+        const double rate = step->value / integral * (double)segments;
+        const double gap = length / rate;
         const double low = range[0] + (step->start - start) * length;
         const double end = passed + rate * (step[1].start - step->start);
         for (; next < segments && (double)next <= end; next++) {
             const double value = low + ((double)next - passed) * gap;
+            /* Leave out a line that rounding has put on its neighbour. */
             if (value > values[lines->segments] && value < range[1])
                 values[++lines->segments] = value;
         }
@@ -97,7 +106,8 @@ bool hg_lines_insert(struct lines *lines, size_t cell, double value)
     if (!RESERVE(lines->values, lines->segments + 2))
         return false;
     double *const after = &lines->values.at[cell + 1];
-    memmove(after + 1, after, (lines->segments++ - cell) * sizeof *after);
+    memmove(after + 1, after, (lines->segments - cell) * sizeof *after);
+    lines->segments++;
     *after = value;
     return true;
 }

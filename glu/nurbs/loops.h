@@ -1,4 +1,4 @@
-/* From a shape's trims to the polygon whose positive winding numbers are drawn. */
+/* Turns the trim loops of a shape into one polygon in (u, v), with a contour for each loop. */
 #ifndef HOTGLU_NURBS_LOOPS_H
 #define HOTGLU_NURBS_LOOPS_H
 
@@ -6,9 +6,10 @@
 #include "glu/nurbs/draw.h"
 #include "glu/nurbs/grid.h"
 
-/* Samples the loops into empty contours, and counts the gaps that are more than rounding. Returns a
- * GLU error or 0. */
-GLenum hg_trace_loops(struct contours *contours, const struct shape *shape, const struct grid *grid,
-                      size_t *gap_count);
+/* Adds the polygon to `contours`, which must be empty. *gap_count is set to the number of places
+ * where a curve did not start at the end of the one before it, or a loop did not close. Returns 0
+ * or a GLU error. */
+GLenum hg_sample_loops(struct contours *contours, const struct shape *shape,
+                       const struct grid *grid, size_t *gap_count);
 
 #endif

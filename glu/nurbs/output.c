@@ -1,12 +1,19 @@
-/* Chooses the route that a shape's primitives take, and joins triangles into fans. GL's state is
- * pushed at the first patch, so a shape that is culled makes no call. */
+/* Sends the primitives of one shape by one of three routes: to GL's evaluators, to GL as finished
+ * vertices, or to the program's callbacks. On the last two, evaluate.c computes the vertices.
+ *
+ * GL's state is saved when the first patch is drawn, and restored when the output is closed. A
+ * shape that is culled entirely does not touch it. */
 #include "glu/nurbs/output.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+/* Every GL supports evaluators of this order, so GL_MAX_EVAL_ORDER is queried only for higher
+ * ones. */
 enum { LEAST_MAX_EVAL_ORDER = 8 };
 
+/* Looks up a callback by the name of its plain form. The _DATA form is preferred if both are
+ * set. */
 static struct callback find_callback(const struct settings *settings, GLenum which)
 {
     const _GLUfuncptr *const plain = &settings->callbacks[which - GLU_NURBS_BEGIN];
@@ -14,10 +21,11 @@ static struct callback find_callback(const struct settings *settings, GLenum whi
     return (struct callback){with_data ? NULL : *plain, with_data};
 }
 
-static bool fits_evaluators(const struct net *net)
+/* Returns true if GL's evaluators accept the orders of all the maps. */
+static bool fits_evaluators(const struct bezier_form *form)
 {
     size_t highest = 0;
-    for (const struct map *map = net->maps; map < net->maps + MAP_KINDS; map++)
+    for (const struct map *map = form->maps; map < form->maps + MAP_KINDS; map++)
         for (int axis = U; axis <= V; axis++)
             if (map->patch.order[axis] > highest)
                 highest = map->patch.order[axis];
@@ -27,25 +35,41 @@ static bool fits_evaluators(const struct net *net)
     return (GLint)highest <= limit;
 }
 
-/* Lists what each vertex is sent with, so that nothing else is computed. */
+/* Returns true if normals are to be computed from the vertex map. In GL, GL_AUTO_NORMAL takes
+ * precedence over a normal map. In tessellator mode, the map takes precedence. */
+static bool computes_normals(const struct output *output)
+{
+    if (!output->is_surface)
+        return false;
+    if (output->route == TO_CALLBACKS)
+        return !output->form->maps[MAP_NORMAL].spline;
+    return glIsEnabled(GL_AUTO_NORMAL);
+}
+
+/* Lists the attributes that are sent with each vertex, and tells the evaluator to compute only
+ * those. */
 static void choose_channels(struct output *output)
 {
-    static const GLenum names[MAP_KINDS] = {GLU_NURBS_TEXTURE_COORD, GLU_NURBS_COLOR,
-                                            GLU_NURBS_COLOR, GLU_NURBS_NORMAL, GLU_NURBS_VERTEX};
+    static const GLenum names[MAP_KINDS] = {
+        [MAP_TEXTURE] = GLU_NURBS_TEXTURE_COORD, [MAP_COLOR] = GLU_NURBS_COLOR,
+        [MAP_INDEX] = GLU_NURBS_COLOR,           [MAP_NORMAL] = GLU_NURBS_NORMAL,
+        [MAP_VERTEX] = GLU_NURBS_VERTEX,
+    };
     struct evaluator *const evaluator = output->evaluator;
-    const struct map *const maps = output->net->maps;
-    const bool to_callbacks = output->route == TO_CALLBACKS;
-    evaluator->net = output->net;
+    const struct map *const maps = output->form->maps;
+    evaluator->form = output->form;
     evaluator->makes_normals = false;
     evaluator->attribute_count = 0;
     for (enum map_kind kind = 0; kind < MAP_KINDS; kind++) {
         const struct callback callback = find_callback(output->settings, names[kind]);
-        const bool hidden = kind == MAP_INDEX && maps[MAP_COLOR].spline;
-        if (to_callbacks && (hidden || (!callback.plain && !callback.with_data)))
-            continue;
-        /* GL_AUTO_NORMAL wins over a map, but in tessellator mode the map wins. */
-        if (kind == MAP_NORMAL && output->is_surface &&
-            (to_callbacks ? !maps[kind].spline : glIsEnabled(GL_AUTO_NORMAL)))
+        if (output->route == TO_CALLBACKS) {
+            if (!callback.plain && !callback.with_data)
+                continue;
+            /* An index map uses the colour callback, but only if there is no colour map. */
+            if (kind == MAP_INDEX && maps[MAP_COLOR].spline)
+                continue;
+        }
+        if (kind == MAP_NORMAL && computes_normals(output))
             evaluator->makes_normals = true;
         else if (!maps[kind].spline)
             continue;
@@ -55,23 +79,24 @@ static void choose_channels(struct output *output)
     }
 }
 
-bool hg_output_open(struct output *output, const struct settings *settings, const struct net *net,
-                    bool is_surface)
+bool hg_output_open(struct output *output, const struct settings *settings,
+                    const struct bezier_form *form, bool is_surface)
 {
     const bool renders = settings->mode == GLU_NURBS_RENDERER;
     *output = (struct output){
         .settings = settings,
-        .net = net,
+        .form = form,
         .is_surface = is_surface,
         .route = TO_CALLBACKS,
-        /* Mesa's primitives: programs expect its types, and outlines show no diagonals. */
+        /* These are Mesa's primitives. Callbacks expect quad strips, and GLU_OUTLINE_POLYGON must
+         * not show the diagonals of the cells. */
         .strip_type =
             renders && settings->display_mode == GLU_FILL ? GL_TRIANGLE_STRIP : GL_QUAD_STRIP,
         .begin = find_callback(settings, GLU_NURBS_BEGIN),
         .end = find_callback(settings, GLU_NURBS_END),
     };
     if (renders)
-        output->route = fits_evaluators(net) ? TO_EVALUATORS : TO_GL_VERTICES;
+        output->route = fits_evaluators(form) ? TO_EVALUATORS : TO_GL_VERTICES;
     if (output->route == TO_EVALUATORS) {
         output->map_points = malloc(sizeof(GLfloat[MAX_ORDER][MAX_ORDER][4]));
         return output->map_points != NULL;
@@ -102,7 +127,9 @@ void hg_output_close(struct output *output)
     free(output->bottoms.at);
 }
 
-/* The attribute stack, unlike a query, also restores the right state from a display list. */
+/* Saves the GL state that drawing changes, and sets it. It uses the attribute stack and not glGet,
+ * so that a display list restores the state of the moment when it is called, and not of when it was
+ * compiled. */
 static void push_state(struct output *output)
 {
     const bool has_maps = output->route == TO_EVALUATORS, is_surface = output->is_surface;
@@ -113,19 +140,22 @@ static void push_state(struct output *output)
                       output->settings->display_mode == GLU_FILL ? GL_FILL : GL_LINE);
     if (!has_maps)
         return;
-    /* If the program has left this one on, it would win over a map of three coordinates. */
+    /* If the program has left a VERTEX_4 map enabled, GL would use it instead of our VERTEX_3
+     * map. */
     glDisable(is_surface ? GL_MAP2_VERTEX_4 : GL_MAP1_VERTEX_4);
-    for (const struct map *map = output->net->maps; map < output->net->maps + MAP_KINDS; map++)
+    for (const struct map *map = output->form->maps; map < output->form->maps + MAP_KINDS; map++)
         if (map->spline)
             glEnable(is_surface ? map->spline->type->surface_name : map->spline->type->curve_name);
 }
 
-/* Over the patch's own range, so that the program's maps see the (u, v) of the whole surface. */
+/* Gives GL one map of the loaded patch. Its domain is the patch's own range of u and v, and not 0
+ * to 1, so that any maps that the program has enabled itself are evaluated at the (u, v) of the
+ * whole surface. */
 static void load_evaluator(const struct output *output, const struct map *map)
 {
     const struct map_type *const type = map->spline->type;
     const struct patch *const patch = &map->patch;
-    const double(*const range)[2] = output->net->range;
+    const double(*const range)[2] = output->form->range;
     const GLint columns = (GLint)patch->order[U], rows = (GLint)patch->order[V];
     GLfloat *const points = output->map_points;
     for (GLint i = 0; i < columns * rows; i++)
@@ -140,14 +170,14 @@ static void load_evaluator(const struct output *output, const struct map *map)
 
 void hg_output_begin_patch(struct output *output)
 {
-    const struct net *const net = output->net;
+    const struct bezier_form *const form = output->form;
     if (output->route != TO_CALLBACKS && !output->has_pushed)
         push_state(output);
     if (output->route != TO_EVALUATORS) {
         hg_evaluator_begin_patch(output->evaluator);
         return;
     }
-    for (const struct map *map = net->maps; map < net->maps + MAP_KINDS; map++)
+    for (const struct map *map = form->maps; map < form->maps + MAP_KINDS; map++)
         if (map->spline)
             load_evaluator(output, map);
 }
@@ -192,15 +222,15 @@ static inline void send_vertex(const struct output *output, const struct vertex 
     }
 }
 
-/* From one row, or from two in turn. Most programs want the vertex, with or without its normal, by
- * plain callbacks: so those are kept at hand. */
+/* Sends row[0], other[0], row[1], other[1] and so on. `other` may be NULL. */
 static inline void send_vertices(const struct output *output, const struct vertex *row,
                                  const struct vertex *other, size_t count)
 {
     const struct channel *const channels = output->channels;
-    const size_t last = output->channel_count - 1;
-    const bool is_usual = output->route == TO_CALLBACKS && last < 2 && channels[0].callback.plain &&
-                          channels[last].callback.plain;
+    const size_t channel_count = output->channel_count;
+    const bool is_usual = output->route == TO_CALLBACKS &&
+                          (channel_count == 1 || channel_count == 2) &&
+                          channels[0].callback.plain && channels[channel_count - 1].callback.plain;
     if (!is_usual) {
         for (size_t i = 0; i < count; i++) {
             send_vertex(output, &row[i]);
@@ -209,17 +239,20 @@ static inline void send_vertices(const struct output *output, const struct verte
         }
         return;
     }
-    const struct channel first = channels[0], second = channels[last];
+    /* Most programs have one or two plain callbacks, for the vertex and perhaps its normal. This
+     * loop is faster for them, because it keeps the callbacks in local variables. */
+    const struct channel first = channels[0];
+    const struct channel last = channels[channel_count - 1];
     for (size_t i = 0; i < count; i++)
         for (size_t k = 0; k < (other ? 2 : 1); k++) {
             const struct vertex *const vertex = k ? &other[i] : &row[i];
             GLfloat values[4];
-            if (last) {
+            if (channel_count == 2) {
                 memcpy(values, vertex->values[first.kind], sizeof values);
                 CALL_BACK((void(GLAPIENTRY *)(GLfloat *))first.callback.plain, values);
             }
-            memcpy(values, vertex->values[second.kind], sizeof values);
-            CALL_BACK((void(GLAPIENTRY *)(GLfloat *))second.callback.plain, values);
+            memcpy(values, vertex->values[last.kind], sizeof values);
+            CALL_BACK((void(GLAPIENTRY *)(GLfloat *))last.callback.plain, values);
         }
 }
 
@@ -231,39 +264,45 @@ void hg_output_point(struct output *output, struct point point)
     }
     double basis[2 * MAX_ORDER];
     struct vertex vertex;
-    hg_evaluate_bases(output->net, &point.x, 1, basis);
+    hg_evaluate_bases(output->form, &point.x, 1, basis);
     hg_evaluate(output->evaluator, &point.x, basis, 1, point.y, &vertex);
     send_vertex(output, &vertex);
 }
 
 void hg_output_triangle(struct output *output, struct point a, struct point b, struct point c)
 {
+    /* The triangle continues the open fan if one of its edges runs from the fan's centre to the
+     * fan's last vertex. Two corners are repeated so that the index need not wrap round. */
     const struct point corners[] = {a, b, c, a, b};
     for (size_t i = 0; output->in_fan && i < 3; i++)
         if (coincide(corners[i], output->fan_center) &&
             coincide(corners[i + 1], output->fan_last)) {
-            hg_output_point(output, output->fan_last = corners[i + 2]);
+            output->fan_last = corners[i + 2];
+            hg_output_point(output, corners[i + 2]);
             return;
         }
     hg_output_begin(output, GL_TRIANGLE_FAN);
     output->in_fan = true;
-    hg_output_point(output, output->fan_center = a);
+    output->fan_center = a;
+    output->fan_last = c;
+    hg_output_point(output, a);
     hg_output_point(output, b);
-    hg_output_point(output, output->fan_last = c);
+    hg_output_point(output, c);
 }
 
 static double *basis_of(const struct output *output, size_t line)
 {
-    return output->bases.at + line * 2 * output->net->maps[MAP_VERTEX].patch.order[U];
+    return output->bases.at + line * 2 * output->form->maps[MAP_VERTEX].patch.order[U];
 }
 
-/* Readies what evaluating a row at these values of u needs. */
+/* Computes the bases for these values of u, and makes room for a row of vertices. Returns false if
+ * memory runs out. */
 static bool prepare_row(struct output *output, const double *lines, size_t count)
 {
-    const size_t basis_size = 2 * output->net->maps[MAP_VERTEX].patch.order[U];
+    const size_t basis_size = 2 * output->form->maps[MAP_VERTEX].patch.order[U];
     if (!RESERVE(output->bases, count * basis_size) || !RESERVE(output->tops, count))
         return false;
-    hg_evaluate_bases(output->net, lines, count, output->bases.at);
+    hg_evaluate_bases(output->form, lines, count, output->bases.at);
     return true;
 }
 
@@ -305,6 +344,8 @@ static void evaluate_tops(struct output *output, size_t first, size_t count, dou
         output->heights.at[i] = v;
 }
 
+/* Sends the vertices of a strip over `count` lines. A bottom vertex is computed only if the row
+ * below did not leave it in output->tops. */
 static void send_cells(struct output *output, size_t first, size_t count, double low, double high)
 {
     for (size_t i = first; i < first + count; i++)
@@ -315,7 +356,8 @@ static void send_cells(struct output *output, size_t first, size_t count, double
     send_vertices(output, &output->tops.at[first], output->bottoms.at, count);
 }
 
-/* glEvalMesh2 is no faster, and rounds its (u, v) differently from the triangles beside it. */
+/* This does not use glEvalMesh2, which is no faster, and which would round (u, v) differently from
+ * the triangles next to the strip. */
 void hg_output_cells(struct output *output, size_t first, size_t last, double low, double high)
 {
     hg_output_begin(output, output->strip_type);

@@ -1,4 +1,5 @@
-/* Takes primitives in (u, v), and hands them to GL or to the program's callbacks. */
+/* The last step of drawing. It takes primitives whose vertices are given as (u, v), and sends them
+ * to GL or to the program's callbacks. */
 #ifndef HOTGLU_NURBS_OUTPUT_H
 #define HOTGLU_NURBS_OUTPUT_H
 
@@ -7,14 +8,19 @@
 #include "glu/tess/array.h"
 #include "glu/tess/tessellate.h"
 
-/* GL takes vertices when an order is too high for its evaluators. */
-enum route { TO_EVALUATORS, TO_GL_VERTICES, TO_CALLBACKS };
+/* Where the primitives go. */
+enum route {
+    TO_EVALUATORS,  /* render mode: GL gets the patch and each (u, v), and computes the vertices */
+    TO_GL_VERTICES, /* render mode with an order that is too high for GL: we compute the vertices */
+    TO_CALLBACKS,   /* tessellator mode */
+};
 
-/* One of a callback's two forms, or neither. */
+/* A callback in its plain form or its _DATA form. At most one of the two is set. */
 struct callback {
     _GLUfuncptr plain, with_data;
 };
 
+/* One attribute that is sent with every vertex, and the callback that takes it. */
 struct channel {
     enum map_kind kind;
     struct callback callback;
@@ -22,22 +28,29 @@ struct channel {
 
 struct output {
     const struct settings *settings;
-    const struct net *net;
-    bool is_surface, has_pushed;
+    const struct bezier_form *form;
+    bool is_surface;
+    bool has_pushed; /* whether glPushAttrib has been called */
     enum route route;
-    GLenum strip_type;
+    GLenum strip_type; /* the primitive for a row of cells */
     struct callback begin, end;
     struct channel channels[MAP_KINDS];
     size_t channel_count;
+
+    /* The triangle fan that is still open, if `in_fan` is true. */
     bool in_fan;
     struct point fan_center, fan_last;
-    /* For each line of the grid: its u, its basis, and the top of its last cell, which is the
-     * bottom of the next. */
-    const double *lines;
-    ARRAY(double) bases, heights;
-    ARRAY(struct vertex) tops, bottoms;
-    struct evaluator *evaluator; /* unless GL evaluates */
-    GLfloat *map_points;         /* if it does */
+
+    /* These have an entry for each line given to hg_output_grid. The top vertices of one row of
+     * cells are kept, because they are usually the bottom vertices of the next row. */
+    const double *lines;       /* the value of u */
+    ARRAY(double) bases;       /* its basis, from hg_evaluate_bases */
+    ARRAY(struct vertex) tops; /* the last vertex that was computed on the line */
+    ARRAY(double) heights;     /* the v of that vertex, or INFINITY if there is none */
+
+    ARRAY(struct vertex) bottoms; /* working memory for the bottom of one strip */
+    struct evaluator *evaluator;  /* NULL if the route is TO_EVALUATORS */
+    GLfloat *map_points;          /* working memory for glMap; NULL on the other routes */
 };
 
 static inline bool coincide(struct point a, struct point b)
@@ -45,34 +58,40 @@ static inline bool coincide(struct point a, struct point b)
     return a.x == b.x && a.y == b.y;
 }
 
+/* Returns the point whose coordinate on `axis` is `along`, and whose other coordinate is
+ * `across`. */
 static inline struct point point_at(int axis, double along, double across)
 {
     return axis == U ? (struct point){along, across} : (struct point){across, along};
 }
 
-/* False if memory runs out; it must be closed either way. */
-bool hg_output_open(struct output *output, const struct settings *settings, const struct net *net,
-                    bool is_surface);
+/* Returns false if memory runs out. The output must be closed even then. */
+bool hg_output_open(struct output *output, const struct settings *settings,
+                    const struct bezier_form *form, bool is_surface);
 void hg_output_close(struct output *output);
 
-/* What comes between these two lies on the patch that the net has loaded. */
+/* All primitives must be sent between these two calls, and must lie on the loaded patch.
+ * hg_output_flush ends any fan that hg_output_triangle has left open. */
 void hg_output_begin_patch(struct output *output);
 void hg_output_flush(struct output *output);
 
+/* These three send one primitive, as glBegin, glVertex and glEnd do. */
 void hg_output_begin(struct output *output, GLenum type);
 void hg_output_point(struct output *output, struct point point);
 void hg_output_end(struct output *output);
 
-/* Counter-clockwise. Triangles in a row that form a fan leave as one. */
+/* Sends a triangle, whose corners run counter-clockwise. Consecutive triangles that form a fan are
+ * sent as one primitive. */
 void hg_output_triangle(struct output *output, struct point a, struct point b, struct point c);
 
-/* A line strip through values of u. False if memory runs out. */
+/* Sends a line strip through segments + 1 values of u. Returns false if memory runs out. */
 bool hg_output_curve(struct output *output, const double *u, size_t segments);
 
-/* The values of u for the call below; they are not copied. False if memory runs out. */
+/* Sets the segments + 1 values of u that hg_output_cells uses. The array is not copied. Returns
+ * false if memory runs out. */
 bool hg_output_grid(struct output *output, const double *lines, size_t segments);
-/* The cells from line `first` to line `last`, between two values of v. Rows are cheapest upwards.
- */
+/* Sends the cells from line `first` to line `last`, between two values of v, as one strip. It is
+ * fastest to send rows in order of increasing v. */
 void hg_output_cells(struct output *output, size_t first, size_t last, double low, double high);
 
 #endif

@@ -4,46 +4,56 @@
 
 #include "glu/nurbs/bezier.h"
 #include "glu/nurbs/lines.h"
+#include "glu/nurbs/sampling-limits.h"
 #include "glu/nurbs/view.h"
 
-/* The most segments that a lone patch gets along an axis, and the most that a close-up adds to
- * those. It is about one for each pixel of a window. */
-enum { MOST_SEGMENTS = 1024 };
-
-/* A part of a patch, as shares of its u and v. */
+/* A rectangular part of a patch, as [axis][low or high]. The whole patch runs from 0 to 1. */
 struct part {
     double range[2][2];
 };
 
+/* The state for sampling the patches of one shape. */
 struct sampler {
+    /* These are set by hg_sampler_init. */
     const struct settings *settings;
-    bool is_surface, in_pixels, by_error;
+    bool is_surface;
+    bool in_pixels; /* whether the tolerance is in pixels, and not in object space */
+    bool by_error;  /* whether it limits the distance from the spline, and not an edge's length */
     double tolerance;
-    double cap;            /* on the segments of a span */
-    double close_up_count; /* a span that counts more is sampled by what is in view */
-    double even_share;     /* of the segments that a span with no count would spread evenly */
+    double cap;                /* the limit on the segments of one span */
+    double close_up_threshold; /* a patch whose base count is above this is a close-up */
+    double unbounded_share;    /* scales the segments that an unbounded patch gets in any case */
     struct screen screen;
-    struct patch whole, part; /* in the space of the tolerance */
+
+    /* These are working memory. Both patches are in the units of the tolerance. */
+    struct patch whole, part;
     ARRAY(struct part) queue;
-    /* What hg_sample found, with the patch as the one span. */
+
+    /* These are the results of hg_sample, for each axis. The patch runs from 0 to 1 in them. */
     struct density densities[2];
-    double count[2]; /* the equal steps that the densities are in place of, or 0 */
-    double speed[2]; /* the longest that a span would be at the pace of any part in view */
+    /* The equal segments that Mesa would use. It is 0 if no weights had to be looked at. */
+    double base_count[2];
+    /* An estimate of the longest first derivative, in the units of the tolerance. It includes the
+     * effect of weights and perspective wherever the patch is in view. A small step of d along the
+     * axis moves a point by about d times this at most. */
+    double speed[2];
 };
 
-/* False if memory runs out; it must be freed either way. */
+/* Returns false if memory runs out. The sampler must be freed even then. */
 bool hg_sampler_init(struct sampler *sampler, const struct settings *settings,
-                     const struct net *net, bool is_surface, bool is_trimmed);
+                     const struct bezier_form *form, bool is_surface, bool is_trimmed);
 void hg_sampler_free(struct sampler *sampler);
 
-/* The cap on the segments of a span of a surface or a trim. */
-double hg_span_cap(const struct net *net);
+/* Returns the cap on the segments of one span of a surface, or of a trim curve. */
+double hg_span_cap(const struct bezier_form *form);
 
-/* Whether the loaded patch is left out: by GLU_CULLING, or for a point that is not finite. */
-bool hg_is_culled(const struct sampler *sampler, const struct net *net);
+/* Returns true if the loaded patch is not to be drawn, either because GLU_CULLING is on and it is
+ * out of view, or because one of its control points is not finite. */
+bool hg_is_culled(const struct sampler *sampler, const struct bezier_form *form);
 
-/* The patch is the one that the net has loaded, or under a tolerance a side of that. False if
- * memory runs out. */
-bool hg_sample(struct sampler *sampler, const struct net *net, const struct patch *patch);
+/* Samples a patch, and leaves the results in the sampler. The patch is the loaded patch of the
+ * vertex map. Except under GLU_DOMAIN_DISTANCE it may also be one side of that patch, given as a
+ * curve along u. Returns false if memory runs out. */
+bool hg_sample(struct sampler *sampler, const struct bezier_form *form, const struct patch *patch);
 
 #endif

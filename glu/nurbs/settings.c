@@ -1,4 +1,5 @@
-/* Makes a NURBS object, and sets its properties and callbacks. */
+/* The public functions that create and delete a NURBS object, and that set and get its properties,
+ * callbacks and sampling matrices. Nothing here draws. */
 #include "glu/nurbs/object.h"
 
 #include <math.h>
@@ -13,7 +14,7 @@ static const struct settings defaults = {
     .path_length = 50,
     .parametric_error = 0.5f,
     .steps = {100, 100},
-    /* Until there are matrices, a unit of object space counts as a pixel. */
+    /* Until matrices are loaded, one unit of object space counts as one pixel. */
     .view = {.model = {[0] = 1, [5] = 1, [10] = 1, [15] = 1},
              .projection = {[0] = 1, [5] = 1, [10] = 1, [15] = 1},
              .viewport = {0, 0, 2, 2}},
@@ -26,7 +27,7 @@ EXPORT GLUnurbs *GLAPIENTRY gluNewNurbsRenderer(void)
         return NULL;
     nurbs->settings = defaults;
     nurbs->settings.data = &nurbs->data;
-    nurbs->users = 1;
+    nurbs->references = 1;
     return nurbs;
 }
 
@@ -51,19 +52,24 @@ EXPORT void GLAPIENTRY gluNurbsCallback(GLUnurbs *nurbs, GLenum which, _GLUfuncp
         report(&nurbs->settings, GLU_INVALID_ENUM);
 }
 
-EXPORT void GLAPIENTRY gluNurbsCallbackData(GLUnurbs *nurbs, GLvoid *data)
+static void set_callback_data(GLUnurbs *nurbs, GLvoid *data)
 {
     if (nurbs)
         nurbs->data = data;
+}
+
+EXPORT void GLAPIENTRY gluNurbsCallbackData(GLUnurbs *nurbs, GLvoid *data)
+{
+    set_callback_data(nurbs, data);
 }
 
 EXPORT void GLAPIENTRY gluNurbsCallbackDataEXT(GLUnurbs *nurbs, GLvoid *data)
 {
-    if (nurbs)
-        nurbs->data = data;
+    set_callback_data(nurbs, data);
 }
 
-/* The choices end with 0. */
+/* Stores the value if it is in the list of choices, which ends with 0. Returns false if it is
+ * not. */
 static bool choose(GLenum *setting, GLfloat value, const GLenum *choices)
 {
     for (; *choices; choices++)
@@ -82,7 +88,8 @@ static GLenum set_number(GLfloat *setting, GLfloat value)
     return 0;
 }
 
-/* A negative step counts as 0. Clang turns even isless into an instruction that traps on NaN. */
+/* Stores a negative step as 0. The sign is tested after NaN has been refused, and with signbit,
+ * because Clang compiles even isless to an instruction that traps on NaN. */
 static GLenum set_step(GLfloat *step, GLfloat value)
 {
     const GLenum error = set_number(step, value);
@@ -143,9 +150,11 @@ static GLenum get_property(const struct settings *settings, GLenum property, GLf
 
 EXPORT void GLAPIENTRY gluGetNurbsProperty(GLUnurbs *nurbs, GLenum property, GLfloat *value)
 {
-    if (nurbs)
-        report(&nurbs->settings,
-               value ? get_property(&nurbs->settings, property, value) : GLU_INVALID_VALUE);
+    if (!nurbs)
+        return;
+    const GLenum error =
+        value ? get_property(&nurbs->settings, property, value) : GLU_INVALID_VALUE;
+    report(&nurbs->settings, error);
 }
 
 EXPORT void GLAPIENTRY gluLoadSamplingMatrices(GLUnurbs *nurbs, const GLfloat *model,
@@ -162,5 +171,5 @@ EXPORT void GLAPIENTRY gluLoadSamplingMatrices(GLUnurbs *nurbs, const GLfloat *m
     memcpy(view->model, model, sizeof view->model);
     memcpy(view->projection, projection, sizeof view->projection);
     memcpy(view->viewport, viewport, sizeof view->viewport);
-    nurbs->view_is_due = false;
+    nurbs->loads_view_at_end = false;
 }

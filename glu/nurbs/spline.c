@@ -1,4 +1,6 @@
-/* Checks knots and control points, and copies them into one layout. */
+/* Checks the knots and control points of one call, and copies them into a `struct spline`. The rest
+ * of the NURBS code then sees the same layout whatever the map type and the strides were, and the
+ * program may reuse its arrays as soon as the call returns. */
 #include "glu/nurbs/spline.h"
 
 #include <math.h>
@@ -36,8 +38,9 @@ bool hg_all_finite(const float *values, size_t count)
     return true;
 }
 
-/* Of several faults, the one reported is the one that Mesa reports. */
-static GLenum check_knots(const struct source *axis)
+/* Returns 0 or a GLU error. The tests are in an order that gives the same error as Mesa when the
+ * knots have several faults. */
+static GLenum check_knots(const struct axis_arguments *axis)
 {
     if (axis->order < 1 || axis->order > MAX_ORDER)
         return GLU_NURBS_ERROR1;
@@ -58,7 +61,8 @@ static GLenum check_knots(const struct source *axis)
     return 0;
 }
 
-/* The spline has its type and counts. Leaves room for `spare` floats after the points. */
+/* Allocates and fills spline->points, with room for `spare` more floats after the points. The
+ * caller has already set the spline's type and point counts. */
 static GLenum copy_points(struct spline *spline, const GLfloat *points, GLint u_stride,
                           GLint v_stride, size_t spare)
 {
@@ -83,7 +87,7 @@ static GLenum copy_points(struct spline *spline, const GLfloat *points, GLint u_
 }
 
 GLenum hg_spline_copy(struct spline *spline, const struct map_type *type, const GLfloat *points,
-                      const struct source axes[2])
+                      const struct axis_arguments axes[2])
 {
     if (!points || !axes[U].knots || !axes[V].knots)
         return GLU_NURBS_ERROR36;

@@ -1,11 +1,15 @@
-/* Measures the areas that trim loops wind round, with the tessellator. */
+/* Looks for faults in the trim loops of one surface. To find out whether any area has a certain
+ * winding number, it asks the tessellator for the boundary of that region, and measures the area
+ * inside with the shoelace formula. */
 #include "glu/nurbs/winding.h"
 
 #include "glu/system/system.h"
 
+/* The area inside some loops, summed over a fan of triangles. All three members are doubled. */
 struct enclosed {
-    double area, unsigned_area; /* both doubled */
-    double rounding;            /* how much of them can come from floats */
+    double area;          /* clockwise triangles count as negative */
+    double unsigned_area; /* all triangles count as positive */
+    double rounding;      /* the most that the rounding of the points to floats can add */
 };
 
 static void add_edge(struct enclosed *sum, const struct grid *grid, struct point first,
@@ -28,7 +32,8 @@ static struct enclosed measure_loop(const struct polygon *loops, size_t loop,
     return sum;
 }
 
-/* Sets whether more than rounding is inside by the rule. False if memory runs out. */
+/* Sets *found to whether the region that a winding rule selects has more area than rounding can
+ * explain. Returns false if memory runs out. */
 static bool find_region(bool *found, struct polygon loops, enum winding_rule rule,
                         const struct grid *grid, struct tess_workspace *workspace)
 {
@@ -38,10 +43,12 @@ static bool find_region(bool *found, struct polygon loops, enum winding_rule rul
     if (!hg_tessellate(workspace, &loops, &result))
         return false;
     struct enclosed sum = {0};
-    for (size_t loop = 0, first = 0; loop < result.loop_count; first = result.loop_ends[loop++])
+    for (size_t loop = 0; loop < result.loop_count; loop++) {
+        const size_t first = loop ? result.loop_ends[loop - 1] : 0;
         for (size_t i = first + 1; i < result.loop_ends[loop]; i++)
             add_edge(&sum, grid, result_point(&loops, &result, first),
                      result_point(&loops, &result, i - 1), result_point(&loops, &result, i));
+    }
     *found = sum.area > sum.rounding;
     return true;
 }
@@ -52,6 +59,8 @@ GLenum hg_check_orientation(struct polygon loops, const struct grid *grid,
     double area = 0;
     for (size_t loop = 0; loop < loops.contour_count; loop++)
         area += measure_loop(&loops, loop, grid).area;
+    /* Loops that keep nothing and enclose something clockwise have a negative total area. So most
+     * surfaces pass without the tessellator. */
     if (area >= 0)
         return 0;
     bool keeps, is_reversed;
@@ -61,8 +70,8 @@ GLenum hg_check_orientation(struct polygon loops, const struct grid *grid,
     return is_reversed && !keeps ? GLU_NURBS_ERROR28 : 0;
 }
 
-void hg_say_mended(struct polygon loops, size_t gap_count, const struct grid *grid,
-                   struct tess_workspace *workspace)
+void hg_log_trim_faults(struct polygon loops, size_t gap_count, const struct grid *grid,
+                        struct tess_workspace *workspace)
 {
     if (gap_count)
         hg_say("NURBS trims: gaps closed with a line: %lu", (unsigned long)gap_count);
