@@ -1,9 +1,11 @@
-/* The functions that give or search text. Every string is static. */
+/* gluErrorString, gluGetString and gluCheckExtension. Every string that they return is a constant,
+ * which the caller must not free. */
 #include "glu/api.h"
 
 #include <stddef.h>
 #include <string.h>
 
+/* The messages for GLU_TESS_ERROR1 to GLU_TESS_ERROR6, in order. */
 static const char *const tess_errors[] = {
     "gluTessBeginPolygon was not called",
     "gluTessBeginContour was not called",
@@ -13,6 +15,8 @@ static const char *const tess_errors[] = {
     "edges cross, and no combine callback gave a vertex for the crossing",
 };
 
+/* The messages for GLU_NURBS_ERROR1 to GLU_NURBS_ERROR37, in order. The library never reports some
+ * of these errors, but a program may still ask for their text. */
 static const char *const nurbs_errors[] = {
     "the order is not between 1 and 24",
     "there are fewer knots than twice the order",

@@ -1,12 +1,13 @@
-/* gluDisk and gluPartialDisk: rings in the plane z = 0, with one normal. A whole disk is a partial
- * one whose last spoke is its first. */
+/* gluDisk and gluPartialDisk. A disk is a set of rings in the plane z = 0, and has a single normal.
+ * A whole disk is drawn as a partial one whose last spoke is the same as its first. quadric.h
+ * explains spokes and rings. */
 #include "glu/geometry/quadric.h"
 
 /* Loops are counted from the outside in. */
 struct disk {
     GLUquadric quadric;
     int slices, loops;
-    int distinct_spokes; /* the last spoke of a whole disk is its first */
+    int distinct_spokes; /* `slices` for a whole disk, and slices + 1 for a partial one */
     double inner, outer;
     const struct spoke *spokes;
 };
@@ -39,7 +40,9 @@ static void draw_disk_fill(const struct disk *disk)
     const bool inside = disk->quadric.inside;
     int bands = disk->loops;
     if (disk->inner == 0) {
-        const struct disk_ring ring = disk_ring_at(disk, --bands);
+        /* Without a hole, the innermost loop is a fan about the centre. */
+        bands--;
+        const struct disk_ring ring = disk_ring_at(disk, bands);
         glBegin(GL_TRIANGLE_FAN);
         put_disk_point(disk, 0, (struct disk_ring){0, 0});
         for (int step = 0; step <= disk->slices; step++)
@@ -47,6 +50,7 @@ static void draw_disk_fill(const struct disk *disk)
         glEnd();
     }
     for (int loop = 0; loop < bands; loop++) {
+        /* GLU_INSIDE exchanges the two rings, which reverses the winding of the faces. */
         const struct disk_ring first = disk_ring_at(disk, loop + inside);
         const struct disk_ring second = disk_ring_at(disk, loop + !inside);
         glBegin(GL_QUAD_STRIP);
@@ -67,7 +71,8 @@ static void draw_disk_ring(const struct disk *disk, int loop)
     glEnd();
 }
 
-/* A disk of no width. Unlike a ring's, its radius is not rounded first. */
+/* Draws GLU_LINE for a disk whose two radii are equal. Here Mesa does not round the radius to float
+ * before multiplying, as it does for a ring. */
 static void draw_arc(const struct disk *disk)
 {
     glBegin(GL_LINE_STRIP);
@@ -142,18 +147,17 @@ static void draw_disk(const GLUquadric *quadric, double inner, double outer, int
     const struct disk disk = {
         .quadric = *quadric,
         .slices = slices,
-        .loops = at_most(loops, MOST_BANDS),
+        .loops = at_most(loops, MOST_STACKS),
         .distinct_spokes = sweep == 360 ? slices : slices + 1,
         .inner = inner,
         .outer = outer,
         .spokes = spokes,
     };
     const float first_angle = (float)(start / 180 * M_PI);
-    for (int slice = 0; slice <= slices; slice++)
-        spokes[slice] =
-            slice < disk.distinct_spokes
-                ? spoke_at(angle_of(first_angle + M_PI * sweep / 180 * slice / slices), 1)
-                : spokes[0];
+    for (int slice = 0; slice < disk.distinct_spokes; slice++)
+        spokes[slice] = spoke_at(angle_of(first_angle + M_PI * sweep / 180 * slice / slices), 1);
+    if (disk.distinct_spokes == slices)
+        spokes[slices] = spokes[0];
 
     if (quadric->normals != GLU_NONE)
         glNormal3f(0, 0, quadric->inside ? -1 : 1);

@@ -1,5 +1,6 @@
-/* The functions that multiply GL's current matrix. Each step has the precision and the order that
- * give the same bits as Mesa's GLU, since one bit of a matrix can move a pixel. */
+/* gluOrtho2D, gluPerspective, gluLookAt and gluPickMatrix, which each multiply GL's current matrix
+ * by one that they compute. The arithmetic has the precision and the order that give the same bits
+ * as Mesa's GLU, because a change in the last bit of a matrix can move a pixel. */
 #include "glu/api.h"
 
 #include <math.h>
@@ -13,11 +14,13 @@ EXPORT void GLAPIENTRY gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom
 EXPORT void GLAPIENTRY gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near,
                                       GLdouble z_far)
 {
-    const double half_angle = fovy / 2 * M_PI / 180, sine = sin(half_angle);
+    const double half_angle = fovy / 2 * M_PI / 180;
+    const double sine = sin(half_angle);
     const double depth = z_far - z_near;
     if (lacks_basic_gl1(__func__) || sine == 0 || aspect == 0 || z_near == z_far)
         return;
     const double cotangent = cos(half_angle) / sine;
+    /* An infinite far plane gets the limits of the usual terms, which would themselves be NaN. */
     const GLdouble matrix[16] = {
         [0] = cotangent / aspect,
         [5] = cotangent,
@@ -32,11 +35,17 @@ struct float3 {
     float x, y, z;
 };
 
-/* Where squares might not fit in a float, scales by a power of two, which changes no digit. */
+/* The squares and cross products of vectors whose size is between these bounds fit in a float with
+ * room to spare. */
+#define SMALLEST_PLAIN_SIZE 1e-6
+#define LARGEST_PLAIN_SIZE 1e6
+
+/* Converts a direction to floats. A very long or very short one is first scaled by a power of two,
+ * which changes only the exponents, so that its square cannot overflow or underflow. */
 static inline struct float3 direction(double x, double y, double z)
 {
     const double size = fabs(x) + fabs(y) + fabs(z);
-    if (size > 1e-6 && size < 1e6)
+    if (size > SMALLEST_PLAIN_SIZE && size < LARGEST_PLAIN_SIZE)
         return (struct float3){(float)x, (float)y, (float)z};
     int exponent = 0;
     frexp(size, &exponent);
@@ -52,7 +61,8 @@ static inline struct float3 normalised(struct float3 v)
 
 static inline struct float3 cross_float3(struct float3 a, struct float3 b)
 {
-    /* The casts keep an x87 from finding parallel vectors a rounding error apart. */
+    /* The casts round both products alike. An x87 could otherwise keep one of them in higher
+     * precision, and the cross product of parallel vectors would not be exactly 0. */
     return (struct float3){(float)(a.y * b.z) - (float)(a.z * b.y),
                            (float)(a.z * b.x) - (float)(a.x * b.z),
                            (float)(a.x * b.y) - (float)(a.y * b.x)};

@@ -1,4 +1,5 @@
-/* Between object and window coordinates. Matrices are GL's: four columns of four. */
+/* gluProject, gluUnProject and gluUnProject4, which convert one point between object coordinates
+ * and window coordinates. They make no GL call. Matrices are stored as in GL, column by column. */
 #include "glu/api.h"
 
 #include <stdbool.h>
@@ -28,14 +29,15 @@ EXPORT GLint GLAPIENTRY gluProject(GLdouble object_x, GLdouble object_y, GLdoubl
     return GL_TRUE;
 }
 
-/* The six 2x2 minors of two columns. */
+/* The six 2x2 minors of two columns of a matrix, each named for its two rows. */
 struct minors {
     double xy, xz, xw, yz, yw, zw;
 };
 
 static inline double minor_of(const double a[4], const double b[4], int i, int j)
 {
-    /* The casts keep an x87 from finding equal products a rounding error apart. */
+    /* The casts round both products alike. An x87 could otherwise keep one of them in higher
+     * precision, and equal products would not cancel exactly. */
     return (double)(a[i] * b[j]) - (double)(a[j] * b[i]);
 }
 
@@ -45,17 +47,23 @@ static inline struct minors minors_of(const double a[4], const double b[4])
                            minor_of(a, b, 1, 2), minor_of(a, b, 1, 3), minor_of(a, b, 2, 3)};
 }
 
+/* Returns the determinant of a 4x4 matrix, by Laplace expansion, from the minors of its two left
+ * columns and of its two right columns. */
 static inline double determinant(struct minors left, struct minors right)
 {
     return (left.xy * right.zw + left.zw * right.xy) - (left.xz * right.yw + left.yw * right.xz) +
            (left.xw * right.yz + left.yz * right.xw);
 }
 
-/* Solves matrix * out = in by Cramer's rule. Unlike elimination it does not divide on the way, so
- * the determinant of a singular matrix of small whole numbers is exactly 0. */
+/* Solves matrix * out = in by Cramer's rule, and returns false if the matrix is singular. Unlike
+ * Gaussian elimination, this divides only at the end, so the determinant of a singular matrix of
+ * small whole numbers is exactly 0. */
 static bool solve(const double matrix[16], const double in[4], double out[4])
 {
-    const double *const x = matrix, *const y = x + 4, *const z = x + 8, *const w = x + 12;
+    const double *const x = matrix;
+    const double *const y = matrix + 4;
+    const double *const z = matrix + 8;
+    const double *const w = matrix + 12;
     const struct minors left = minors_of(x, y), right = minors_of(z, w);
     const double whole = determinant(left, right);
     if (whole == 0)
@@ -67,7 +75,8 @@ static bool solve(const double matrix[16], const double in[4], double out[4])
     return true;
 }
 
-/* The window's z runs from 0 to 1 here. */
+/* Finds the homogeneous object coordinates of a point in the window, whose depth runs from 0 to 1.
+ * Returns false if an argument is NULL, the matrices are singular, or the result has w = 0. */
 static bool unproject(const double window[4], const double *model, const double *projection,
                       const GLint *viewport, double object[4])
 {
@@ -76,9 +85,12 @@ static bool unproject(const double window[4], const double *model, const double 
     double matrix[16];
     for (int column = 0; column < 16; column += 4)
         matrix_times_vector(projection, model + column, matrix + column);
-    const double device[4] = {(window[0] - viewport[0]) / viewport[2] * 2 - 1,
-                              (window[1] - viewport[1]) / viewport[3] * 2 - 1, window[2] * 2 - 1,
-                              window[3]};
+    const double device[4] = {
+        (window[0] - viewport[0]) / viewport[2] * 2 - 1,
+        (window[1] - viewport[1]) / viewport[3] * 2 - 1,
+        window[2] * 2 - 1,
+        window[3],
+    };
     return solve(matrix, device, object) && object[3] != 0;
 }
 

@@ -1,4 +1,6 @@
-/* The quadric object: settings that a wrong value leaves as they were. */
+/* The public functions that create and delete a quadric object and change its settings. A call with
+ * an invalid value reports an error, and leaves the setting as it was. This file also fills the
+ * tables of spokes that quadric.h describes. */
 #include "glu/geometry/quadric.h"
 
 #include <stdlib.h>

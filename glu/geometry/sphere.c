@@ -1,21 +1,24 @@
-/* gluSphere. A table of rings from pole to pole and one of spokes are made once a call, so that a
- * vertex or a normal costs two products. */
+/* gluSphere. Each call makes a table of rings from pole to pole, and a table of spokes. A vertex or
+ * a normal then costs only two multiplications. quadric.h explains spokes and rings. */
 #include "glu/geometry/quadric.h"
 
 #include <stdlib.h>
 
-/* More go on the heap, for the sake of threads with small stacks. */
-enum { FEW_RINGS = 102 };
+/* A table of up to this many rings is a local variable. A larger one is allocated, so that the call
+ * also works on a thread with little stack space. */
+enum { MOST_LOCAL_RINGS = 102 };
 
-/* The normal's parts away from the axis and along it. */
-struct slope {
+/* The normal along a ring: its component away from the z axis, and its component along that
+ * axis. */
+struct ring_normal {
     float xy, z;
 };
 
 struct sphere_ring {
-    float radius, z, t;
-    struct slope slope;
-    struct slope flat_slope; /* that of the band above */
+    float radius, z;
+    float t; /* the texture coordinate */
+    struct ring_normal normal;
+    struct ring_normal flat_normal; /* for GLU_FLAT: that of the middle of the band above */
 };
 
 /* Stacks are counted from the pole at +z. */
@@ -24,13 +27,15 @@ struct sphere {
     int slices, stacks;
     const struct sphere_ring *rings;
     const struct spoke *spokes;
-    const struct spoke *facing; /* for normals along a ring: flat ones lag half a slice */
+    /* Strips that go round the sphere take the direction of their normals from these. They differ
+     * from `spokes` only with GLU_FLAT. */
+    const struct spoke *strip_normals;
 };
 
-static struct slope slope_of(struct angle from_pole, bool inside)
+static struct ring_normal ring_normal_at(struct angle from_pole, bool inside)
 {
     const float sign = inside ? -1 : 1;
-    return (struct slope){sign * (float)from_pole.sine, sign * (float)from_pole.cosine};
+    return (struct ring_normal){sign * (float)from_pole.sine, sign * (float)from_pole.cosine};
 }
 
 static struct sphere_ring sphere_ring_at(const struct sphere *sphere, double radius, int stack)
@@ -41,16 +46,16 @@ static struct sphere_ring sphere_ring_at(const struct sphere *sphere, double rad
         .radius = pole ? 0 : (float)(radius * from_pole.sine),
         .z = (float)(radius * from_pole.cosine),
         .t = 1 - part_of(stack, sphere->stacks),
-        .slope = slope_of(from_pole, inside),
+        .normal = ring_normal_at(from_pole, inside),
     };
     if (sphere->quadric.normals == GLU_FLAT)
-        ring.flat_slope = slope_of(angle_of(M_PI * (stack - 0.5) / sphere->stacks), inside);
+        ring.flat_normal = ring_normal_at(angle_of(M_PI * (stack - 0.5) / sphere->stacks), inside);
     return ring;
 }
 
-static inline void put_sphere_normal(struct spoke spoke, struct slope slope)
+static inline void put_sphere_normal(struct spoke spoke, struct ring_normal normal)
 {
-    glNormal3f(spoke.x * slope.xy, spoke.y * slope.xy, slope.z);
+    glNormal3f(spoke.x * normal.xy, spoke.y * normal.xy, normal.z);
 }
 
 static inline void put_sphere_point(const struct sphere *sphere, int slice,
@@ -65,14 +70,15 @@ static inline void put_smooth_normal(const struct sphere *sphere, int slice,
                                      const struct sphere_ring *ring)
 {
     if (sphere->quadric.normals == GLU_SMOOTH)
-        put_sphere_normal(sphere->spokes[slice], ring->slope);
+        put_sphere_normal(sphere->spokes[slice], ring->normal);
 }
 
+/* Draws the band next to a pole as a triangle fan. */
 static void draw_cap(const struct sphere *sphere, bool top)
 {
     const struct sphere_ring *const pole = &sphere->rings[top ? 0 : sphere->stacks];
     const struct sphere_ring *const rim = top ? pole + 1 : pole - 1;
-    const struct slope flat_slope = (top ? rim : pole)->flat_slope;
+    const struct ring_normal flat_normal = (top ? rim : pole)->flat_normal;
     const bool backwards = top != sphere->quadric.inside;
     put_smooth_normal(sphere, 0, pole);
     glBegin(GL_TRIANGLE_FAN);
@@ -80,9 +86,9 @@ static void draw_cap(const struct sphere *sphere, bool top)
     for (int step = 0; step <= sphere->slices; step++) {
         const int slice = backwards ? sphere->slices - step : step;
         put_smooth_normal(sphere, slice, rim);
-        /* The normal of the triangle that this vertex completes. */
+        /* With GLU_FLAT, a vertex gets the normal of the triangle that it completes. */
         if (sphere->quadric.normals == GLU_FLAT && slice + backwards <= sphere->slices)
-            put_sphere_normal(sphere->facing[slice + backwards], flat_slope);
+            put_sphere_normal(sphere->strip_normals[slice + backwards], flat_normal);
         put_sphere_point(sphere, slice, rim);
     }
     glEnd();
@@ -90,7 +96,8 @@ static void draw_cap(const struct sphere *sphere, bool top)
 
 static void draw_sphere_band(const struct sphere *sphere, int stack)
 {
-    const struct sphere_ring *const upper = &sphere->rings[stack], *const lower = upper + 1;
+    const struct sphere_ring *const upper = &sphere->rings[stack];
+    const struct sphere_ring *const lower = upper + 1;
     const struct sphere_ring *const first = sphere->quadric.inside ? upper : lower;
     const struct sphere_ring *const second = sphere->quadric.inside ? lower : upper;
     glBegin(GL_QUAD_STRIP);
@@ -99,7 +106,7 @@ static void draw_sphere_band(const struct sphere *sphere, int stack)
         put_sphere_point(sphere, slice, first);
         put_smooth_normal(sphere, slice, second);
         if (sphere->quadric.normals == GLU_FLAT)
-            put_sphere_normal(sphere->facing[slice], lower->flat_slope);
+            put_sphere_normal(sphere->strip_normals[slice], lower->flat_normal);
         put_sphere_point(sphere, slice, second);
     }
     glEnd();
@@ -107,21 +114,23 @@ static void draw_sphere_band(const struct sphere *sphere, int stack)
 
 static void draw_sphere_fill(const struct sphere *sphere)
 {
-    /* A pole has another s in each slice, so a textured sphere has no fans. */
-    const bool caps = !sphere->quadric.textured;
-    if (caps) {
+    /* A textured sphere has no fans, because a pole needs a different texture coordinate s in each
+     * slice. */
+    const bool has_caps = !sphere->quadric.textured;
+    if (has_caps) {
         draw_cap(sphere, true);
         draw_cap(sphere, false);
     }
-    for (int stack = caps; stack < sphere->stacks - caps; stack++)
+    const int cap_stacks = has_caps ? 1 : 0;
+    for (int stack = cap_stacks; stack < sphere->stacks - cap_stacks; stack++)
         draw_sphere_band(sphere, stack);
 }
 
-static void put_ring(const struct sphere *sphere, int stack, const struct spoke *facing, int count)
+static void put_ring(const struct sphere *sphere, int stack, const struct spoke *normals, int count)
 {
     for (int slice = 0; slice < count; slice++) {
         if (sphere->quadric.normals != GLU_NONE)
-            put_sphere_normal(facing[slice], sphere->rings[stack].slope);
+            put_sphere_normal(normals[slice], sphere->rings[stack].normal);
         put_sphere_point(sphere, slice, &sphere->rings[stack]);
     }
 }
@@ -130,7 +139,7 @@ static void draw_sphere_lines(const struct sphere *sphere)
 {
     for (int stack = 1; stack < sphere->stacks; stack++) {
         glBegin(GL_LINE_STRIP);
-        put_ring(sphere, stack, sphere->facing, sphere->slices + 1);
+        put_ring(sphere, stack, sphere->strip_normals, sphere->slices + 1);
         glEnd();
     }
     for (int slice = 0; slice < sphere->slices; slice++) {
@@ -139,7 +148,7 @@ static void draw_sphere_lines(const struct sphere *sphere)
             const struct sphere_ring *const ring = &sphere->rings[stack];
             put_smooth_normal(sphere, slice, ring);
             if (sphere->quadric.normals == GLU_FLAT)
-                put_sphere_normal(sphere->spokes[slice], ring->flat_slope);
+                put_sphere_normal(sphere->spokes[slice], ring->flat_normal);
             put_sphere_point(sphere, slice, ring);
         }
         glEnd();
@@ -160,10 +169,10 @@ EXPORT void GLAPIENTRY gluSphere(GLUquadric *quadric, GLdouble radius, GLint sli
     if (!can_draw(quadric, valid))
         return;
 
-    struct spoke spokes[MOST_SLICES + 1], between[MOST_SLICES + 1];
-    struct sphere_ring few_rings[FEW_RINGS];
+    struct spoke spokes[MOST_SLICES + 1], flat_normals[MOST_SLICES + 1];
+    struct sphere_ring local_rings[MOST_LOCAL_RINGS];
     struct sphere_ring *const rings =
-        stacks < FEW_RINGS ? few_rings : malloc((MOST_SLICES + 1) * sizeof *rings);
+        stacks < MOST_LOCAL_RINGS ? local_rings : malloc((MOST_SLICES + 1) * sizeof *rings);
     if (!accepts(quadric, rings != NULL, GLU_OUT_OF_MEMORY))
         return;
     const bool flat = quadric->normals == GLU_FLAT;
@@ -173,11 +182,11 @@ EXPORT void GLAPIENTRY gluSphere(GLUquadric *quadric, GLdouble radius, GLint sli
         .stacks = at_most(stacks, MOST_SLICES),
         .rings = rings,
         .spokes = spokes,
-        .facing = flat ? between : spokes,
+        .strip_normals = flat ? flat_normals : spokes,
     };
     hg_quadric_spokes(spokes, sphere.slices, 0, 1);
     if (flat)
-        hg_quadric_spokes(between, sphere.slices, -0.5, 1);
+        hg_quadric_spokes(flat_normals, sphere.slices, -0.5, 1);
     for (int stack = 0; stack <= sphere.stacks; stack++)
         rings[stack] = sphere_ring_at(&sphere, radius, stack);
 
@@ -187,6 +196,6 @@ EXPORT void GLAPIENTRY gluSphere(GLUquadric *quadric, GLdouble radius, GLint sli
         draw_sphere_points(&sphere);
     else
         draw_sphere_lines(&sphere);
-    if (rings != few_rings)
+    if (rings != local_rings)
         free(rings);
 }
