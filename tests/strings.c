@@ -1,3 +1,4 @@
+/* Tests gluGetString, gluErrorString and gluCheckExtension. */
 #include "tests/support/test.h"
 
 #include <GL/glu.h>

@@ -1,4 +1,5 @@
-/* Quadrics and matrices against Mesa's. With no context, a GL call costs only its dispatch. */
+/* Times the quadrics and the matrix functions against Mesa's. There is no context, so a GL call
+ * costs only its dispatch. */
 #include "tests/bench/timing.h"
 #include "tests/support/mesa.h"
 

@@ -18,7 +18,7 @@ enum trims { UNTRIMMED, DROP, MANY_POINTS, OF_THE_TRIAL };
 
 struct job {
     struct renderer renderer;
-    struct trial *trial; /* if it has no window, the view is GL's */
+    struct trial *trial; /* If its `window` is 0, GL's own view is used. */
     enum trims trims;
     bool renders;
 };
@@ -117,7 +117,8 @@ static void race_mesa(const char *name, struct model model, enum trims trims, GL
                renders);
 }
 
-/* The random surfaces of the tests, but for those with a circle, on which Mesa may crash. */
+/* Times the random surfaces of the tests. Those with a circular trim are left out, because Mesa may
+ * crash on them. */
 static void race_sweep(void)
 {
     enum { ROUNDS = 400 };
@@ -132,7 +133,7 @@ static void race_sweep(void)
                         (result.microseconds[OURS] / (double)result.counts[OURS]);
         slower += ratios[count++] < 1;
     }
-    const double middle = median(ratios, count); /* which sorts them */
+    const double middle = median(ratios, count); /* This also sorts the ratios. */
     printf(
         "\nOn %zu random surfaces, a triangle is %.1f times as fast as Mesa's in the median, and "
         "%.1f at worst. It is slower on %zu.\n",

@@ -1,6 +1,6 @@
-/* Plays its input as NURBS calls in any order, with any knots, points and trims. Beyond what the
- * sanitizers see, it checks that primitives are whole, and that GL is used correctly. Until it
- * passes a number that is not finite, floating-point exceptions trap. */
+/* Turns its input into NURBS calls in any order, with any knots, points and trims. Besides what the
+ * sanitizers find, it checks that every primitive is complete, and that GL is used correctly.
+ * Floating-point exceptions trap until the input supplies a number that is not finite. */
 /* Also built from: tests/nurbs/gl.c */
 #include "tests/nurbs/gl.h"
 #include "tests/support/traps.h"
@@ -19,14 +19,15 @@ enum { ENOUGH = 20000 };
 static const uint8_t *input, *input_end;
 static size_t total, in_primitive;
 static GLenum primitive;
-static bool is_finite; /* every knot and point so far */
+static bool is_finite; /* whether every knot and point so far has been finite */
 
 static int next(void)
 {
     return input < input_end ? *input++ : 0;
 }
 
-/* Mostly on a lattice about 0..1, where points meet each other and the lines of grids. */
+/* Most numbers lie on a lattice around 0 to 1, so that points often meet each other and the lines
+ * of a grid. */
 static float number(void)
 {
     static const float odd[] = {NAN,   INFINITY, -FLT_MAX,   FLT_MAX, 1e30f,       -1e-30f,
@@ -41,7 +42,7 @@ static float number(void)
     return byte >= 192 ? (float)next() / 251 : (float)(byte % 24 - 2) / 20;
 }
 
-/* Exactly as large as the call may read. */
+/* The array is exactly as large as the call may read, so that a sanitizer catches any overrun. */
 static float *numbers(int count, bool filled)
 {
     float *const values = calloc(count > 0 ? (size_t)count : 1, sizeof *values);
@@ -55,7 +56,8 @@ struct axis {
     float *knots;
 };
 
-/* Knots are clamped, even, rising by any steps, or anything. */
+/* The knots are of one of four kinds: clamped, evenly spaced, increasing by random steps, or wholly
+ * random. */
 static struct axis make_axis(int highest_order)
 {
     static const int orders[] = {2, 3, 4, 2, 3, 4, 1, 5, 9, 24, 25, 0};
@@ -88,7 +90,8 @@ static const struct type {
 static void add_surface(GLUnurbs *nurbs)
 {
     const struct type type = PICK(types);
-    /* Each vertex costs as much as the order along u, and there may be a million. */
+    /* The order along u is kept low, because the cost of a vertex grows with it, and there may be a
+     * million vertices. */
     const struct axis u = make_axis(9), v = make_axis(25);
     float *const points = numbers(u.point_count * v.point_count * type.size, true);
     gluNurbsSurface(nurbs, u.point_count + u.order, u.knots, v.point_count + v.order, v.knots,
@@ -187,7 +190,7 @@ static void add_loop(GLUnurbs *nurbs)
     gluEndTrim(nurbs);
 }
 
-/* Calls in the right order, which chance would seldom find. */
+/* Makes the calls of a trimmed surface in the right order, which random calls would seldom do. */
 static void add_trimmed_surface(GLUnurbs *nurbs)
 {
     gluBeginSurface(nurbs);

@@ -1,3 +1,4 @@
+/* Tests the GL calls that gluPerspective, gluLookAt, gluOrtho2D and gluPickMatrix make. */
 #include "tests/geometry/recorder.h"
 #include "tests/support/mesa.h"
 #include "tests/support/random.h"
@@ -93,7 +94,7 @@ TEST_BESIDE_MESA(scaling_a_large_view_changes_no_bit, 1)
     COMPARE(gluLookAt, 1.1e9, -2.3e8, 7.7e7, 1, 2, 3, 1e-8, 3e-8, 7e-9);
 }
 
-/* The second run draws from -1, 0 and 1, which makes every degenerate case. */
+/* The second run picks its arguments from -1, 0 and 1, which produces every degenerate case. */
 TEST_BESIDE_MESA(matrices_are_mesas, 2)
 {
     uint64_t seed = 1;

@@ -1,3 +1,4 @@
+/* Tests gluProject, gluUnProject and gluUnProject4. */
 #include "tests/geometry/recorder.h"
 #include "tests/support/mesa.h"
 #include "tests/support/random.h"
@@ -8,7 +9,7 @@
 #define XYZ(array) &(array)[0], &(array)[1], &(array)[2]
 
 static const double identity[16] = {1, [5] = 1, [10] = 1, [15] = 1};
-/* 90 degrees, from 1 to 3. */
+/* This projection has a field of view of 90 degrees, a near plane at 1 and a far plane at 3. */
 static const double frustum[16] = {1, [5] = 1, [10] = -2, -1, [14] = -3};
 static const GLint viewport[4] = {10, 20, 200, 100};
 
@@ -84,7 +85,8 @@ static void require_close(GLint our_result, const double *ours, GLint mesas_resu
                 ours[i], mesas[i]);
 }
 
-/* The second run draws from -1, 0 and 1, so that many matrices are singular and many a w is 0. */
+/* The second run picks its arguments from -1, 0 and 1, so that many matrices are singular and w is
+ * often 0. */
 TEST_BESIDE_MESA(projections_are_mesas, 2)
 {
     const GLint view[4] = {-1, 2, 4, 8};
@@ -99,7 +101,8 @@ TEST_BESIDE_MESA(projections_are_mesas, 2)
                       MESA(gluProject)(POINT, SCENE, XYZ(mesas)), mesas, round);
         for (size_t i = 0; i < 3; i++)
             REQUIRE(same_as_mesa(ours[i], mesas[i]), "round %d is not projected alike", round);
-        /* Where w is exactly 0, Mesa's may be a rounding error, which it then divides by. */
+        /* Where w should be exactly 0, Mesa may compute a rounding error instead, and divide by
+         * it. */
         const GLint result = MESA(gluUnProject)(POINT, SCENE, XYZ(mesas));
         if (fabs(mesas[0]) + fabs(mesas[1]) + fabs(mesas[2]) > 1e13)
             continue;

@@ -1,3 +1,4 @@
+/* Tests that quadrics make the same GL calls as those of Mesa's GLU. */
 #include "tests/geometry/shapes.h"
 #include "tests/support/mesa.h"
 #include "tests/support/random.h"
@@ -5,7 +6,8 @@
 
 #include <stdio.h>
 
-/* Some of Mesa's normals depend on what was on the stack. Ours are tested in quadrics.c. */
+/* Some of Mesa's normals are uninitialised, so they are left out of the comparison. quadrics.c
+ * tests ours in those cases. */
 static void blank_undefined_normals(struct recording *recording, enum kind kind,
                                     struct setting setting)
 {

@@ -1,3 +1,4 @@
+/* Tests the vertices, normals, limits and errors of spheres, cylinders and disks. */
 #include "tests/geometry/shapes.h"
 #include "tests/support/allocations.h"
 #include "tests/support/test.h"
@@ -8,7 +9,7 @@
 static const struct setting textured_points = {GLU_POINT, GLU_SMOOTH, GLU_OUTSIDE, GL_TRUE};
 static const struct setting bare_points = {GLU_POINT, GLU_NONE, GLU_OUTSIDE, GL_FALSE};
 
-/* One of each kind, about the z axis. */
+/* There is one shape of each kind, and all are centred on the z axis. */
 static const struct shape shapes[] = {
     {SPHERE, 12, 6, {2}},
     {CYLINDER, 12, 3, {2, 2, 5}},
@@ -62,7 +63,8 @@ TEST_EACH(normals_are_unit_vectors_towards_the_chosen_side, SETTINGS)
             REQUIRE(fabs(hypot(hypot(normal[0], normal[1]), normal[2]) - 1) < 1e-5 &&
                         sign * outward > least_cosine,
                     "kind %zu, call %td", kind, call - drawn->calls);
-            /* A flat normal is meant for the vertex that it comes with, which ends a face. */
+            /* A flat normal applies only to the vertex that it is sent with, which completes a
+             * face. */
             if (setting.normals == GLU_FLAT)
                 normal = NULL;
         }

@@ -1,4 +1,4 @@
-/* A stand-in GL that writes down its calls, whether ours or Mesa's GLU makes them. */
+/* A fake GL that records the calls made to it, by our GLU or by Mesa's. */
 #ifndef TESTS_GEOMETRY_RECORDER_H
 #define TESTS_GEOMETRY_RECORDER_H
 
@@ -31,19 +31,20 @@ struct recording {
     size_t count, capacity;
 };
 
-/* Empties the recording, to which calls go from now on. */
+/* Empties a recording, and sends all further calls to it. */
 void record_into(struct recording *recording);
 
-/* A GLU_ERROR callback. */
+/* This is a GLU_ERROR callback that adds the error to the recording. */
 void GLAPIENTRY record_error(GLenum error);
 
 size_t count_calls(const struct recording *recording, enum function function);
 
-/* The arguments of the call to the function that is numbered `which`, from 0. */
+/* Returns the arguments of call number `which` to a function, counting from 0. */
 const double *arguments_of(const struct recording *recording, enum function function, size_t which);
 
-/* Equal values, or two NaNs. Mesa's bits are matched only where arithmetic is as on x86-64:
- * elsewhere it is built with an x87's excess precision or with fused multiply-adds. */
+/* Returns true if the values are equal, or both are NaN. They must match to the bit only where
+ * arithmetic is as on x86-64. Elsewhere, Mesa is built with an x87's excess precision or with fused
+ * multiply-adds. */
 bool same_as_mesa(double ours, double mesas);
 
 /* Fails the test unless the calls and their arguments are the same. */

@@ -17,13 +17,14 @@ struct setting {
     GLboolean textured;
 };
 
-/* Every combination of draw style, normals, orientation and texture. */
+/* This is the number of combinations of draw style, normals, orientation and texture. */
 enum { SETTINGS = 4 * 3 * 2 * 2 };
 struct setting setting_at(size_t index);
 
 enum library { OURS, MESAS };
 
-/* The recording lasts until the next one of the same library. */
+/* Returns the GL calls that the library makes. The recording is overwritten by the next call for
+ * the same library. */
 struct recording *draw(enum library library, struct shape shape, struct setting setting);
 
 #endif

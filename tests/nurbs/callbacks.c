@@ -1,4 +1,5 @@
-/* The protocol of tessellator mode, and the GL calls of render mode. */
+/* Tests which callbacks tessellator mode calls, in which order and with what data, and which GL
+ * calls render mode makes. */
 #include "tests/nurbs/gl.h"
 #include "tests/nurbs/recording.h"
 #include "tests/support/mesa.h"
@@ -13,7 +14,8 @@ static void note(char letter)
     trace[strlen(trace)] = letter;
 }
 
-/* The plain form notes a small letter; the other notes the capital that its data points to. */
+/* Defines both forms of a callback. The plain form logs a lower-case letter. The _DATA form logs
+ * the capital letter that its data points to. */
 #define CALLBACKS(name, type, letter)                                                              \
     static void GLAPIENTRY name(__attribute__((unused)) type value)                                \
     {                                                                                              \

@@ -1,5 +1,6 @@
-/* However near the eye comes, what is in view keeps the tolerance, and the mesh stays bounded. A
- * span that crosses the eye plane has a lower cap, which comes first. */
+/* Tests close-ups. However near the eye comes, the part of a surface that is in view must keep the
+ * tolerance, and the size of the mesh must stay limited. A patch that crosses the eye plane has a
+ * lower cap, UNBOUNDED_CAP, and may miss the tolerance if it reaches that. */
 #include "tests/nurbs/recording.h"
 #include "tests/support/random.h"
 
@@ -7,7 +8,8 @@
 
 enum { WINDOW = 1000 };
 
-/* It looks at the point (x, y, 0), tilted away from straight down, with a field of 60 degrees. */
+/* The camera looks at the point (x, y, 0), at an angle of `tilt` from straight down. Its field of
+ * view is 60 degrees. */
 struct camera {
     double x, y, distance, tilt, turn;
     float model[16], projection[16];
@@ -37,7 +39,7 @@ static struct renderer recorder_at(struct camera *camera, GLenum method, double 
 
 struct projected {
     double x, y;
-    unsigned beyond; /* a bit for each plane of the view */
+    unsigned beyond; /* a bit for each plane of the view that the point is beyond */
 };
 
 static struct projected project(const struct camera *camera, const double point[3])
@@ -53,8 +55,9 @@ static struct projected project(const struct camera *camera, const double point[
                                          (w < camera->distance / 10) << 4)};
 }
 
-/* Over the edges with an end or the middle in view: the longest, or the furthest from the spline.
- * Fails the test if there is none. */
+/* Looks at each edge that has an end or its middle in view. Returns the greatest length in pixels
+ * or, for GLU_PARAMETRIC_ERROR, the greatest distance from the spline. Fails the test if no edge is
+ * in view. */
 static double worst_in_view(const struct camera *camera, const struct model *model, GLenum method)
 {
     double worst = -1;
@@ -88,7 +91,7 @@ static double worst_in_view(const struct camera *camera, const struct model *mod
 
 enum { UNTRIMMED, TRIMMED, OUTLINED, CURVE, KINDS };
 
-/* The hole's rim runs through (0.5, 0.52). */
+/* The rim of the hole runs through (0.5, 0.52), which is where the cameras look. */
 static void draw_kind(struct renderer *renderer, struct model *model, size_t kind)
 {
     set(renderer, GLU_DISPLAY_MODE, kind == OUTLINED ? GLU_OUTLINE_PATCH : GLU_FILL);
@@ -109,12 +112,13 @@ TEST_EACH(a_flat_net_keeps_the_tolerance_at_a_200th_of_its_width, KINDS)
     camera.distance = index == CURVE ? 1e-4 : 0.005;
     struct renderer renderer = recorder_at(&camera, GLU_PATH_LENGTH, 50);
     draw_kind(&renderer, &model, index);
-    /* So near to the curve, a float's rounding is half a pixel. */
+    /* The camera is so near to the curve that the rounding of a float is half a pixel. */
     ck_assert_double_le(worst_in_view(&camera, &model, GLU_PATH_LENGTH), 50 + (index == CURVE));
     ck_assert_uint_lt(seen.triangle_count, 250000);
 }
 
-/* Most of these cross the eye plane. Some look at a side of the surface, or at a knot. */
+/* In most of these views the surface crosses the eye plane. Some look at a side of the surface, or
+ * at a knot. */
 TEST_EACH(any_close_view_keeps_the_tolerance_and_has_no_cracks, 24)
 {
     uint64_t seed = index;
@@ -133,10 +137,11 @@ TEST_EACH(any_close_view_keeps_the_tolerance_and_has_no_cracks, 24)
     struct renderer renderer = recorder_at(&camera, method, tolerance);
     draw_kind(&renderer, &model, kind);
     const double worst = worst_in_view(&camera, &model, method);
+    /* A mesh that has reached UNBOUNDED_CAP, which is the 128 here, may miss the tolerance. */
     ck_assert_msg(worst <= tolerance ||
                       (worst <= 2 * tolerance && seen.triangle_count > 2 * 100 * 128),
                   "%g with %zu triangles", worst, seen.triangle_count);
-    /* Out of view, the hole's chords are long. */
+    /* The hole's chords are long where they are out of view, so its area is less exact. */
     const double slack = kind == TRIMMED ? 1e-3 : 1e-6;
     ck_assert_double_eq_tol(seen_area(), kind == TRIMMED ? 1 - 0.04 * M_PI : 1, slack);
     ck_assert_double_eq_tol(seen_boundary(), kind == TRIMMED ? 4 + 0.4 * M_PI : 4, 3 * slack);
@@ -150,8 +155,8 @@ TEST(a_trim_keeps_the_tolerance_in_a_close_up)
     draw_kind(&renderer, &model, OUTLINED);
     size_t in_view = 0;
     for (size_t i = 0; i < seen.segment_count; i++) {
-        const float *const a = seen.segments[i][0]->position, *const b =
-                                                                  seen.segments[i][1]->position;
+        const float *const a = seen.segments[i][0]->position;
+        const float *const b = seen.segments[i][1]->position;
         const double middle[] = {((double)a[0] + b[0]) / 2, ((double)a[1] + b[1]) / 2, 0};
         if (project(&camera, middle).beyond)
             continue;
@@ -182,6 +187,7 @@ TEST(a_surface_through_the_eye_is_bounded)
     struct camera camera = {.x = 0.5, .y = 0.5, .distance = 0.1, .tilt = M_PI / 2};
     struct renderer renderer = recorder_at(&camera, GLU_PATH_LENGTH, 50);
     draw_kind(&renderer, &model, UNTRIMMED);
+    /* The patch is unbounded, so this limit depends on UNBOUNDED_CAP. */
     ck_assert_uint_lt(seen.triangle_count, 2 * 20602);
     ck_assert_double_eq_tol(seen_area(), 1, 1e-4);
 }

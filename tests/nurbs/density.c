@@ -1,4 +1,5 @@
-/* Surfaces get about Mesa's triangles, and keep the tolerance wherever Mesa does. */
+/* Compares the fineness of our meshes with Mesa's. A surface must get about as many triangles, and
+ * must keep the tolerance wherever Mesa does. */
 #include "tests/nurbs/tolerance.h"
 #include "tests/support/mesa.h"
 #include "tests/support/random.h"
@@ -11,7 +12,7 @@
 
 struct outcome {
     double triangles, worst;
-    double trim_error; /* of the area of the trims' circle, as a share of it */
+    double trim_error; /* the relative error in the area of the circular trim */
 };
 
 static struct outcome outcome_of(enum library library, struct trial *trial)
@@ -25,7 +26,8 @@ static struct outcome outcome_of(enum library library, struct trial *trial)
     return outcome;
 }
 
-/* Mesa crashes or hangs on some, so it has a process of its own. There are then no triangles. */
+/* Mesa crashes or hangs on some trials, so it runs in a child process. The outcome of such a trial
+ * has 0 triangles. */
 static struct outcome mesas_outcome(struct trial *trial)
 {
     int ends[2];
@@ -52,8 +54,8 @@ static int compare_numbers(const void *a, const void *b)
 
 TEST_BESIDE_MESA(random_surfaces_have_about_mesas_triangles_and_keep_its_tolerance, 1)
 {
-    /* In a small mesh, one line more or less is a large share, and Mesa's few vertices may keep the
-     * tolerance by luck. */
+    /* Small meshes are exempt from the comparison. In them, one line more or less is a large share,
+     * and Mesa's few vertices may keep the tolerance by luck. */
     enum { ROUNDS = 600, SMALL_MESH = 200 };
     static double ratios[ROUNDS];
     size_t count = 0, kept = 0;
@@ -122,8 +124,8 @@ TEST(a_trimmed_floor_of_many_spans_is_not_fine_everywhere)
     trial_send_trims(&renderer, &trial);
     gluEndSurface(renderer.object);
     renderer_free(&renderer);
-    /* Mesa fills it with 744,526 triangles. Twice that is 86 by 86 cells for each of the 100 spans,
-     * whose outlines have four sides. */
+    /* Mesa fills this surface with 744,526 triangles. Twice as many would be 86 by 86 cells in each
+     * of the 100 patches, and the outline of a patch has four sides. */
     ck_assert_uint_lt(seen.segment_count, 100 * 4 * 86);
 }
 

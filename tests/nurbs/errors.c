@@ -1,4 +1,5 @@
-/* Wrong calls and arguments: what is reported, and what is still drawn. */
+/* Tests calls in the wrong order and bad arguments: which errors are reported, and what is still
+ * drawn. */
 #include "tests/nurbs/recording.h"
 #include "tests/support/allocations.h"
 #include "tests/support/mesa.h"
@@ -25,7 +26,8 @@ static void send_lines(const struct renderer *renderer, float *points, int count
     renderer->gluPwlCurve(renderer->object, count, points, stride, type);
 }
 
-/* Brackets are Begin and End: {surface}, [trim] and (curve). */
+/* Makes one call for each character of the script. Brackets stand for the Begin and End calls of a
+ * {surface}, a [trim] and a (curve). */
 static void play(const struct renderer *renderer, const char *script)
 {
     GLUnurbs *const nurbs = renderer->object;
@@ -67,7 +69,7 @@ static const struct script {
     const char *calls, *errors;
     double area;
     size_t curves;
-    bool differs; /* Mesa does otherwise, crashes or leaks */
+    bool differs; /* whether Mesa gives another result, crashes or leaks */
 } scripts[] = {
     {"(C(C))", "6 7 ", 0, 2, false},   {"{S{S}}", "27 13 ", 2, 0, false},
     {"{S[L[L]}", "16 ", 1, 0, true},   {"{S[Lh}", "16 ", 0.75, 0, false},
@@ -169,7 +171,7 @@ TEST(bad_pointers_types_and_points_draw_nothing)
     renderer_free(&renderer);
 }
 
-/* Plots mark missing data so. Mesa draws the other spans too. */
+/* Plotting programs use such points to mark missing data. Mesa also draws the other spans. */
 TEST_EACH(a_point_that_is_not_finite_drops_only_its_spans, 4)
 {
     struct model model = model_flat(2, 5, 2, 3), normals = model;

@@ -1,4 +1,5 @@
-/* Stands in for the GL functions that NURBS calls, and counts the calls. */
+/* A fake GL, with the functions that the NURBS code calls. It counts the calls, and notices
+ * misuse. */
 #ifndef TESTS_NURBS_GL_H
 #define TESTS_NURBS_GL_H
 
@@ -7,15 +8,15 @@
 #include <stddef.h>
 
 extern struct fake_gl {
-    GLint max_order;      /* 0 if there is no context, where queries write nothing */
-    const GLfloat *model; /* NULL for the identity */
+    GLint max_order;      /* 0 means that there is no context, so queries write nothing */
+    const GLfloat *model; /* the modelview matrix, or NULL for the identity */
     size_t calls, evaluations, vertices, normals;
     int stack_depth;
     bool in_primitive;
-    bool misused; /* a real GL would have raised an error */
+    bool misused; /* set if a real GL would have raised an error */
 } fake_gl;
 
-/* With a context, the projection is the identity. */
+/* The fake context has a square viewport of this size, and its projection is the identity. */
 enum { VIEWPORT_SIZE = 256 };
 
 #endif

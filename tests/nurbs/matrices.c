@@ -1,4 +1,5 @@
-/* Which matrices an object samples and culls by. */
+/* Tests which matrices an object uses for sampling and culling, after various sequences of
+ * calls. */
 #include "tests/nurbs/gl.h"
 #include "tests/nurbs/recording.h"
 #include "tests/support/mesa.h"
@@ -20,7 +21,8 @@ TEST(matrices_come_from_gl_if_there_is_a_context)
     renderer_free(&renderer);
 }
 
-/* A digit scales GL's view, and > moves the model out of it. The other letters are below. */
+/* Makes one call for each character of the script. A digit sets the scale of GL's view, > moves the
+ * model out of the view, and < moves it back. A space clears the recording. */
 static void play(const struct renderer *renderer, const char *script)
 {
     static GLfloat view[16];
@@ -52,7 +54,8 @@ static void play(const struct renderer *renderer, const char *script)
         }
 }
 
-/* What comes after the space has so many segments a side: 128 pixels times the scale, over 25. */
+/* `segments` is what each side of the recorded surface must get. The surface is 128 pixels wide
+ * times the scale, and the default tolerance gives it a segment for every 25 pixels. */
 static const struct {
     const char *calls;
     double segments;

@@ -1,4 +1,5 @@
-/* Imperfect trims are drawn: gaps are closed, and what has a positive winding number is kept. */
+/* Tests that faulty trims are drawn. Gaps must be closed, and every point with a positive winding
+ * number must be kept. */
 #include "glu/environment.h"
 #include "tests/nurbs/recording.h"
 #include "tests/support/mesa.h"
@@ -29,7 +30,7 @@ static void end_square(struct renderer *renderer)
     renderer_free(renderer);
 }
 
-/* A capital runs counter-clockwise. */
+/* Sends one trim loop for each letter. For the boxes, a capital letter means counter-clockwise. */
 static void send_loops(const struct renderer *renderer, const char *loops)
 {
     static float open[] = {0.3f, 0.3f, 0.3f, 0.7f, 0.7f, 0.7f, 0.7f, 0.3f};
@@ -81,13 +82,15 @@ TEST_EACH(what_winds_positively_is_kept, COUNT(scenes))
         end_square(&renderer);
         ck_assert_str_eq(seen.errors, scenes[index].errors);
         ck_assert_double_eq_tol(seen_area(), scenes[index].area, 1e-6);
-        /* In floats, the loop of no area is a slit. */
+        /* After rounding to floats, the loop of no area is a thin slit, which adds to the
+         * boundary. */
         if (!strchr(scenes[index].loops, 'n'))
             ck_assert_double_eq_tol(seen_boundary(), scenes[index].boundary, 1e-5);
     }
 }
 
-/* The variable is read once in a process, and Check gives each test its own. */
+/* The library reads HOTGLU_DEBUG only once in a process. Setting it here works because Check runs
+ * each test in a new process. */
 TEST_EACH(hotglu_debug_says_what_was_mended, COUNT(scenes))
 {
     setenv("HOTGLU_DEBUG", "1", 1);
@@ -127,7 +130,8 @@ static double turn_of(const float *a, const float *b, const double point[2])
     return (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0]);
 }
 
-/* 1 or -1 if the point is inside, by the triangle's direction, and otherwise 0. */
+/* Returns the winding number of a triangle round a point: 1 or -1 if the point is inside, depending
+ * on the triangle's direction, and otherwise 0. */
 static int winding_of(const float *a, const float *b, const float *c, const double point[2])
 {
     const double turns[] = {turn_of(a, b, point), turn_of(b, c, point), turn_of(c, a, point)};
@@ -167,8 +171,8 @@ TEST(each_point_is_covered_once_if_it_winds_positively)
     }
 }
 
-/* A ring of lines and arcs as exporters write them: ends that miss each other, pieces that are
- * repeated or left out, and loops that stray over the domain's edge or each other. */
+/* Sends a loop of lines and arcs with the faults that exporters make. Ends miss each other, pieces
+ * are repeated or left out, and the loop may cross the edge of the domain or another loop. */
 static void send_sloppy_loop(const struct renderer *renderer, uint64_t *seed, double radius,
                              enum turning turning)
 {
@@ -218,7 +222,7 @@ static void draw_sloppy_face(enum library library, uint64_t seed)
     end_square(&renderer);
 }
 
-/* Mesa crashes or hangs on some, so it has a process of its own. */
+/* Mesa crashes or hangs on some of these surfaces, so it runs in a child process. */
 static bool mesa_draws(uint64_t seed)
 {
     const pid_t child = fork();

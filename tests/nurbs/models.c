@@ -46,7 +46,8 @@ static bool is_rational(GLenum type)
     return type == GL_MAP1_VERTEX_4 || type == GL_MAP2_VERTEX_4;
 }
 
-/* A coordinate equals the parameter if each control point has the mean of its knots. */
+/* Returns the Greville abscissa of a control point, which is the mean of its knots. If each control
+ * point has that as a coordinate, the spline's coordinate equals its parameter. */
 static float mean_knot(const struct model *model, int axis, int point)
 {
     double sum = 0;
@@ -97,7 +98,7 @@ struct model model_random(uint64_t *seed, GLenum type, int u_order, int v_order)
             repeats = repeat ? repeats + 1 : 1;
             knots[i] = knots[i - 1] + (repeat ? 0 : (float)(0.2 + random_unit(seed)));
         }
-        /* Every domain then holds -0.1..0.1, so that any two models overlap. */
+        /* The shift makes every domain include -0.1 to 0.1, so that any two models overlap. */
         const float shift = knots[order - 1] + 0.1f;
         for (int i = 0; i < model.count[axis] + order; i++)
             knots[i] -= shift;
@@ -168,7 +169,7 @@ double model_end(const struct model *model, int axis)
     return model->knots[axis][model->count[axis]];
 }
 
-/* Overwrites the points. */
+/* Evaluates a B-spline at t by de Boor's algorithm. It overwrites the control points. */
 static void de_boor(const struct model *model, int axis, double t, double (*points)[4],
                     double result[4])
 {

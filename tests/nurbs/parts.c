@@ -19,7 +19,7 @@ struct outcome {
     bool has_error, finished;
 };
 
-static struct outcome *outcome; /* shared with the process that draws */
+static struct outcome *outcome; /* in memory that is shared with the child process that draws */
 static GLenum primitive;
 static size_t corner_count;
 static struct oriented_point {
@@ -71,7 +71,8 @@ static void GLAPIENTRY on_error(__attribute__((unused)) GLenum error)
     outcome->has_error = true;
 }
 
-/* In a process of its own, since Mesa crashes on some faces. The second drawing is timed. */
+/* Draws a face in a child process, because Mesa crashes on some. The face is drawn twice, and the
+ * second time is measured. */
 static struct outcome try_face(const struct renderer *renderer, const struct face *face)
 {
     fflush(stdout);
@@ -92,7 +93,8 @@ static struct outcome try_face(const struct renderer *renderer, const struct fac
     return result;
 }
 
-/* Each is kept for both libraries. The last three count only faces that both have finished. */
+/* Each figure is kept for both libraries. The last three count only the faces that both libraries
+ * finished. */
 enum figure { RIGHT, RIGHT_ALONE, FAILED, BENT, TRIANGLES, MILLISECONDS, FIGURES };
 
 struct tally {

@@ -1,4 +1,5 @@
-/* What is emitted lies on the spline, and covers it without cracks. */
+/* Tests that the vertices of a mesh lie on the spline and have the right normals, and that the mesh
+ * covers the spline without cracks. */
 #include "tests/nurbs/tolerance.h"
 #include "tests/support/random.h"
 
@@ -127,7 +128,8 @@ static void require_unit_radius(void)
 TEST_EACH(a_circle_has_its_radius, 3)
 {
     struct model circle = model_circle();
-    /* Negating every coordinate changes nothing; a weight of 0 makes a half circle of one span. */
+    /* Negating all homogeneous coordinates must change nothing. With a weight of 0, a single span
+     * makes a half circle. */
     for (int i = 0; index == 1 && i < 36; i++)
         circle.points[i / 4][0][i % 4] *= -1;
     if (index == 2)
@@ -177,8 +179,8 @@ TEST_EACH(heavy_weights_make_no_pole_for_the_normals, 4)
     ck_assert_uint_ge(at_ends, 4);
 }
 
-/* The first is the textbook's semicircle, whose middle point has a weight of 0. The others are
- * bands that are hardly wider than the rounding of their other coordinates. */
+/* The first case is the textbook's semicircle, whose middle control point has a weight of 0. The
+ * others are bands that are hardly wider than the rounding error of their other coordinates. */
 TEST_EACH(a_thin_or_far_cylinder_has_its_normals, 3)
 {
     const float radius = index == 1 ? 1000 : 1, offset = index == 2 ? 1e4f : 0;
@@ -197,7 +199,8 @@ TEST_EACH(a_thin_or_far_cylinder_has_its_normals, 3)
     }
 }
 
-/* The points of the pole differ by the rounding of their products with the weights. */
+/* The control points at the pole are not quite equal, because each has been multiplied by its
+ * weight and rounded. */
 TEST(a_pole_has_a_normal_whatever_its_weights)
 {
     for (uint64_t round = 0; round < 50; round++) {
@@ -238,7 +241,8 @@ TEST_EACH(surfaces_that_share_a_side_meet_without_cracks, 2)
     renderer_free(&renderer);
 }
 
-/* Floats hide most rounding, but not beside a coordinate that should be 0. */
+/* Converting a vertex to floats hides most rounding differences between two spans. It does not hide
+ * them in a coordinate that should be 0, so this test looks there. */
 TEST_EACH(spans_agree_to_the_bit_where_a_coordinate_cancels, 6)
 {
     const int order = (int)index + 3, count = order + 5;

@@ -1,4 +1,5 @@
-/* Render mode on a real driver: pictures against Mesa's GLU, and what programs see of GL. */
+/* Tests render mode on a real driver. It compares pictures with those of Mesa's GLU, and checks the
+ * GL state and results that a program can see. */
 #include "tests/nurbs/scene.h"
 
 #include "tests/nurbs/trials.h"
@@ -19,14 +20,16 @@ __attribute__((constructor)) static void skip_without_a_display(void)
     }
 }
 
-/* Drivers keep memory until the process ends. The tests without a driver look for leaks. */
+/* Drivers keep memory until the process ends, so the leak check is off here. The tests that use no
+ * driver look for leaks. */
 const char *__asan_default_options(void);
 const char *__asan_default_options(void)
 {
     return "detect_leaks=0";
 }
 
-/* The library's queries come here, so that the driver can seem to have a lower limit. */
+/* The library's GL queries are intercepted here, so that a test can make the driver seem to have a
+ * lower GL_MAX_EVAL_ORDER. */
 static GLint pretended_max_order;
 #undef glGetIntegerv
 void glGetIntegerv(GLenum name, GLint *values);
@@ -57,7 +60,7 @@ static void open_scene(void)
     take(&actual);
 }
 
-/* Whether the other picture has the colour within `reach` pixels of that place. */
+/* Returns true if the other picture has the colour within `reach` pixels of (x, y). */
 static bool appears_near(const GLubyte color[3], const struct picture *other, int x, int y,
                          int reach)
 {
@@ -71,7 +74,7 @@ static bool appears_near(const GLubyte color[3], const struct picture *other, in
     return false;
 }
 
-/* The two pictures match but for edges, which may have moved by a pixel. */
+/* Fails the test unless the two pictures match. Edges may have moved by a pixel. */
 static void require_match(const char *what, int least_drawn)
 {
     int drawn = 0, moved = 0, wrong = 0;
@@ -89,8 +92,8 @@ static void require_match(const char *what, int least_drawn)
 
 enum trims { UNTRIMMED, HOLED, ISLAND };
 
-/* Mesa does not sample between the points of a piecewise-linear trim, so all of these are curves.
- */
+/* All the trims here are NURBS curves, because Mesa adds no samples between the points of a
+ * piecewise-linear trim, and its picture would differ. */
 static void draw(enum library library, struct model *model, struct model *map, enum trims trims)
 {
     struct renderer renderer = renderer_new(library);
@@ -188,7 +191,7 @@ TEST(an_order_above_the_drivers_gives_the_same_picture)
     open_scene();
     draw(OURS, &model, &colors, HOLED);
     take(&expected);
-    glColor3f(0.8f, 0.7f, 0.5f); /* llvmpipe's evaluators change it in a long primitive */
+    glColor3f(0.8f, 0.7f, 0.5f); /* A long primitive makes llvmpipe change the colour. */
     pretended_max_order = 8;
     draw(OURS, &model, &colors, HOLED);
     pretended_max_order = 0;
@@ -255,7 +258,8 @@ TEST(feedback_has_edges_within_the_tolerance_in_gls_own_view)
     scene_close();
 }
 
-/* A light point beside a heavy one is no pole, however near they are in homogeneous space. */
+/* A control point of low weight beside one of high weight must not be taken for a pole, however
+ * near they are in homogeneous coordinates. */
 TEST_BESIDE_MESA(heavy_weights_leave_nothing_out, 4)
 {
     struct trial trial = trial_arch(500);
@@ -293,7 +297,8 @@ TEST(selection_hits_the_surface_and_misses_its_hole)
     glMatrixMode(GL_PROJECTION);
     glSelectBuffer(COUNT(hits), hits);
     for (int in_hole = 0; in_hole < 2; in_hole++) {
-        /* A pick region a pixel wide, through which the surface is 256 viewports across. */
+        /* The pick region is one pixel wide, which magnifies the surface to 256 viewports
+         * across. */
         const double at = in_hole ? 0.5 : 0.1;
         glLoadIdentity();
         glOrtho(at, at + 1.0 / 256, at, at + 1.0 / 256, -1, 1);

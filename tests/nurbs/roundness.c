@@ -1,11 +1,12 @@
-/* With few steps, NURBS trims and the surface beside them are still followed closely. */
+/* Tests GLU_DOMAIN_DISTANCE with few steps. NURBS trims, and the surface beside them, must still be
+ * followed closely. */
 #include "tests/nurbs/recording.h"
 #include "tests/support/random.h"
 
 #include <math.h>
 #include <string.h>
 
-/* Of radius 1 about the z axis, with u from 0 to 4 and v from 0 to 1. */
+/* Returns a cylinder of radius 1 about the z axis, with u from 0 to 4 and v from 0 to 1. */
 static struct model model_cylinder(float height)
 {
     struct model model = model_circle();
@@ -19,7 +20,8 @@ static struct model model_cylinder(float height)
     return model;
 }
 
-/* Keeps the wall between two rims. The upper is a parabola, which rises by `arch` in the middle. */
+/* Draws the part of a cylinder's wall between two rims. The upper rim is a parabola that rises by
+ * `arch` in the middle. */
 static void draw_wall(float height, float low, float high, float arch)
 {
     struct model model = model_cylinder(height);
@@ -37,7 +39,8 @@ static void draw_wall(float height, float low, float high, float arch)
     renderer_free(&renderer);
 }
 
-/* The area of the triangles, and of those that face over 30 degrees away from the xy plane. */
+/* Sets *area to the area of all triangles, and *axial to the area of those whose normal is more
+ * than 30 degrees from the xy plane. */
 static void measure_wall(double *area, double *axial)
 {
     *area = *axial = 0;
@@ -75,7 +78,8 @@ TEST(a_cylinder_is_round_and_has_no_slivers_that_face_along_its_axis)
     }
 }
 
-/* The lid's plane has other steps, and parameters of two sizes. */
+/* The lid is a plane with different steps from the cylinder's, and with u and v on different
+ * scales. */
 TEST(a_cylinder_and_its_lid_have_the_same_rim)
 {
     static float rim[1000][2];
@@ -115,7 +119,7 @@ TEST(a_cylinder_and_its_lid_have_the_same_rim)
     }
 }
 
-/* Its two spans are rational cubic semicircles. */
+/* The two spans of this cylinder are rational cubic semicircles. */
 TEST(a_cylinder_of_a_higher_order_is_round)
 {
     static const float ring[7][3] = {{3, 0, 3},   {1, 2, 1},  {-1, 2, 1}, {-3, 0, 3},

@@ -1,4 +1,5 @@
-/* Each sampling method keeps its tolerance, at about Mesa's density; culling; the caps. */
+/* Tests that each sampling method keeps its tolerance with about as many triangles as Mesa. It also
+ * tests culling, and the limits on impossible requests. */
 #include "tests/nurbs/gl.h"
 #include "tests/nurbs/tolerance.h"
 #include "tests/support/random.h"
@@ -6,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-/* It turns the unit cube, and sets it close before the eye. */
+/* This matrix turns the unit cube, and puts it close in front of the eye. */
 static const float turned[16] = {0.8f,  0, 0.6f, 0, 0, 1,     0,     0,
                                  -0.6f, 0, 0.8f, 0, 0, -0.5f, -2.5f, 1};
 static const float perspective[16] = {2, 0, 0, 0, 0, 1.5f, 0, 0, 0, 0, -1, -1, 0, 0, -0.2f, 0};
@@ -99,7 +100,7 @@ TEST_EACH(a_flat_patch_has_about_mesas_density, 3)
 
 TEST_EACH(culling_drops_the_spans_that_are_out_of_view, 2)
 {
-    /* The view holds u up to 0.3: two of the four columns of patches. */
+    /* The view covers u up to 0.3, which touches two of the four columns of patches. */
     static const float shifted[16] = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0.7f, 0, 0, 1};
     struct model model = model_flat(2, 5, 2, 3);
     struct renderer renderer = recorder_new(OURS);
@@ -130,6 +131,8 @@ TEST_EACH(an_impossible_demand_is_capped, 4)
     load_view(&renderer, turned, perspective);
     sample_by(&renderer, demands[index].method, demands[index].value);
     draw_model(&renderer, &model);
+    /* The patch gets SURFACE_CAP / FALLBACK_DIVISOR = 128 segments along each axis. The 130 leaves
+     * a little room for stitching. */
     ck_assert_uint_le(seen.triangle_count, 2 * 130 * 130);
     ck_assert_double_eq_tol(seen_area(), 1, 1e-5);
     ck_assert_double_eq_tol(seen_boundary(), 4, 1e-5);

@@ -8,7 +8,7 @@
 
 enum { SCENE_SIZE = 256 };
 
-/* False if there is no display or context. */
+/* Returns false if there is no display, or no context can be made. */
 bool scene_open(void);
 void scene_close(void);
 

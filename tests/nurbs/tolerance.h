@@ -1,4 +1,4 @@
-/* Draws a trial into the recording, and measures how well that keeps the tolerance. */
+/* Draws a trial into the recording, and measures how well the mesh keeps the tolerance. */
 #ifndef TESTS_NURBS_TOLERANCE_H
 #define TESTS_NURBS_TOLERANCE_H
 
@@ -6,8 +6,9 @@
 #include "tests/nurbs/trials.h"
 
 void record_trial(enum library library, struct trial *trial);
-/* The longest edge, or the furthest that the spline is from the same (u, v) of a triangle or a
- * segment, over the tolerance. It is 0 under GLU_DOMAIN_DISTANCE. */
+/* Returns the worst value in the recording divided by the tolerance, so that anything above 1 is a
+ * miss. The value is the length of an edge, or the distance between the mesh and the spline at the
+ * same (u, v). Under GLU_DOMAIN_DISTANCE the result is 0. */
 double seen_worst(const struct trial *trial);
 
 #endif

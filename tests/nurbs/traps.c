@@ -1,4 +1,5 @@
-/* Finite input raises no invalid, division by zero or overflow exception. */
+/* Tests that finite input never raises the floating-point exceptions for an invalid operation,
+ * division by zero or overflow. */
 #include "tests/support/traps.h"
 
 #include "tests/nurbs/recording.h"

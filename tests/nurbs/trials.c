@@ -38,8 +38,8 @@ static double between(uint64_t *seed, double low, double high)
     return low * pow(high / low, random_unit(seed));
 }
 
-/* Half have no weights. The others have mild ones, any at all, a single one, or one for each row.
- */
+/* Half of the trials get no weights. The others get one of four kinds: weights near 1, weights of
+ * any size, one weight of any size among ones, or the same weight along each row. */
 static void weigh_at_random(struct trial *trial, uint64_t *seed)
 {
     const int *const count = trial->model.count;

@@ -8,8 +8,8 @@
 enum trimming {
     NO_TRIMS,
     WHOLE_SQUARE, /* a piecewise-linear loop round the domain */
-    ROUND_HOLE,   /* that, and a NURBS circle that cuts */
-    DISC,         /* a NURBS circle that keeps */
+    ROUND_HOLE,   /* the same, with a NURBS circle as a hole */
+    DISC,         /* a NURBS circle, of which the inside is kept */
     TRIMMINGS
 };
 
@@ -22,13 +22,13 @@ struct trial {
     int window; /* the side of the viewport */
 };
 
-/* Sets the matrices, with z upwards and a field of 60 degrees. */
+/* Sets the trial's matrices, with z upwards and a field of view of 60 degrees. */
 void trial_look(struct trial *trial, const double eye[3], const double target[3]);
 /* Makes the model rational if it is not, and multiplies a point's weight. */
 void trial_weigh(struct trial *trial, int i, int j, double weight);
 
-/* Orders are 2 to 6, with 1 to 4 spans an axis, and weights from 0.01 to 1,000. It is seen from
- * any side, and is in front of the eye. */
+/* Returns a surface with orders from 2 to 6, 1 to 4 spans along each axis, and weights from 0.01 to
+ * 1,000. It is seen from a random side, and is wholly in front of the eye. */
 struct trial trial_random(uint64_t seed);
 /* A bicubic patch with a high middle, at a tolerance of 25 pixels. */
 struct trial trial_hill(void);
@@ -40,10 +40,10 @@ struct trial trial_arch(double weight);
  * space. The half has a weight of 0 in the middle. */
 struct trial trial_cylinder(float radius, float height, bool is_half);
 
-/* Sets the sampling and the matrices. */
+/* Gives the renderer the trial's sampling method and matrices. */
 void trial_prepare(const struct renderer *renderer, const struct trial *trial);
 void trial_send_trims(const struct renderer *renderer, const struct trial *trial);
-/* The radius in (u, v) of the circle that the trims have, or 0. */
+/* Returns the radius in (u, v) of the trial's circular trim, or 0 if it has none. */
 double trial_radius(const struct trial *trial);
 
 #endif

@@ -1,10 +1,12 @@
-/* Trims keep the exact region, and the mesh has no edge but theirs. */
+/* Tests that trims keep exactly the right region, and that the mesh has no boundary other than the
+ * trims. */
 #include "tests/nurbs/recording.h"
 #include "tests/support/random.h"
 
 #include <math.h>
 
-/* Grids whose lines meet the trims below in different ways, over one span or several. */
+/* These steps give grids whose lines meet the trims below in different ways, over one span or
+ * several. */
 static const double steps[] = {1, 4, 7, 10, 100};
 #define GRIDS (2 * COUNT(steps))
 
@@ -117,8 +119,9 @@ TEST(a_loop_outside_the_domain_keeps_nothing)
     end_with(&renderer, 0, 0, 1e-9);
 }
 
-/* Sends a polygon that is star-shaped about (0.5, 0.5). On a lattice, its corners and edges fall on
- * grid lines, or a few bits beside them. Adds to the area and the boundary. */
+/* Sends a polygon that is star-shaped about (0.5, 0.5), and adds its area and its length to the
+ * totals. If it is put on a lattice, its corners and edges fall on grid lines, or a few bits beside
+ * them. */
 static void send_star(const struct renderer *renderer, uint64_t *seed, double radius,
                       enum turning turning, double sums[2])
 {
