@@ -71,7 +71,7 @@
  * about four fifths of the cells. */
 #define TRIMMED_LEAST_LINE_SHARE 0.9
 
-/* A chord of a NURBS trim is at most this many grid cells long, along u and along v. */
+/* A chord of a curved trim is at most this many grid cells long, along u and along v. */
 #define TRIM_CHORD_CELLS 2
 
 /* The control points of the arc that a chord replaces are at most this many cells from the chord. A

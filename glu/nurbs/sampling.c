@@ -335,9 +335,9 @@ static double steps_in_span(const struct sampler *sampler, const struct bezier_f
     return sampler->is_surface ? segments : segments + 1;
 }
 
-/* Returns about the number of segments that Mesa uses for a base count, which is at least 2. Above
- * MESA_HALVING_COUNT, Mesa halves the patch, and the base counts of the halves add up to less than
- * that of the whole. By measurement, its segments then grow about as the count to the power of
+/* Converts a base count into about the number of segments that Mesa uses, which is never below 2.
+ * Above MESA_HALVING_COUNT, Mesa halves the patch, and the base counts of the halves add up to less
+ * than that of the whole. By measurement, its segments then grow about as the count to the power of
  * 3/4. */
 static double as_mesa_halves(double count)
 {
