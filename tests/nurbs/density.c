@@ -125,11 +125,13 @@ TEST(a_trimmed_floor_of_many_spans_is_not_fine_everywhere)
     gluEndSurface(renderer.object);
     renderer_free(&renderer);
     /* Mesa fills this surface with 744,526 triangles. Twice as many would be 86 by 86 cells in each
-     * of the 100 patches, and the outline of a patch has four sides. Raising SURFACE_CAP or
-     * UNBOUNDED_CAP can take the mesh over this. */
+     * of the 100 patches, and the outline of a patch has four sides. Raising SURFACE_CAP can take
+     * the mesh over this. */
     ck_assert_uint_lt(seen.segment_count, 100 * 4 * 86);
 }
 
+/* The floor is an unbounded patch, so its triangles depend on UNBOUNDED_SEGMENTS and
+ * UNBOUNDED_CAP. */
 TEST_BESIDE_MESA(a_floor_through_the_eye_plane_has_at_most_twice_mesas_triangles, 4)
 {
     struct trial trial = index % 2 ? trial_floor(10, 1920) : trial_floor(50, 640);

@@ -1,5 +1,6 @@
 /* Tests GLU_DOMAIN_DISTANCE with few steps. NURBS trims, and the surface beside them, must still be
- * followed closely. */
+ * followed closely. The bounds on areas and triangles here depend on ROUND_SEGMENT_ANGLE and
+ * ROUND_CAP. */
 #include "tests/nurbs/recording.h"
 #include "tests/support/random.h"
 
