@@ -1,28 +1,35 @@
-/* The filters, along one axis: which source texels make an output texel, with what weights. Each
- * such texel is a tap. Positions are whole numbers, so the taps are the same on every system. */
+/* The filters along one axis of an image. An output texel is a weighted sum of some source texels,
+ * and each of those is called a tap. This file says where the taps are and what their weights are.
+ * Positions are kept as integers, so every system finds the same taps. */
 #ifndef HOTGLU_IMAGE_AXIS_H
 #define HOTGLU_IMAGE_AXIS_H
 
 #include "glu/image/common.h"
 #include "glu/image/method.h"
 
-/* A distance along the source: whole texels, and parts of one from 0 up to the axis's `unit`. */
+/* A distance along the source, as whole texels and a fraction of one. The fraction is counted in
+ * parts, of which a texel has the axis's `unit`. */
 struct distance {
     ptrdiff_t texels;
     int32_t parts;
 };
 
-/* An output's taps start at the texel that holds its position, and end at the one that is `reach`
- * further on. They can lie beyond the edges: see axis_texel.
+/* An output's first tap is the source texel that holds its position, and its last tap is the texel
+ * that is `reach` further on. Taps can lie beyond the edges: see axis_texel.
  *
- * The box from 5 texels to 4 has a unit of 4, a step of 5 parts and a reach of 4. Output 2 is at
- * 10 parts, which is 2 texels and 2 parts, and reaches 14. So its taps are texels 2 and 3, and of
- * its 5 parts they hold 2 and 3, which makes the weights 0.4 and 0.6. */
+ * For example, the box from 5 texels to 4 has a unit of 4, a step of 5 parts and a reach of 4:
+ *
+ *     source   |   0   |   1   |   2   |   3   |   4   |
+ *     output   |    0    |    1    |    2    |    3    |
+ *     parts    0         5         10        15        20
+ *
+ * Output 2 covers parts 10 to 14. Two of those are in texel 2 and three are in texel 3, so these
+ * texels are its taps, with the weights 0.4 and 0.6. */
 struct axis {
     enum filter filter;
     bool wrap;
-    size_t in, out;
-    size_t max_taps;
+    size_t in, out;  /* the lengths of the source and of the output, in texels */
+    size_t max_taps; /* the most taps that any output has */
     int32_t unit;
     struct distance start, step, reach;
 };
@@ -49,7 +56,8 @@ static inline size_t axis_tap_count(const struct axis *axis, struct distance pos
     return (size_t)(axis_add(axis, position, axis->reach).texels - position.texels) + 1;
 }
 
-/* The weight of a tap of any filter but FILTER_SHARP. It is above 0, and all sum to 1. */
+/* Returns the weight of an output's tap number `tap`, for any filter but FILTER_SHARP. `parts` is
+ * the fraction of the output's position. Each weight is above 0, and they add up to 1. */
 static inline double axis_weight(const struct axis *axis, int32_t parts, size_t tap)
 {
     const int32_t unit = axis->unit, in = (int32_t)axis->in;
@@ -60,11 +68,13 @@ static inline double axis_weight(const struct axis *axis, int32_t parts, size_t 
     return axis->filter == FILTER_POINT ? 1 : (double)(tap ? parts : unit - parts) / unit;
 }
 
-/* The weights of `count` taps of FILTER_SHARP, from `first_tap` on. Some are negative, and they are
- * yet to be divided by the sum of all. */
+/* Computes the weights of `count` taps of FILTER_SHARP, from `first_tap` on. Some are negative. The
+ * caller must divide them by the sum of all the output's weights. */
 void hg_sharp_weights(const struct axis *axis, int32_t parts, size_t first_tap, size_t count,
                       double *weights);
 
+/* Returns the source texel for a tap's position. A position beyond an edge is wrapped round or
+ * clamped to the edge. */
 static inline size_t axis_texel(const struct axis *axis, ptrdiff_t position)
 {
     const ptrdiff_t in = (ptrdiff_t)axis->in;
@@ -72,7 +82,7 @@ static inline size_t axis_texel(const struct axis *axis, ptrdiff_t position)
         return (size_t)position;
     if (!axis->wrap)
         return position < 0 ? 0 : axis->in - 1;
-    /* No filter reaches further than three times round. */
+    /* These loops are short, since no filter reaches further than three times round the source. */
     while (position < 0)
         position += in;
     while (position >= in)

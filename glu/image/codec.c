@@ -1,4 +1,6 @@
-/* The steps of decoding and encoding that are the same on every CPU, round the kernels' own. */
+/* Decodes texels to values and encodes values as texels, one rectangle at a time. The kernels
+ * convert the numbers. This file does the steps before and after that, which are the same on every
+ * CPU. */
 #include "glu/image/codec.h"
 
 #include "glu/image/copy.h"
@@ -12,13 +14,16 @@ void hg_codec(struct codec *codec, const struct image *image, const struct metho
 {
     const struct format *const format = image->pixel.format;
     const struct type *const type = image->pixel.type;
-    *codec = (struct codec){.image = image,
-                            .kernels = kernels,
-                            .pixel = image->pixel,
-                            .swap = image->swapped ? type->element_size : 0,
-                            .curved = method->srgb ? format->channels - format->has_alpha : 0,
-                            .weighted = method->weigh_alpha,
-                            .normals = method->normals};
+    *codec =
+        (struct codec){.image = image,
+                       .kernels = kernels,
+                       .pixel = image->pixel,
+                       .swap = image->swapped ? type->element_size : 0,
+                       .srgb_channels = method->srgb ? format->channels - format->has_alpha : 0,
+                       .weighted = method->weigh_alpha,
+                       .normals = method->normals};
+    /* An 8_8_8_8 type is treated as four unsigned bytes. They are reversed if the first channel
+     * does not come first in memory. */
     const bool packed_bytes = type->kind == KIND_PACKED && is_bytes(&image->pixel);
     if (packed_bytes || type->kind == KIND_BITMAP)
         codec->pixel = pixel_of(format, hg_find_type(GL_UNSIGNED_BYTE));
@@ -27,8 +32,9 @@ void hg_codec(struct codec *codec, const struct image *image, const struct metho
     codec->staged = codec->swap || type->kind == KIND_BITMAP;
 }
 
-/* Two rows is far enough ahead, and near enough to be still in the cache when it is read. It must
- * not lead out of the image, since a prefetch of memory that is not mapped can be very slow. */
+/* Returns how many bytes ahead the kernels should prefetch, or 0. Two rows ahead is early enough to
+ * help, and late enough that the data is still in the cache when it is read. The prefetch must stay
+ * inside the image, because one of unmapped memory can be very slow. */
 static ptrdiff_t prefetch_distance(const struct codec *codec, const struct subimage *subimage)
 {
     enum { ROWS_AHEAD = 2 };
@@ -51,7 +57,7 @@ static struct coding coding_for(const struct codec *codec, const struct subimage
                                         subimage->x * codec->pixel.size;
     coding.texel_stride = codec->staged ? size : image->row_stride;
     coding.ahead = prefetch_distance(codec, subimage);
-    /* Rows with no gaps are one row. */
+    /* If there are no gaps between the rows, the kernel can take them as one long row. */
     if (coding.texel_stride == size && coding.value_stride == coding.width * coding.channels) {
         coding.width *= coding.rows;
         coding.value_stride *= coding.rows;
@@ -60,8 +66,10 @@ static struct coding coding_for(const struct codec *codec, const struct subimage
     return coding;
 }
 
-/* A bit is staged as a byte of 0, or of what means 1 in the format. */
-SPECIALISED void move_bits(const struct codec *codec, const struct subimage *subimage, bool out)
+/* Copies a BITMAP subimage to the staging buffer, or back to the image if `to_image` is set. In the
+ * buffer each bit takes a byte, which is 0 or the number that means 1 in the format. */
+SPECIALISED void move_bits(const struct codec *codec, const struct subimage *subimage,
+                           bool to_image)
 {
     const struct image *const image = codec->image;
     const size_t channels = image->pixel.format->channels, count = subimage->width * channels;
@@ -72,26 +80,28 @@ SPECIALISED void move_bits(const struct codec *codec, const struct subimage *sub
         uint8_t *restrict const row = image_row(image, subimage->y + y, subimage->z);
         for (size_t bit = first, end = first + count; bit < end;) {
             const size_t index = bit / 8, stop = smaller(end, 8 * index + 8);
-            uint32_t bits = out && stop - bit == 8 ? 0 : row[index];
+            uint32_t bits = to_image && stop - bit == 8 ? 0 : row[index];
             for (; bit < stop; bit++, bytes++) {
                 const size_t shift = (bit % 8) ^ flip;
-                if (out)
+                if (to_image)
                     bits = (bits & ~(1U << shift)) | (uint32_t)(*bytes > one / 2) << shift;
                 else
                     *bytes = (uint8_t)(-(bits >> shift & 1) & one);
             }
-            if (out)
+            if (to_image)
                 row[index] = (uint8_t)bits;
         }
     }
 }
 
-/* Between the image and the staging. */
-SPECIALISED void move_texels(const struct codec *codec, const struct subimage *subimage, bool out)
+/* Copies a subimage to the staging buffer, or back to the image if `to_image` is set. In the buffer
+ * the texels are in native byte order. */
+SPECIALISED void move_texels(const struct codec *codec, const struct subimage *subimage,
+                             bool to_image)
 {
     const struct image *const image = codec->image;
     if (image->pixel.type->kind == KIND_BITMAP) {
-        move_bits(codec, subimage, out);
+        move_bits(codec, subimage, to_image);
         return;
     }
     const size_t size = subimage->width * codec->pixel.size;
@@ -99,23 +109,30 @@ SPECIALISED void move_texels(const struct codec *codec, const struct subimage *s
     const struct strided_rows stored = {image_row(image, subimage->y, subimage->z) +
                                             subimage->x * codec->pixel.size,
                                         image->row_stride};
-    if (out)
+    if (to_image) {
         codec->kernels->swap_bytes(staged.first, staged.first, size * subimage->rows, codec->swap);
-    hg_copy_rows(out ? stored : staged, out ? staged : stored, size, subimage->rows,
-                 out ? 0 : codec->swap);
+        hg_copy_rows(stored, staged, size, subimage->rows, 0);
+    } else {
+        hg_copy_rows(staged, stored, size, subimage->rows, codec->swap);
+    }
 }
 
-static void compute_curve(const struct codec *codec, const struct coding *coding, bool out)
+/* Converts the sRGB channels of doubles to linear light, or back if `to_image` is set. */
+static void convert_srgb(const struct codec *codec, const struct coding *coding, bool to_image)
 {
-    for (size_t channel = 0; channel < codec->curved; channel++) {
+    for (size_t channel = 0; channel < codec->srgb_channels; channel++) {
         const double full = hg_full_scale(&codec->pixel, channel);
         const float *const table = is_bytes(&codec->pixel) ? hg_srgb_tables()->linear : NULL;
         for (size_t y = 0; y < coding->rows; y++) {
             double *const values = (double *)coding->values + y * coding->value_stride;
-            for (size_t i = channel; i < coding->width * coding->channels; i += coding->channels)
-                values[i] = out     ? hg_srgb_from_linear(values[i]) * full
-                            : table ? table[(int32_t)values[i]]
-                                    : hg_srgb_to_linear(values[i] / full);
+            for (size_t i = channel; i < coding->width * coding->channels; i += coding->channels) {
+                if (to_image)
+                    values[i] = hg_srgb_from_linear(values[i]) * full;
+                else if (table)
+                    values[i] = table[(int32_t)values[i]];
+                else
+                    values[i] = hg_srgb_to_linear(values[i] / full);
+            }
         }
     }
 }
@@ -127,17 +144,18 @@ uint32_t hg_decode(const struct codec *codec, enum precision precision,
     const struct coding coding = coding_for(codec, subimage);
     if (codec->staged)
         move_texels(codec, subimage, false);
-    if (codec->curved && precision == SINGLE) {
-        codec->kernels->decode_srgb(&coding, codec->curved, codec->weighted);
+    if (codec->srgb_channels && precision == SINGLE) {
+        codec->kernels->decode_srgb(&coding, codec->srgb_channels, codec->weighted);
         return 0;
     }
     const uint32_t largest = kernels->decode(&coding);
-    compute_curve(codec, &coding, false);
+    convert_srgb(codec, &coding, false);
     if (codec->normals && coding.channels == 2)
         hg_add_z(&coding, precision, &codec->pixel);
     for (size_t y = 0; codec->weighted && y < coding.rows; y++)
-        kernels->weigh((char *)coding.values + y * coding.value_stride * value_size(precision),
-                       coding.width, coding.channels);
+        kernels->premultiply((char *)coding.values +
+                                 y * coding.value_stride * value_size(precision),
+                             coding.width, coding.channels);
     return largest;
 }
 
@@ -146,10 +164,10 @@ void hg_encode(const struct codec *codec, enum precision precision, const struct
     const struct coding coding = coding_for(codec, subimage);
     if (codec->normals)
         hg_make_unit(&coding, precision, &codec->pixel);
-    if (codec->curved && precision == SINGLE) {
-        codec->kernels->encode_srgb(&coding, codec->curved);
+    if (codec->srgb_channels && precision == SINGLE) {
+        codec->kernels->encode_srgb(&coding, codec->srgb_channels);
     } else {
-        compute_curve(codec, &coding, true);
+        convert_srgb(codec, &coding, true);
         codec->kernels->values[precision].encode(&coding);
     }
     if (codec->staged)

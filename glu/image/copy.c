@@ -1,13 +1,17 @@
-/* A call costs more than a short row does, so such a row moves as two pieces of a constant size. */
+/* Copies rows of bytes. For a short row, a call of memcpy costs more than the copying. So a short
+ * row is copied as two overlapping pieces of a constant size, which the compiler turns into plain
+ * loads and stores. */
 #include "glu/image/copy.h"
 
 #include "glu/image/kernels/kernels.h"
 
 #include <string.h>
 
+/* A row of more bytes than this is left to memcpy. */
 enum { LONG_ROW = 64 };
 
-/* The size is from one piece to two, which may overlap. */
+/* Copies the first and the last `piece` bytes of each row. `size` must be between `piece` and twice
+ * that. */
 SPECIALISED void copy_pieces(struct strided_rows to, struct strided_rows from, size_t size,
                              size_t rows, size_t piece)
 {

@@ -1,4 +1,5 @@
-/* Copies rows, however short, and can reverse the bytes of their elements on the way. */
+/* Copies rows of an image, and can swap the byte order on the way. It is quick for short rows
+ * too. */
 #ifndef HOTGLU_IMAGE_COPY_H
 #define HOTGLU_IMAGE_COPY_H
 
@@ -9,8 +10,8 @@ struct strided_rows {
     ptrdiff_t stride;
 };
 
-/* `size` is the bytes of a row, and `swap` those of an element to reverse, or 0. The two sets of
- * rows do not overlap. */
+/* Copies `rows` rows of `size` bytes each. If `swap` is not 0, it is the size of an element, and
+ * the bytes of each element are reversed. The source and the destination must not overlap. */
 void hg_copy_rows(struct strided_rows to, struct strided_rows from, size_t size, size_t rows,
                   size_t swap);
 

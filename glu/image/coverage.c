@@ -1,4 +1,9 @@
-/* Counts each level's alphas in a histogram, and finds there the scale that lets enough pass. */
+/* Keeps the coverage of a cut-out texture, which is the share of its texels that pass the alpha
+ * test. Filtering blurs alpha, so thin shapes would otherwise vanish from the smaller levels.
+ *
+ * The unit of work is one level. Its alphas are counted in a histogram. Going down from the top of
+ * the histogram finds the pivot: the bin at which enough texels have been counted. All alphas are
+ * then scaled so that the pivot lands on the cut-off. */
 #include "glu/image/coverage.h"
 
 #include "glu/image/codec.h"
@@ -8,56 +13,65 @@
 #include <math.h>
 #include <string.h>
 
-/* Alphas that fall in one bin count as equal. Up to 10 bits, each has a bin of its own. */
+/* Alphas that fall in one bin count as equal. Alphas of up to 10 bits get a bin each. */
 enum { BINS = 1024 };
 
-/* How many texels are decoded at once. */
+/* This many texels of a row are decoded at once. */
 enum { RUN = 64 };
 
-struct survey {
-    double full;
+struct alpha_stats {
+    double full;             /* the stored alpha that means 1 */
     double failing, passing; /* the stored alphas on either side of the cut-off */
     uint64_t texels, passed;
     uint64_t histogram[BINS];
-    /* Room to work in, which is too much for a small stack. */
+    /* These are working buffers. They are here because they are too large for a small stack. */
     uint64_t counts[2][256];
-    double values[RUN * MAX_CHANNELS], above[2 * RUN][MAX_CHANNELS];
+    double values[RUN * MAX_CHANNELS];
+    double above[2 * RUN][MAX_CHANNELS];
     uint8_t staging[2 * RUN * MAX_TEXEL_SIZE];
 };
 
-/* How a level changes. Texels above the pivot's bin will pass, and those below it fail. */
+/* How a level's alphas are to change. Texels in bins above the pivot will pass, and those in bins
+ * below it will fail. The texels in the pivot's own bin are called ties. */
 struct change {
     double scale;
     size_t pivot;
-    uint64_t ties, ties_to_pass; /* in the pivot's bin, among the texels still to come */
+    /* How many ties have not been visited yet, and how many of those must pass. */
+    uint64_t ties, ties_to_pass;
     uint64_t random;
 };
 
 static size_t bin_of(double alpha, double full)
 {
     const double share = alpha / full;
-    return share >= 1 ? BINS - 1 : share > 0 ? (size_t)(share * (BINS - 1) + 0.5) : 0;
+    if (share >= 1)
+        return BINS - 1;
+    return share > 0 ? (size_t)(share * (BINS - 1) + 0.5) : 0;
 }
 
-static void find_neighbours(struct survey *survey, const struct pixel *pixel, float cutoff)
+/* Finds the largest alpha of the type that fails the test, and the smallest that passes. */
+static void find_alphas_at_cutoff(struct alpha_stats *stats, const struct pixel *pixel,
+                                  float cutoff)
 {
-    survey->full = hg_full_scale(pixel, pixel->format->channels - 1);
+    stats->full = hg_full_scale(pixel, pixel->format->channels - 1);
     if (pixel->type->kind != KIND_FLOAT) {
-        survey->failing = floor(cutoff * survey->full);
-        survey->passing = survey->failing + 1;
+        stats->failing = floor(cutoff * stats->full);
+        stats->passing = stats->failing + 1;
     } else if (pixel->type->element_size == sizeof(float)) {
-        survey->failing = cutoff;
-        survey->passing = nextafterf(cutoff, 1);
+        stats->failing = cutoff;
+        stats->passing = nextafterf(cutoff, 1);
     } else {
         uint32_t half = half_from_float(cutoff);
         half -= float_from_half(half) > cutoff;
-        survey->failing = float_from_half(half);
-        survey->passing = float_from_half(half + 1);
+        stats->failing = float_from_half(half);
+        stats->passing = float_from_half(half + 1);
     }
 }
 
-/* Scaling alone cannot part equal alphas, and the first levels of a cut-out have only a few
- * different ones. So just enough of the ties pass, drawn at random so as to make no pattern. */
+/* Decides whether the next tie passes. Scaling cannot separate equal alphas, and the first levels
+ * of a cut-out have only a few different ones. So just enough of the ties pass, chosen at random so
+ * that they form no pattern. The method is selection sampling (Knuth's Algorithm S), and the random
+ * numbers come from the linear congruential generator of his MMIX. */
 static bool tie_passes(struct change *change)
 {
     change->random = change->random * 6364136223846793005 + 1442695040888963407;
@@ -71,63 +85,67 @@ static bool is_to_pass(struct change *change, size_t bin)
     return bin == change->pivot ? tie_passes(change) : bin > change->pivot;
 }
 
-static double changed_alpha(const struct survey *survey, double scale, double alpha, bool passes)
+/* Scales an alpha, but not past 1, and makes sure that it ends on the right side of the cut-off. */
+static double changed_alpha(const struct alpha_stats *stats, double scale, double alpha,
+                            bool passes)
 {
-    const double scaled = fmin(alpha * scale, fmax(alpha, survey->full));
-    return passes ? fmax(scaled, survey->passing) : fmin(scaled, survey->failing);
+    const double scaled = fmin(alpha * scale, fmax(alpha, stats->full));
+    return passes ? fmax(scaled, stats->passing) : fmin(scaled, stats->failing);
 }
 
-static void count_alpha(struct survey *survey, double alpha, uint64_t texels)
+static void count_alpha(struct alpha_stats *stats, double alpha, uint64_t texels)
 {
-    survey->passed += alpha > survey->failing ? texels : 0;
-    survey->histogram[bin_of(alpha, survey->full)] += texels;
+    stats->passed += alpha > stats->failing ? texels : 0;
+    stats->histogram[bin_of(alpha, stats->full)] += texels;
 }
 
-/* One or two bits of alpha have rounded away how much of a texel is covered. */
+/* An alpha of one or two bits is too coarse to say how much of a texel is covered. For such types,
+ * a level's alpha is worked out again from the level above. */
 static bool is_coarse(const struct pixel *pixel)
 {
     return pixel->type->kind == KIND_PACKED && pixel->type->bits[3] <= 2;
 }
 
-static struct codec plain_codec(const struct image *image, struct survey *survey)
+static struct codec plain_codec(const struct image *image, struct alpha_stats *stats)
 {
     struct codec codec;
     hg_codec(&codec, image, &(struct method){0}, hg_chosen_kernels());
-    codec.staging = survey->staging;
+    codec.staging = stats->staging;
     return codec;
 }
 
-/* Adds, to each alpha of a run, its share of the two above it in one row. */
-static void add_alphas_above(const struct image *above, struct survey *survey,
+/* Adds, to each alpha of a run, an eighth of each of the two alphas that it covers in row y and
+ * slice z of the level above. */
+static void add_alphas_above(const struct image *above, struct alpha_stats *stats,
                              const struct subimage *run, size_t y, size_t z)
 {
-    const struct codec codec = plain_codec(above, survey);
+    const struct codec codec = plain_codec(above, stats);
     const struct subimage row = {.x = 2 * run->x,
                                  .y = smaller(y, above->size.height - 1),
                                  .z = smaller(z, above->size.depth - 1),
                                  .width = smaller(2 * run->width, above->size.width),
                                  .rows = 1,
-                                 .values = survey->above};
+                                 .values = stats->above};
     hg_decode(&codec, DOUBLE, &row);
     for (size_t i = 0; i < run->width; i++) {
         const size_t left = 2 * i, right = smaller(left + 1, row.width - 1);
-        survey->values[4 * i + 3] += (survey->above[left][3] + survey->above[right][3]) / 8;
+        stats->values[4 * i + 3] += (stats->above[left][3] + stats->above[right][3]) / 8;
     }
 }
 
-/* Replaces each alpha of a run with the mean of the block above it. Along a side that is 1, the
- * block has the same texels twice. */
-static void take_alpha_from(const struct image *above, struct survey *survey,
+/* Replaces each alpha of a run with the mean of the 2x2x2 texels that it covers in the level above.
+ * Where that level has a side of 1, the same texels are counted twice. */
+static void take_alpha_from(const struct image *above, struct alpha_stats *stats,
                             const struct subimage *run)
 {
     for (size_t i = 0; i < run->width; i++)
-        survey->values[4 * i + 3] = 0;
+        stats->values[4 * i + 3] = 0;
     for (size_t z = 0; z < 2; z++)
         for (size_t y = 0; y < 2; y++)
-            add_alphas_above(above, survey, run, 2 * run->y + y, 2 * run->z + z);
+            add_alphas_above(above, stats, run, 2 * run->y + y, 2 * run->z + z);
 }
 
-/* Rows are counted on through the slices. */
+/* The next two functions number the rows of all slices in one sequence. */
 
 static size_t row_count(const struct image *level)
 {
@@ -139,13 +157,14 @@ static uint8_t *nth_row(const struct image *level, size_t row)
     return image_row(level, row % level->size.height, row / level->size.height);
 }
 
-/* Adds the level to the survey or, given a change, makes that. `above` may be NULL. */
-static void visit(const struct image *level, const struct image *above, struct survey *survey,
-                  struct change *change)
+/* Visits every texel of a level. If `change` is NULL, it counts the alphas in `stats`. Otherwise it
+ * changes them. If `above` is not NULL, the alphas are first taken from that level. */
+static void count_or_change(const struct image *level, const struct image *above,
+                            struct alpha_stats *stats, struct change *change)
 {
     const size_t width = level->size.width, channels = level->pixel.format->channels;
-    const struct codec codec = plain_codec(level, survey);
-    double *const values = survey->values;
+    const struct codec codec = plain_codec(level, stats);
+    double *const values = stats->values;
     for (size_t y = 0; y < row_count(level); y++) {
         for (size_t x = 0; x < width; x += RUN) {
             const size_t count = smaller(RUN, width - x);
@@ -157,13 +176,13 @@ static void visit(const struct image *level, const struct image *above, struct s
                                          .values = values};
             hg_decode(&codec, DOUBLE, &run);
             if (above)
-                take_alpha_from(above, survey, &run);
+                take_alpha_from(above, stats, &run);
             for (size_t i = channels - 1; i < count * channels; i += channels) {
                 if (change)
-                    values[i] = changed_alpha(survey, change->scale, values[i],
-                                              is_to_pass(change, bin_of(values[i], survey->full)));
+                    values[i] = changed_alpha(stats, change->scale, values[i],
+                                              is_to_pass(change, bin_of(values[i], stats->full)));
                 else
-                    count_alpha(survey, values[i], 1);
+                    count_alpha(stats, values[i], 1);
             }
             if (change)
                 hg_encode(&codec, DOUBLE, &run);
@@ -171,32 +190,33 @@ static void visit(const struct image *level, const struct image *above, struct s
     }
 }
 
-/* These two do what `visit` does, for GL_UNSIGNED_BYTE, by tables. */
+/* The next two functions are faster forms of count_or_change for GL_UNSIGNED_BYTE. */
 
-static void survey_bytes(const struct image *level, struct survey *survey)
+static void count_bytes(const struct image *level, struct alpha_stats *stats)
 {
     const size_t step = level->pixel.size, end = row_size(level);
-    /* Neighbours count apart, or in a solid run each increment would wait for the last. */
-    uint64_t(*const counts)[256] = memset(survey->counts, 0, sizeof survey->counts);
+    /* Even and odd texels have separate counters. Otherwise, in a run of equal alphas, each
+     * increment would have to wait for the one before. */
+    uint64_t(*const counts)[256] = memset(stats->counts, 0, sizeof stats->counts);
     for (size_t y = 0; y < row_count(level); y++) {
         const uint8_t *const row = nth_row(level, y);
         for (size_t i = step - 1, x = 0; i < end; i += step, x++)
             counts[x % 2][row[i]]++;
     }
     for (size_t alpha = 0; alpha < 256; alpha++)
-        count_alpha(survey, (double)alpha, counts[0][alpha] + counts[1][alpha]);
+        count_alpha(stats, (double)alpha, counts[0][alpha] + counts[1][alpha]);
 }
 
-static void change_bytes(const struct image *level, const struct survey *survey,
+static void change_bytes(const struct image *level, const struct alpha_stats *stats,
                          struct change *change)
 {
     const size_t step = level->pixel.size, end = row_size(level);
     const size_t tie = (size_t)lrint((double)change->pivot * 255 / (BINS - 1));
-    const double passing_tie = changed_alpha(survey, change->scale, (double)tie, true);
+    const double passing_tie = changed_alpha(stats, change->scale, (double)tie, true);
     uint8_t changed[256];
     for (size_t alpha = 0; alpha < 256; alpha++)
         changed[alpha] =
-            (uint8_t)lrint(changed_alpha(survey, change->scale, (double)alpha, alpha > tie));
+            (uint8_t)lrint(changed_alpha(stats, change->scale, (double)alpha, alpha > tie));
     for (size_t y = 0; y < row_count(level); y++) {
         uint8_t *const row = nth_row(level, y);
         for (size_t i = step - 1; i < end; i += step)
@@ -205,32 +225,39 @@ static void change_bytes(const struct image *level, const struct survey *survey,
     }
 }
 
-static void take_survey(struct survey *survey, const struct image *level, const struct image *above)
+static void count_level(struct alpha_stats *stats, const struct image *level,
+                        const struct image *above)
 {
-    survey->texels = texel_count(level->size);
-    survey->passed = 0;
-    memset(survey->histogram, 0, sizeof survey->histogram);
+    stats->texels = texel_count(level->size);
+    stats->passed = 0;
+    memset(stats->histogram, 0, sizeof stats->histogram);
     if (level->pixel.type->name == GL_UNSIGNED_BYTE)
-        survey_bytes(level, survey);
+        count_bytes(level, stats);
     else
-        visit(level, above, survey, NULL);
+        count_or_change(level, above, stats, NULL);
 }
 
-/* The pivot is the last texel that must come to pass, or the first that must cease to. */
-static struct change plan_change(const struct survey *survey, uint64_t wanted)
+/* Works out the change that lets `wanted` texels pass. Think of the texels as sorted by falling
+ * alpha. If more must pass than do now, the pivot is the bin of the last texel that must pass.
+ * Otherwise it is the bin of the first texel that must fail. */
+static struct change plan_change(const struct alpha_stats *stats, uint64_t wanted)
 {
-    const bool raise = wanted > survey->passed;
+    const bool raise = wanted > stats->passed;
     const uint64_t rank = raise ? wanted : wanted + 1;
     uint64_t higher = 0;
     size_t pivot = BINS - 1;
-    for (; pivot > 0 && higher + survey->histogram[pivot] < rank; pivot--)
-        higher += survey->histogram[pivot];
-    struct change change = {.scale = 1, .pivot = pivot, .ties = survey->histogram[pivot]};
-    /* Nothing says which solid texels should vanish, or which clear ones should show. */
-    change.ties_to_pass = pivot == BINS - 1 ? change.ties : pivot ? wanted - higher : 0;
-    if (pivot > 0 && pivot < BINS - 1 && wanted != survey->passed)
-        change.scale = (raise ? survey->passing : survey->failing) /
-                       ((double)pivot / (BINS - 1) * survey->full);
+    for (; pivot > 0 && higher + stats->histogram[pivot] < rank; pivot--)
+        higher += stats->histogram[pivot];
+    struct change change = {.scale = 1, .pivot = pivot, .ties = stats->histogram[pivot]};
+    /* Fully opaque texels always pass and fully clear ones always fail, since there is no way to
+     * tell which of them should change. */
+    if (pivot == BINS - 1)
+        change.ties_to_pass = change.ties;
+    else if (pivot > 0)
+        change.ties_to_pass = wanted - higher;
+    if (pivot > 0 && pivot < BINS - 1 && wanted != stats->passed)
+        change.scale =
+            (raise ? stats->passing : stats->failing) / ((double)pivot / (BINS - 1) * stats->full);
     return change;
 }
 
@@ -238,23 +265,23 @@ bool hg_keep_coverage(const struct image *levels, size_t count, float cutoff)
 {
     struct scratch scratch;
     void *memory;
-    if (!hg_scratch_take(&scratch, 1, &(uint64_t){sizeof(struct survey)}, &memory))
+    if (!hg_scratch_take(&scratch, 1, &(uint64_t){sizeof(struct alpha_stats)}, &memory))
         return false;
-    struct survey *const survey = memory;
-    find_neighbours(survey, &levels[0].pixel, cutoff);
-    take_survey(survey, &levels[0], NULL);
-    const double share = (double)survey->passed / (double)survey->texels;
+    struct alpha_stats *const stats = memory;
+    find_alphas_at_cutoff(stats, &levels[0].pixel, cutoff);
+    count_level(stats, &levels[0], NULL);
+    const double share = (double)stats->passed / (double)stats->texels;
     for (const struct image *level = levels + 1; level < levels + count; level++) {
         const struct image *const above = is_coarse(&level->pixel) ? level - 1 : NULL;
-        take_survey(survey, level, above);
-        const uint64_t wanted = (uint64_t)(share * (double)survey->texels + 0.5);
-        if (wanted == survey->passed && !above)
+        count_level(stats, level, above);
+        const uint64_t wanted = (uint64_t)(share * (double)stats->texels + 0.5);
+        if (wanted == stats->passed && !above)
             continue;
-        struct change change = plan_change(survey, wanted);
+        struct change change = plan_change(stats, wanted);
         if (level->pixel.type->name == GL_UNSIGNED_BYTE)
-            change_bytes(level, survey, &change);
+            change_bytes(level, stats, &change);
         else
-            visit(level, above, survey, &change);
+            count_or_change(level, above, stats, &change);
     }
     hg_scratch_release(&scratch);
     return true;

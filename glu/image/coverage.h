@@ -4,7 +4,8 @@
 
 #include "glu/image/image.h"
 
-/* Scales the alpha of 2D levels 1 and up to match level 0. False without memory. */
+/* Scales the alpha of every level after the first, so that the same share of its texels is above
+ * `cutoff` as in levels[0]. Returns false if there is no memory. */
 bool hg_keep_coverage(const struct image *levels, size_t count, float cutoff);
 
 #endif

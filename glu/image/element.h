@@ -1,4 +1,5 @@
-/* Elements in native byte order, at any alignment. */
+/* Loads and stores single elements, in native byte order and at any alignment. "Element" is GL's
+ * word for one stored number: one channel of a texel, or a whole texel of a packed type. */
 #ifndef HOTGLU_IMAGE_ELEMENT_H
 #define HOTGLU_IMAGE_ELEMENT_H
 
@@ -32,7 +33,12 @@ union float_bits {
     uint32_t bits;
 };
 
-/* These two have no branch, so that loops over them vectorise, and no rounding mode affects them.
+/* The next two functions convert between float and IEEE 754 half precision. They have no branches,
+ * so that loops over them can be vectorised, and they do not depend on the rounding mode.
+ *
+ *             sign   exponent            fraction
+ *     half     1     5 bits, bias 15     10 bits
+ *     float    1     8 bits, bias 127    23 bits
  */
 
 SPECIALISED float float_from_half(uint32_t half)
@@ -44,18 +50,23 @@ SPECIALISED float float_from_half(uint32_t half)
     return (union float_bits){.bits = sign | (magnitude < 0x400 ? subnormal.bits : normal)}.value;
 }
 
-/* Rounds to nearest, ties to even. What is finite stays so: it stops at 65504. */
+/* Rounds to the nearest half, with ties to even. A finite value that is too large becomes 65504,
+ * the largest finite half. */
 SPECIALISED uint32_t half_from_float(float value)
 {
+    /* These are the bits of the floats 2^-14, 65504 and infinity. */
     enum { LEAST_NORMAL = (127 - 14) << 23, LARGEST = 0x477fe000, INFINITE_BITS = 0x7f800000 };
     const uint32_t bits = (union float_bits){value}.bits;
     const int32_t magnitude = (int32_t)(bits & 0x7fffffff);
     const int32_t exact = (magnitude < LARGEST ? magnitude : LARGEST) - ((127 - 15) << 23);
     const int32_t normal = (exact + 0xfff + (exact >> 13 & 1)) >> 13;
 
+    /* A subnormal half is a multiple of 2^-24. The value is counted in half steps, and `beyond`
+     * says whether anything is left over, which breaks a tie. */
     const union float_bits low = {.bits = (uint32_t)(magnitude < LEAST_NORMAL ? magnitude : 0)};
-    const float halves = low.value * 0x1p25F;
-    const int32_t whole = (int32_t)halves, beyond = (float)whole != halves;
+    const float half_steps = low.value * 0x1p25F;
+    const int32_t whole = (int32_t)half_steps;
+    const int32_t beyond = (float)whole != half_steps;
     const int32_t subnormal = (whole + (beyond | (whole >> 1 & 1))) >> 1;
 
     const int32_t finite = magnitude < LEAST_NORMAL ? subnormal : normal;
@@ -63,7 +74,7 @@ SPECIALISED uint32_t half_from_float(float value)
     return (bits >> 16 & 0x8000) | (uint32_t)(magnitude < INFINITE_BITS ? finite : other);
 }
 
-/* A HALF_FLOAT or a FLOAT, by size. */
+/* Loads a HALF_FLOAT if `size` is 2, and otherwise a FLOAT. */
 SPECIALISED float load_float(const uint8_t *from, size_t size)
 {
     float value;

@@ -1,5 +1,5 @@
-/* Exact halving, of any shape, in the stored type. It makes a run of levels together, each band of
- * rows from the band above while that is still in the cache. */
+/* Makes levels that are exactly half of the level above, for images of any shape. Several levels
+ * are made together, so that rows are halved again while they are still in the cache. */
 #ifndef HOTGLU_IMAGE_HALVE_H
 #define HOTGLU_IMAGE_HALVE_H
 
@@ -7,19 +7,22 @@
 #include "glu/image/kernels/kernels.h"
 #include "glu/image/method.h"
 
-struct cascade {
+/* The progress of making levels[0] from `top`, levels[1] from levels[0], and so on. */
+struct halver {
     const struct image *top, *levels;
     size_t count;
-    size_t rows_done[MAX_LEVELS]; /* of a level that is made in bands */
+    size_t rows_done[MAX_LEVELS]; /* how many rows of each level are made */
     const struct kernels *kernels;
     struct halving halving;
 };
 
-/* The cascade takes as many of the levels as it can make, in turn, from `top`; perhaps none. */
-void hg_cascade_start(struct cascade *cascade, const struct image *top, const struct image *levels,
-                      size_t count, const struct method *method);
+/* Prepares to make up to `count` levels from `top`. It stops at the first level that the halving
+ * kernels cannot make, and sets halver->count to the number before that, which may be 0. */
+void hg_halver_start(struct halver *halver, const struct image *top, const struct image *levels,
+                     size_t count, const struct method *method);
 
-/* Says how many rows of the top exist. When that is all of them, the levels are complete. */
-void hg_cascade_advance(struct cascade *cascade, size_t rows);
+/* Tells the halver that the first `rows` rows of `top` are ready, and lets it work on them. Once it
+ * has been called with all the rows, its levels are complete. */
+void hg_halver_advance(struct halver *halver, size_t rows);
 
 #endif

@@ -1,4 +1,6 @@
-/* Between GL's pixel store and a struct image, both ways. */
+/* Converts between the two ways to say where an image's texels are: GL's pixel store, which
+ * glPixelStore sets, and the pointer and strides of a struct image. The rules are those of the
+ * section on unpacking in the GL specification. */
 #include "glu/image/image.h"
 
 static uint64_t item_or(const struct pixel_store *store, enum store_item item, uint64_t otherwise)
@@ -22,7 +24,7 @@ bool hg_describe_image(struct image *image, const void *data, struct extent size
     const uint64_t row = (skipped_bits % 8 + size.width * bits + 7) / 8;
     const uint64_t end = start + capped_product(slice_stride, size.depth - 1) +
                          capped_product(row_stride, size.height - 1) + row;
-    /* Rows may overlap, so the work can be far more than the span. */
+    /* A short row length makes rows overlap, so an image can hold far more bytes than it spans. */
     const uint64_t work = capped_product(row, (uint64_t)size.height * size.depth);
     if (end > MAX_IMAGE_BYTES || work > MAX_IMAGE_BYTES || end > UINTPTR_MAX - (uintptr_t)data)
         return false;
@@ -30,7 +32,7 @@ bool hg_describe_image(struct image *image, const void *data, struct extent size
     *image = (struct image){
         .texels = data ? (uint8_t *)data + start : NULL,
         .size = size,
-        /* A stride that is never taken may be too large for a ptrdiff_t. */
+        /* An image of one row never uses its stride, which may be too large for a ptrdiff_t. */
         .row_stride = (ptrdiff_t)(size.height > 1 || size.depth > 1 ? row_stride : row),
         .slice_stride = size.depth > 1 ? (ptrdiff_t)slice_stride : 0,
         .pixel = pixel,
@@ -41,11 +43,13 @@ bool hg_describe_image(struct image *image, const void *data, struct extent size
     return true;
 }
 
+/* Looks for an alignment that, with this row length, gives the image's row stride. A row length of
+ * 0 means the image's width, as it does in GL. */
 static bool find_row_store(struct pixel_store *store, const struct image *image, size_t row_length)
 {
     const uint64_t row =
         (uint64_t)(row_length ? row_length : image->size.width) * image->pixel.size;
-    /* The present alignment comes first, since keeping it saves two GL calls. */
+    /* The present alignment is tried first, since keeping it saves two GL calls. */
     const GLint alignments[] = {store->item[STORE_ALIGNMENT], 1, 2, 4, 8};
     for (size_t i = 0; i < LENGTH(alignments); i++) {
         if (align_up(row, (uint64_t)alignments[i]) == (uint64_t)image->row_stride) {
@@ -57,7 +61,8 @@ static bool find_row_store(struct pixel_store *store, const struct image *image,
     return false;
 }
 
-/* GL's slices are a whole number of rows apart. */
+/* Sets the image height that gives the image's slice stride. Returns false if there is none: GL
+ * needs slices to be a whole number of rows apart. */
 static bool find_slice_store(struct pixel_store *store, const struct image *image,
                              bool has_image_height)
 {

@@ -1,15 +1,19 @@
-/* The one description of texels in memory. */
+/* struct image describes texels in memory, whether they are the program's or the library's own. All
+ * of the image code takes its sources and its outputs in this form. */
 #ifndef HOTGLU_IMAGE_IMAGE_H
 #define HOTGLU_IMAGE_IMAGE_H
 
 #include "glu/image/pixel.h"
 
+/* A chain from the longest side down to 1 has MAX_LEVELS levels. */
 enum { MAX_SIDE = 1 << 24, MAX_LEVELS = 25 };
 
-/* Nothing larger is read, written or allocated. */
+/* No larger image is read, written or allocated. The limit is 64 GB, or half of the address space
+ * on a 32-bit system. */
 #define MAX_IMAGE_BYTES (PTRDIFF_MAX >> 31 ? (uint64_t)1 << 36 : (uint64_t)PTRDIFF_MAX)
 
-/* Stops just above the limit, so that sums and further products cannot wrap. */
+/* Returns a * b, or MAX_IMAGE_BYTES + 1 if the product is over that limit. A few such results can
+ * be added, or multiplied again with this function, without overflow. */
 static inline uint64_t capped_product(uint64_t a, uint64_t b)
 {
     uint64_t product;
@@ -22,9 +26,11 @@ struct extent {
 };
 
 struct image {
-    uint8_t *texels; /* the first one, with any alignment; never written through in a source */
+    /* This points to the first texel, at any alignment. The texels of a source are never
+     * written. */
+    uint8_t *texels;
     struct extent size;
-    ptrdiff_t row_stride, slice_stride;
+    ptrdiff_t row_stride, slice_stride; /* in bytes; either may be negative */
     struct pixel pixel;
     bool swapped;      /* the bytes of each element are reversed */
     bool lsb_first;    /* BITMAP only */
@@ -48,7 +54,8 @@ struct pixel_store {
     GLint item[STORE_ITEMS];
 };
 
-/* Describes the image that GL would find at `data`. False if it is too large to exist. */
+/* Describes the image that GL would find at `data` under this pixel store. Returns false if the
+ * image is larger than MAX_IMAGE_BYTES, or would run past the end of the address space. */
 bool hg_describe_image(struct image *image, const void *data, struct extent size,
                        struct pixel pixel, const struct pixel_store *store);
 
@@ -57,8 +64,8 @@ struct store_support {
     bool row_length, image_height;
 };
 
-/* The reverse: changes `store` so that GL finds the image at its `texels`. False if no pixel store
- * can express its strides. Not for BITMAP. */
+/* Changes `store` so that GL, given image->texels, finds the image's rows and slices. Returns false
+ * if no pixel store can express the strides. The type must not be BITMAP. */
 bool hg_store_for_image(struct pixel_store *store, const struct image *image,
                         struct store_support has);
 
@@ -67,7 +74,7 @@ static inline uint8_t *image_row(const struct image *image, size_t y, size_t z)
     return image->texels + (ptrdiff_t)y * image->row_stride + (ptrdiff_t)z * image->slice_stride;
 }
 
-/* The bytes of a row that hold texels. */
+/* Returns how many bytes of a row hold texels, not counting padding. */
 static inline size_t row_size(const struct image *image)
 {
     const size_t width = image->size.width;
@@ -96,7 +103,7 @@ static inline struct extent half_extent(struct extent size)
                            larger(size.depth / 2, 1)};
 }
 
-/* From the lowest byte of an image to just past its highest. */
+/* The addresses from the lowest byte of an image to just past its highest. */
 struct address_range {
     uintptr_t start, end;
 };

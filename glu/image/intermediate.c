@@ -1,9 +1,10 @@
-/* Keeps the values between two stages of resizing: see intermediate.h. */
+/* Holds the image between the two stages of a resizing. intermediate.h says when that is needed. */
 #include "glu/image/intermediate.h"
 
 #include "glu/image/copy.h"
 
-/* The intermediate has at most this share of either image's texels, which bounds its memory. */
+/* An intermediate image is used only if both the source and the output have over this many times
+ * its texels. That bounds the memory that it takes. */
 enum { LEAST_RATIO = 32 };
 
 static struct extent smaller_sides(struct extent a, struct extent b)

@@ -1,10 +1,10 @@
 /* An image between two stages of resizing.
  *
- * Take a row of a million texels that is to become a column of a million. Each of the column's
+ * Suppose that a row of a million texels is to become a column of a million. Each of the column's
  * thousand tiles would add up the whole row again, and the call would seem to hang. So where one
- * axis shrinks much and another grows much, a first stage does all the shrinking, and a second does
- * all the enlarging. What lies between them is small. It is kept as values in double precision, so
- * that nothing is rounded twice. */
+ * axis shrinks a lot and another grows a lot, a first stage does all the shrinking, and a second
+ * does all the enlarging. The image between them is small. It is kept as doubles, so that nothing
+ * is rounded twice. */
 #ifndef HOTGLU_IMAGE_INTERMEDIATE_H
 #define HOTGLU_IMAGE_INTERMEDIATE_H
 
@@ -20,12 +20,13 @@ struct intermediate {
 
 bool hg_needs_intermediate(struct extent in, struct extent out);
 
-/* On false there was no memory, and there is nothing to close. */
+/* Allocates an intermediate image for each filter. Returns false if there is no memory, and then it
+ * must not be closed. */
 bool hg_intermediate_open(struct intermediate *intermediate, struct extent in, struct extent out,
                           size_t channels, size_t filters);
 void hg_intermediate_close(struct intermediate *intermediate);
 
-/* These stand in for hg_decode and hg_encode. The subimage's values are doubles. */
+/* These take the place of hg_decode and hg_encode. The subimage's values must be doubles. */
 void hg_intermediate_read(const struct intermediate *intermediate, size_t filter,
                           const struct subimage *subimage);
 void hg_intermediate_write(const struct intermediate *intermediate, size_t filter,

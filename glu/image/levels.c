@@ -1,4 +1,12 @@
-/* The choice of path, which depends on the arguments alone. */
+/* Fills the levels of a chain, one layer at a time. For each level it takes the first of these
+ * paths that can do the work:
+ *
+ *     halve.h          the level is exactly half of the image above
+ *     a copy           the size and the type stay the same
+ *     resize-bytes.h   the image is 2D and has a byte for each channel
+ *     resize.h         the general path, which takes anything
+ *
+ * The choice depends only on the arguments, and never on the CPU. */
 #include "glu/image/levels.h"
 
 #include "glu/image/copy.h"
@@ -18,13 +26,15 @@ struct method hg_method_for(struct method method, const struct format *format)
     method.normals &= colours >= 2;
     if (!format->has_alpha)
         method.cutoff = 0;
-    /* Ringing would make up indices, and depths that are nearer than any in the image. */
+    /* The sharp filter overshoots at edges. That would make up indices, and depths that are nearer
+     * than any in the image. */
     if (method.filter == FILTER_SHARP && format->meaning != MEANING_COLOUR)
         method.filter = FILTER_BOX;
     return method;
 }
 
-/* Level 0 is a halving only with the box, and if both its width and its height halve. */
+/* Returns whether level 0 may be made by the halving kernels, whose rounding differs from that of
+ * rescaling. It may only with FILTER_BOX, and only if both the width and the height can halve. */
 static bool may_halve_first(struct extent source, const struct method *method)
 {
     return method->filter == FILTER_BOX && source.width > 1 && source.height > 1;
@@ -45,18 +55,18 @@ static void copy_level(const struct image *above, const struct image *level)
                      row_size(level), level->size.height, swap);
 }
 
-/* Makes the first of the levels, and any more that come cheaply with it. Returns how many, which is
- * 0 without memory. */
+/* Makes levels[0] from `above`, and also the levels after it if they can be halved in the same
+ * pass. Returns how many levels it made, or 0 if there is no memory. */
 static size_t make_levels(const struct image *above, const struct image *levels, size_t count,
                           const struct method *method, bool is_first, const char **kernel)
 {
-    struct cascade cascade;
+    struct halver halver;
     *kernel = hg_chosen_kernels()->name;
-    hg_cascade_start(&cascade, above, levels,
-                     !is_first || may_halve_first(above->size, method) ? count : 0, method);
-    if (cascade.count) {
-        hg_cascade_advance(&cascade, above->size.height);
-        return cascade.count;
+    hg_halver_start(&halver, above, levels,
+                    !is_first || may_halve_first(above->size, method) ? count : 0, method);
+    if (halver.count) {
+        hg_halver_advance(&halver, above->size.height);
+        return halver.count;
     }
     if (can_copy(above, levels)) {
         *kernel = "copy";
@@ -64,8 +74,8 @@ static size_t make_levels(const struct image *above, const struct image *levels,
         return 1;
     }
     if (hg_suits_resize_bytes(above, levels, method)) {
-        hg_cascade_start(&cascade, levels, levels + 1, count - 1, method);
-        return hg_resize_bytes(above, levels, method, &cascade) ? 1 + cascade.count : 0;
+        hg_halver_start(&halver, levels, levels + 1, count - 1, method);
+        return hg_resize_bytes(above, levels, method, &halver) ? 1 + halver.count : 0;
     }
     return hg_resize(above, levels, method);
 }
@@ -73,6 +83,7 @@ static size_t make_levels(const struct image *above, const struct image *levels,
 static bool fill_layer(const struct image *source, const struct image *levels, size_t count,
                        const struct method *method, const char **kernel)
 {
+    /* If the source itself serves as level 0, the work starts at level 1. */
     const size_t first = levels[0].texels == source->texels;
     for (size_t done = first; done < count;) {
         const char *name;
@@ -105,11 +116,11 @@ static bool fill_each_layer(const struct image *source, const struct image *leve
 bool hg_fill_layers(const struct image *source, const struct image *levels, size_t count,
                     size_t axes, const struct method *method, const char **kernel)
 {
-    float_state hosts;
-    mask_traps(&hosts);
+    float_state saved;
+    mask_traps(&saved);
     const bool done = layer_count(source->size, axes) > 1
                           ? fill_each_layer(source, levels, count, axes, method, kernel)
                           : fill_layer(source, levels, count, method, kernel);
-    restore_traps(&hosts);
+    restore_traps(&saved);
     return done;
 }

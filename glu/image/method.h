@@ -1,4 +1,5 @@
-/* The choices in making one image from another. All zeroes is gluBuild2DMipmaps. */
+/* The options for making one image from another. A struct method that is all zeroes gives the
+ * levels of gluBuild2DMipmaps. */
 #ifndef HOTGLU_IMAGE_METHOD_H
 #define HOTGLU_IMAGE_METHOD_H
 
@@ -16,7 +17,7 @@ enum filter {
 
 struct method {
     enum filter filter;
-    bool wrap;        /* beyond an edge lies the opposite edge, not more of the same */
+    bool wrap;        /* taps beyond an edge wrap round, and are not clamped */
     bool srgb;        /* filter colour in linear light */
     bool weigh_alpha; /* weight colour by alpha */
     bool normals;     /* colours are unit vectors: see normals.h */
@@ -28,15 +29,16 @@ static inline bool is_box(const struct method *method)
     return method->filter == FILTER_BOX || method->filter == FILTER_BOX_OR_LINEAR;
 }
 
-/* Whether the values are filtered as they are stored, each channel by itself. */
+/* Returns whether each channel is filtered by itself, just as it is stored. */
 static inline bool is_plain(const struct method *method)
 {
     return !method->srgb && !method->weigh_alpha && !method->normals;
 }
 
-/* The sharp filter's negative lobes can cancel a texel's alpha, and dividing a weighted colour by
- * what is left gives wild colours. So with both, the image also goes through the box, and a texel
- * whose alpha is faint takes its colour from there. */
+/* The sharp filter has negative weights, which can bring a texel's alpha close to 0. Dividing a
+ * premultiplied colour by such an alpha gives wild colours. So when the sharp filter is used with
+ * weighting by alpha, the image goes through the box filter as well, and a texel with a faint alpha
+ * takes its colour from the box. */
 enum { MAIN_FILTER, BOX_FOR_FAINT_TEXELS, MAX_FILTERS };
 
 static inline size_t filter_count(const struct method *method)

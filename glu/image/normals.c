@@ -1,17 +1,18 @@
-/* Between the stored numbers of a normal map and its vectors: see normals.h. */
+/* The two extra steps for normal maps: working out z for RG before filtering, and normalising each
+ * vector afterwards. Both work in place, on rows of values. See normals.h. */
 #include "glu/image/normals.h"
 
 #include <math.h>
 
 enum { COMPONENTS = 3 };
 
-/* How a channel stores a component c: as zero + c * one. */
+/* A channel stores a component c of a vector as zero + c * one. `per_one` is 1 / one. */
 struct component {
     double zero, one, per_one;
-    double noise; /* a c below this cannot be told from 0 */
+    double noise; /* a component below this cannot be told from 0 */
 };
 
-/* Filtering in single precision can be off by 2e-6, and this is about twice that. */
+/* Filtering in single precision can be off by 2e-6. This margin is about twice that. */
 #define FILTER_ERROR 0x1p-18
 
 /* A biased type cannot store 0 itself, but only the numbers half a step to either side. So the mean
@@ -40,7 +41,7 @@ SPECIALISED void set_value(void *values, size_t index, enum precision precision,
         ((double *)values)[index] = value;
 }
 
-/* It goes from the end of a row, so that no value is overwritten before it is read. */
+/* Each row is walked backwards, so that no value is overwritten before it is read. */
 SPECIALISED void add_z(const struct coding *coding, enum precision precision,
                        struct component stored)
 {
@@ -51,7 +52,8 @@ SPECIALISED void add_z(const struct coding *coding, enum precision precision,
             const double green = value_in(coding->values, first + 2 * i + 1, precision);
             const double x = (red - stored.zero) * stored.per_one;
             const double y = (green - stored.zero) * stored.per_one;
-            const double z_squared = 1 - x * x - y * y, z = z_squared > 0 ? sqrt(z_squared) : 0;
+            const double z_squared = 1 - x * x - y * y;
+            const double z = z_squared > 0 ? sqrt(z_squared) : 0;
             set_value(coding->values, first + 3 * i, precision, red);
             set_value(coding->values, first + 3 * i + 1, precision, green);
             set_value(coding->values, first + 3 * i + 2, precision, stored.zero + z * stored.one);
@@ -67,7 +69,8 @@ void hg_add_z(const struct coding *coding, enum precision precision, const struc
         add_z(coding, DOUBLE, component_of(pixel, 0));
 }
 
-/* A vector that is zero or not finite has no direction, and becomes the flat normal. */
+/* Scales a vector to length 1. One that is zero or not finite has no direction, and becomes (0, 0,
+ * 1). */
 SPECIALISED void normalise(double vector[COMPONENTS], const struct component stored[COMPONENTS],
                            size_t z_channel)
 {
@@ -102,8 +105,8 @@ SPECIALISED void make_unit(const struct coding *coding, enum precision precision
                 vector[i] = (value_in(coding->values, in + i, precision) - stored[i].zero) *
                             stored[i].per_one;
             normalise(vector, stored, z_channel);
-            /* In RG, the next texel's x is written over this one's z. The last z lands in the row's
-             * spare room. */
+            /* In RG, the next texel's x overwrites this texel's z. The last z of a row lands in the
+             * room that the row had for three values a texel. */
 #pragma GCC unroll 3
             for (size_t i = 0; i < COMPONENTS; i++)
                 set_value(coding->values, out + i, precision,

@@ -1,9 +1,12 @@
-/* The tables of formats and types. */
+/* The tables of the pixel formats and types that the library accepts. docs/design/images.md says
+ * how to add one. */
 #include "glu/image/pixel.h"
 
+/* Gives the first two members of a row: the label and the GL enum. */
 #define NAMED(name) #name, GL_##name
 
-/* Both tables start with what programs pass most. */
+/* Both tables are searched in order, so they start with what programs pass most often. A format's
+ * row has its name, its meaning, its number of channels, and whether the last one is alpha. */
 static const struct format formats[] = {
     {NAMED(RGB), MEANING_COLOUR, 3, false},
     {NAMED(RGBA), MEANING_COLOUR, 4, true},
@@ -21,6 +24,8 @@ static const struct format formats[] = {
     {NAMED(STENCIL_INDEX), MEANING_INDEX, 1, false},
 };
 
+/* A type's row has its name, its kind, and the bytes of an element. A packed type also lists, in
+ * the order of the format's channels, the width of each field and the place of its lowest bit. */
 static const struct type types[] = {
     {NAMED(UNSIGNED_BYTE), KIND_UNSIGNED, 1, {0}, {0}},
     {NAMED(FLOAT), KIND_FLOAT, 4, {0}, {0}},

@@ -1,4 +1,5 @@
-/* The choices of the general path. Each is a function here, with its reason. */
+/* Makes the choices that hold for a whole resizing on the general path: the filters, the order of
+ * the axes, the size of a tile, and whether to compute in floats or in doubles. */
 #include "glu/image/resize-plan.h"
 
 static void choose_filters(struct resize_plan *plan)
@@ -18,8 +19,9 @@ static void choose_filters(struct resize_plan *plan)
     }
 }
 
-/* Axes that shrink go before those that grow, so that no step is larger than both images. Filtering
- * along a row costs most, so it comes in the middle, where there are fewest rows. */
+/* Chooses the order in which the axes are filtered. Axes that shrink go before those that grow, so
+ * that no partial result is larger than both images. Filtering along X costs most, so it goes in
+ * the middle, where there are fewest rows. */
 static void order_passes(struct resize_plan *plan)
 {
     const struct axis *const axes = plan->axes[MAIN_FILTER];
@@ -34,7 +36,7 @@ static void order_passes(struct resize_plan *plan)
             plan->order[plan->passes++] = i;
 }
 
-/* The main filter is the widest, so its tiles suit the other too. */
+/* The main filter has the most taps, so a tile that suits it also suits the second filter. */
 static void choose_tiles(struct resize_plan *plan)
 {
     hg_choose_tile(plan->axes[MAIN_FILTER], plan->channels, plan->sides);
@@ -43,21 +45,22 @@ static void choose_tiles(struct resize_plan *plan)
         plan->in_chunks |= needs_chunks(&plan->axes[MAIN_FILTER][i], plan->sides[i]);
 }
 
-/* Values are the stored numbers, so two types differ by a factor. Indices convert by value, and
- * colours in linear light are from 0 to 1 in any type. */
+/* Values are the stored numbers, so converting to another type means multiplying by a factor, such
+ * as 65535 / 255. Indices keep their value, and colours in linear light are from 0 to 1 in every
+ * type, so these need no factor. */
 static void choose_factors(struct resize_plan *plan)
 {
     const struct pixel *const in = &plan->decoder.pixel, *const out = &plan->encoder.pixel;
     plan->converts = in->type != out->type && in->format->meaning != MEANING_INDEX;
     for (size_t i = 0; i < plan->channels; i++)
-        plan->factors[i] = plan->converts && i >= plan->decoder.curved
+        plan->factors[i] = plan->converts && i >= plan->decoder.srgb_channels
                                ? hg_full_scale(out, i) / hg_full_scale(in, i)
                                : 1;
 }
 
-/* In single precision, each tap of a sum can cost 2^-24 of the largest value. This is how many taps
- * a type can afford within the accuracy that docs/images.md gives, with a few to spare for decoding
- * and encoding. */
+/* Returns how many taps a type can have in single precision, and still be as accurate as
+ * docs/images.md promises. Each tap can add an error of 2^-24 of the largest value. The limits
+ * leave a little room for the errors of decoding and encoding. */
 static size_t taps_affordable_in_single(const struct type *type)
 {
     if (type->kind == KIND_FLOAT)
@@ -78,22 +81,22 @@ static size_t taps_of_all_passes(const struct resize_plan *plan)
 static bool single_suits(const struct codec *codec, size_t taps)
 {
     const struct type *const type = codec->pixel.type;
-    /* A float has only 24 bits. */
+    /* A float has only 24 bits of precision, which is too few for 32-bit integers. */
     if ((type->kind == KIND_UNSIGNED || type->kind == KIND_SIGNED) && type->element_size == 4)
         return false;
-    /* The sRGB curve in single precision is by tables, which only bytes have. */
-    if (codec->curved && type->name != GL_UNSIGNED_BYTE)
+    /* In single precision the sRGB curve is looked up in tables, and only bytes have those. */
+    if (codec->srgb_channels && type->name != GL_UNSIGNED_BYTE)
         return false;
-    /* A colour times its alpha, where both are any floats, can be out of a float's range. */
+    /* The product of a float colour and a float alpha can be outside the range of a float. */
     if (codec->weighted && type->kind == KIND_FLOAT)
         return false;
     return taps <= taps_affordable_in_single(type);
 }
 
-/* Single precision is twice as quick, so it is taken wherever it is accurate enough. */
+/* Single precision is twice as fast, so it is used wherever it is accurate enough. */
 static enum precision choose_precision(const struct resize_plan *plan)
 {
-    /* Results that are put aside, to be worked on later, are doubles. */
+    /* Partial results that are stored for later are always doubles. */
     if (plan->in_chunks || plan->stage.from_intermediate || plan->stage.to_intermediate)
         return DOUBLE;
     const size_t taps = taps_of_all_passes(plan);
@@ -101,19 +104,21 @@ static enum precision choose_precision(const struct resize_plan *plan)
                                                                                     : DOUBLE;
 }
 
-/* The largest float in a window that single precision can take. */
+/* Returns the largest magnitude that a source of floats may hold, for a tile to be computed in
+ * single precision. */
 static float most_in_single(const struct resize_plan *plan)
 {
-    /* A sum must not overflow, which a float does at 2^128. */
+    /* Floats overflow at 2^128, so this leaves ample room for a sum. */
     if (plan->encoder.pixel.type->kind == KIND_FLOAT)
         return 0x1p100F;
-    /* A large value's error must not show in an integer that it is mixed into. An index has steps
-     * of 1, and a colour has up to 2^16 steps from 0 to 1. */
+    /* The output is integers, and the rounding error of a large value must stay below one step of
+     * them. An index has steps of 1, and a colour has up to 2^16 steps from 0 to 1. */
     return plan->decoder.pixel.format->meaning == MEANING_INDEX ? 0x1p15F : 4;
 }
 
-/* Masks are indices of 0 and 1, and a line of them would vanish if a half went to the even side. So
- * an exact halving of whole indices rounds it up, as the halving kernels and Mesa do. */
+/* Masks are indices of 0 and 1. A thin line in one would vanish if a mean of 0.5 were rounded to
+ * the even number, 0. So an exact halving of integer indices rounds halves up, as the halving
+ * kernels and Mesa's GLU do. */
 static bool rounds_halves_up(const struct resize_plan *plan)
 {
     const struct pixel *const in = &plan->decoder.pixel, *const out = &plan->encoder.pixel;
@@ -137,7 +142,8 @@ void hg_plan_resizing(struct resize_plan *plan, const struct stage *stage)
     choose_factors(plan);
     plan->precision = choose_precision(plan);
     plan->most_in_single = most_in_single(plan);
-    /* Every other type has fewer bits than the sums, and rounding to it mends a constant. */
+    /* A constant image must stay constant. Every type but FLOAT has fewer bits than the sums, so
+     * encoding rounds their small errors away. */
     plan->keeps_constants = plan->encoder.pixel.type->name == GL_FLOAT;
     plan->rounds_halves_up = rounds_halves_up(plan);
 }

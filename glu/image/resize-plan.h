@@ -1,4 +1,5 @@
-/* What the general path settles before its first tile. It depends on the arguments alone. */
+/* The choices that the general path makes before its first tile. They depend only on the sizes, the
+ * types and the method. */
 #ifndef HOTGLU_IMAGE_RESIZE_PLAN_H
 #define HOTGLU_IMAGE_RESIZE_PLAN_H
 
@@ -9,7 +10,7 @@
 struct stage {
     const struct image *source, *output;
     const struct method *method;
-    /* At most one of these is not NULL, and takes the place of the source or of the output. */
+    /* At most one of these is set. It then takes the place of the source or of the output. */
     const struct intermediate *from_intermediate, *to_intermediate;
 };
 
@@ -21,13 +22,14 @@ struct resize_plan {
 
     size_t filters;
     struct axis axes[MAX_FILTERS][AXES];
-    size_t passes, order[AXES]; /* the axes that change, in the order of filtering */
+    size_t passes;      /* how many axes change their length */
+    size_t order[AXES]; /* those axes, in the order in which they are filtered */
     struct tile_side sides[AXES];
-    bool in_chunks;
+    bool in_chunks; /* an output has more taps than a window holds: see tiling.h */
 
     enum precision precision;
-    float most_in_single; /* a window with a larger float in it takes DOUBLE after all */
-    bool keeps_constants; /* a constant must come out the same to the bit, with no rounding */
+    float most_in_single; /* a tile whose source has a larger magnitude uses DOUBLE */
+    bool keeps_constants; /* sums must be exact for a constant image: see `relative` in kernels.h */
     bool rounds_halves_up;
     /* Where the types differ, each channel is multiplied by its factor after filtering. */
     bool converts;

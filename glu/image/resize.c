@@ -1,4 +1,5 @@
-/* Plans a resizing, and visits its tiles. resize.h has the idea. */
+/* The top of the general path: it plans a resizing, and loops over its tiles. resize.h explains the
+ * method. */
 #include "glu/image/resize.h"
 
 #include "glu/image/tile.h"
@@ -10,7 +11,8 @@ static bool run_stage(const struct stage *stage)
     struct tile tile;
     if (!hg_tile_open(&tile, &plan))
         return false;
-    /* X is the outer loop, because a tile is wide, and its taps along X take longest to list. */
+    /* X is the outer loop because a tile is wide, so its taps along X take longest to list. This
+     * way they are listed once for each column of tiles. */
     const struct axis *const axes = plan.axes[MAIN_FILTER];
     size_t at[AXES];
     for (at[X] = 0; at[X] < axes[X].out; at[X] += plan.sides[X].outputs)

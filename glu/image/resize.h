@@ -2,8 +2,8 @@
  *
  * Every filter here is separable, so an image can be filtered along one axis after another. Doing
  * that to whole images would need memory for whole images, as floats. So the output is cut into
- * tiles, and each tile is made from start to end while it fits in the cache. The source texels that
- * a tile needs are its window.
+ * tiles, and each tile is made from start to end while it fits in the cache. The block of source
+ * texels that a tile needs is called its window.
  *
  *       source                                                  output
  *     +----------+                                             +---+---+
@@ -27,7 +27,8 @@
 #include "glu/image/image.h"
 #include "glu/image/method.h"
 
-/* The images have one format, and do not overlap. False, with nothing written, without memory. */
+/* The two images must have the same format, and must not overlap. Returns false, with nothing
+ * written, if there is no memory. */
 bool hg_resize(const struct image *source, const struct image *output, const struct method *method);
 
 #endif

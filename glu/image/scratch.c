@@ -1,6 +1,11 @@
-/* A kept block belongs to the thread that set its flag. Nobody waits for one: a call that finds
- * both taken allocates its own. So does the child of a fork, for which a block that another thread
- * held stays taken. */
+/* Hands out working memory, and keeps two blocks of it between calls.
+ *
+ * A thread claims a kept block by setting its `taken` flag. No thread ever waits for a block: a
+ * call that finds both taken allocates memory of its own. This also makes fork safe. A block that
+ * another thread held at the fork just stays taken in the child.
+ *
+ * Under AddressSanitizer, all of a block but the parts that are handed out is poisoned, so that
+ * overruns are still caught. */
 #include "glu/image/scratch.h"
 
 #include "glu/image/image.h"
@@ -11,20 +16,21 @@
 
 #ifdef __has_feature
 #if __has_feature(address_sanitizer)
-#define WATCHED
+#define HAS_ADDRESS_SANITIZER
 #endif
 #endif
-#if defined(WATCHED) || defined(__SANITIZE_ADDRESS__)
+#if defined(HAS_ADDRESS_SANITIZER) || defined(__SANITIZE_ADDRESS__)
 #include <sanitizer/asan_interface.h>
 #else
 #define ASAN_POISON_MEMORY_REGION(memory, size) ((void)0)
 #define ASAN_UNPOISON_MEMORY_REGION(memory, size) ((void)0)
 #endif
 
-/* In a part of this size, one huge page is cheaper than the small ones. A tile has no such part. */
+/* For a part of this size or more, one huge page costs less than the small pages would. The buffers
+ * of a tile are all smaller. */
 enum { WORTH_A_HUGE_PAGE = 512 << 10 };
 
-/* From this size, the page faults that a mapping saves cost more than its system calls. */
+/* From this size on, hg_map_pages saves more in page faults than its system calls cost. */
 enum { WORTH_MAPPING = 32 << 10 };
 
 struct kept_block {
@@ -34,7 +40,7 @@ struct kept_block {
     size_t size;
 };
 
-/* One for a call's levels, and one for the work of making them. */
+/* A call typically uses one block for its levels, and one for the buffers that they are made in. */
 static struct kept_block kept_blocks[2];
 
 static bool claim_block(struct kept_block *block)

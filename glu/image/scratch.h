@@ -1,5 +1,6 @@
-/* Working memory for one call. Fresh pages cost more than the filtering that fills them, so two
- * blocks of bounded size are kept between calls, until the library is unloaded. */
+/* Working memory for one call. The page faults of fresh memory cost more than the filtering that
+ * fills it. So two blocks of up to MAX_KEPT_BLOCK bytes are kept between calls, until the library
+ * is unloaded. */
 #ifndef HOTGLU_IMAGE_SCRATCH_H
 #define HOTGLU_IMAGE_SCRATCH_H
 
@@ -9,16 +10,16 @@ enum { CACHE_LINE = 64, MAX_KEPT_BLOCK = 8 << 20 };
 
 struct allocation {
     void *start;
-    size_t mapped; /* its size, or 0 if it is from malloc */
+    size_t mapped; /* the size if it is from hg_map_pages, or 0 if it is from malloc */
 };
 
 struct scratch {
-    struct kept_block *kept; /* or NULL */
-    struct allocation own;   /* if not kept */
+    struct kept_block *kept; /* the kept block that is in use, or NULL */
+    struct allocation own;   /* the memory that is in use if `kept` is NULL */
 };
 
-/* Gives each of `count` parts its own cache-aligned memory, in one block. On false there is nothing
- * to release. */
+/* Takes one block of memory, and sets parts[i] to sizes[i] bytes of it, aligned to a cache line.
+ * Returns false if there is no memory, and then there is nothing to release. */
 bool hg_scratch_take(struct scratch *scratch, size_t count, const uint64_t *sizes, void **parts);
 void hg_scratch_release(struct scratch *scratch);
 

@@ -1,4 +1,6 @@
-/* The sRGB curve's two powers, by Newton's method. */
+/* The sRGB transfer function of IEC 61966-2-1, and its inverse. They need the powers 2.4 and 1 /
+ * 2.4. Those are computed with Newton's method and not with pow, whose results differ between
+ * systems. */
 #include "glu/image/srgb.h"
 
 #include "glu/image/kernels/kernels.h"
@@ -8,14 +10,16 @@
 
 static struct srgb_tables tables;
 
-/* x^(-1/n), for n of 3 or 5. A double's bits are nearly its logarithm, which gives a guess within
- * 7%, and each step squares the error. */
+/* Returns x^(-1/n), where n is 3 or 5. The bits of a double are nearly its logarithm, so dividing
+ * them by n gives a first guess within 7%, as in the well-known fast inverse square root. Each step
+ * of Newton's method then squares the error. */
 static inline double inverse_root(double x, uint32_t n)
 {
     union {
         double value;
         uint64_t bits;
     } guess = {x};
+    /* These are the high bits of 1.0, lowered a little to centre the error of the guess. */
     const uint32_t one = 0x3ff00000 - 0xe000;
     guess.bits = (uint64_t)(one + one / n - (uint32_t)(guess.bits >> 32) / n) << 32;
     double y = guess.value;
@@ -30,7 +34,8 @@ double hg_srgb_to_linear(double value)
 {
     if (value <= 0.04045 || isinf(value))
         return value / 12.92;
-    const double x = (value + 0.055) / 1.055, root = x * inverse_root(x, 5);
+    const double x = (value + 0.055) / 1.055;
+    const double root = x * inverse_root(x, 5);
     return root * root * root; /* (x^0.8)^3 */
 }
 
@@ -38,7 +43,8 @@ double hg_srgb_from_linear(double value)
 {
     if (value <= 0.04045 / 12.92 || isinf(value))
         return value * 12.92;
-    const double x = value * sqrt(sqrt(value)), root = inverse_root(x, 3);
+    const double x = value * sqrt(sqrt(value));
+    const double root = inverse_root(x, 3);
     return 1.055 * (x * root * root) - 0.055; /* (value^1.25)^(1/3) */
 }
 
@@ -48,7 +54,8 @@ static void make_tables(void)
     uint32_t cell = 0;
     for (uint32_t byte = 0; byte < 256; byte++) {
         tables.linear[byte] = (float)hg_srgb_to_linear(byte / 255.0);
-        tables.weights[byte] = byte ? (float)byte : TRACE_OF_ALPHA(float);
+        tables.weights[byte] = byte ? (float)byte : LEAST_ALPHA_WEIGHT(float);
+        /* This is the linear value at which the next byte becomes the nearest. */
         const uint32_t next =
             byte < 255 ? (uint32_t)(hg_srgb_to_linear((byte + 0.5) / 255) * SRGB_ONE + 0.5)
                        : SRGB_ONE + width;

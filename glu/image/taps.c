@@ -1,4 +1,5 @@
-/* Asks axis.h for each tap's weight, and finds the place of its texel in the window. */
+/* Lists the taps of one tile along one axis. Each tap gets its weight from axis.h, and the index of
+ * its texel within the tile's window. */
 #include "glu/image/taps.h"
 
 static inline uint32_t place_in_window(const struct axis *axis, const struct window *window,
@@ -9,9 +10,9 @@ static inline uint32_t place_in_window(const struct axis *axis, const struct win
     return (uint32_t)(texel + (has_wrapped ? axis->in : 0) - window->first_input);
 }
 
-/* Gives the sharp filter's weights to `count` taps of an output, and returns their sum. */
-static double weigh_sharply(struct tap *taps, const struct axis *axis, struct distance position,
-                            size_t first_tap, size_t count)
+/* Sets the sharp filter's weights in `count` taps of an output, and returns their sum. */
+static double set_sharp_weights(struct tap *taps, const struct axis *axis, struct distance position,
+                                size_t first_tap, size_t count)
 {
     double weights[64], total = 0;
     for (size_t start = 0; start < count; start += LENGTH(weights)) {
@@ -31,7 +32,8 @@ static void set_weight(struct tap *tap, double weight)
     tap->single = (float)weight;
 }
 
-/* Each weight costs a sine. But at a whole ratio, such as a halving, all outputs have the same. */
+/* The sharp filter's weights are costly to compute. When the source shrinks by a whole ratio, as in
+ * a halving, all outputs have the same weights, so those of the first are copied. */
 static void list_sharp_taps(const struct tap_list *list, const struct axis *axis,
                             const struct window *window)
 {
@@ -40,7 +42,7 @@ static void list_sharp_taps(const struct tap_list *list, const struct axis *axis
     for (size_t output = 0; output < window->outputs; output++) {
         const size_t count = axis_tap_count(axis, position);
         const bool like_the_first = output > 0 && axis->step.parts == 0;
-        const double total = like_the_first ? 1 : weigh_sharply(taps, axis, position, 0, count);
+        const double total = like_the_first ? 1 : set_sharp_weights(taps, axis, position, 0, count);
         for (size_t i = 0; i < count; i++) {
             if (like_the_first)
                 taps[i] = list->taps[i];
@@ -54,8 +56,9 @@ static void list_sharp_taps(const struct tap_list *list, const struct axis *axis
     }
 }
 
-/* For an image of one row, this is most of the work. The structs are copies, so that the compiler
- * need not read them again after each tap that it writes. */
+/* Lists the taps of any filter but the sharp one. For an image of one row, this is most of the
+ * work. The axis and the window are copied, so that the compiler need not read them again after
+ * each tap that is written. */
 static void list_simple_taps(const struct tap_list *list, const struct axis *given,
                              struct window window)
 {
@@ -73,8 +76,8 @@ static void list_simple_taps(const struct tap_list *list, const struct axis *giv
     }
 }
 
-/* Lists those taps of one output that lie in the window, and returns the sum of their weights.
- * Chunks are added in double precision, so the taps need no weight in single. */
+/* Lists the taps of one chunk, which are those of a single output that lie in the window. Returns
+ * the sum of their weights. Chunks are added in double precision, so `single` is not set. */
 static double list_chunk(const struct tap_list *list, const struct axis *axis,
                          const struct window *window)
 {
@@ -82,7 +85,8 @@ static double list_chunk(const struct tap_list *list, const struct axis *axis,
     const ptrdiff_t output_end = position.texels + (ptrdiff_t)axis_tap_count(axis, position);
     const ptrdiff_t start = position.texels > window->start ? position.texels : window->start;
     const ptrdiff_t end = output_end < window->end ? output_end : window->end;
-    /* A wider filter's window may hold none of them, and the kernel needs at least one. */
+    /* The window was placed for the main filter, and may hold no tap of the second one. The kernel
+     * needs at least one tap, so it gets one with no weight. */
     if (end <= start) {
         list->taps[0] = (struct tap){.input = 0, .weight = 0};
         list->ends[0] = 1;
@@ -93,7 +97,7 @@ static double list_chunk(const struct tap_list *list, const struct axis *axis,
     for (size_t i = 0; i < count; i++)
         list->taps[i].input = place_in_window(axis, window, start + (ptrdiff_t)i);
     if (axis->filter == FILTER_SHARP)
-        return weigh_sharply(list->taps, axis, position, first_tap, count);
+        return set_sharp_weights(list->taps, axis, position, first_tap, count);
     double total = 0;
     for (size_t i = 0; i < count; i++) {
         list->taps[i].weight = axis_weight(axis, position.parts, first_tap + i);

@@ -1,4 +1,4 @@
-/* The taps of a tile's outputs along one axis, listed as the kernel of sums reads them. */
+/* The taps of a tile's outputs along one axis, in the form that the `sum` kernel reads. */
 #ifndef HOTGLU_IMAGE_TAPS_H
 #define HOTGLU_IMAGE_TAPS_H
 
@@ -6,9 +6,9 @@
 #include "glu/image/tiling.h"
 
 struct tap_list {
-    struct tap *taps; /* the caller gives room for most_taps */
-    uint32_t *ends;   /* where each output's taps end; the caller gives room for side.outputs */
-    /* The sum of an output's weights. It is 1, unless the window has only a chunk of them. */
+    struct tap *taps; /* the caller provides room for most_taps() of these */
+    uint32_t *ends;   /* for each output, the index just past its last tap; room for side.outputs */
+    /* The sum of an output's weights. It is 1, unless the window holds only a chunk of its taps. */
     double total;
 };
 
@@ -17,7 +17,7 @@ static inline size_t most_taps(const struct axis *axis, struct tile_side side)
     return side.outputs * smaller(axis->max_taps, side.inputs);
 }
 
-/* The window may be that of a wider filter along the same axis. */
+/* Fills in the list. The window may have been placed for a wider filter along the same axis. */
 void hg_list_taps(struct tap_list *list, const struct axis *axis, const struct window *window);
 
 #endif

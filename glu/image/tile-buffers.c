@@ -1,7 +1,9 @@
-/* Works out the size of each buffer of a tile, and takes them all as one block. */
+/* Works out the size of each buffer that a tile needs, and takes them all as one block of scratch
+ * memory. */
 #include "glu/image/tile-buffers.h"
 
-/* The buffers in the block: three that are shared, and then a set for each filter. */
+/* The block holds three buffers that the filters share, and then a set of buffers for each
+ * filter. */
 enum { WINDOW_BUFFER, STAGING_BUFFER, TRANSPOSED_BUFFER, SHARED_BUFFERS };
 enum {
     FIRST_PASS_BUFFER,
@@ -22,7 +24,7 @@ static size_t output_texels(const struct resize_plan *plan)
     return plan->sides[X].outputs * plan->sides[Y].outputs * plan->sides[Z].outputs;
 }
 
-/* The most texels that a tile has at any step between its window and its outputs. */
+/* Returns the most texels that a tile can have at any step between its window and its outputs. */
 static size_t most_texels(const struct resize_plan *plan)
 {
     size_t texels = 1;
@@ -31,7 +33,7 @@ static size_t most_texels(const struct resize_plan *plan)
     return texels;
 }
 
-/* Any window of floats may turn out to need double precision. */
+/* A source of floats always gets room for doubles, since any tile may turn out to need them. */
 static size_t bytes_of_values(const struct resize_plan *plan)
 {
     const bool floats = plan->decoder.pixel.type->kind == KIND_FLOAT;

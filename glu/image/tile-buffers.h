@@ -1,4 +1,5 @@
-/* The memory that one tile is made in. It depends on the tile's size, and not on the images'. */
+/* The memory in which a tile is made. Its size depends on the size of a tile, and not on the sizes
+ * of the images. */
 #ifndef HOTGLU_IMAGE_TILE_BUFFERS_H
 #define HOTGLU_IMAGE_TILE_BUFFERS_H
 
@@ -7,7 +8,7 @@
 
 struct filter_buffers {
     void *passes[2];    /* the passes write to these in turn */
-    double *chunk_sums; /* for a plan in chunks: the outputs so far */
+    double *chunk_sums; /* the sums of the chunks so far, if the plan is in chunks */
     struct tap_list lists[AXES];
 };
 
@@ -19,7 +20,7 @@ struct tile_buffers {
     struct scratch scratch;
 };
 
-/* On true, the caller releases the scratch. */
+/* Returns false if there is no memory. Otherwise the caller must release buffers->scratch. */
 bool hg_take_tile_buffers(struct tile_buffers *buffers, const struct resize_plan *plan);
 
 #endif

@@ -1,6 +1,6 @@
-/* The work on one tile: it reads the window, filters it along each axis, and writes the outputs.
- * At every step the values lie texel after texel, row after row and slice after slice, with no
- * gaps. */
+/* Makes one tile of the general path. It decodes the tile's window of the source, filters the
+ * values along each axis in turn, and encodes the result. At every step the values lie texel after
+ * texel, row after row and slice after slice, with no gaps. */
 #include "glu/image/tile.h"
 
 #include "glu/image/element.h"
@@ -8,7 +8,8 @@
 /* The sharp filter's colour is not trusted where alpha is below this share of 1: see method.h. */
 #define FAINT_ALPHA 0.125
 
-/* Below this, a float's products with small weights would be subnormal, and lose bits. */
+/* If a window's largest magnitude is below this, its products with small weights would be subnormal
+ * floats, and would lose bits. */
 #define LEAST_IN_SINGLE 0x1p-80F
 
 bool hg_tile_open(struct tile *tile, struct resize_plan *plan)
@@ -18,7 +19,7 @@ bool hg_tile_open(struct tile *tile, struct resize_plan *plan)
     tile->plan = plan;
     plan->decoder.staging = plan->encoder.staging = tile->buffers.staging;
     for (size_t axis = 0; axis < AXES; axis++)
-        tile->windows[axis] = (struct window){.first_output = SIZE_MAX}; /* nowhere yet */
+        tile->windows[axis] = (struct window){.first_output = SIZE_MAX}; /* not placed yet */
     return true;
 }
 
@@ -27,7 +28,8 @@ void hg_tile_close(struct tile *tile)
     hg_scratch_release(&tile->buffers.scratch);
 }
 
-/* Along an axis where the tile stays, it keeps its taps. */
+/* Moves the window along one axis, and lists its taps. If it is in place already, the taps are
+ * kept. */
 static void move_tile(struct tile *tile, size_t axis, size_t first_output, size_t chunk)
 {
     const struct resize_plan *const plan = tile->plan;
@@ -52,7 +54,7 @@ static void *value_at(void *values, size_t index, enum precision precision)
 
 /* Reading */
 
-/* The source texel at a place in the window, which may have gone round the edge. */
+/* Returns the source coordinate of a place in the window, which may have wrapped round the edge. */
 static size_t input_at(const struct tile *tile, size_t axis, size_t place)
 {
     const size_t texel = tile->windows[axis].first_input + place;
@@ -60,16 +62,17 @@ static size_t input_at(const struct tile *tile, size_t axis, size_t place)
     return texel < side ? texel : texel - side;
 }
 
-/* How many texels there are from such a place to the end of the window, or to the edge. */
+/* Returns how many texels there are from a place in the window to the window's end or the source's
+ * edge, whichever comes first. */
 static size_t run_from(const struct tile *tile, size_t axis, size_t place)
 {
     return smaller(tile->windows[axis].inputs - place,
                    tile->plan->axes[MAIN_FILTER][axis].in - input_at(tile, axis, place));
 }
 
-/* Each slice of the window is one subimage of the source, or up to four if it goes round the
- * edges. Only an intermediate differs from filter to filter. Returns the largest magnitude as the
- * bits of a float, or 0 for an integer type. */
+/* Decodes the window, and returns its largest magnitude as hg_decode does. Each slice of the window
+ * is one rectangle of the source, or up to four if it wraps round the edges. `filter` matters only
+ * when reading an intermediate image, of which each filter has its own. */
 static uint32_t read_window(const struct tile *tile, enum precision precision, size_t filter)
 {
     const struct resize_plan *const plan = tile->plan;
@@ -104,7 +107,8 @@ static bool is_in_range_of_single(const struct resize_plan *plan, uint32_t large
     return largest == 0 || (largest >= least.bits && largest <= most.bits);
 }
 
-/* Returns the precision that the values are in. */
+/* Decodes the window in the planned precision, and again as doubles if it holds floats that are too
+ * large or too small for that. Returns the precision that the values are in. */
 static enum precision read_window_accurately(const struct tile *tile)
 {
     const enum precision planned = tile->plan->precision;
@@ -117,7 +121,7 @@ static enum precision read_window_accurately(const struct tile *tile)
 
 /* Filtering */
 
-/* Returns where the outputs' values are. */
+/* Filters the window along each axis that changes, and returns the buffer that holds the result. */
 static void *filter_window(const struct tile *tile, size_t filter, enum precision precision)
 {
     const struct resize_plan *const plan = tile->plan;
@@ -129,7 +133,7 @@ static void *filter_window(const struct tile *tile, size_t filter, enum precisio
         const size_t axis = plan->order[pass];
         struct sums sums = {.to = buffers->passes[pass % 2],
                             .from = values,
-                            .lines = 1,
+                            .outer = 1,
                             .inputs = sides[axis],
                             .outputs = tile->windows[axis].outputs,
                             .length = plan->channels,
@@ -137,10 +141,11 @@ static void *filter_window(const struct tile *tile, size_t filter, enum precisio
                             .ends = buffers->lists[axis].ends,
                             .relative = plan->keeps_constants && precision == SINGLE,
                             .work = axis == X ? tile->buffers.transposed : NULL};
-        /* To the kernel, the axes before this one are a run of values, and those after it lines. */
+        /* The kernel sees the values as an array of three dimensions, with this axis in the middle.
+         * The axes before it make up the inner dimension, and those after it the outer. */
         for (size_t other = 0; other < AXES; other++) {
             sums.length *= other < axis ? sides[other] : 1;
-            sums.lines *= other > axis ? sides[other] : 1;
+            sums.outer *= other > axis ? sides[other] : 1;
         }
         plan->kernels->values[precision].sum(&sums);
         sides[axis] = sums.outputs;
@@ -151,8 +156,8 @@ static void *filter_window(const struct tile *tile, size_t filter, enum precisio
 
 /* Writing */
 
-/* Encoding takes a half to the even side. But means of four integers are whole quarters, so adding
- * an eighth sends the halves up, and changes nothing else. */
+/* Encoding rounds a half to the even neighbour. A mean of four integers is a multiple of a quarter,
+ * so adding an eighth makes the halves round up, and changes no other result. */
 static void push_halves_up(void *means, size_t count, enum precision precision)
 {
     for (size_t i = 0; i < count; i++) {
@@ -163,7 +168,7 @@ static void push_halves_up(void *means, size_t count, enum precision precision)
     }
 }
 
-/* One slice of the tile's outputs. */
+/* Describes one slice of the tile's outputs. */
 static struct subimage output_slice(const struct tile *tile, size_t z, void *values,
                                     enum precision precision)
 {
@@ -197,7 +202,7 @@ static void write_to_image(const struct tile *tile, enum precision precision,
     void *const values = results[MAIN_FILTER];
     if (plan->decoder.weighted) {
         const double faint = FAINT_ALPHA * hg_full_scale(&plan->decoder.pixel, channels - 1);
-        kernels->unweigh(values, results[BOX_FOR_FAINT_TEXELS], faint, texels, channels);
+        kernels->unpremultiply(values, results[BOX_FOR_FAINT_TEXELS], faint, texels, channels);
     }
     if (plan->rounds_halves_up)
         push_halves_up(values, texels * channels, precision);
@@ -209,9 +214,9 @@ static void write_to_image(const struct tile *tile, enum precision precision,
     }
 }
 
-/* The two ways to each filter's outputs */
+/* Computing a tile's outputs, either from one window or in chunks */
 
-/* Returns the precision of the results. */
+/* Sets results[i] to the outputs of filter i, and returns their precision. */
 static enum precision filter_at_once(const struct tile *tile, void *results[MAX_FILTERS])
 {
     const enum precision precision = read_window_accurately(tile);
@@ -224,8 +229,8 @@ static enum precision filter_at_once(const struct tile *tile, void *results[MAX_
     return precision;
 }
 
-/* Adds the present chunk's share to each filter's sums, and its weight to their totals. Only
- * an axis that shrinks has chunks, so the source is never an intermediate. */
+/* Adds the present chunk's part of each filter's sums, and adds its weight to the filter's total.
+ * Only an axis that shrinks has chunks, so the source is never an intermediate image. */
 static void add_chunk(const struct tile *tile, bool is_first, double totals[MAX_FILTERS])
 {
     const struct resize_plan *const plan = tile->plan;

@@ -6,12 +6,12 @@
 
 struct tile {
     const struct resize_plan *plan;
-    struct window windows[AXES]; /* where it is now */
+    struct window windows[AXES]; /* where the present tile lies along each axis */
     struct tile_buffers buffers;
 };
 
-/* Also gives the plan's codecs their staging. On false there was no memory, and there is nothing to
- * close. */
+/* Takes the buffers, and points the plan's codecs at the staging buffer. Returns false if there is
+ * no memory, and then the tile must not be closed. */
 bool hg_tile_open(struct tile *tile, struct resize_plan *plan);
 void hg_tile_close(struct tile *tile);
 

@@ -1,11 +1,12 @@
-/* Chooses the shape of a tile, and finds each tile's window. */
+/* Chooses the size of the tiles of a resizing, and finds the window of source texels that each tile
+ * needs. tiling.h has a picture. */
 #include "glu/image/tiling.h"
 
-/* A tile's two buffers of floats take 256 KB, so they stay in the second-level cache. The other two
- * limits bound the buffers that hold one row, and the lists of taps. */
+/* Two buffers of MAX_TILE_VALUES floats take 256 KB, so a tile stays in the second-level cache. The
+ * other two limits bound the buffers that hold one row, and the lists of taps. */
 enum { MAX_TILE_VALUES = 32768, MAX_ROW_VALUES = 2048, MAX_TILE_SIDE = 1024 };
 
-/* The widest vectors filter this many rows at once, so it pays to have a multiple of it. */
+/* The widest vector kernels filter this many rows at once, so a multiple of it is fastest. */
 enum { ROWS_TOGETHER = 8 };
 
 static size_t whole_groups(size_t rows)
@@ -13,38 +14,40 @@ static size_t whole_groups(size_t rows)
     return rows > ROWS_TOGETHER ? rows / ROWS_TOGETHER * ROWS_TOGETHER : rows;
 }
 
-/* The room that it takes to do a whole axis in one tile. Taps reach beyond the edges, so this
- * leaves a margin of one output's taps. */
+/* Returns the length that a tile needs to cover a whole axis. Taps reach beyond the edges, so it
+ * includes a margin of one output's taps. */
 static size_t whole_length(const struct axis *axis)
 {
     return axis_changes(axis) ? larger(axis->in + axis->max_taps, axis->out) : axis->in;
 }
 
-/* How many outputs are sure to find all their taps in a window, wherever it starts. */
+/* Returns how many outputs are sure to find all their taps in a window of `inputs` texels, wherever
+ * it starts. */
 static size_t outputs_within(const struct axis *axis, size_t inputs)
 {
     return (size_t)((uint64_t)(inputs - axis->max_taps) * axis->out / axis->in) + 1;
 }
 
-/* Where an axis grows, it is the outputs that reach the limit, and the window is shorter. It is
- * cut to whole groups, which only leaves the tile fewer outputs. But it keeps a texel more than one
- * output needs, so that the tile has several. */
+/* Returns the length of the window along an axis that grows. There the limit is reached by the
+ * outputs, and the window is shorter. It is rounded down to a multiple of ROWS_TOGETHER, which only
+ * gives the tile fewer outputs. But it stays longer than one output needs, so that the tile has
+ * several. */
 static size_t inputs_for_enlarging(const struct axis *axis, size_t limit)
 {
     const size_t needed = (size_t)((uint64_t)limit * axis->in / axis->out) + axis->max_taps;
     return smaller(limit, larger(whole_groups(needed), axis->max_taps + 1));
 }
 
-/* The longest side whose inputs and outputs are both within the limit. */
+/* Returns the longest side of a tile whose inputs and outputs are both within the limit. */
 static struct tile_side side_within(const struct axis *axis, size_t limit)
 {
     const size_t most_outputs = smaller(limit, axis->out);
     if (!axis_changes(axis))
         return (struct tile_side){.inputs = most_outputs, .outputs = most_outputs};
-    if (axis->max_taps > limit) /* in chunks */
+    if (axis->max_taps > limit) /* the output is made in chunks */
         return (struct tile_side){.inputs = limit, .outputs = 1};
-    /* One tile does all. A tiny source can have fewer texels than an output has taps, and that must
-     * not look like a need for chunks. */
+    /* One tile covers the whole axis. A tiny source can have fewer texels than an output has taps,
+     * and `inputs` is raised so that needs_chunks is false for it. */
     if (whole_length(axis) <= limit)
         return (struct tile_side){.inputs = larger(axis->in, axis->max_taps), .outputs = axis->out};
     if (axis->out < axis->in) {
@@ -56,29 +59,36 @@ static struct tile_side side_within(const struct axis *axis, size_t limit)
                               .outputs = smaller(outputs_within(axis, inputs), most_outputs)};
 }
 
-/* A low and long tile reads memory fastest. But neighbouring tiles both decode the rows that they
- * share, so a filter with many taps wants a higher one. The box shares one row at most, and only
- * needs room for its taps. The three heights are tuned, for a rescaling near 1:1, for the sharp
- * filter where it enlarges, and for it where it shrinks. */
+/* Returns the height that a tile should have. A low, wide tile reads memory fastest. But the source
+ * rows that two tiles share are decoded twice, so a filter with many taps is faster with a higher
+ * tile. Tiles of the box filter share one row at most, and only need room for the taps. */
 static size_t wanted_rows(const struct axis *y)
 {
     if (!axis_changes(y))
         return ROWS_TOGETHER;
     if (y->filter == FILTER_BOX && y->max_taps > 16)
         return smaller(y->max_taps, 64);
-    return y->max_taps <= 4 ? 16 : y->max_taps <= 8 ? 40 : 64;
+    /* These three heights were found by measurement. */
+    if (y->max_taps <= 4)
+        return 16; /* for a ratio near 1:1 */
+    if (y->max_taps <= 8)
+        return 40; /* for the sharp filter where it enlarges */
+    return 64;     /* for the sharp filter where it shrinks */
 }
 
-/* The sharp filter shares so many texels along every axis that a volume is best cut into cubes.
- * This is the side of the largest cube of RGBA that a tile holds. */
+/* With the sharp filter, neighbouring tiles share so many texels along every axis that a volume is
+ * best cut into cubes. This is the side of the largest cube of RGBA that a tile holds. */
 enum { CUBE_SIDE = 20 };
 
-/* The rows and slices that a tile should have, if the image has as many. */
+/* Gives the rows and slices that a tile should have, if the image has that many. */
 static void wanted_section(const struct axis axes[AXES], size_t *rows, size_t *slices)
 {
-    const bool cubic = axes[Z].filter == FILTER_SHARP;
-    *rows = cubic ? CUBE_SIDE : wanted_rows(&axes[Y]);
-    *slices = cubic ? CUBE_SIDE : axis_changes(&axes[Z]) ? ROWS_TOGETHER : 1;
+    if (axes[Z].filter == FILTER_SHARP) {
+        *rows = *slices = CUBE_SIDE;
+    } else {
+        *rows = wanted_rows(&axes[Y]);
+        *slices = axis_changes(&axes[Z]) ? ROWS_TOGETHER : 1;
+    }
 }
 
 static bool fits_one_tile(const size_t lengths[AXES], size_t channels)
@@ -88,15 +98,16 @@ static bool fits_one_tile(const size_t lengths[AXES], size_t channels)
            (uint64_t)lengths[X] * lengths[Y] * lengths[Z] * channels <= MAX_TILE_VALUES;
 }
 
-/* Cuts a length to what a tile has room for, beside so many texels along the other two axes. */
+/* Shortens one side of a tile to what there is room for. `others` is the product of the other two
+ * sides. */
 static size_t cut_to_room(size_t length, size_t others, size_t channels)
 {
     const size_t room = MAX_TILE_VALUES / channels / larger(others, 1);
     return smaller(length, smaller(MAX_TILE_SIDE, room));
 }
 
-/* The width gets what the wanted rows and slices leave. If the image is narrower than that, the
- * height gets the rest, and then the depth. */
+/* Shortens the sides until they fit a tile. The width gets the room that the wanted rows and slices
+ * leave. If the image is narrower than that, the height gets the rest, and then the depth. */
 static void cut_lengths(const struct axis axes[AXES], size_t channels, size_t lengths[AXES])
 {
     size_t rows, slices;

@@ -5,8 +5,9 @@
  *     output   |    0    |    1    |    2    |    3    |
  *              |<-- first window ->|<- second window ->|
  *
- * One output can need more texels than a window holds, as when a million shrink to one. Its taps
- * are then cut into chunks of a window each, and the chunks' sums are added. */
+ * A tile's window is the range of source texels that its outputs need. A single output can need
+ * more texels than a window may hold, as when a million shrink to one. Its taps are then split into
+ * chunks that each fit a window, and the partial sums of the chunks are added up. */
 #ifndef HOTGLU_IMAGE_TILING_H
 #define HOTGLU_IMAGE_TILING_H
 
@@ -31,9 +32,11 @@ struct window {
     size_t first_output, outputs;
     /* The positions of the outputs' taps, which can lie beyond the source's edges. */
     ptrdiff_t start, end;
-    /* The source texels at those positions. If the axis wraps, they can go on round the edge. */
+    /* The source texels at those positions. If the axis wraps, they can continue past its end, from
+     * texel 0. */
     size_t first_input, inputs;
-    /* With more than one chunk there is one output, and the window has only some of its taps. */
+    /* Which chunk this is, and of how many. If there is more than one, the tile has a single output
+     * along this axis, and the window holds only some of its taps. */
     size_t chunk, chunks;
 };
 

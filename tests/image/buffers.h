@@ -1,4 +1,5 @@
-/* Random rows between guard pages, for holding each instruction set against the C kernels. */
+/* Random buffers that start or end at a guard page, for comparing each instruction set's kernels
+ * with the C kernels. */
 #ifndef TESTS_IMAGE_BUFFERS_H
 #define TESTS_IMAGE_BUFFERS_H
 
@@ -9,7 +10,8 @@
 
 #include <string.h>
 
-/* Where the CPU lacks a set, the next one down is tested again. */
+/* These are the sets to test. If the CPU lacks one, the next lower set is tested again in its
+ * place. */
 #ifdef __wasm__
 static const enum cpu cpus[] = {CPU_WASM};
 #else
@@ -28,7 +30,7 @@ static inline struct buffer random_buffer(uint64_t *seed, size_t size)
     const struct buffer buffer = {
         guarded_new(size, random_below(seed, 2) ? GUARD_AFTER : GUARD_BEFORE), size};
     random_fill(seed, buffer.bytes, size);
-    /* Extremes are where sums overflow. */
+    /* A quarter of the buffers hold only 0 and 255, since extreme values make sums overflow. */
     const size_t style = random_below(seed, 4);
     for (size_t i = 0; style == 0 && i < size; i++)
         buffer.bytes[i] = buffer.bytes[i] & 7 ? 255 : 0;

@@ -1,4 +1,4 @@
-/* HALF_FLOAT, to and from FLOAT, against IEEE 754. */
+/* Tests the conversions between HALF_FLOAT and FLOAT against the definitions of IEEE 754. */
 #include "glu/image/element.h"
 #include "tests/support/test.h"
 
@@ -6,7 +6,7 @@
 
 enum { INFINITE = 0x7c00, NEGATIVE = 0x8000 };
 
-/* By IEEE 754's definition. */
+/* Returns the value of a positive, finite half float, as IEEE 754 defines it. */
 static float value_of(uint32_t half)
 {
     const int exponent = (int)(half >> 10);

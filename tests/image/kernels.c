@@ -1,25 +1,29 @@
-/* Feeds every instruction set and the C kernels the same random rows of texels. */
+/* Gives the halving, swapping and byte-resizing kernels of every instruction set the same random
+ * rows as the C kernels, and requires the same results. */
 #include "tests/image/buffers.h"
 
-enum halver { BYTES, FIELDS, FLOATS, COLOURS, HALVERS };
+enum halving_kernel { BYTES, FIELDS, FLOATS, COLOURS, HALVING_KERNELS };
 
-static halve_function *halver(const struct kernels *kernels, enum halver which)
+static halve_function *kernel_for(const struct kernels *kernels, enum halving_kernel which)
 {
     halve_function *const all[] = {kernels->halve_bytes, kernels->halve_fields,
                                    kernels->halve_floats, kernels->halve_colours};
     return all[which];
 }
 
-static struct halving random_halving(uint64_t *seed, enum halver which)
+static struct halving random_halving(uint64_t *seed, enum halving_kernel which)
 {
     static const uint32_t low_bits[] = {0x01010101, 0x00010001, 0x00000001,
                                         0x25252525, 0x08210821, 0x00401005};
     static const uint32_t sign_bits[] = {0x80808080, 0x80008000, 0x80000000};
-    const size_t layout = which == FIELDS ? random_below(seed, 6) : which == FLOATS ? 2 : 0;
+    /* The layout is an index into low_bits. Floats have that of a 32-bit integer. */
+    size_t layout = which == FLOATS ? 2 : 0;
+    if (which == FIELDS)
+        layout = random_below(seed, 6);
     const bool any_shape = which == FIELDS || which == FLOATS;
     struct halving halving = {.width = 1 + random_below(seed, 80),
                               .rows = 1 + random_below(seed, 3),
-                              .lines = any_shape ? (size_t)1 << random_below(seed, 3) : 2,
+                              .source_rows = any_shape ? (size_t)1 << random_below(seed, 3) : 2,
                               .low_bits = low_bits[layout]};
     halving.texel_size = (layout < 3 ? 1 + random_below(seed, 4) : 1) << layout % 3;
     if (which == COLOURS) {
@@ -31,28 +35,30 @@ static struct halving random_halving(uint64_t *seed, enum halver which)
     if (which == FIELDS && layout < 3 && random_below(seed, 2))
         halving.sign_bits = sign_bits[layout];
     halving.round_bits = any_shape && random_below(seed, 2) ? 0 : halving.low_bits;
-    halving.deep = random_below(seed, 2);
+    halving.in_volume = random_below(seed, 2);
     halving.neighbour = (ptrdiff_t)halving.texel_size;
-    const size_t row = halving.width * halving.texel_size, line = 2 * row + random_below(seed, 5);
+    const size_t row = halving.width * halving.texel_size,
+                 source_stride = 2 * row + random_below(seed, 5);
     halving.to_stride = (ptrdiff_t)(row + random_below(seed, 5));
-    halving.from_stride = (ptrdiff_t)(halving.lines * line);
-    for (size_t i = 0; i < halving.lines; i++)
-        halving.line_offsets[i] = (ptrdiff_t)(i * line);
+    halving.from_stride = (ptrdiff_t)(halving.source_rows * source_stride);
+    for (size_t i = 0; i < halving.source_rows; i++)
+        halving.row_offsets[i] = (ptrdiff_t)(i * source_stride);
     return halving;
 }
 
-TEST_EACH(halving_kernels_equal_the_c_ones, HALVERS *COUNT(cpus))
+TEST_EACH(halving_kernels_equal_the_c_ones, HALVING_KERNELS *COUNT(cpus))
 {
-    const struct kernels *const kernels = hg_kernels_up_to(cpus[index / HALVERS]);
-    const enum halver which = (enum halver)(index % HALVERS);
+    const struct kernels *const kernels = hg_kernels_up_to(cpus[index / HALVING_KERNELS]);
+    const enum halving_kernel which = (enum halving_kernel)(index % HALVING_KERNELS);
     uint64_t seed = index;
     for (size_t round = 0; round < ROUNDS; round++) {
         struct halving halving = random_halving(&seed, which);
         const size_t row = halving.width * halving.texel_size;
-        const struct buffer from =
-            random_buffer(&seed, (halving.rows - 1) * (size_t)halving.from_stride +
-                                     (size_t)halving.line_offsets[halving.lines - 1] + 2 * row);
-        /* No NaN, whose payload is each CPU's own affair. Some sums overflow. */
+        const struct buffer from = random_buffer(
+            &seed, (halving.rows - 1) * (size_t)halving.from_stride +
+                       (size_t)halving.row_offsets[halving.source_rows - 1] + 2 * row);
+        /* Avoid NaNs, whose bits differ between CPUs. Every fourth round has floats so large that
+         * their sums overflow. */
         for (size_t i = 0; which == FLOATS && i < from.size; i++)
             from.bytes[i] = round % 4 ? from.bytes[i] & 0xf7 : from.bytes[i] % 2 + 0x7e;
         const struct buffer actual =
@@ -60,9 +66,9 @@ TEST_EACH(halving_kernels_equal_the_c_ones, HALVERS *COUNT(cpus))
         const struct buffer expected = copy_of(actual);
         halving.from = from.bytes;
         halving.to = expected.bytes;
-        halver(&hg_kernels_c, which)(&halving);
+        kernel_for(&hg_kernels_c, which)(&halving);
         halving.to = actual.bytes;
-        halver(kernels, which)(&halving);
+        kernel_for(kernels, which)(&halving);
         require_same(expected, actual, kernels, round);
         release(from);
     }
@@ -82,7 +88,7 @@ TEST_EACH(swapping_kernels_equal_the_c_one, COUNT(cpus))
     }
 }
 
-/* Random weights whose sum is 65535. */
+/* Makes random weights that add up to 65535. */
 static void random_weights(uint64_t *seed, uint16_t *weights, size_t taps)
 {
     size_t left = UINT16_MAX;
@@ -97,35 +103,37 @@ static size_t random_taps(uint64_t *seed)
     return 1 + random_below(seed, random_below(seed, 2) ? 3 : MAX_BYTE_TAPS);
 }
 
-TEST_EACH(stretching_kernels_equal_the_c_one, COUNT(cpus))
+TEST_EACH(horizontal_byte_filters_equal_the_c_one, COUNT(cpus))
 {
-    enum { MAX_BLOCKS = 5 };
+    enum { MAX_PAIRS = 5 };
     const struct kernels *const kernels = hg_kernels_up_to(cpus[index]);
     uint64_t seed = index;
     for (size_t round = 0; round < ROUNDS; round++) {
-        uint32_t windows[MAX_BLOCKS * BLOCK_LANES];
-        union block table[MAX_BLOCKS * (1 + MAX_BYTE_TAPS)];
-        struct stretch stretch = {.windows = windows, .table = table};
-        stretch.blocks = 1 + random_below(&seed, MAX_BLOCKS);
-        stretch.taps = random_taps(&seed);
-        stretch.texel_size = 1 + random_below(&seed, 4);
-        stretch.lane_step = round % 2 ? LANE_VALUES : 1 + random_below(&seed, LANE_VALUES);
-        const size_t lanes = stretch.blocks * BLOCK_LANES, last_window = random_below(&seed, 20);
+        uint32_t load_offsets[MAX_PAIRS * PAIR_LANES];
+        union table_entry table[MAX_PAIRS * (1 + MAX_BYTE_TAPS)];
+        struct horizontal_filter horizontal = {.load_offsets = load_offsets, .table = table};
+        horizontal.lane_pairs = 1 + random_below(&seed, MAX_PAIRS);
+        horizontal.taps = random_taps(&seed);
+        horizontal.texel_size = 1 + random_below(&seed, 4);
+        horizontal.lane_step = round % 2 ? LANE_VALUES : 1 + random_below(&seed, LANE_VALUES);
+        const size_t lanes = horizontal.lane_pairs * PAIR_LANES,
+                     last_load = random_below(&seed, 20);
         for (size_t lane = 0; lane < lanes; lane++) {
-            union block *const block = table + lane / BLOCK_LANES * (1 + stretch.taps);
-            const size_t side = lane % BLOCK_LANES;
-            windows[lane] = (uint32_t)random_below(&seed, last_window + 1);
+            union table_entry *const entry = table + lane / PAIR_LANES * (1 + horizontal.taps);
+            const size_t side = lane % PAIR_LANES;
+            load_offsets[lane] = (uint32_t)random_below(&seed, last_load + 1);
             for (size_t i = 0; i < LANE_VALUES; i++) {
                 uint16_t weights[MAX_BYTE_TAPS];
-                random_weights(&seed, weights, stretch.taps);
-                for (size_t tap = 0; tap < stretch.taps; tap++)
-                    block[1 + tap].weights[side][i] = weights[tap];
-                block->shuffle[side][2 * i + HIGH_BYTE] = (uint8_t)random_below(&seed, WINDOW);
-                block->shuffle[side][2 * i + !HIGH_BYTE] = SHUFFLE_ZERO;
+                random_weights(&seed, weights, horizontal.taps);
+                for (size_t tap = 0; tap < horizontal.taps; tap++)
+                    entry[1 + tap].weights[side][i] = weights[tap];
+                entry->shuffle[side][2 * i + HIGH_BYTE] = (uint8_t)random_below(&seed, LOAD_SIZE);
+                entry->shuffle[side][2 * i + !HIGH_BYTE] = SHUFFLE_ZERO;
             }
         }
-        const size_t from_size = last_window + WINDOW + (stretch.taps - 1) * stretch.texel_size;
-        const size_t values = (lanes - 1) * stretch.lane_step + LANE_VALUES;
+        const size_t from_size =
+            last_load + LOAD_SIZE + (horizontal.taps - 1) * horizontal.texel_size;
+        const size_t values = (lanes - 1) * horizontal.lane_step + LANE_VALUES;
         const struct buffer from = random_buffer(&seed, GROUP_ROWS * from_size);
         const struct buffer actual = random_buffer(&seed, GROUP_ROWS * values * sizeof(uint16_t));
         const struct buffer expected = copy_of(actual);
@@ -135,14 +143,14 @@ TEST_EACH(stretching_kernels_equal_the_c_one, COUNT(cpus))
             for_c.to[i] = (uint16_t *)expected.bytes + i * values;
             for_kernels.to[i] = (uint16_t *)actual.bytes + i * values;
         }
-        hg_kernels_c.stretch_rows(&for_c, &stretch);
-        kernels->stretch_rows(&for_kernels, &stretch);
+        hg_kernels_c.filter_horizontally(&for_c, &horizontal);
+        kernels->filter_horizontally(&for_kernels, &horizontal);
         require_same(expected, actual, kernels, round);
         release(from);
     }
 }
 
-TEST_EACH(blending_kernels_equal_the_c_one, COUNT(cpus))
+TEST_EACH(vertical_byte_filters_equal_the_c_one, COUNT(cpus))
 {
     const struct kernels *const kernels = hg_kernels_up_to(cpus[index]);
     uint64_t seed = index;
@@ -157,8 +165,8 @@ TEST_EACH(blending_kernels_equal_the_c_one, COUNT(cpus))
             rows[tap] = values + tap * count;
         random_weights(&seed, weights, taps);
         const struct buffer actual = random_buffer(&seed, count), expected = copy_of(actual);
-        hg_kernels_c.blend_rows(expected.bytes, rows, weights, taps, count);
-        kernels->blend_rows(actual.bytes, rows, weights, taps, count);
+        hg_kernels_c.filter_vertically(expected.bytes, rows, weights, taps, count);
+        kernels->filter_vertically(actual.bytes, rows, weights, taps, count);
         require_same(expected, actual, kernels, round);
         release(from);
     }

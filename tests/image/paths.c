@@ -1,4 +1,5 @@
-/* The paths of bytes against the general one, and that against exact arithmetic. No GL. */
+/* Compares the fast paths for bytes with the general path, and the general path with results that
+ * were worked out exactly. No GL is needed. */
 #include "glu/image/levels.h"
 #include "glu/image/resize-bytes.h"
 #include "glu/image/resize.h"
@@ -40,14 +41,16 @@ static struct image random_image(uint64_t *seed, size_t width, size_t height, GL
     return image;
 }
 
-/* Also at sizes that fill_levels leaves to the general path as too small. */
+/* Calls the byte path directly, so that it is also tested at sizes that fill_levels would give to
+ * the general path. */
 static void resize_bytes(const struct image *source, const struct image *output,
                          const struct method *method)
 {
-    REQUIRE(hg_resize_bytes(source, output, method, &(struct cascade){.count = 0}), "no memory");
+    REQUIRE(hg_resize_bytes(source, output, method, &(struct halver){.count = 0}), "no memory");
 }
 
-/* The errors of 8-bit results, against the general path's in UNSIGNED_INT, which takes doubles. */
+/* The errors of an 8-bit result. It is compared with the general path's result in UNSIGNED_INT,
+ * which is computed in doubles. */
 struct errors {
     double largest, mean;
 };
@@ -122,7 +125,7 @@ TEST_EACH(halving_in_light_gives_the_nearest_byte, 3 * COUNT(formats))
                       hg_find_format(format));
     uint64_t seed = index;
     const struct image source = random_image(&seed, 122, 90, format, GL_UNSIGNED_BYTE);
-    /* Enough zeroes that some blocks are all clear. */
+    /* Half of the bytes become 0, so that some blocks are wholly clear. */
     for (size_t i = 0; i < byte_count(&source); i++)
         source.texels[i] = random_below(&seed, 2) ? source.texels[i] : 0;
     const struct image result = random_image(&seed, 61, 45, format, GL_UNSIGNED_BYTE);

@@ -1,4 +1,4 @@
-/* The memory that is kept between calls. */
+/* Tests the blocks of scratch memory that are kept between calls. */
 #include "glu/image/scratch.h"
 #include "tests/support/allocations.h"
 #include "tests/support/test.h"
@@ -15,7 +15,7 @@ static uint8_t *take(struct scratch *scratch, uint64_t size, uint8_t mark)
     return hg_scratch_take(scratch, 1, &size, &memory) ? memset(memory, mark, (size_t)size) : NULL;
 }
 
-/* Holds three blocks at once. False if any two share memory. */
+/* Takes three blocks at once, and releases them. Returns false if any two shared memory. */
 static bool nest(size_t size, uint8_t mark)
 {
     struct scratch scratches[3];
@@ -70,7 +70,8 @@ TEST(threads_never_share_a_block)
     }
 }
 
-/* To the child, these might be held by a thread that is gone. */
+/* The child must not use the blocks that were taken at the fork, since their owner might be a
+ * thread that it does not have. */
 TEST(the_child_of_a_fork_does_without_blocks_that_were_in_use)
 {
     struct scratch first, second;
@@ -86,7 +87,7 @@ TEST(the_child_of_a_fork_does_without_blocks_that_were_in_use)
 
 static bool is_watching_the_end;
 
-/* The lowest priority runs last, after the library's own destructor. */
+/* A destructor with the lowest priority number runs last, after the library's own. */
 __attribute__((destructor(101))) static void report_what_is_left(void)
 {
     if (is_watching_the_end)

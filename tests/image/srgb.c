@@ -1,4 +1,4 @@
-/* The sRGB curve against the C library's pow. */
+/* Compares the sRGB curve with one that is computed with the C library's pow. */
 #include "glu/image/srgb.h"
 #include "tests/support/test.h"
 
@@ -9,7 +9,7 @@ static double to_linear(double value)
     return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);
 }
 
-/* That is a hundredth of a step of UNSIGNED_INT. */
+/* The tolerance is about a hundredth of a step of UNSIGNED_INT. */
 TEST(the_curve_is_right_to_twelve_digits_over_the_range_of_floats)
 {
     for (int i = -1000; i < 12800; i++) {

@@ -1,4 +1,5 @@
-/* Feeds every instruction set and the C kernels the same random values, in both precisions. */
+/* Gives the general path's kernels of every instruction set the same random values as the C
+ * kernels, in both precisions, and requires the same results. */
 #include "glu/image/codec.h"
 #include "tests/image/buffers.h"
 
@@ -6,6 +7,8 @@
 #include <float.h>
 #include <math.h>
 
+/* There is a type for each case of FOR_TYPE in precisions.h. The last ONLY_IN_DOUBLE of them have
+ * no kernels in single precision. */
 static const GLenum types[] = {GL_UNSIGNED_BYTE,
                                GL_BYTE,
                                GL_UNSIGNED_SHORT,
@@ -36,7 +39,8 @@ static struct tested tested_for(size_t index)
                            &hg_kernels_c.values[index % 2], index};
 }
 
-/* The x87 rounds a double twice, so there C's last bit can differ, and singles stand in. */
+/* The x87 rounds a double twice, so there the last bit of a C kernel's result can differ. On it,
+ * single precision is tested in place of double. */
 static struct tested tested_for_arithmetic(size_t index)
 {
     return tested_for(FLT_EVAL_METHOD == 2 ? index / 2 * 2 : index);
@@ -50,7 +54,8 @@ static void put_value(struct buffer values, enum precision precision, size_t i, 
         ((double *)values.bytes)[i] = value;
 }
 
-/* Of both signs and below 2^`bits`. A quarter are whole or ties, or just beside those. */
+/* Makes random values of both signs, below 2^bits. A quarter of them are whole numbers or halves,
+ * or lie just beside those, to test rounding. */
 static struct buffer random_values(struct tested *tested, size_t count, int bits)
 {
     uint64_t *const seed = &tested->seed;
@@ -109,11 +114,11 @@ TEST_EACH(decoding_kernels_equal_the_c_ones, SETS)
         const struct rows rows =
             random_rows(&tested, srgb ? GL_UNSIGNED_BYTE : random_type(&tested));
         const struct buffer texels = random_buffer(&tested.seed, rows.bytes);
-        /* No NaN, whose payload is each CPU's own affair. */
+        /* Avoid NaNs, whose bits differ between CPUs. */
         for (size_t i = 0; rows.coding.type->kind == KIND_FLOAT && i < texels.size; i++)
             texels.bytes[i] &= 0xf7;
-        const struct buffer actual = random_values(&tested, rows.values, 0),
-                            expected = copy_of(actual);
+        const struct buffer actual = random_values(&tested, rows.values, 0);
+        const struct buffer expected = copy_of(actual);
         const struct coding for_c = between(rows.coding, texels, expected);
         const struct coding for_set = between(rows.coding, texels, actual);
         const size_t channels = for_c.channels, colours = channels - (channels % 2 == 0);
@@ -130,7 +135,8 @@ TEST_EACH(decoding_kernels_equal_the_c_ones, SETS)
     }
 }
 
-/* No rounding mode changes which integer is the nearest. */
+/* The kernels run under several rounding modes, which must not change the integers that they
+ * give. */
 TEST_EACH(encoding_kernels_equal_the_c_ones, SETS)
 {
     static const int modes[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD};
@@ -146,8 +152,8 @@ TEST_EACH(encoding_kernels_equal_the_c_ones, SETS)
             random_values(&tested, rows.values, srgb && round % 8 ? 1 : bits + 1);
         if (tested.precision == DOUBLE)
             put_value(values, DOUBLE, random_below(&tested.seed, rows.values), specials[round % 4]);
-        const struct buffer actual = random_buffer(&tested.seed, rows.bytes),
-                            expected = copy_of(actual);
+        const struct buffer actual = random_buffer(&tested.seed, rows.bytes);
+        const struct buffer expected = copy_of(actual);
         const struct coding for_c = between(rows.coding, expected, values);
         const struct coding for_set = between(rows.coding, actual, values);
         const size_t colours = for_c.channels - (for_c.channels % 2 == 0);
@@ -177,7 +183,7 @@ TEST_EACH(summing_kernels_equal_the_c_ones, SETS)
         uint32_t ends[MOST_OUTPUTS], count = 0;
         struct sums sums = {.taps = taps, .ends = ends};
         sums.length = 1 + random_below(seed, round % 2 ? 4 : 80);
-        sums.lines = 1 + random_below(seed, round % 2 ? 20 : 2);
+        sums.outer = 1 + random_below(seed, round % 2 ? 20 : 2);
         sums.inputs = 1 + random_below(seed, 12);
         sums.outputs = 1 + random_below(seed, MOST_OUTPUTS);
         sums.relative = tested.precision == SINGLE && random_below(seed, 2);
@@ -189,7 +195,7 @@ TEST_EACH(summing_kernels_equal_the_c_ones, SETS)
             }
             ends[i] = count;
         }
-        const size_t across = sums.lines * sums.length;
+        const size_t across = sums.outer * sums.length;
         const struct buffer from = random_values(&tested, sums.inputs * across, 16);
         const struct buffer actual = random_values(&tested, sums.outputs * across, 0);
         const struct buffer expected = copy_of(actual);
@@ -215,23 +221,24 @@ TEST_EACH(weighting_and_scaling_kernels_equal_the_c_ones, SETS)
         const size_t texels = 1 + random_below(&tested.seed, 40), step = round % 3;
         const size_t channels = step == 2 ? 1 + round / 3 % 4 : 2U << round / 3 % 2;
         const struct buffer actual = random_values(&tested, texels * channels, 8);
-        const struct buffer steady = random_values(&tested, texels * channels, 8);
+        const struct buffer fallback = random_values(&tested, texels * channels, 8);
         if (step == 1) {
-            tested.in_c->weigh(actual.bytes, texels, channels);
-            tested.in_c->weigh(steady.bytes, texels, channels);
+            tested.in_c->premultiply(actual.bytes, texels, channels);
+            tested.in_c->premultiply(fallback.bytes, texels, channels);
         }
         const struct buffer expected = copy_of(actual);
         for (size_t i = 0; i < 2; i++) {
             const struct value_kernels *const kernels = i ? tested.kernels : tested.in_c;
             void *const values = i ? actual.bytes : expected.bytes;
             if (step == 0)
-                kernels->weigh(values, texels, channels);
+                kernels->premultiply(values, texels, channels);
             else if (step == 1)
-                kernels->unweigh(values, round / 6 % 2 ? steady.bytes : NULL, 32, texels, channels);
+                kernels->unpremultiply(values, round / 6 % 2 ? fallback.bytes : NULL, 32, texels,
+                                       channels);
             else
                 kernels->scale(values, texels, channels, factors);
         }
         require_same(expected, actual, tested.set, round);
-        release(steady);
+        release(fallback);
     }
 }

@@ -1,4 +1,5 @@
-/* The operations of vector.h in AVX2, and the kernels that they make. */
+/* The kernels for AVX2. This file defines the operations that vector.h declares, and vector-set.h
+ * builds the kernels from them. A vector has two lanes of 16 bytes. */
 #if defined(__x86_64__) || defined(__i386__)
 
 #define LANES 2
@@ -83,13 +84,16 @@ OPERATION vector load_widened(const uint8_t *from, size_t size, bool is_signed)
 
 OPERATION void store_narrowed(uint8_t *to, vector words, size_t size)
 {
-    const vector low = shuffle_bytes(
-        words, size == 1 ? (vector){0} + 0x0c080400
-                         : IN_EACH_LANE(0, 1, 4, 5, 8, 9, 12, 13, 0, 1, 4, 5, 8, 9, 12, 13));
-    const __m128i joined = _mm256_castsi256_si128(
-        size == 1 ? _mm256_permutevar8x32_epi32((__m256i)low, _mm256_set1_epi64x(4LL << 32))
-                  : (__m256i)join_lanes(low));
-    memcpy(to, &joined, size == 1 ? 8 : 16);
+    __m256i joined;
+    if (size == 1) {
+        const vector low = shuffle_bytes(words, (vector){0} + 0x0c080400);
+        joined = _mm256_permutevar8x32_epi32((__m256i)low, _mm256_set1_epi64x(4LL << 32));
+    } else {
+        const vector places = IN_EACH_LANE(0, 1, 4, 5, 8, 9, 12, 13, 0, 1, 4, 5, 8, 9, 12, 13);
+        joined = (__m256i)join_lanes(shuffle_bytes(words, places));
+    }
+    const __m128i first_lane = _mm256_castsi256_si128(joined);
+    memcpy(to, &first_lane, size == 1 ? 8 : 16);
 }
 
 OPERATION ints larger_ints(ints a, ints b)

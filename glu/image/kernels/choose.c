@@ -1,4 +1,4 @@
-/* Picks the kernels for the CPU that the library finds itself on. */
+/* Chooses the set of kernels for the CPU that the program is running on. */
 #include "glu/image/kernels/kernels.h"
 
 #include <stdatomic.h>
@@ -6,7 +6,7 @@
 const struct kernels *hg_kernels_up_to(enum cpu cap)
 {
 #if defined(__x86_64__) || defined(__i386__)
-    /* The host may call from a constructor that runs before the compiler's own. */
+    /* The program may call us from a constructor that runs before the one that detects the CPU. */
     __builtin_cpu_init();
     if (cap >= CPU_AVX2 && __builtin_cpu_supports("avx2"))
         return &hg_kernels_avx2;
@@ -25,7 +25,7 @@ const struct kernels *hg_kernels_up_to(enum cpu cap)
 
 const struct kernels *hg_chosen_kernels(void)
 {
-    /* Threads that race store the same pointer, to what never changes. */
+    /* No lock is needed: threads that race here all store the same pointer, to constant data. */
     static _Atomic(const struct kernels *) chosen;
     const struct kernels *kernels = atomic_load_explicit(&chosen, memory_order_relaxed);
     if (!kernels) {

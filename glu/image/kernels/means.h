@@ -1,15 +1,21 @@
-/* Exact means of 2, 4 or 8 words, in every field at once and with no carry between fields. It is
- * included with WORD, an integer or a vector of them, and OPERATION defined.
+/* Exact means of 2, 4 or 8 words, each of which holds several integer fields, such as four bytes or
+ * two 5_6_5 texels. All fields are averaged at once, with no carry from one to the next. The
+ * technique is known as SWAR (SIMD within a register), and rests on the identity (a + b) / 2 = (a &
+ * b) + ((a ^ b) >> 1). `low_bits` marks the lowest bit of each field.
  *
- * A sum is held as a floored mean and the bits of a remainder, each at its field's lowest bit. Two
- * such sums add like any binary numbers: the remainders first, and their carry into the means.
+ * A sum would overflow its field. So it is held as its mean, rounded down, and the bits of the
+ * remainder, each of which is stored at the field's lowest bit. Two such sums add like any binary
+ * numbers: first the remainders, and then their carry goes into the means.
  *
- * 1 + 2 is 2 * 1 + 1, and 3 + 6 is 2 * 4 + 1. The remainders make 0 and a carry, and 1 + 4 + 1 is
- * 2 * 3 + 0. So the sum of all four is 4 * 3 + 0. */
+ * For example, 1 + 2 has a mean of 1 and a remainder of 1, and 3 + 6 has a mean of 4 and a
+ * remainder of 1. The remainders add up to 0 with a carry. The means and the carry give 1 + 4 + 1,
+ * which has a mean of 3 and a remainder of 0. So the mean of all four numbers is exactly 3.
+ *
+ * Before including this file, define OPERATION, and define WORD as an integer or a vector type. */
 
 struct field_sum {
     WORD mean;
-    WORD half, quarter; /* the remainder's highest two bits */
+    WORD half, quarter; /* the bits of the mean that are worth 1/2 and 1/4 */
 };
 
 OPERATION struct field_sum add_fields(WORD a, WORD b, WORD carry, WORD low_bits)
@@ -41,8 +47,9 @@ OPERATION WORD mean_of_fields(const WORD *words, size_t pairs, WORD low_bits, WO
     return sum.mean + (sum.half & round_bits);
 }
 
-/* The same for two pairs, rounding up, in fewer steps. The mean of the pairs' means, rounded up, is
- * one too low only if both pairs lost a half and it gained none. */
+/* This is a faster mean_of_fields for two pairs, with halves rounded up. It takes each pair's mean
+ * rounded down, and then the mean of those two rounded up. That is one too low only if both pairs
+ * lost a half and the last step gained none, which the final term corrects. */
 OPERATION WORD rounded_mean_of_square(const WORD *words, WORD low_bits)
 {
     const struct field_sum a = add_fields(words[0], words[1], (WORD){0}, low_bits);

@@ -1,4 +1,5 @@
-/* The operations of vector.h in NEON, and the kernels that they make. */
+/* The kernels for NEON, on little-endian AArch64. This file defines the operations that vector.h
+ * declares, and vector-set.h builds the kernels from them. */
 #ifdef __AARCH64EL__
 
 #define LANES 1
@@ -54,13 +55,6 @@ OPERATION vector load_widened(const uint8_t *from, size_t size, bool is_signed)
         return (vector)vmovl_s16(size == 1 ? vget_low_s16(vmovl_s8((int8x8_t)bytes))
                                            : (int16x4_t)bytes);
     return (vector)vmovl_u16(size == 1 ? vget_low_u16(vmovl_u8(bytes)) : (uint16x4_t)bytes);
-}
-
-OPERATION void store_narrowed(uint8_t *to, vector words, size_t size)
-{
-    const vector low =
-        shuffle_bytes(words, (vector){size == 1 ? 0x0c080400 : 0x05040100, 0x0d0c0908});
-    memcpy(to, &low, 4 * size);
 }
 
 OPERATION ints larger_ints(ints a, ints b)

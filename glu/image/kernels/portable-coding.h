@@ -1,12 +1,16 @@
-/* Decoding, encoding and scaling, in plain C: see precisions.h. */
+/* The kernels that decode, encode and scale values, in portable C. precisions.h includes this file
+ * twice, for floats and for doubles. */
 
+/* `size` is the bytes of an element, and `fields` is the number of channels in one. For a float
+ * type, returns the bits of the largest magnitude. */
 SPECIALISED int32_t NAMED(decode_row)(enum kind kind, size_t size, size_t fields, struct type type,
                                       REAL *restrict values, const uint8_t *restrict from,
                                       size_t elements)
 {
     int32_t largest = 0;
     for (size_t i = 0; i < elements; i++) {
-        const uint32_t bits = load_element(from + i * size, size), unused = 32 - 8 * (uint32_t)size;
+        const uint32_t bits = load_element(from + i * size, size);
+        const uint32_t unused = 32 - 8 * (uint32_t)size;
         if (kind == KIND_PACKED) {
 #pragma GCC unroll 4
             for (size_t k = 0; k < fields; k++)
@@ -31,7 +35,7 @@ SPECIALISED void NAMED(decode_rows)(enum kind kind, size_t size, size_t fields,
 {
     const struct coding coding = *given;
     const struct type type = *coding.type;
-    if (IN_SINGLE && size == 4 && kind <= KIND_SIGNED)
+    if (IN_SINGLE && needs_double(kind, size))
         return;
     for (size_t y = 0; y < coding.rows; y++) {
         const int32_t row = NAMED(decode_row)(
@@ -49,16 +53,19 @@ static uint32_t NAMED(decode)(const struct coding *coding)
     return (uint32_t)largest;
 }
 
-/* Of two, the even one. Truncating, unlike lrint, does not depend on the host's rounding mode.
- * Twice the rest truncates to a step from a half on, and a shade less than that only beyond a half.
- */
+/* Rounds to the nearest integer, with ties to even. lrint would depend on the program's rounding
+ * mode, so this only truncates. Twice the fraction truncates to 1 (or -1) if the fraction is at
+ * least a half, and that is added to an odd number. Slightly less than twice the fraction does so
+ * only if it is over a half, and that is added to an even number. */
 SPECIALISED int32_t NAMED(nearest)(REAL value)
 {
     const int32_t whole = (int32_t)value;
-    const REAL twice = 2 * (value - (REAL)whole), less = twice * JUST_BELOW_ONE(REAL);
+    const REAL twice = 2 * (value - (REAL)whole);
+    const REAL less = twice * JUST_BELOW_ONE(REAL);
     return whole + ((int32_t)twice & -(whole & 1)) + ((int32_t)less & ((whole & 1) - 1));
 }
 
+/* Clamps and rounds a value. NaN, which only doubles can be here, becomes 0. */
 SPECIALISED uint32_t NAMED(quantise)(REAL value, REAL low, REAL high)
 {
     if (!IN_SINGLE)
@@ -101,7 +108,7 @@ SPECIALISED void NAMED(encode_rows)(enum kind kind, size_t size, size_t fields,
 {
     const struct coding coding = *given;
     const struct type type = *coding.type;
-    if (IN_SINGLE && size == 4 && kind <= KIND_SIGNED)
+    if (IN_SINGLE && needs_double(kind, size))
         return;
     const size_t elements = coding.width * (kind == KIND_PACKED ? 1 : coding.channels);
     for (size_t y = 0; y < coding.rows; y++) {

@@ -1,8 +1,10 @@
-/* Sums and weighting by alpha, in plain C: see precisions.h. */
+/* The kernels that compute weighted sums and premultiply by alpha, in portable C. precisions.h
+ * includes this file twice, for floats and for doubles. */
 
 #define TAP_WEIGHT(tap) (IN_SINGLE ? (REAL)(tap)->single : (REAL)(tap)->weight)
 
-/* One output's `count` consecutive values. Each assignment rounds, also on the x87. */
+/* Computes `count` consecutive values of one output. Each operation has an assignment of its own,
+ * because that makes an x87 round it as other CPUs do. */
 SPECIALISED void NAMED(sum_values)(REAL *restrict to, const REAL *restrict from, size_t length,
                                    const struct tap *tap, const struct tap *end, size_t count,
                                    bool relative)
@@ -27,14 +29,15 @@ SPECIALISED void NAMED(sum_values)(REAL *restrict to, const REAL *restrict from,
         to[i] = sums[i];
 }
 
-/* In runs of `count` values, of which the last may overlap the one before. */
+/* Computes each output's `length` values in runs of `count`. The last run may overlap the one
+ * before it. */
 SPECIALISED void NAMED(sum_runs)(const struct sums *given, size_t length, size_t count,
                                  bool relative)
 {
     const struct sums sums = *given;
     REAL *to = sums.to;
     const REAL *from = sums.from;
-    for (size_t line = 0; line < sums.lines; line++, from += sums.inputs * length) {
+    for (size_t n = 0; n < sums.outer; n++, from += sums.inputs * length) {
         const struct tap *tap = sums.taps;
         for (size_t output = 0; output < sums.outputs; output++, to += length) {
             const struct tap *const end = sums.taps + sums.ends[output];
@@ -70,23 +73,24 @@ static void NAMED(sum)(const struct sums *sums)
         NAMED(sum_any_length)(sums, false);
 }
 
-static void NAMED(weigh)(void *memory, size_t texels, size_t channels)
+static void NAMED(premultiply)(void *memory, size_t texels, size_t channels)
 {
     REAL *values = memory;
     for (size_t i = 0; i < texels; i++, values += channels) {
-        const REAL alpha = values[channels - 1], trace = TRACE_OF_ALPHA(REAL);
-        const REAL weight = values[channels - 1] = alpha > trace ? alpha : trace;
+        const REAL alpha = values[channels - 1], least = LEAST_ALPHA_WEIGHT(REAL);
+        const REAL weight = alpha > least ? alpha : least;
+        values[channels - 1] = weight;
         for (size_t k = 0; k < channels - 1; k++)
             values[k] *= weight;
     }
 }
 
-static void NAMED(unweigh)(void *memory, const void *steady, double faint, size_t texels,
-                           size_t channels)
+static void NAMED(unpremultiply)(void *memory, const void *fallback, double faint, size_t texels,
+                                 size_t channels)
 {
     REAL *const values = memory;
     for (size_t i = 0, alpha = channels - 1; i < texels * channels; i += channels) {
-        const REAL *const from = steady && values[i + alpha] < (REAL)faint ? steady : values;
+        const REAL *const from = fallback && values[i + alpha] < (REAL)faint ? fallback : values;
         for (size_t k = 0; k < alpha; k++)
             values[i + k] = from[i + k] / from[i + alpha];
     }

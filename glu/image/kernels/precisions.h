@@ -1,30 +1,49 @@
-/* Compiles a set's kernels of values twice. They are in the files that CODING and SUMS name, and
- * are written with REAL for the type, IN_SINGLE for which it is, and NAMED() round each name. */
+/* Compiles the kernels of the general path twice, once for floats and once for doubles. Before
+ * including this file, define CODING and SUMS as the names of the two files that hold the kernels.
+ * Those files are written in terms of three macros:
+ *
+ *     REAL          float or double
+ *     IN_SINGLE     true if REAL is float
+ *     NAMED(name)   name_single or name_double
+ */
 #include "glu/image/element.h"
 
 #include <float.h>
 #include <math.h>
 
-/* Calls loop(kind, element size, fields, ...) with all three as constants. */
+/* Gives each combination of a kind, an element size and having four fields its own number. */
+#define TYPE_KEY(kind, size, has_four_fields) (8 * (kind) + (size) + ((has_four_fields) ? 64 : 0))
+
+/* Calls loop(kind, element size, channels in an element, ...) with those three as constants, so
+ * that each layout gets a loop of its own. Every type in pixel.c but BITMAP needs a case here. The
+ * default is only right for packed types of 4 bytes with four fields. */
 #define FOR_TYPE(type, loop, ...)                                                                  \
     do {                                                                                           \
-        switch ((type)->kind * 8 + (type)->element_size + ((type)->bits[3] ? 64 : 0)) {            \
-        case KIND_UNSIGNED * 8 + 1: loop(KIND_UNSIGNED, 1, 1, __VA_ARGS__); break;                 \
-        case KIND_UNSIGNED * 8 + 2: loop(KIND_UNSIGNED, 2, 1, __VA_ARGS__); break;                 \
-        case KIND_UNSIGNED * 8 + 4: loop(KIND_UNSIGNED, 4, 1, __VA_ARGS__); break;                 \
-        case KIND_SIGNED * 8 + 1: loop(KIND_SIGNED, 1, 1, __VA_ARGS__); break;                     \
-        case KIND_SIGNED * 8 + 2: loop(KIND_SIGNED, 2, 1, __VA_ARGS__); break;                     \
-        case KIND_SIGNED * 8 + 4: loop(KIND_SIGNED, 4, 1, __VA_ARGS__); break;                     \
-        case KIND_FLOAT * 8 + 2: loop(KIND_FLOAT, 2, 1, __VA_ARGS__); break;                       \
-        case KIND_FLOAT * 8 + 4: loop(KIND_FLOAT, 4, 1, __VA_ARGS__); break;                       \
-        case KIND_PACKED * 8 + 1: loop(KIND_PACKED, 1, 3, __VA_ARGS__); break;                     \
-        case KIND_PACKED * 8 + 2: loop(KIND_PACKED, 2, 3, __VA_ARGS__); break;                     \
-        case KIND_PACKED * 8 + 2 + 64: loop(KIND_PACKED, 2, 4, __VA_ARGS__); break;                \
+        switch (TYPE_KEY((type)->kind, (type)->element_size, (type)->bits[3])) {                   \
+        case TYPE_KEY(KIND_UNSIGNED, 1, false): loop(KIND_UNSIGNED, 1, 1, __VA_ARGS__); break;     \
+        case TYPE_KEY(KIND_UNSIGNED, 2, false): loop(KIND_UNSIGNED, 2, 1, __VA_ARGS__); break;     \
+        case TYPE_KEY(KIND_UNSIGNED, 4, false): loop(KIND_UNSIGNED, 4, 1, __VA_ARGS__); break;     \
+        case TYPE_KEY(KIND_SIGNED, 1, false): loop(KIND_SIGNED, 1, 1, __VA_ARGS__); break;         \
+        case TYPE_KEY(KIND_SIGNED, 2, false): loop(KIND_SIGNED, 2, 1, __VA_ARGS__); break;         \
+        case TYPE_KEY(KIND_SIGNED, 4, false): loop(KIND_SIGNED, 4, 1, __VA_ARGS__); break;         \
+        case TYPE_KEY(KIND_FLOAT, 2, false): loop(KIND_FLOAT, 2, 1, __VA_ARGS__); break;           \
+        case TYPE_KEY(KIND_FLOAT, 4, false): loop(KIND_FLOAT, 4, 1, __VA_ARGS__); break;           \
+        case TYPE_KEY(KIND_PACKED, 1, false): loop(KIND_PACKED, 1, 3, __VA_ARGS__); break;         \
+        case TYPE_KEY(KIND_PACKED, 2, false): loop(KIND_PACKED, 2, 3, __VA_ARGS__); break;         \
+        case TYPE_KEY(KIND_PACKED, 2, true): loop(KIND_PACKED, 2, 4, __VA_ARGS__); break;          \
         default: loop(KIND_PACKED, 4, 4, __VA_ARGS__);                                             \
         }                                                                                          \
     } while (0)
 
-/* Vectors convert only to signed integers, so UNSIGNED_INT is rounded less an offset. */
+/* A float cannot hold a 32-bit integer, so those types have no loops in single precision. */
+SPECIALISED bool needs_double(enum kind kind, size_t size)
+{
+    return size == 4 && (kind == KIND_UNSIGNED || kind == KIND_SIGNED);
+}
+
+/* The range to which an integer type is clamped. Vector instructions convert only to signed
+ * integers, so for UNSIGNED_INT an offset of 2^31 is subtracted before rounding, and put back
+ * afterwards. */
 struct integer_range {
     int32_t low, high;
     uint32_t offset;
@@ -57,6 +76,6 @@ SPECIALISED struct integer_range integer_range(enum kind kind, size_t size)
 
 #define VALUE_KERNELS(precision)                                                                   \
     {                                                                                              \
-        decode_##precision, encode_##precision, sum_##precision, weigh_##precision,                \
-            unweigh_##precision, scale_##precision                                                 \
+        decode_##precision, encode_##precision, sum_##precision, premultiply_##precision,          \
+            unpremultiply_##precision, scale_##precision                                           \
     }

@@ -1,4 +1,5 @@
-/* The operations of vector.h in SSSE3, and the kernels that they make. */
+/* The kernels for SSSE3. This file defines the operations that vector.h declares, and vector-set.h
+ * builds the kernels from them. */
 #if defined(__x86_64__) || defined(__i386__)
 
 #define LANES 1
@@ -56,13 +57,6 @@ OPERATION vector load_widened(const uint8_t *from, size_t size, bool is_signed)
     return is_signed ? (vector)((ints)words >> (32 - 8 * size)) : (vector)words >> (32 - 8 * size);
 }
 
-OPERATION void store_narrowed(uint8_t *to, vector words, size_t size)
-{
-    const vector low =
-        shuffle_bytes(words, (vector){size == 1 ? 0x0c080400 : 0x05040100, 0x0d0c0908});
-    memcpy(to, &low, 4 * size);
-}
-
 OPERATION ints larger_ints(ints a, ints b)
 {
     const ints is_a = a > b;
@@ -84,7 +78,8 @@ OPERATION doubles clamp_doubles(doubles values, double low, double high)
     return _mm_min_pd(_mm_max_pd(values, _mm_set1_pd(low)), _mm_set1_pd(high));
 }
 
-/* Only truncation ignores the rounding mode here, so these work as `nearest` in C does. */
+/* The only conversion of SSSE3 that ignores the rounding mode is truncation. So the next three
+ * functions round by the method of `nearest` in portable-coding.h, with this as its last step. */
 OPERATION vector step_to_nearest(__m128i whole, __m128i step, __m128i step_beyond)
 {
     const vector is_odd = -((vector)whole & 1);

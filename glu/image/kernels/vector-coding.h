@@ -1,8 +1,11 @@
-/* Decoding, encoding and scaling, for any instruction set: see vector.h and precisions.h. A step
- * takes as many elements as a vector has words, and the last of a row may overlap the one before.
- */
+/* The kernels that decode, encode and scale values, written with the operations of vector.h.
+ * precisions.h includes this file twice, for floats and for doubles.
+ *
+ * Each step of a loop takes WORDS elements, one for each 32-bit word of a vector. The last step of
+ * a row may overlap the one before it. What the vectors cannot take is left to the C kernels. */
 
-/* A lane's worth of values to each place. */
+/* Stores the four floats of the first lane at `first`, and those of the second lane, if there is
+ * one, at `second`. They are converted to REAL. */
 OPERATION void NAMED(put_lanes)(REAL *first, REAL *second, floats values)
 {
     if (IN_SINGLE) {
@@ -15,7 +18,9 @@ OPERATION void NAMED(put_lanes)(REAL *first, REAL *second, floats values)
         memcpy(second, (const char *)&wide + 2 * LANE, 2 * LANE);
 }
 
-/* With three fields, this spills into the next texel's first value. */
+/* Decodes WORDS packed texels. Each field is extracted to a vector of its own, and a transposition
+ * turns those into texels. With three fields, this also overwrites the first value of the texel
+ * that follows. */
 OPERATION void NAMED(unpack)(REAL *values, vector texels, const struct type *type, size_t fields)
 {
     vector square[4] = {{0}};
@@ -27,7 +32,7 @@ OPERATION void NAMED(unpack)(REAL *values, vector texels, const struct type *typ
 #pragma GCC unroll 4
     for (size_t i = 0; i < 4; i++)
         NAMED(put_lanes)(values + i * fields, values + (4 + i) * fields, (floats)square[i]);
-    /* The fourth texel has spilled over the fifth. */
+    /* Storing the fourth texel has overwritten the first value of the fifth, so restore it. */
     if (LANES > 1 && fields == 3)
         values[12] = ((floats)square[0])[WORDS - 4];
 }
@@ -59,13 +64,15 @@ OPERATION void NAMED(decode_step)(enum kind kind, size_t size, size_t fields,
     }
 }
 
-/* How many elements of each row the vectors take. The rest of the coding is left in `rest`. */
-OPERATION size_t NAMED(share_out)(enum kind kind, size_t size, size_t fields,
-                                  const struct coding *coding, struct coding *rest)
+/* Returns how many elements of each row the vector loop takes, and sets `rest` to what remains for
+ * the C kernel. With three fields the last texel always remains, because `unpack` and `pack` touch
+ * the value after their last one. */
+OPERATION size_t NAMED(split_rows)(enum kind kind, size_t size, size_t fields,
+                                   const struct coding *coding, struct coding *rest)
 {
     const size_t elements = coding->width * (kind == KIND_PACKED ? 1 : coding->channels);
     const size_t most = elements - (fields == 3);
-    const bool has_loop = !IN_SINGLE || size < 4 || kind > KIND_SIGNED;
+    const bool has_loop = !(IN_SINGLE && needs_double(kind, size));
     const size_t taken = has_loop && most >= WORDS ? most : 0;
     *rest = *coding;
     rest->width = taken ? elements - taken : coding->width;
@@ -79,11 +86,12 @@ OPERATION void NAMED(decode_rows)(enum kind kind, size_t size, size_t fields,
 {
     const struct coding coding = *given;
     const struct type type = *coding.type;
-    const size_t count = NAMED(share_out)(kind, size, fields, &coding, rest), last = count - WORDS;
+    const size_t count = NAMED(split_rows)(kind, size, fields, &coding, rest);
+    const size_t last = count - WORDS;
     ints largest = {0};
+#define DECODE_STEP NAMED(decode_step)
 #define DECODE_AT(i)                                                                               \
-    NAMED(decode_step)                                                                             \
-    (kind, size, fields, &type, values + fields * (i), from + size * (i), &largest)
+    DECODE_STEP(kind, size, fields, &type, values + fields * (i), from + size * (i), &largest)
     for (size_t y = 0; count && y < coding.rows; y++) {
         REAL *const values = (REAL *)coding.values + y * coding.value_stride;
         const uint8_t *const from = coding.texels + (ptrdiff_t)y * coding.texel_stride;
@@ -101,6 +109,7 @@ OPERATION void NAMED(decode_rows)(enum kind kind, size_t size, size_t fields,
         DECODE_AT(last);
     }
 #undef DECODE_AT
+#undef DECODE_STEP
     *result = largest;
 }
 
@@ -115,7 +124,8 @@ static TARGET uint32_t NAMED(decode)(const struct coding *coding)
     return (uint32_t)largest;
 }
 
-/* A lane's worth of values from each place, as integers. */
+/* Loads four values from `first`, and four from `second` if there are two lanes, and clamps and
+ * rounds them to integers. `adjacent` says that the second four follow the first. */
 OPERATION vector NAMED(quantise)(const REAL *first, const REAL *second, struct integer_range range,
                                  bool adjacent)
 {
@@ -136,7 +146,8 @@ OPERATION vector NAMED(quantise)(const REAL *first, const REAL *second, struct i
     return round_doubles(halves[0], halves[1]) ^ range.offset;
 }
 
-/* With three fields, this reads the next texel's first value. */
+/* Encodes WORDS packed texels. With three fields, this also reads the first value of the texel that
+ * follows. */
 OPERATION vector NAMED(pack)(const REAL *values, const struct type *type, size_t fields)
 {
     vector square[4], texels = {0};
@@ -147,7 +158,7 @@ OPERATION vector NAMED(pack)(const REAL *values, const struct type *type, size_t
     transpose(square, 4);
 #pragma GCC unroll 4
     for (size_t k = 0; k < fields; k++) {
-        /* The smaller of two is the complement of the larger of their complements. */
+        /* vector.h has no minimum of integers, so this uses min(a, b) = ~max(~a, ~b). */
         const ints most = (ints)((vector){0} + ((1U << type->bits[k]) - 1));
         texels |= (vector)~larger_ints(~(ints)square[k], ~most) << type->shift[k];
     }
@@ -169,12 +180,13 @@ OPERATION void NAMED(encode_rows)(enum kind kind, size_t size, size_t fields,
 {
     const struct coding coding = *given;
     const struct type type = *coding.type;
-    /* Doubles may be infinite, or too large for a float. */
+    /* Doubles may be infinite or too large for a float, which only the C kernel deals with. */
     if (!IN_SINGLE && kind == KIND_FLOAT) {
         *rest = coding;
         return;
     }
-    const size_t count = NAMED(share_out)(kind, size, fields, &coding, rest), last = count - WORDS;
+    const size_t count = NAMED(split_rows)(kind, size, fields, &coding, rest);
+    const size_t last = count - WORDS;
     for (size_t y = 0; count && y < coding.rows; y++) {
         const REAL *const values = (const REAL *)coding.values + y * coding.value_stride;
         uint8_t *const to = coding.texels + (ptrdiff_t)y * coding.texel_stride;
@@ -205,7 +217,7 @@ static TARGET void NAMED(encode)(const struct coding *coding)
 
 static TARGET void NAMED(scale)(void *memory, size_t texels, size_t channels, const double *factors)
 {
-    /* A whole number of texels, and of vectors. */
+    /* Twelve values are a whole number of texels of any format, and a whole number of vectors. */
     enum { PERIOD = 12, STEP = VECTOR / sizeof(double) };
     typedef REAL step_of_reals __attribute__((vector_size(STEP * sizeof(REAL))));
     REAL *values = memory;

@@ -1,5 +1,6 @@
-/* The kernels of colours in bytes, for any instruction set: see vector.h. Table look-ups go one by
- * one, since gathering instructions are no faster, and vectors do the arithmetic round them. */
+/* The kernels for bytes that are sRGB or weighted by alpha, written with the operations of
+ * vector.h. Table entries are looked up one at a time, since gather instructions are no faster.
+ * Vectors do the arithmetic before and after. */
 #include "glu/image/srgb.h"
 
 typedef float texel_floats __attribute__((vector_size(4 * sizeof(float))));
@@ -35,7 +36,8 @@ static TARGET void decode_srgb(const struct coding *coding, size_t colours, bool
         decode_srgb_texels(coding, false);
 }
 
-/* `period` is the channels of a texel with alpha, or 0 without. */
+/* `period` is the number of channels if the last one is alpha, and 0 if there is no alpha. Each run
+ * of values is first converted to fixed point with vectors, and then looked up. */
 OPERATION void encode_srgb_values(const struct coding *given, size_t period)
 {
     enum { RUN = 32 * WORDS };
@@ -80,7 +82,7 @@ static TARGET void encode_srgb(const struct coding *coding, size_t colours)
         encode_srgb_values(coding, 4);
 }
 
-/* One channel of every other texel. */
+/* Looks up one channel of every second texel, for WORDS texels. */
 OPERATION floats look_up_channel(const float *table, const uint8_t *from, size_t texel_size)
 {
 #define ENTRY(i) table[from[2 * texel_size * (i)]]
@@ -91,7 +93,7 @@ OPERATION floats look_up_channel(const float *table, const uint8_t *from, size_t
 #endif
 }
 
-/* A vector holds one channel of a word's worth of blocks. */
+/* Makes WORDS output texels. Each vector of floats holds the same channel of all of them. */
 OPERATION void halve_colour_texels(uint8_t *to, const uint8_t *top, const uint8_t *bottom,
                                    size_t size, const struct srgb_tables *tables, bool srgb,
                                    bool weighted)
@@ -103,13 +105,13 @@ OPERATION void halve_colour_texels(uint8_t *to, const uint8_t *top, const uint8_
     for (size_t i = 0; i < 4; i++) {
         floats weight = (floats){0} + 1;
         if (size == 4) {
-            const struct neighbours pair = part_texels(from[i & 2], 4);
+            const struct neighbours pair = deinterleave(from[i & 2], 4);
             texels[i] = order_texels(i % 2 ? pair.right : pair.left, 4);
             alpha += texels[i] >> 24;
         }
         if (weighted)
             weight = larger_floats(__builtin_convertvector((ints)(texels[i] >> 24), floats),
-                                   weight * TRACE_OF_ALPHA(float));
+                                   weight * LEAST_ALPHA_WEIGHT(float));
         total = i ? total + weight : weight;
 #pragma GCC unroll 3
         for (size_t k = 0; k < 3; k++) {
@@ -119,6 +121,8 @@ OPERATION void halve_colour_texels(uint8_t *to, const uint8_t *top, const uint8_
             sums[k] = i ? sums[k] + term : term;
         }
     }
+    /* This divides the sum of the alphas by 4, rounds ties to even, and moves it to the top
+     * byte. */
     vector result = (alpha + 1 + (alpha >> 2 & 1)) >> 2 << 24;
     uint32_t fixed[3][WORDS];
 #pragma GCC unroll 3
@@ -146,7 +150,7 @@ OPERATION void halve_colour_rows(const struct halving *given, size_t size, bool 
             const size_t x = smaller(next, halving.width - WORDS) * size;
             const uint8_t *const top = halving.from + y * halving.from_stride + 2 * x;
             halve_colour_texels(halving.to + y * halving.to_stride + x, top,
-                                top + halving.line_offsets[1], size, tables, srgb, weighted);
+                                top + halving.row_offsets[1], size, tables, srgb, weighted);
         }
     }
 }

@@ -1,11 +1,12 @@
-/* What the kernels of values share, for any instruction set: see vector.h. */
+/* Small helpers that the vector kernels share, written with the operations of vector.h. */
 
+/* A vector has WORDS words of 32 bits. The main loops take UNROLLED vectors at a time. */
 enum { WORDS = VECTOR / 4, UNROLLED = 4 };
 
 typedef double wide_doubles __attribute__((vector_size(2 * VECTOR)));
 
-/* UNROLLED vectors' worth of elements of a row further down. A tile's rows are too many and too
- * short for the hardware to foresee. */
+/* Prefetches the elements of UNROLLED steps, which lie in one or two cache lines of 64 bytes. A
+ * tile's rows are too many and too short for the hardware's prefetcher to follow. */
 OPERATION void prefetch_run(const uint8_t *elements, size_t size)
 {
     __builtin_prefetch(elements, 0, 2);
@@ -31,7 +32,8 @@ OPERATION floats pick(vector mask, floats if_set, floats if_clear)
     return (floats)pick_words((ints)mask, (vector)if_set, (vector)if_clear);
 }
 
-/* Transposes the square of 4-byte or 8-byte units that 4 or 2 vectors make in each lane. */
+/* Transposes a matrix within each lane: 4x4 units of 4 bytes in four vectors, or 2x2 units of 8
+ * bytes in two. */
 OPERATION void transpose(vector *square, size_t unit_size)
 {
     const vector even = even_units(square[0], square[1], unit_size);
@@ -48,14 +50,14 @@ OPERATION void transpose(vector *square, size_t unit_size)
     }
 }
 
-/* Each texel's alpha, in all its channels. */
+/* Copies each texel's alpha to all of its 2 or 4 channels. */
 OPERATION floats alphas_of(floats values, size_t channels)
 {
-    return (floats)shuffle_bytes(
-        (vector)values,
+    const vector places =
         channels == 2
             ? IN_EACH_LANE(4, 5, 6, 7, 4, 5, 6, 7, 12, 13, 14, 15, 12, 13, 14, 15)
-            : IN_EACH_LANE(12, 13, 14, 15, 12, 13, 14, 15, 12, 13, 14, 15, 12, 13, 14, 15));
+            : IN_EACH_LANE(12, 13, 14, 15, 12, 13, 14, 15, 12, 13, 14, 15, 12, 13, 14, 15);
+    return (floats)shuffle_bytes((vector)values, places);
 }
 
 OPERATION vector alpha_mask(size_t channels)
@@ -64,7 +66,8 @@ OPERATION vector alpha_mask(size_t channels)
     return load((const uint32_t[]){0, second, 0, UINT32_MAX, 0, second, 0, UINT32_MAX});
 }
 
-/* These two are float_from_half and half_from_float of element.h, the second for finite values. */
+/* The next two functions are vector forms of float_from_half and half_from_float in element.h. The
+ * second takes only finite values. 112 is the difference between the two exponent biases. */
 
 OPERATION floats floats_from_halves(vector halves)
 {

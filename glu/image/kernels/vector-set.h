@@ -1,4 +1,5 @@
-/* All the kernels of an instruction set, once it has defined the operations of vector.h. */
+/* Builds all the kernels of one instruction set. The set's file includes this after it has defined
+ * the operations of vector.h, and then defines its struct kernels with VECTOR_SET. */
 #include "glu/image/kernels/vector-floats.h"
 #include "glu/image/kernels/vector-halve.h"
 #include "glu/image/kernels/vector-resize-bytes.h"
@@ -8,8 +9,11 @@
 #include "glu/image/kernels/precisions.h"
 #include "glu/image/kernels/vector-colours.h"
 
-#define VECTOR_SET(name)                                                                           \
+#define VECTOR_SET(set_name)                                                                       \
     {                                                                                              \
-        name, halve_bytes, halve_fields, halve_floats, halve_colours, swap_bytes, stretch_rows,    \
-            blend_rows, decode_srgb, encode_srgb, {VALUE_KERNELS(single), VALUE_KERNELS(double)},  \
+        .name = (set_name), .halve_bytes = halve_bytes, .halve_fields = halve_fields,              \
+        .halve_floats = halve_floats, .halve_colours = halve_colours, .swap_bytes = swap_bytes,    \
+        .filter_horizontally = filter_horizontally, .filter_vertically = filter_vertically,        \
+        .decode_srgb = decode_srgb, .encode_srgb = encode_srgb,                                    \
+        .values = {VALUE_KERNELS(single), VALUE_KERNELS(double)},                                  \
     }

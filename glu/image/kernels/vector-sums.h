@@ -1,7 +1,9 @@
-/* Sums and weighting by alpha, for any instruction set: see vector.h and precisions.h.
+/* The kernels that compute weighted sums and premultiply by alpha, written with the operations of
+ * vector.h. precisions.h includes this file twice, for floats and for doubles.
  *
- * A sum is of whole vectors, each times one weight. Across rows, those are there to load. Along a
- * row, a few rows are first transposed, so that a vector holds the same value of each. */
+ * A sum multiplies whole vectors by one weight each. That is easy along Y or Z, where neighbouring
+ * values in memory have the same weight. Along X they do not, so a few rows are first transposed,
+ * and a vector then holds one value from each row. */
 
 typedef REAL NAMED(reals) __attribute__((vector_size(VECTOR)));
 #define REALS NAMED(reals)
@@ -29,8 +31,8 @@ OPERATION void NAMED(add_tap)(RUNNING_SUM *sum, vector term, const struct tap *t
     sum->sum += (relative ? (REALS)term - sum->first : (REALS)term) * NAMED(weights)(tap);
 }
 
-/* One output's `count` vectors, of which the last is at `last`. They are spelled out because GCC
- * keeps an array of them in memory. */
+/* Computes `count` vectors of one output, where `count` is 1 to 4. The last vector is at the offset
+ * `last`. The four sums are separate variables because GCC would keep an array in memory. */
 OPERATION void NAMED(sum_vectors)(REAL *to, const REAL *from, size_t length, const struct tap *tap,
                                   const struct tap *end, size_t count, size_t last, bool relative)
 {
@@ -56,8 +58,8 @@ OPERATION void NAMED(sum_vectors)(REAL *to, const REAL *from, size_t length, con
     store(to + last, (vector)d.sum);
 }
 
-/* A length of more than four vectors goes in runs of four. The last vector or run may overlap the
- * one before. */
+/* Computes every output. If `is_long` is set, an output has more than four vectors, and is made in
+ * runs of four. The last vector or run may overlap the one before it. */
 OPERATION void NAMED(sum_runs)(const struct sums *given, size_t length, size_t count, bool is_long,
                                bool relative)
 {
@@ -66,7 +68,7 @@ OPERATION void NAMED(sum_runs)(const struct sums *given, size_t length, size_t c
     const size_t final = length - run, last = run - IN_VECTOR;
     REAL *to = sums.to;
     const REAL *from = sums.from;
-    for (size_t line = 0; line < sums.lines; line++, from += sums.inputs * length) {
+    for (size_t n = 0; n < sums.outer; n++, from += sums.inputs * length) {
         const struct tap *tap = sums.taps;
         for (size_t output = 0; output < sums.outputs; output++, to += length) {
             const struct tap *const end = sums.taps + sums.ends[output];
@@ -89,8 +91,8 @@ OPERATION void NAMED(sum_any_length)(const struct sums *sums, bool relative)
     }
 }
 
-/* The length is at least a vector. */
-static TARGET void NAMED(sum_across)(const struct sums *sums)
+/* Computes the sums without transposing. sums->length must be at least one vector. */
+static TARGET void NAMED(sum_directly)(const struct sums *sums)
 {
     if (IN_SINGLE && sums->relative)
         NAMED(sum_any_length)(sums, true);
@@ -98,21 +100,25 @@ static TARGET void NAMED(sum_across)(const struct sums *sums)
         NAMED(sum_any_length)(sums, false);
 }
 
-/* Moves `count` values of each of a vector's worth of rows to their columns, or back. Where there
- * are fewer rows, the last is repeated. */
-OPERATION void NAMED(turn)(REAL *columns, REAL *first_row, size_t row_count, size_t count,
-                           bool back)
+/* Transposes IN_VECTOR rows of `count` values into `count` vectors at `columns`, or the other way
+ * if `back` is set. If `row_count` is less than IN_VECTOR, the last row is repeated. */
+OPERATION void NAMED(transpose_rows)(REAL *columns, REAL *first_row, size_t row_count, size_t count,
+                                     bool back)
 {
     REAL *rows[IN_VECTOR];
 #pragma GCC unroll 8
     for (size_t k = 0; k < IN_VECTOR; k++)
         rows[k] = first_row + smaller(k, row_count - 1) * count;
     if (count < IN_LANE) {
-        for (size_t i = 0; i < count; i++)
+        for (size_t i = 0; i < count; i++) {
 #pragma GCC unroll 8
-            for (size_t k = 0; k < IN_VECTOR; k++)
-                *(back ? &rows[k][i] : &columns[i * IN_VECTOR + k]) =
-                    back ? columns[i * IN_VECTOR + k] : rows[k][i];
+            for (size_t k = 0; k < IN_VECTOR; k++) {
+                if (back)
+                    rows[k][i] = columns[i * IN_VECTOR + k];
+                else
+                    columns[i * IN_VECTOR + k] = rows[k][i];
+            }
+        }
         return;
     }
     for (size_t next = 0; next < count; next += IN_LANE) {
@@ -134,45 +140,48 @@ OPERATION void NAMED(turn)(REAL *columns, REAL *first_row, size_t row_count, siz
     }
 }
 
-static TARGET void NAMED(sum_along)(const struct sums *sums)
+static TARGET void NAMED(sum_transposed)(const struct sums *sums)
 {
     _Static_assert((size_t)VECTOR <= WORK_SIZE, "a vector for each value");
     const size_t in = sums->inputs * sums->length, out = sums->outputs * sums->length;
-    struct sums turned = *sums;
-    turned.from = sums->work;
-    turned.to = (REAL *)sums->work + in * IN_VECTOR;
-    turned.lines = 1;
-    turned.length *= IN_VECTOR;
-    for (size_t line = 0; line < sums->lines; line += IN_VECTOR) {
-        NAMED(turn)(sums->work, (REAL *)sums->from + line * in, sums->lines - line, in, false);
-        NAMED(sum_across)(&turned);
-        NAMED(turn)(turned.to, (REAL *)sums->to + line * out, sums->lines - line, out, true);
+    struct sums transposed = *sums;
+    transposed.from = sums->work;
+    transposed.to = (REAL *)sums->work + in * IN_VECTOR;
+    transposed.outer = 1;
+    transposed.length *= IN_VECTOR;
+    for (size_t n = 0; n < sums->outer; n += IN_VECTOR) {
+        NAMED(transpose_rows)(sums->work, (REAL *)sums->from + n * in, sums->outer - n, in, false);
+        NAMED(sum_directly)(&transposed);
+        NAMED(transpose_rows)
+        (transposed.to, (REAL *)sums->to + n * out, sums->outer - n, out, true);
     }
 }
 
-/* Where a texel fills a lane there is nothing to transpose: each lane takes a line of its own. */
-OPERATION void NAMED(sum_lines)(const struct sums *given, size_t first_line, bool relative)
+/* Filters 4 * LANES rows along X, for texels that fill exactly one lane. Each lane takes a row of
+ * its own, so nothing has to be transposed. */
+OPERATION void NAMED(sum_rows)(const struct sums *given, size_t first_row, bool relative)
 {
     const struct sums sums = *given;
-    const size_t in = sums.inputs * LANE, out = sums.outputs * LANE, next = LANES - 1;
+    const size_t in = sums.inputs * LANE, out = sums.outputs * LANE;
+    const size_t next = LANES - 1; /* from the first lane's row to the last lane's */
     const struct tap *tap = sums.taps;
     for (size_t output = 0; output < sums.outputs; output++) {
-        const uint8_t *const from = (const uint8_t *)sums.from + first_line * in;
-        uint8_t *const to = (uint8_t *)sums.to + first_line * out + output * LANE;
-#define LINES(i) load_lanes(input + LANES * (i)*in, input + (LANES * (i) + next) * in)
+        const uint8_t *const from = (const uint8_t *)sums.from + first_row * in;
+        uint8_t *const to = (uint8_t *)sums.to + first_row * out + output * LANE;
+#define LOAD_ROWS(i) load_lanes(input + LANES * (i)*in, input + (LANES * (i) + next) * in)
         const uint8_t *input = from + tap->input * LANE;
-        RUNNING_SUM a = NAMED(start_sum)(LINES(0), tap, relative);
-        RUNNING_SUM b = NAMED(start_sum)(LINES(1), tap, relative);
-        RUNNING_SUM c = NAMED(start_sum)(LINES(2), tap, relative);
-        RUNNING_SUM d = NAMED(start_sum)(LINES(3), tap, relative);
+        RUNNING_SUM a = NAMED(start_sum)(LOAD_ROWS(0), tap, relative);
+        RUNNING_SUM b = NAMED(start_sum)(LOAD_ROWS(1), tap, relative);
+        RUNNING_SUM c = NAMED(start_sum)(LOAD_ROWS(2), tap, relative);
+        RUNNING_SUM d = NAMED(start_sum)(LOAD_ROWS(3), tap, relative);
         while (++tap < sums.taps + sums.ends[output]) {
             input = from + tap->input * LANE;
-            NAMED(add_tap)(&a, LINES(0), tap, relative);
-            NAMED(add_tap)(&b, LINES(1), tap, relative);
-            NAMED(add_tap)(&c, LINES(2), tap, relative);
-            NAMED(add_tap)(&d, LINES(3), tap, relative);
+            NAMED(add_tap)(&a, LOAD_ROWS(0), tap, relative);
+            NAMED(add_tap)(&b, LOAD_ROWS(1), tap, relative);
+            NAMED(add_tap)(&c, LOAD_ROWS(2), tap, relative);
+            NAMED(add_tap)(&d, LOAD_ROWS(3), tap, relative);
         }
-#undef LINES
+#undef LOAD_ROWS
         const REALS all[] = {a.sum, b.sum, c.sum, d.sum};
 #pragma GCC unroll 4
         for (size_t i = 0; i < 4; i++)
@@ -182,49 +191,50 @@ OPERATION void NAMED(sum_lines)(const struct sums *given, size_t first_line, boo
 
 static TARGET void NAMED(sum_in_lanes)(const struct sums *sums)
 {
-    for (size_t next = 0; next < sums->lines; next += 4 * LANES) {
-        const size_t line = smaller(next, sums->lines - 4 * LANES);
+    for (size_t next = 0; next < sums->outer; next += 4 * LANES) {
+        const size_t row = smaller(next, sums->outer - 4 * LANES);
         if (IN_SINGLE && sums->relative)
-            NAMED(sum_lines)(sums, line, true);
+            NAMED(sum_rows)(sums, row, true);
         else
-            NAMED(sum_lines)(sums, line, false);
+            NAMED(sum_rows)(sums, row, false);
     }
 }
 
 static TARGET void NAMED(sum)(const struct sums *sums)
 {
-    /* Lanes take more loads for each tap, so they suit few taps. Turning pays if it puts more
-     * values in a vector than a texel has. */
-    if (sums->length == IN_LANE && sums->lines >= 4 * LANES && sums->inputs < 3 * sums->outputs / 2)
+    /* sum_in_lanes needs more loads for each tap, so it suits only few taps. Transposing pays if
+     * there are more rows to fill a vector with than a texel has channels. */
+    if (sums->length == IN_LANE && sums->outer >= 4 * LANES && sums->inputs < 3 * sums->outputs / 2)
         NAMED(sum_in_lanes)(sums);
     else if (sums->length >= IN_VECTOR)
-        NAMED(sum_across)(sums);
-    else if (sums->work && sums->lines > sums->length)
-        NAMED(sum_along)(sums);
+        NAMED(sum_directly)(sums);
+    else if (sums->work && sums->outer > sums->length)
+        NAMED(sum_transposed)(sums);
     else
         NARROWER.values[PRECISION].sum(sums);
 }
 
-/* A lane of floats holds whole texels. Doubles are weighted too seldom to need vectors. */
-static TARGET void NAMED(weigh)(void *memory, size_t texels, size_t channels)
+/* This relies on a lane of floats holding whole texels. Doubles are premultiplied too seldom to
+ * need vectors, so they all go to the C kernel. */
+static TARGET void NAMED(premultiply)(void *memory, size_t texels, size_t channels)
 {
     REAL *const values = memory;
     const size_t whole = IN_SINGLE ? texels * channels / IN_VECTOR * IN_VECTOR : 0;
     const vector is_alpha = alpha_mask(channels);
-    const floats trace = (floats){0} + TRACE_OF_ALPHA(float);
+    const floats least = (floats){0} + LEAST_ALPHA_WEIGHT(float);
     for (size_t i = 0; i < whole; i += IN_VECTOR) {
         const floats given = (floats)load(values + i), alphas = alphas_of(given, channels);
-        const floats weights = larger_floats(alphas, trace);
+        const floats weights = larger_floats(alphas, least);
         store(values + i, (vector)pick(is_alpha, weights, given * weights));
     }
-    hg_kernels_c.values[PRECISION].weigh(values + whole, texels - whole / channels, channels);
+    hg_kernels_c.values[PRECISION].premultiply(values + whole, texels - whole / channels, channels);
 }
 
-static TARGET void NAMED(unweigh)(void *memory, const void *steady, double faint, size_t texels,
-                                  size_t channels)
+static TARGET void NAMED(unpremultiply)(void *memory, const void *fallback, double faint,
+                                        size_t texels, size_t channels)
 {
     REAL *const values = memory;
-    const REAL *const others = steady;
+    const REAL *const others = fallback;
     const size_t whole = IN_SINGLE ? texels * channels / IN_VECTOR * IN_VECTOR : 0;
     const vector is_alpha = alpha_mask(channels);
     for (size_t i = 0; i < whole; i += IN_VECTOR) {
@@ -234,8 +244,8 @@ static TARGET void NAMED(unweigh)(void *memory, const void *steady, double faint
                                    : given;
         store(values + i, (vector)pick(is_alpha, given, from / alphas_of(from, channels)));
     }
-    hg_kernels_c.values[PRECISION].unweigh(values + whole, others ? others + whole : NULL, faint,
-                                           texels - whole / channels, channels);
+    hg_kernels_c.values[PRECISION].unpremultiply(values + whole, others ? others + whole : NULL,
+                                                 faint, texels - whole / channels, channels);
 }
 
 #undef REALS

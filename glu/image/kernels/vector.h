@@ -1,7 +1,16 @@
-/* The start of an instruction set's file, which defines LANES, the number of 16-byte lanes in a
- * vector; TARGET, the attribute that enables the set; and NARROWER, the kernels that take the rows
- * that are too short and the types that have no loop here. The file then defines the operations
- * below and includes vector-set.h, whose kernels are written in terms of them. */
+/* The operations that the vector kernels are written with. Plain arithmetic uses the vector types
+ * of GCC and Clang, and each instruction set defines the few operations that those lack.
+ *
+ * A lane here is 16 bytes of a vector, as in Intel's manuals. Most shuffles work only within a
+ * lane. A vector of AVX2 has two lanes, and a vector of the other sets has one.
+ *
+ * An instruction set's file defines three macros, and then includes this file:
+ *
+ *     LANES      the number of lanes in a vector, 1 or 2
+ *     TARGET     the function attribute that enables the instruction set, if one is needed
+ *     NARROWER   the set of kernels that takes the rows that are too short for this one
+ *
+ * It then defines the operations that are declared below, and includes vector-set.h. */
 #ifndef HOTGLU_IMAGE_KERNELS_VECTOR_H
 #define HOTGLU_IMAGE_KERNELS_VECTOR_H
 
@@ -25,35 +34,49 @@ typedef float floats __attribute__((vector_size(VECTOR)));
 typedef int32_t ints __attribute__((vector_size(VECTOR)));
 typedef double doubles __attribute__((vector_size(VECTOR)));
 
+/* Makes a vector that has these 16 bytes in each lane. */
 #define IN_EACH_LANE(...) load((const uint8_t[]){__VA_ARGS__, __VA_ARGS__})
 
+/* The first and the second texels of some pairs. */
 struct neighbours {
     vector left, right;
 };
 
-/* With one lane, `second` is not used. The second lane is stored last. */
+/* These load or store each lane at an address of its own. With one lane, `second` is not used. The
+ * second lane is stored last, which matters if the two overlap. */
 OPERATION vector load_lanes(const uint8_t *first, const uint8_t *second);
 OPERATION void store_lanes(void *first, void *second, vector lanes);
 
-/* These work in each lane. Those with two operands put a's results before b's. */
+/* The next operations work within each lane. Those that pack two vectors into one put a's results
+ * before b's in each lane. */
+
+/* Byte i of the result is bytes[places[i]], or 0 if places[i] is SHUFFLE_ZERO. */
 OPERATION vector shuffle_bytes(vector bytes, vector places);
+/* Adds each two neighbouring unsigned bytes. */
 OPERATION shorts add_byte_pairs(vector bytes);
+/* Returns (a * b) >> 16. */
 OPERATION shorts multiply_high(shorts a, shorts b);
+/* Packs (x + 2) / 4 of each number into a byte. */
 OPERATION vector pack_rounded_quarters(shorts a, shorts b);
+/* Packs x >> 8 of each number into a byte. */
 OPERATION vector pack_high_bytes(shorts a, shorts b);
-OPERATION vector even_units(vector a, vector b, size_t unit_size); /* of 4 or 8 bytes */
+/* These pack the units at even places, or at odd places. A unit has 4 or 8 bytes. */
+OPERATION vector even_units(vector a, vector b, size_t unit_size);
 OPERATION vector odd_units(vector a, vector b, size_t unit_size);
 
-/* After such an operation, puts all of a's results before all of b's. */
+/* Reorders the result of packing, so that all of a's results come before all of b's. */
 OPERATION vector join_lanes(vector halves);
 /* Puts the first 12 bytes of each lane one after another. */
 OPERATION vector join_twelves(vector lanes);
 
-/* Between words and elements of 1 or 2 bytes, which keep their low bits. */
+/* These load elements of 1 or 2 bytes into 32-bit words, and store the low 1 or 2 bytes of each
+ * word. */
 OPERATION vector load_widened(const uint8_t *from, size_t size, bool is_signed);
 OPERATION void store_narrowed(uint8_t *to, vector words, size_t size);
 
-/* None of these meets a NaN. Rounding is to the nearest and then the even, in any rounding mode. */
+/* The next operations are never given a NaN. Rounding is to the nearest integer with ties to even,
+ * whatever the rounding mode is. doubles_from_ints converts the first half of the words if `half`
+ * is 0, and the second half if it is 1. */
 OPERATION ints larger_ints(ints a, ints b);
 OPERATION floats larger_floats(floats a, floats b);
 OPERATION floats smaller_floats(floats a, floats b);
@@ -74,7 +97,8 @@ OPERATION void store(void *to, vector value)
     memcpy(to, &value, VECTOR);
 }
 
-/* On the x87 a scalar is a long double, which does not mix with vectors. */
+/* The next two functions fill a vector with one number. They name each element because on the x87 a
+ * scalar operand is a long double, which cannot be mixed with vectors. */
 OPERATION floats floats_of(float value)
 {
 #if LANES == 1
@@ -93,6 +117,7 @@ OPERATION doubles doubles_of(double value)
 #endif
 }
 
+/* With one lane, these operations are the same in every instruction set. */
 #if LANES == 1
 OPERATION vector load_lanes(const uint8_t *first, const uint8_t *second)
 {
@@ -114,6 +139,14 @@ OPERATION vector join_twelves(vector lanes)
 OPERATION vector join_lanes(vector halves)
 {
     return halves;
+}
+
+OPERATION void store_narrowed(uint8_t *to, vector words, size_t size)
+{
+    /* The shuffle picks bytes 0, 4, 8 and 12, or bytes 0, 1, 4, 5, 8, 9, 12 and 13. */
+    const vector places = {size == 1 ? 0x0c080400 : 0x05040100, 0x0d0c0908};
+    const vector low = shuffle_bytes(words, places);
+    memcpy(to, &low, 4 * size);
 }
 #endif
 

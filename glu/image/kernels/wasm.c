@@ -1,5 +1,6 @@
-/* The operations of vector.h in WebAssembly's SIMD, and the kernels that they make. A module cannot
- * ask whether the engine has it, so they are there if the build says -msimd128. */
+/* The kernels for WebAssembly's SIMD. This file defines the operations that vector.h declares, and
+ * vector-set.h builds the kernels from them. A module cannot ask at run time whether the engine has
+ * SIMD, so these kernels are used whenever the library is built with -msimd128. */
 #ifdef __wasm_simd128__
 
 #define LANES 1
@@ -57,19 +58,13 @@ OPERATION vector load_widened(const uint8_t *from, size_t size, bool is_signed)
                               : wasm_u32x4_extend_low_u16x8(wasm_u16x8_extend_low_u8x16(bytes)));
 }
 
-OPERATION void store_narrowed(uint8_t *to, vector words, size_t size)
-{
-    const vector low =
-        shuffle_bytes(words, (vector){size == 1 ? 0x0c080400 : 0x05040100, 0x0d0c0908});
-    memcpy(to, &low, 4 * size);
-}
-
 OPERATION ints larger_ints(ints a, ints b)
 {
     return (ints)wasm_i32x4_max((v128_t)a, (v128_t)b);
 }
 
-/* The "pseudo" maximum and minimum are plain comparisons, and so one instruction on any CPU. */
+/* WebAssembly's "pseudo" maximum and minimum are plain comparisons, so each takes one instruction
+ * on any CPU. */
 OPERATION floats larger_floats(floats a, floats b)
 {
     return (floats)wasm_f32x4_pmax((v128_t)b, (v128_t)a);
