@@ -1,4 +1,4 @@
-/* GL and GLU as the library sees them, and the mark of a public function. */
+/* Includes GL and GLU in the way that the library's own sources need, and defines EXPORT. */
 #ifndef HOTGLU_API_H
 #define HOTGLU_API_H
 
@@ -8,9 +8,9 @@
 
 #include "glu/system/gl1.h"
 
-/* Marks the definition of a public function. Everything else is hidden, and named hg_* if it is
- * not static, so that libGLU.a collides with nothing. Old 32-bit programs call in with a stack
- * aligned to 4 bytes only. */
+/* EXPORT marks the definition of a public function. Every other name is hidden, and starts with hg_
+ * unless it is static, so that libGLU.a collides with nothing. On i386, EXPORT also aligns the
+ * stack, because old programs call with a stack that is aligned to only 4 bytes. */
 #ifdef __i386__
 #define EXPORT VISIBLE __attribute__((force_align_arg_pointer))
 #else

@@ -1,3 +1,5 @@
+/* Reads the environment variables HOTGLU_MIPMAP, HOTGLU_CPU and HOTGLU_DEBUG. Each holds words, in
+ * either case, with commas, semicolons or white space between them. */
 #include "glu/environment.h"
 
 #include "glu/system/system.h"
@@ -13,7 +15,8 @@ struct word {
 
 static struct environment settings = {.cpu_cap = CPU_ANY};
 
-/* Moves the cursor past the word. The length is 0 at the end. */
+/* Returns the next word, and moves the cursor past it. At the end of the text, the word's length is
+ * 0. */
 static struct word next_word(const char **cursor)
 {
     const char *const text = *cursor + strspn(*cursor, SEPARATORS);
@@ -22,7 +25,8 @@ static struct word next_word(const char **cursor)
     return (struct word){text, length};
 }
 
-/* Not strncasecmp, for which "I" is no capital "i" in a Turkish locale. */
+/* Compares a word with a lower-case name, ignoring case. strncasecmp would not do, because in a
+ * Turkish locale "I" is not the capital of "i". */
 static bool word_is(struct word word, const char *name)
 {
     if (word.length != strlen(name))
@@ -80,8 +84,9 @@ static bool wants_debugging(void)
            !word_is(word, "false");
 }
 
-/* So that a user sees that the swap worked, whatever the program calls. The settings are not read
- * yet, since a program may set them itself before its first call. */
+/* Under HOTGLU_DEBUG, prints a line as the library is loaded. A user then sees that hotglu is in
+ * use, whichever functions the program calls. The settings are not stored yet, since a program may
+ * set the variables itself before its first call. */
 __attribute__((constructor)) static void announce(void)
 {
     if (wants_debugging())

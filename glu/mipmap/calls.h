@@ -1,5 +1,6 @@
-/* The work of GL/hotglu.h's functions. Each is written once, for the structs with a depth. The
- * exported functions are in hotglu-api.c. The trace holds the call's target and internal format. */
+/* The implementations of the functions of GL/hotglu.h. Each is written once, for the _3d structs,
+ * and the exported functions in hotglu-api.c call them. Each returns 0 or a GLU error. Those that
+ * work on a texture take its target and internal format from `call`. */
 #ifndef HOTGLU_MIPMAP_CALLS_H
 #define HOTGLU_MIPMAP_CALLS_H
 
@@ -18,7 +19,7 @@ GLint hg_fit_chain(struct trace *call, const hotglu_image_3d *image, const hotgl
                    hotglu_chain_3d *plan);
 GLint hg_upload_chain(struct trace *call, const hotglu_chain_3d *plan, const void *texels,
                       size_t size);
-/* This one can write the plan and then fail. */
+/* This one may write to the plan even if it then fails. */
 GLint hg_build_chain(struct trace *call, const hotglu_image_3d *image,
                      const hotglu_options *options, hotglu_chain_3d *plan);
 

@@ -1,4 +1,8 @@
-/* Checks what a program passes to the functions of GL/hotglu.h, and writes and reads its plans. */
+/* Checks the images and options that a program passes to the functions of GL/hotglu.h, and writes
+ * and reads its plans.
+ *
+ * A plan is in the program's memory, so it cannot be trusted when it comes back. It is checked by
+ * planning again from its first level and its options, and comparing the result. */
 #include "glu/mipmap/chain.h"
 
 #include "glu/mipmap/check.h"
@@ -7,13 +11,14 @@
 
 _Static_assert(HOTGLU_MAX_LEVELS == MAX_LEVELS, "a plan holds any chain");
 
-/* What a plan keeps in its reserved words. */
-struct kept {
+/* What a plan stores in its `reserved` member, so that the request can be recovered from it. */
+struct stored_request {
     GLenum image_type;
     hotglu_options options;
 };
 
-_Static_assert(sizeof(struct kept) <= sizeof((hotglu_chain_3d *)0)->reserved, "room to keep it");
+_Static_assert(sizeof(struct stored_request) <= sizeof((hotglu_chain_3d *)0)->reserved,
+               "room to keep it");
 
 static GLint set_size(struct trace *trace, struct request *request, GLsizei width, GLsizei height,
                       GLsizei depth)
@@ -55,7 +60,8 @@ GLint hg_start_request(struct trace *trace, GLenum target, const hotglu_image_3d
     return 0;
 }
 
-/* False if the chain is too large. */
+/* Lays out the request's levels with no gaps in their rows. Returns false if the chain is too
+ * large. */
 static bool lay_out(const struct request *request, struct chain *chain)
 {
     hg_lay_out(chain, &(struct chain_shape){.size = request_extent(request),
@@ -99,9 +105,9 @@ GLint hg_write_plan(struct trace *trace, struct request *request, struct extent 
                               .generator = HOTGLU_BY_LIBRARY};
     for (size_t i = 0; i < chain.count; i++)
         plan->levels[i] = public_level(&chain, i);
-    struct kept kept = {request->pixel.type->name, request->options};
-    kept.options.size = sizeof kept.options;
-    memcpy(plan->reserved, &kept, sizeof kept);
+    struct stored_request stored = {request->pixel.type->name, request->options};
+    stored.options.size = sizeof stored.options;
+    memcpy(plan->reserved, &stored, sizeof stored);
     return 0;
 }
 
@@ -111,19 +117,20 @@ static bool is_same_level(hotglu_level_3d a, hotglu_level_3d b)
            a.offset == b.offset && a.row_stride == b.row_stride && a.slice_stride == b.slice_stride;
 }
 
-/* Makes the request again from the plan's first level and its reserved words. */
+/* Rebuilds the request from the plan's first level and its `reserved` member. Returns false if they
+ * are not valid. */
 static bool recover_request(struct trace *trace, const hotglu_chain_3d *plan,
                             struct request *request)
 {
-    struct kept kept;
-    memcpy(&kept, plan->reserved, sizeof kept);
+    struct stored_request stored;
+    memcpy(&stored, plan->reserved, sizeof stored);
     const hotglu_level_3d *const top = &plan->levels[0];
     request->target = plan->target;
     request->kind = hg_chain_target_kind(plan->target);
     request->count = (size_t)plan->level_count;
-    return request->kind && kept.options.size == sizeof kept.options &&
-           !hg_read_options(trace, &kept.options, &request->options) &&
-           !hg_check_texel(trace, plan->format, kept.image_type, &request->pixel) &&
+    return request->kind && stored.options.size == sizeof stored.options &&
+           !hg_read_options(trace, &stored.options, &request->options) &&
+           !hg_check_texel(trace, plan->format, stored.image_type, &request->pixel) &&
            !set_size(trace, request, top->width, top->height, top->depth) && request->count >= 1 &&
            request->count <= hg_full_count(request->size);
 }
@@ -160,8 +167,9 @@ static uint64_t magnitude_of(ptrdiff_t stride)
     return stride < 0 ? -(uint64_t)stride : (uint64_t)stride;
 }
 
-/* Gives the source the image's strides, which can take it before its first texel or after. Slices
- * may lie side by side, as in an atlas, so they too need only be a row apart. */
+/* Checks the image's strides, and copies them to `source`. With a negative stride, part of the
+ * image lies before its first texel. Slices may lie side by side, as in an atlas, so the slice
+ * stride too only has to be as long as a row. */
 static GLint take_strides(struct trace *trace, const hotglu_image_3d *image, struct image *source)
 {
     const struct extent size = source->size;

@@ -1,3 +1,4 @@
+/* Checks the formats, types and sizes that programs pass to the image functions. */
 #include "glu/mipmap/check.h"
 
 GLint hg_check_enums(struct trace *trace, GLenum format, GLenum type)

@@ -1,4 +1,5 @@
-/* The checks of arguments that all image functions share. Each returns 0 or a GLU error. */
+/* The argument checks that all image functions share. Each returns 0, or a GLU error whose cause it
+ * has recorded in the trace. */
 #ifndef HOTGLU_MIPMAP_CHECK_H
 #define HOTGLU_MIPMAP_CHECK_H
 
@@ -7,7 +8,8 @@
 GLint hg_check_enums(struct trace *trace, GLenum format, GLenum type);
 GLint hg_check_pixel(struct trace *trace, GLenum format, GLenum type, struct pixel *pixel);
 
-/* As hg_check_pixel, but a texture cannot hold stencil indices. */
+/* Does the same as hg_check_pixel, and also refuses stencil indices, which a texture cannot
+ * hold. */
 GLint hg_check_texel(struct trace *trace, GLenum format, GLenum type, struct pixel *pixel);
 
 GLint hg_check_sides(struct trace *trace, GLsizei width, GLsizei height, GLsizei depth,

@@ -13,40 +13,41 @@ struct context {
 };
 
 enum feature {
-    FEATURE_DESKTOP,
-    FEATURE_PROXY,
-    FEATURE_LEVEL_QUERY,
-    FEATURE_UNPACK_SUBIMAGE,
-    FEATURE_PACK_SUBIMAGE,
-    FEATURE_UNPACK_IMAGES, /* IMAGE_HEIGHT and SKIP_IMAGES */
-    FEATURE_PACK_IMAGES,
-    FEATURE_2D, /* which every context has */
+    FEATURE_DESKTOP,         /* 1D textures, glGetTexImage, SWAP_BYTES and LSB_FIRST */
+    FEATURE_PROXY,           /* proxy textures */
+    FEATURE_LEVEL_QUERY,     /* glGetTexLevelParameteriv */
+    FEATURE_UNPACK_SUBIMAGE, /* ROW_LENGTH, SKIP_ROWS and SKIP_PIXELS, for unpacking */
+    FEATURE_PACK_SUBIMAGE,   /* the same for packing */
+    FEATURE_UNPACK_IMAGES,   /* IMAGE_HEIGHT and SKIP_IMAGES, for unpacking */
+    FEATURE_PACK_IMAGES,     /* the same for packing */
+    FEATURE_2D,              /* 2D textures, which every context has */
     FEATURE_3D,
     FEATURE_1D_ARRAY,
     FEATURE_2D_ARRAY,
     FEATURE_CUBE_ARRAY,
     FEATURE_BASE_LEVEL,
     FEATURE_MAX_LEVEL,
-    FEATURE_NPOT,
+    FEATURE_NPOT, /* mipmaps whose sides are not powers of two */
     FEATURE_PIXEL_BUFFER,
-    FEATURE_GENERATE_MIPMAP,
-    FEATURE_GENERATE_PARAMETER,
-    FEATURE_IMMUTABLE,
-    FEATURE_DEPTH_SIZE, /* this and the next two: what a level can be asked */
-    FEATURE_STENCIL_SIZE,
-    FEATURE_COMPONENT_TYPE,
+    FEATURE_GENERATE_MIPMAP,    /* glGenerateMipmap */
+    FEATURE_GENERATE_PARAMETER, /* the texture parameter GL_GENERATE_MIPMAP */
+    FEATURE_IMMUTABLE,          /* textures made by glTexStorage */
+    FEATURE_DEPTH_SIZE,         /* asking a level for GL_TEXTURE_DEPTH_SIZE */
+    FEATURE_STENCIL_SIZE,       /* asking a level for GL_TEXTURE_STENCIL_SIZE */
+    FEATURE_COMPONENT_TYPE,     /* asking a level for GL_TEXTURE_RED_TYPE */
 };
 
-/* False if there is no current context. */
+/* Describes the current context. Returns false if there is none. */
 bool hg_current_context(struct context *context);
 
 bool hg_context_has(const struct context *context, enum feature feature);
 bool hg_context_has_extension(const struct context *context, const char *extension);
 
-/* For a function of a feature that the context has. NULL if its GL library hides it. */
+/* Finds a function, which must belong to a feature that the context has. Returns NULL if the GL
+ * library gives no way to reach it. */
 gl_function hg_context_function(const struct context *context, enum newer_function function);
 
-/* Whether it is sure to have what core profiles removed, such as display lists. */
+/* Returns whether the context is sure to have what core profiles removed, such as display lists. */
 bool hg_context_is_legacy(const struct context *context);
 
 static inline GLint get_integer(GLenum name)

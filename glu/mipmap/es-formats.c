@@ -1,17 +1,20 @@
-/* Desktop GL converts any pixels to any internal format, and old programs rely on it: they pass 3
- * with RGBA, GL_RGB8, or the BGR of a bitmap file. ES and WebGL convert nothing, and know few
- * internal formats. So unless ES takes an upload as it is, the internal format becomes the nearest
- * that every ES has. The pixels become bytes in its order, by the rules of GL 1.2 for converting to
- * RGBA and from there to a texture. */
+/* Adapts the uploads of old programs to OpenGL ES and WebGL.
+ *
+ * Desktop GL converts any pixels to any internal format, and old programs rely on that. They pass
+ * the internal format 3 with RGBA data, or GL_RGB8, or the BGR pixels of a bitmap file. ES and
+ * WebGL convert nothing, and know few internal formats. So unless ES takes an upload as it is, the
+ * internal format is replaced by the nearest one that every ES has. The pixels are converted to
+ * bytes in that format, by the rules of GL 1.2 for going to RGBA and from there to a texture. */
 #include "glu/mipmap/es-formats.h"
 
 #include "glu/image/levels.h"
 #include "glu/image/scratch.h"
 
-/* A channel's place in RGBA, and the two constants that stand in for channels that are missing. */
+/* The places of the channels in RGBA. NONE and FULL stand for the constants 0 and 255, which fill
+ * in for missing channels. */
 enum place { RED, GREEN, BLUE, ALPHA, NONE, FULL, PLACES };
 
-/* The internal formats of old programs, and the nearest that every ES has. */
+/* Each row is a range of old internal formats, and the nearest format that every ES has. */
 static const struct {
     GLint first, last;
     GLenum nearest;
@@ -71,7 +74,7 @@ static bool is_same_kind(struct upload_kind a, struct upload_kind b)
     return a.internal_format == b.internal_format && a.format == b.format && a.type == b.type;
 }
 
-/* What ES 3 takes with a sized internal format, and what extensions add. */
+/* ES takes these uploads as they are, either from version 3 on or with an extension. */
 static const struct {
     struct upload_kind kind;
     const char *extension; /* NULL for ES 3 */
@@ -101,7 +104,7 @@ static bool is_native(const struct context *context, struct upload_kind given)
     return false;
 }
 
-/* 0 if the internal format is none of the old ones. */
+/* Returns 0 if the internal format is not in the table of old ones. */
 static GLenum nearest_format(GLint internal_format)
 {
     for (size_t i = 0; i < LENGTH(internal_formats); i++)
@@ -111,8 +114,9 @@ static GLenum nearest_format(GLint internal_format)
     return 0;
 }
 
-/* For pixels that are in the nearest format already. Every ES takes three packed types. A program
- * that names that very format for floats, where an extension allows it, wants them kept. */
+/* Returns whether pixels that are already in the nearest format can keep their type. Every ES takes
+ * three of the packed types. Floats are kept if an extension allows them and the program gave the
+ * format itself as the internal format, which is how that extension is used. */
 static bool can_keep_type(const struct context *context, struct upload_kind given)
 {
     switch (given.type) {
@@ -131,7 +135,8 @@ static struct upload_kind given_kind(const struct texture *texture, struct pixel
     return (struct upload_kind){texture->internal_format, pixel.format->name, pixel.type->name};
 }
 
-/* What we cannot adapt stays as it is given, and the driver judges it. */
+/* Returns the form in which to upload. An upload that cannot be adapted is left as it is, for the
+ * driver to accept or refuse. */
 static struct upload_kind kind_for_es(const struct texture *texture, struct pixel pixel)
 {
     const struct upload_kind given = given_kind(texture, pixel);
@@ -143,7 +148,8 @@ static struct upload_kind kind_for_es(const struct texture *texture, struct pixe
                                 keeps_type ? given.type : GL_UNSIGNED_BYTE};
 }
 
-/* Emscripten rounds a pointer down to a whole element. */
+/* Emscripten rounds a pointer down to a multiple of the element size, so a misaligned level must be
+ * copied. */
 static bool is_aligned(const struct image *level)
 {
     return (uintptr_t)level->texels % level->pixel.type->element_size == 0;
@@ -157,13 +163,14 @@ bool hg_needs_adapting(const struct texture *texture, const struct image *first)
            !is_same_kind(kind_for_es(texture, first->pixel), given_kind(texture, first->pixel));
 }
 
-/* The bytes of the result lie one after another. */
+/* Copies bytes from one format's channels to another's. The result must have no gaps. */
 static void reorder(const struct image *source, const struct image *result)
 {
     const struct order *const from_order = order_of(source->pixel.format->name);
     const struct order *const to_order = order_of(result->pixel.format->name);
     const size_t from_size = source->pixel.size, to_size = result->pixel.size;
-    uint8_t texel[PLACES] = {[FULL] = UINT8_MAX}, *to = result->texels;
+    uint8_t texel[PLACES] = {[FULL] = UINT8_MAX};
+    uint8_t *to = result->texels;
     for (size_t z = 0; z < source->size.depth; z++)
         for (size_t y = 0; y < source->size.height; y++) {
             const uint8_t *from = image_row(source, y, z);
@@ -176,7 +183,8 @@ static void reorder(const struct image *source, const struct image *result)
         }
 }
 
-/* `room` holds the level as bytes in its own format. False without memory. */
+/* Converts a level to the format and type of `result`. If both differ, `room` must be able to hold
+ * the level as bytes in its own format. Returns false if there is no memory. */
 static bool convert_level(const struct image *level, const struct image *result, void *room)
 {
     const struct method copy = {0};
@@ -208,7 +216,7 @@ static GLint upload_converted(struct texture *texture, const struct image *level
     if (chain.bytes > MAX_IMAGE_BYTES)
         return refuse_too_large(texture->trace);
     if (!levels->texels)
-        return hg_texture_upload(texture, chain.levels, count, first_number);
+        return hg_upload_unchanged(texture, chain.levels, count, first_number);
 
     const struct pixel given = levels->pixel;
     const bool takes_two_steps = given.format != pixel.format && given.type != pixel.type;
@@ -222,7 +230,7 @@ static GLint upload_converted(struct texture *texture, const struct image *level
     bool done = true;
     for (size_t i = 0; i < count && done; i++)
         done = convert_level(&levels[i], &chain.levels[i], memory[1]);
-    const GLint error = done ? hg_texture_upload(texture, chain.levels, count, first_number)
+    const GLint error = done ? hg_upload_unchanged(texture, chain.levels, count, first_number)
                              : refuse_for_memory(texture->trace);
     hg_scratch_release(&scratch);
     return error;
@@ -237,7 +245,7 @@ GLint hg_upload_adapted(struct texture *texture, const struct image *levels, siz
                              pixel.type == levels->pixel.type && is_aligned(levels);
     const GLint given = texture->internal_format;
     texture->internal_format = kind.internal_format;
-    const GLint error = pixels_suit ? hg_texture_upload(texture, levels, count, first_number)
+    const GLint error = pixels_suit ? hg_upload_unchanged(texture, levels, count, first_number)
                                     : upload_converted(texture, levels, count, first_number, pixel);
     texture->internal_format = given;
     return error;

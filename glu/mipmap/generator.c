@@ -1,7 +1,9 @@
-/* Chooses between the library and the driver for a chain's sublevels, and has them made. */
+/* Decides whether the library or the driver makes a texture's sublevels, and has them made. The
+ * public API calls that choice the generator. */
 #include "glu/mipmap/generator.h"
 
-/* The internal formats that any driver with glGenerateMipmap can render to and filter. */
+/* Any driver with glGenerateMipmap can render to and filter these ranges of internal formats. On
+ * ES, that holds only for the rows that are marked `in_es`. */
 static const struct {
     GLint first, last;
     bool in_es;
@@ -78,12 +80,14 @@ GLenum hg_choose_generator(const struct texture *texture, const struct request *
 {
     const struct context *const context = &texture->context;
     const struct method method = hg_method_of(&request->options, request->pixel.format);
-    /* A driver has only a plain box, and makes a cube's levels only when all six faces exist. */
+    /* A driver has only the plain box filter, and it makes a cube map's levels only when all six
+     * faces exist. */
     if (!(request->options.flags & HOTGLU_DRIVER) || method.filter != FILTER_BOX ||
         !is_plain(&method) || method.cutoff > 0 || is_cube_face(texture->target) ||
         !driver_knows_format(texture, request->pixel))
         return HOTGLU_BY_LIBRARY;
-    /* It starts from the base level, and glGenerateMipmap does not wait for a display list. */
+    /* A driver starts from the base level, which must therefore be 0. And glGenerateMipmap is run
+     * at once, even while the upload is only being compiled into a display list. */
     if ((hg_context_has(context, FEATURE_BASE_LEVEL) &&
          get_parameter(texture, GL_TEXTURE_BASE_LEVEL)) ||
         (hg_context_is_legacy(context) && get_integer(GL_LIST_INDEX)))
@@ -102,26 +106,31 @@ GLint hg_set_max_level(const struct texture *texture, GLint max_level)
                : 0;
 }
 
+static void generate_mipmap(const struct texture *texture)
+{
+    const gl_function function = hg_context_function(&texture->context, GENERATE_MIPMAP);
+    ((PFNGLGENERATEMIPMAPPROC)function)(texture->target);
+}
+
 GLint hg_generate(struct texture *texture, const struct image *source,
                   const struct request *request, GLenum generator, size_t first)
 {
     const struct recipe recipe = {.size = request->size,
                                   .count = generator == HOTGLU_BY_LIBRARY ? request->count : 1,
-                                  .unsent = first,
-                                  .first_sent = (GLint)first,
+                                  .skipped = first,
+                                  .first_number = (GLint)first,
                                   .method = hg_method_of(&request->options, request->pixel.format)};
     const bool by_parameter = generator == HOTGLU_BY_TEXTURE_PARAMETER;
     const GLint max_level = hg_set_max_level(texture, (GLint)request->count - 1);
-    const GLint automatic =
+    const GLint was_automatic =
         by_parameter && exchange_parameter(texture, GL_GENERATE_MIPMAP, GL_TRUE);
     const GLint error = first < recipe.count ? hg_texture_make(texture, source, &recipe) : 0;
     if (by_parameter)
-        exchange_parameter(texture, GL_GENERATE_MIPMAP, automatic);
+        exchange_parameter(texture, GL_GENERATE_MIPMAP, was_automatic);
     if (error)
         hg_set_max_level(texture, max_level);
     else if (generator == HOTGLU_BY_GENERATE_MIPMAP)
-        ((PFNGLGENERATEMIPMAPPROC)hg_context_function(&texture->context, GENERATE_MIPMAP))(
-            texture->target);
+        generate_mipmap(texture);
     texture->trace->size = request_extent(request);
     texture->trace->levels = request->count;
     if (generator != HOTGLU_BY_LIBRARY)

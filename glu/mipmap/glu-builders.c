@@ -1,4 +1,6 @@
-/* gluBuild1DMipmaps and its five relatives. */
+/* GLU's six mipmap builders: gluBuild{1,2,3}DMipmaps and gluBuild{1,2,3}DMipmapLevels. They all go
+ * through `build`, which checks the arguments, chooses the size of level 0, and has texture.c make
+ * and upload the levels. docs/images.md describes their behaviour. */
 #include "glu/environment.h"
 #include "glu/image/levels.h"
 #include "glu/mipmap/check.h"
@@ -10,12 +12,14 @@ struct level_range {
     GLint level, base, max;
 };
 
+/* Returns -1 if the side is not a power of two. */
 static int64_t exact_log2(size_t side)
 {
     return side & (side - 1) ? -1 : (int64_t)hg_halvings(side);
 }
 
-/* An array's layers count as a side here, as in Mesa's GLU, or a call that it draws would fail. */
+/* Checks level, base and max against the largest side. An array's layers count as a side here. They
+ * do in Mesa's GLU, and a call that works there must not fail. */
 static GLint check_range(struct trace *trace, const struct level_range *range, struct extent size,
                          size_t dimensions)
 {
@@ -29,7 +33,8 @@ static GLint check_range(struct trace *trace, const struct level_range *range, s
     return 0;
 }
 
-/* Programs pass RGBA data with anything in its fourth channel for these. */
+/* Returns true for the common internal formats that store no alpha. With these, a program may pass
+ * RGBA data whose fourth channel holds anything. */
 static bool drops_alpha(GLint internal_format)
 {
     switch (internal_format) {
@@ -52,6 +57,7 @@ static bool drops_alpha(GLint internal_format)
     }
 }
 
+/* Sets the recipe's method, and perhaps its size, from HOTGLU_MIPMAP. */
 static void apply_settings(struct recipe *recipe, const struct texture *texture,
                            const struct image *source)
 {
@@ -65,21 +71,22 @@ static void apply_settings(struct recipe *recipe, const struct texture *texture,
                                   .weigh_alpha = settings->alpha && keeps_alpha,
                                   .cutoff = settings->coverage && keeps_alpha ? 0.5F : 0};
     recipe->method = hg_method_for(method, source->pixel.format);
-    /* A cube face that is not square is legal only through rounding. */
+    /* A cube face that is not square must still be rounded, since only that can make it square. */
     if (settings->npot && hg_context_has(&texture->context, FEATURE_NPOT) &&
         (!must_be_square(texture->kind) || given.width == given.height))
         recipe->size = given;
 }
 
-/* A proxy may refuse an internal format that its target takes, so the upload has the last word. */
+/* Shrinks `size` to what the driver takes. A proxy may refuse an internal format that the real
+ * target accepts, so that error is ignored here, and the upload decides. */
 static GLint fit_size(struct texture *texture, const struct image *source, struct extent *size)
 {
     const struct pixel pixel = hg_built_pixel(source->pixel, texture->kind->dimensions);
     const GLint error = hg_texture_fit(texture, pixel, size);
-    return texture->doubted ? 0 : error;
+    return texture->format_unconfirmed ? 0 : error;
 }
 
-/* For a size that stays as it is. */
+/* Makes the checks of fit_size for an image that is uploaded at its own size. */
 static GLint check_size(struct texture *texture, const struct image *source)
 {
     struct extent size = layer_extent(source->size, texture->kind->axes);
@@ -104,13 +111,14 @@ static GLint make_range(struct texture *texture, const struct image *source,
 {
     const struct recipe recipe = {.size = layer_extent(source->size, texture->kind->axes),
                                   .count = (size_t)(range->max - range->level) + 1,
-                                  .unsent = (size_t)(range->base - range->level),
-                                  .first_sent = range->base};
+                                  .skipped = (size_t)(range->base - range->level),
+                                  .first_number = range->base};
     const GLint error = check_size(texture, source);
     return error ? error : hg_texture_make(texture, source, &recipe);
 }
 
-/* We do not read pixel buffers. But one texel needs no filtering, so GL can fetch it. */
+/* Handles `data` that is an offset into a pixel buffer. The library does not read pixel buffers.
+ * But an image of one texel needs no filtering, so GL can fetch that itself. */
 static GLint make_from_buffer(struct texture *texture, const struct image *source,
                               const void *offset, const struct level_range *range)
 {
@@ -154,7 +162,7 @@ static GLint check_and_make(struct trace *call, size_t dimensions, const struct 
         return error;
 
     struct image source;
-    error = hg_check_image(call, data, size, pixel, &texture.transfer.callers, &source);
+    error = hg_check_image(call, data, size, pixel, &texture.transfer.program_store, &source);
     if (!error)
         error = make_texture(&texture, &source, data, range);
     hg_texture_close(&texture);

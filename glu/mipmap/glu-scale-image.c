@@ -1,4 +1,5 @@
-/* gluScaleImage: one level, from client memory to client memory. */
+/* Implements gluScaleImage. It describes the program's two images with the unpack and the pack
+ * state, and then fills the output as if it were a chain of one level. */
 #include "glu/image/levels.h"
 #include "glu/image/scratch.h"
 #include "glu/mipmap/check.h"
@@ -6,7 +7,8 @@
 
 static const struct method method = {.filter = FILTER_BOX_OR_LINEAR, .wrap = true};
 
-/* The result goes to memory of our own first, and from there to the output. */
+/* Scales an image that overlaps its output. The result is made in scratch memory, and then
+ * copied. */
 static bool scale_in_place(const struct image *source, const struct image *output,
                            const char **kernel)
 {

@@ -1,5 +1,5 @@
-/* The functions of GL/hotglu.h. Those for 2D give their structs a depth of 1, and go the same way
- * as the others. */
+/* The exported functions of GL/hotglu.h. Each starts a trace and calls its implementation in
+ * calls.h. The 2D functions first convert their structs to the _3d ones, with a depth of 1. */
 #include "glu/mipmap/calls.h"
 #include "glu/mipmap/target.h"
 
@@ -83,7 +83,8 @@ EXPORT GLint GLAPIENTRY hotglu_regenerate(GLenum target, const hotglu_options *o
     return hg_trace_end(&call, hg_regenerate(&call, options, generator));
 }
 
-/* These two write to `room` and return it, but pass a NULL on. */
+/* The next two functions write the _3d form of a struct to `room`, and return `room`. Given NULL,
+ * they return NULL. */
 
 static const hotglu_image_3d *image_with_depth(const hotglu_image *image, hotglu_image_3d *room)
 {

@@ -1,4 +1,5 @@
-/* Fits a chain to the driver, uploads one, or does it all in one call. */
+/* Implements hotglu_fit, hotglu_upload and hotglu_build. They fit a chain to the driver's limits,
+ * upload a chain, and fit, fill and upload one in a single call. */
 #include "glu/mipmap/calls.h"
 #include "glu/mipmap/generator.h"
 
@@ -34,7 +35,8 @@ GLint hg_fit_chain(struct trace *call, const hotglu_image_3d *image, const hotgl
     return error;
 }
 
-/* A plan serves every target of its shape: one for a 2D array also serves a cube array. */
+/* Checks that the texture can take the planned levels. A plan serves every target of the same
+ * shape, so one for a 2D array also serves a cube array. */
 static GLint check_target_takes(struct texture *texture, const struct request *request)
 {
     if (texture->kind->dimensions != request->kind->dimensions ||

@@ -1,4 +1,5 @@
-/* Plans a chain and fills it, with no GL call. */
+/* Implements hotglu_plan and hotglu_fill, which plan a chain and compute its levels with no GL
+ * call. */
 #include "glu/image/levels.h"
 #include "glu/mipmap/calls.h"
 #include "glu/mipmap/chain.h"
@@ -10,9 +11,10 @@ GLint hg_plan_chain(struct trace *call, GLenum target, const hotglu_image_3d *im
         return refuse(call, GLU_INVALID_VALUE, "the chain is NULL");
     struct request request;
     const GLint error = hg_start_request(call, target, image, options, &request);
-    return error ? error
-                 : hg_write_plan(call, &request, hg_within_max_side(request.size, &request.options),
-                                 plan);
+    if (error)
+        return error;
+    const struct extent size = hg_within_max_side(request.size, &request.options);
+    return hg_write_plan(call, &request, size, plan);
 }
 
 static bool is_same_image(const struct image *a, const struct image *b)
@@ -46,8 +48,8 @@ GLint hg_fill_chain(struct trace *call, const hotglu_chain_3d *plan, const hotgl
     if (ranges_overlap(hg_image_range(&source), output) && !is_same_image(&source, chain.levels))
         return refuse(call, GLU_INVALID_OPERATION, "the image overlaps the levels");
     call->method = hg_method_of(&request.options, request.pixel.format);
-    return hg_fill_layers(&source, chain.levels, chain.count, request.kind->axes, &call->method,
-                          &call->kernel)
-               ? 0
-               : refuse_for_memory(call);
+    if (!hg_fill_layers(&source, chain.levels, chain.count, request.kind->axes, &call->method,
+                        &call->kernel))
+        return refuse_for_memory(call);
+    return 0;
 }

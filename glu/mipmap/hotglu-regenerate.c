@@ -1,4 +1,5 @@
-/* Reads a texture's level 0 back and filters it, or leaves that to the driver. */
+/* Implements hotglu_regenerate, which makes a texture's sublevels again from its level 0. It either
+ * calls glGenerateMipmap, or reads level 0 back with glGetTexImage and filters it. */
 #include "glu/image/scratch.h"
 #include "glu/mipmap/calls.h"
 #include "glu/mipmap/check.h"
@@ -15,16 +16,19 @@ static bool is_unsigned_float(GLint internal_format)
            internal_format == GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT;
 }
 
-/* Normals must be read as they are stored: biased ones in an unsigned type, and RG with no blue. */
+/* Normals must be read back as they are stored: biased ones in an unsigned type, and RG ones
+ * without a blue channel. */
 static struct pixel pixel_for_normals(const struct texture *texture, bool wide, bool has_sign)
 {
     const GLenum format = top_parameter(texture, GL_TEXTURE_BLUE_SIZE) ? GL_RGBA : GL_RG;
-    const GLenum type = has_sign ? GL_FLOAT : wide ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE;
+    const GLenum unsigned_type = wide ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE;
+    const GLenum type = has_sign ? GL_FLOAT : unsigned_type;
     return pixel_of(hg_find_format(format), hg_find_type(type));
 }
 
-/* Finds a pixel that holds level 0 without loss. GL reads luminance and intensity as red, and takes
- * them from red again, so RGBA does for all colour. */
+/* Finds a format and type in which level 0 can be read back without loss. RGBA serves for all
+ * colour formats, because GL returns luminance and intensity in red, and takes them from red
+ * again. */
 static GLint find_pixel(const struct texture *texture, bool normals, struct pixel *pixel)
 {
     static const GLenum sizes[] = {GL_TEXTURE_RED_SIZE,       GL_TEXTURE_GREEN_SIZE,
@@ -34,17 +38,18 @@ static GLint find_pixel(const struct texture *texture, bool normals, struct pixe
     const bool depth = hg_context_has(context, FEATURE_DEPTH_SIZE) &&
                        top_parameter(texture, GL_TEXTURE_DEPTH_SIZE);
     bool wide = depth;
+    /* Only a legacy context can be asked for the last two sizes. */
     for (size_t i = hg_context_is_legacy(context) ? LENGTH(sizes) : 4; i-- > 0;)
         wide |= top_parameter(texture, sizes[i]) > 8;
-    const GLint number = hg_context_has(context, FEATURE_COMPONENT_TYPE)
-                             ? top_parameter(texture, GL_TEXTURE_RED_TYPE)
-                             : 0;
-    if (number == GL_INT || number == GL_UNSIGNED_INT ||
+    const GLint component_type = hg_context_has(context, FEATURE_COMPONENT_TYPE)
+                                     ? top_parameter(texture, GL_TEXTURE_RED_TYPE)
+                                     : 0;
+    if (component_type == GL_INT || component_type == GL_UNSIGNED_INT ||
         (hg_context_has(context, FEATURE_STENCIL_SIZE) &&
          top_parameter(texture, GL_TEXTURE_STENCIL_SIZE)))
         return refuse(texture->trace, GLU_INVALID_OPERATION,
                       "integer and stencil textures are not filtered");
-    const bool beyond_0_to_1 = number == GL_SIGNED_NORMALIZED || number == GL_FLOAT;
+    const bool beyond_0_to_1 = component_type == GL_SIGNED_NORMALIZED || component_type == GL_FLOAT;
     const bool has_sign = beyond_0_to_1 && !is_unsigned_float(texture->internal_format);
     wide |= beyond_0_to_1;
     *pixel = normals ? pixel_for_normals(texture, wide, has_sign)
@@ -53,6 +58,7 @@ static GLint find_pixel(const struct texture *texture, bool normals, struct pixe
     return 0;
 }
 
+/* Asks GL about level 0, and fills in the request from the answers. */
 static GLint inspect(struct texture *texture, struct request *request)
 {
     struct trace *const trace = texture->trace;
@@ -71,7 +77,8 @@ static GLint inspect(struct texture *texture, struct request *request)
     request->kind = texture->kind;
     request->size = layer_extent(size, texture->kind->axes);
     request->layers = texture->layers = layer_count(size, texture->kind->axes);
-    /* The texels are read as RGBA, so the flags that the real format has no use for go here. */
+    /* The texels are read back as RGBA, whatever the texture holds. So the flags that do not apply
+     * to its real format must be dropped here. */
     if (!top_parameter(texture, GL_TEXTURE_ALPHA_SIZE))
         request->options.flags &= ~(HOTGLU_ALPHA | HOTGLU_COVERAGE);
     if (!top_parameter(texture, GL_TEXTURE_GREEN_SIZE))
@@ -80,7 +87,7 @@ static GLint inspect(struct texture *texture, struct request *request)
         find_pixel(texture, request->options.flags & HOTGLU_NORMALS, &request->pixel);
     if (error)
         return error;
-    /* ES cannot read a level back, so there the driver needs no hint. */
+    /* ES cannot read a level back, so there the driver is used even without HOTGLU_DRIVER. */
     if (texture->context.es)
         request->options.flags |= HOTGLU_DRIVER;
     trace->format = request->pixel.format->name;
@@ -93,7 +100,7 @@ static GLint filter_read_back(struct texture *texture, const struct request *req
 {
     if (!hg_context_has(&texture->context, FEATURE_DESKTOP))
         return refuse(texture->trace, GLU_INCOMPATIBLE_GL_VERSION, "ES cannot read a level back");
-    /* Some compressed formats can be read, but not made from texels. */
+    /* Some compressed formats can be read but not uploaded as texels, so ask the proxy first. */
     GLint error = hg_texture_fit(texture, request->pixel, &(struct extent){1, 1, 1});
     if (error)
         return error;
@@ -111,12 +118,13 @@ static GLint filter_read_back(struct texture *texture, const struct request *req
                               .slice_stride = (ptrdiff_t)slice,
                               .pixel = request->pixel};
 
-    /* Mesa's drivers write the layers of a 1D array as slices, by GL_PACK_IMAGE_HEIGHT. */
+    /* Mesa's drivers write the layers of a 1D array as slices, and apply GL_PACK_IMAGE_HEIGHT to
+     * them. So an array always takes the pixel store of a 3D image. */
     const size_t dimensions = is_array(texture->kind) ? 3 : texture->kind->dimensions;
     struct transfer transfer;
     error = hg_transfer_begin(&transfer, texture->trace, &texture->context, PACK, dimensions);
     if (!error) {
-        hg_transfer_reach(&transfer, &top);
+        hg_transfer_set_store(&transfer, &top);
         glGetTexImage(texture->target, 0, request->pixel.format->name, request->pixel.type->name,
                       memory);
         hg_transfer_end(&transfer);

@@ -1,4 +1,5 @@
-/* Reads and checks a hotglu_options, and applies its rules. */
+/* Checks a hotglu_options, and works out the size, the number of levels and the filtering method
+ * that it asks for. */
 #include "glu/mipmap/options.h"
 
 #include "glu/image/levels.h"
@@ -7,8 +8,8 @@
 #include <string.h>
 
 enum {
-    FIRST_OPTIONS_SIZE = 32, /* in the first release */
-    LARGEST_OPTIONS_SIZE = 1024,
+    FIRST_OPTIONS_SIZE = 32,     /* sizeof(hotglu_options) in the first release */
+    LARGEST_OPTIONS_SIZE = 1024, /* a larger `size` is taken to be a mistake */
     KNOWN_FLAGS = HOTGLU_SRGB | HOTGLU_ALPHA | HOTGLU_COVERAGE | HOTGLU_NPOT | HOTGLU_SQUARE |
                   HOTGLU_WRAP | HOTGLU_DRIVER | HOTGLU_NORMALS,
 };
@@ -113,12 +114,19 @@ GLint hg_level_count(struct trace *trace, const hotglu_options *options, size_t 
     return 0;
 }
 
+static enum filter filter_of(const hotglu_options *options)
+{
+    switch (options->filter) {
+    case HOTGLU_FILTER_POINT: return FILTER_POINT;
+    case HOTGLU_FILTER_SHARP: return FILTER_SHARP;
+    default: return FILTER_BOX;
+    }
+}
+
 struct method hg_method_of(const hotglu_options *options, const struct format *format)
 {
     const struct method method = {
-        .filter = options->filter == HOTGLU_FILTER_POINT   ? FILTER_POINT
-                  : options->filter == HOTGLU_FILTER_SHARP ? FILTER_SHARP
-                                                           : FILTER_BOX,
+        .filter = filter_of(options),
         .wrap = options->flags & HOTGLU_WRAP,
         .srgb = options->flags & HOTGLU_SRGB,
         .weigh_alpha = options->flags & HOTGLU_ALPHA,

@@ -7,19 +7,22 @@
 
 #include <GL/hotglu.h>
 
-/* Takes the struct of any release, or NULL, and gives this release's with its defaults set. */
+/* Checks and copies a program's options, and fills in the defaults. `given` may be NULL, or the
+ * struct of an earlier or later release. */
 GLint hg_read_options(struct trace *trace, const hotglu_options *given, hotglu_options *options);
 
 /* The sizes below are those of one layer, which has `axes` sides. */
 
-/* Under DirectDraw 7's rule, a count of levels stands in for sides that are all 0. */
+/* Under DirectDraw 7's rule, a program may give a number of levels and no size. If the sides are
+ * all 0, this sets them so that the last level is 1x1. */
 void hg_supply_sides(GLsizei sides[3], size_t axes, const hotglu_options *options);
 
-/* The size of level 0 before any limit. */
+/* Returns the size that level 0 would have if there were no limits. */
 struct extent hg_wanted_size(struct extent size, size_t axes, const hotglu_options *options);
 
-/* A count that is too large for the wanted size can be an error. One that only a limit has made too
- * large is clamped. */
+/* Gives the number of levels. `wanted` is the size of level 0 before any limits, and `size` is its
+ * size after them. Too many levels for `wanted` is an error under most rules. A count that is too
+ * large only for `size` is clamped. */
 GLint hg_level_count(struct trace *trace, const hotglu_options *options, size_t axes,
                      struct extent wanted, struct extent size, size_t *count);
 

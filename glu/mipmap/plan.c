@@ -1,5 +1,5 @@
-/* The sizes of levels, and their places in memory. Users keep levels in files by this layout, so it
- * must never change. */
+/* Works out the sizes of a chain's levels, and their places in one block of memory. Programs store
+ * levels in files with the layout that hotglu_plan gives, so that layout must never change. */
 #include "glu/mipmap/plan.h"
 
 size_t hg_halvings(size_t side)
@@ -27,7 +27,8 @@ size_t hg_full_count(struct extent size)
 struct pixel hg_built_pixel(struct pixel source, size_t dimensions)
 {
     const struct type *const type = source.type;
-    /* Halving a row rounds down, and at 16 bits that does not add up to anything visible. */
+    /* Halving in 1D rounds down, and that error adds up from level to level. So small types are
+     * built at 16 bits, where it stays invisible. */
     const bool widen = dimensions == 1 && (type->element_size == 1 || type->kind == KIND_PACKED);
     if (!widen && type->kind != KIND_BITMAP)
         return source;

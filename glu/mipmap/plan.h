@@ -1,26 +1,27 @@
-/* The sizes of a chain's levels, and their places in one block of memory. No GL call. */
+/* The sizes of a chain's levels, and their places in one block of memory. Nothing here calls GL. */
 #ifndef HOTGLU_MIPMAP_PLAN_H
 #define HOTGLU_MIPMAP_PLAN_H
 
 #include "glu/image/layers.h"
 
 struct chain {
-    size_t count;
-    uint64_t bytes;
+    size_t count;   /* of levels */
+    uint64_t bytes; /* the size of the block that holds them */
     uint64_t offsets[MAX_LEVELS];
     struct image levels[MAX_LEVELS];
 };
 
-/* Each side goes to the nearest power of two, ties up. */
+/* Rounds each side to the nearest power of two. A tie rounds up. */
 struct extent hg_nearest_powers(struct extent size);
 
-/* How many times a side halves before it is 1. */
+/* Returns how many times a side can be halved before it is 1, which is floor(log2(side)). */
 size_t hg_halvings(size_t side);
 
-/* The number of levels down to 1x1. */
+/* Returns the number of levels from this size down to 1x1. */
 size_t hg_full_count(struct extent size);
 
-/* The pixel in which the levels of such a source are built. */
+/* Returns the format and type in which a source's levels are built. They are the source's own,
+ * except that bitmaps, and the small types of 1D images, become 16 bits a channel. */
 struct pixel hg_built_pixel(struct pixel source, size_t dimensions);
 
 struct chain_shape {
@@ -32,10 +33,12 @@ struct chain_shape {
     size_t first_stored; /* the levels before this one get no memory */
 };
 
-/* Each level holds all its layers. If `bytes` is above MAX_IMAGE_BYTES, the chain is too large to
- * use. */
+/* Fills in the chain, except for the levels' pointers. Each level holds all its layers. The caller
+ * must check chain->bytes: if it is above MAX_IMAGE_BYTES, the chain is too large and was left
+ * unfinished. */
 void hg_lay_out(struct chain *chain, const struct chain_shape *shape);
 
+/* Points each level at its place in `memory`. */
 void hg_place(struct chain *chain, const void *memory);
 
 #endif

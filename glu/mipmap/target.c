@@ -1,11 +1,11 @@
-/* The table of targets. */
+/* The table of texture targets, and the checks that depend on the target. */
 #include "glu/mipmap/target.h"
 
 enum { CUBE_FACES = 6 };
 
 #define NAMES(name) .target = GL_TEXTURE_##name, .proxy = GL_PROXY_TEXTURE_##name
 
-/* The first three rows are in the order of their dimensions. */
+/* The first three rows must be 1D, 2D and 3D in that order, because hg_target_kind indexes them. */
 static const struct target_kind kinds[] = {
     {NAMES(1D), .dimensions = 1, .axes = 1, .feature = FEATURE_DESKTOP},
     {NAMES(2D), .dimensions = 2, .axes = 2, .feature = FEATURE_2D},

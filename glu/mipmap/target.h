@@ -1,4 +1,5 @@
-/* The kinds of texture: the shape of each, and what GL calls its proxy and its limit. */
+/* The kinds of texture target. Each has a shape, a proxy target, and perhaps a size limit of its
+ * own. */
 #ifndef HOTGLU_MIPMAP_TARGET_H
 #define HOTGLU_MIPMAP_TARGET_H
 
@@ -9,18 +10,20 @@
 struct target_kind {
     GLenum target, proxy;
     size_t dimensions; /* of its glTexImage call */
-    size_t axes;       /* that halve; in an array, one more side counts the layers */
-    GLenum limit;      /* what caps a side besides GL_MAX_TEXTURE_SIZE, or 0 */
+    size_t axes;       /* how many sides halve; in an array, one more side counts the layers */
+    GLenum limit;      /* the name of a limit besides GL_MAX_TEXTURE_SIZE, or 0 */
     enum feature feature;
 };
 
-/* For the builders. A target that we do not know is taken to be plain 1D, 2D or 3D. */
+/* Returns the kind of a target that was passed to a GLU builder. An unknown target is treated as
+ * plain 1D, 2D or 3D, and left for GL to judge. */
 const struct target_kind *hg_target_kind(GLenum target, size_t dimensions);
 
-/* For GL/hotglu.h. NULL if it does not take the target. */
+/* Returns the kind of a target that was passed to a function of GL/hotglu.h, or NULL if those do
+ * not take it. */
 const struct target_kind *hg_chain_target_kind(GLenum target);
 
-/* Refuses a size that no texture of the kind has, whatever its sides may be rescaled to. */
+/* Refuses a depth that the kind of texture cannot have, and that rescaling would not mend. */
 GLint hg_check_layers(struct trace *trace, const struct target_kind *kind, struct extent size);
 
 static inline bool is_array(const struct target_kind *kind)

@@ -1,4 +1,6 @@
-/* Opens the bound texture for a call, and makes and uploads its levels. */
+/* Makes and uploads the levels of the bound texture. A call opens the texture, which saves GL's
+ * pixel store. It then computes all levels in scratch memory, sends each with glTexImage, and
+ * closes the texture, which restores the pixel store. */
 #include "glu/mipmap/texture.h"
 
 #include "glu/image/levels.h"
@@ -6,7 +8,8 @@
 #include "glu/mipmap/es-formats.h"
 #include "glu/system/traps.h"
 
-static GLint spelled_for(const struct context *context, GLint internal_format)
+/* Replaces the internal formats that old programs pass and that this context would refuse. */
+static GLint internal_format_for(const struct context *context, GLint internal_format)
 {
     switch (internal_format) {
     case GL_BGR: return context->es ? internal_format : GL_RGB;
@@ -31,9 +34,9 @@ GLint hg_texture_open(struct texture *texture, struct trace *trace, GLenum targe
     if (!has_kind || (dimensions == 3 && !texture->tex_image_3d))
         return refuse(trace, GLU_INCOMPATIBLE_GL_VERSION, "the context has no such textures");
     texture->target = target;
-    texture->internal_format = spelled_for(context, internal_format);
+    texture->internal_format = internal_format_for(context, internal_format);
     texture->layers = 1;
-    texture->doubted = false;
+    texture->format_unconfirmed = false;
     texture->trace = trace;
     return hg_transfer_begin(&texture->transfer, trace, context, UNPACK, dimensions);
 }
@@ -48,9 +51,9 @@ void hg_tex_image(const struct texture *texture, GLenum target, GLint level, GLi
 {
     const GLsizei width = (GLsizei)size.width, height = (GLsizei)size.height;
     const GLenum format = pixel.format->name, type = pixel.type->name;
-    /* The driver converts the texels on this thread, and may overflow. */
-    float_state hosts;
-    mask_traps(&hosts);
+    /* The driver may convert the texels on this thread, and an overflow there must not trap. */
+    float_state saved;
+    mask_traps(&saved);
     if (texture->kind->dimensions == 1)
         glTexImage1D(target, level, internal_format, width, 0, format, type, texels);
     else if (texture->kind->dimensions == 2)
@@ -58,19 +61,21 @@ void hg_tex_image(const struct texture *texture, GLenum target, GLint level, GLi
     else
         texture->tex_image_3d(target, level, internal_format, width, height, (GLsizei)size.depth, 0,
                               format, type, texels);
-    restore_traps(&hosts);
+    restore_traps(&saved);
 }
 
-/* Where no proxy has vouched for the internal format, the level itself must show that it came to
- * be. It cannot while a display list is only being compiled. */
-static bool must_look(const struct texture *texture)
+/* Returns whether the first upload must be checked by asking GL about the level. That is needed
+ * where no proxy has accepted the internal format, and glGetError cannot be used because it would
+ * consume the program's errors. It is not possible while a display list is only being compiled. */
+static bool must_check_upload(const struct texture *texture)
 {
     const struct context *const context = &texture->context;
-    return (texture->doubted || context->es) && hg_context_has(context, FEATURE_LEVEL_QUERY) &&
+    return (texture->format_unconfirmed || context->es) &&
+           hg_context_has(context, FEATURE_LEVEL_QUERY) &&
            !(hg_context_is_legacy(context) && get_integer(GL_LIST_MODE) == GL_COMPILE);
 }
 
-/* The level's internal format, or 0 if it is not of this width. */
+/* Returns the level's internal format, or 0 if the level does not have this width. */
 static GLint format_of_level(const struct texture *texture, GLint number, size_t width)
 {
     return get_level_parameter(texture->target, number, GL_TEXTURE_WIDTH) == (GLint)width
@@ -81,28 +86,29 @@ static GLint format_of_level(const struct texture *texture, GLint number, size_t
 static GLint upload_first(const struct texture *texture, GLint number, const struct image *level,
                           const void *data)
 {
-    const bool looks = must_look(texture);
-    /* ES reports another name than it was given, so there an old level cannot be told from ours. */
-    const GLint before =
-        looks && texture->doubted ? format_of_level(texture, number, level->size.width) : 0;
+    const bool checks = must_check_upload(texture);
+    /* A refused upload leaves the old level in place, so the format is compared with the one
+     * before. That does not work on ES, which reports another name for a format than it was
+     * given. */
+    const GLint before = checks && texture->format_unconfirmed
+                             ? format_of_level(texture, number, level->size.width)
+                             : 0;
     hg_tex_image(texture, texture->target, number, texture->internal_format, level->size,
                  level->pixel, data);
-    if (!looks)
+    if (!checks)
         return 0;
     const GLint after = format_of_level(texture, number, level->size.width);
-    const bool came_to_be = after && (after != before || after == texture->internal_format);
-    return came_to_be ? 0 : refuse_internal_format(texture->trace);
+    const bool was_created = after && (after != before || after == texture->internal_format);
+    return was_created ? 0 : refuse_internal_format(texture->trace);
 }
 
-GLint hg_texture_upload(struct texture *texture, const struct image *levels, size_t count,
-                        GLint first_number)
+GLint hg_upload_unchanged(struct texture *texture, const struct image *levels, size_t count,
+                          GLint first_number)
 {
-    if (count && hg_needs_adapting(texture, levels))
-        return hg_upload_adapted(texture, levels, count, first_number);
     GLint error = 0;
     for (size_t i = 0; i < count && !error; i++) {
         const struct image *const level = &levels[i];
-        hg_transfer_reach(&texture->transfer, level);
+        hg_transfer_set_store(&texture->transfer, level);
         if (i == 0)
             error = upload_first(texture, first_number, level, level->texels);
         else
@@ -110,6 +116,14 @@ GLint hg_texture_upload(struct texture *texture, const struct image *levels, siz
                          texture->internal_format, level->size, level->pixel, level->texels);
     }
     return error;
+}
+
+GLint hg_texture_upload(struct texture *texture, const struct image *levels, size_t count,
+                        GLint first_number)
+{
+    if (count && hg_needs_adapting(texture, levels))
+        return hg_upload_adapted(texture, levels, count, first_number);
+    return hg_upload_unchanged(texture, levels, count, first_number);
 }
 
 GLint hg_texture_pass_on(struct texture *texture, const struct image *source, const void *data,
@@ -124,8 +138,8 @@ GLint hg_texture_pass_on(struct texture *texture, const struct image *source, co
 static GLint upload_chain(struct texture *texture, const struct chain *chain,
                           const struct recipe *recipe)
 {
-    return hg_texture_upload(texture, chain->levels + recipe->unsent, chain->count - recipe->unsent,
-                             recipe->first_sent);
+    return hg_texture_upload(texture, chain->levels + recipe->skipped,
+                             chain->count - recipe->skipped, recipe->first_number);
 }
 
 GLint hg_texture_make(struct texture *texture, const struct image *source,
@@ -137,16 +151,17 @@ GLint hg_texture_make(struct texture *texture, const struct image *source,
     trace->levels = recipe->count;
     trace->method = recipe->method;
     const struct pixel pixel = hg_built_pixel(source->pixel, texture->kind->dimensions);
+    /* If GL can read level 0 straight from the source, it needs no copy and no memory. */
     const bool source_is_first = pixel.type == source->pixel.type &&
                                  same_extent(source->size, size) &&
-                                 hg_transfer_can_reach(&texture->transfer, source);
-    /* Rows take the caller's alignment, so that most calls need not change the pixel store. */
+                                 hg_transfer_has_store(&texture->transfer, source);
+    /* Rows get the program's alignment, so that most calls need not change the pixel store. */
+    const GLint alignment = texture->transfer.program_store.item[STORE_ALIGNMENT];
     const struct chain_shape shape = {.size = size,
                                       .axes = texture->kind->axes,
                                       .count = recipe->count,
                                       .pixel = pixel,
-                                      .row_alignment =
-                                          (size_t)texture->transfer.callers.item[STORE_ALIGNMENT],
+                                      .row_alignment = (size_t)alignment,
                                       .first_stored = source_is_first};
     struct chain chain;
     hg_lay_out(&chain, &shape);
@@ -162,10 +177,9 @@ GLint hg_texture_make(struct texture *texture, const struct image *source,
     hg_place(&chain, memory);
     if (source_is_first)
         chain.levels[0] = *source;
-    const GLint error = hg_fill_layers(source, chain.levels, chain.count, shape.axes,
-                                       &recipe->method, &trace->kernel)
-                            ? upload_chain(texture, &chain, recipe)
-                            : refuse_for_memory(trace);
+    const bool filled = hg_fill_layers(source, chain.levels, chain.count, shape.axes,
+                                       &recipe->method, &trace->kernel);
+    const GLint error = filled ? upload_chain(texture, &chain, recipe) : refuse_for_memory(trace);
     hg_scratch_release(&scratch);
     return error;
 }

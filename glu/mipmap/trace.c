@@ -1,3 +1,4 @@
+/* Prints the line that HOTGLU_DEBUG shows for each image call. */
 #include "glu/mipmap/trace.h"
 
 #include "glu/environment.h"

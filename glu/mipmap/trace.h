@@ -1,4 +1,6 @@
-/* What happened in one call, for HOTGLU_DEBUG. */
+/* A trace records the arguments and the outcome of one call of an image function, so that
+ * HOTGLU_DEBUG can print them. Every error is returned through `refuse`, which records its
+ * cause. */
 #ifndef HOTGLU_MIPMAP_TRACE_H
 #define HOTGLU_MIPMAP_TRACE_H
 
@@ -11,20 +13,21 @@ struct trace {
     GLint internal_format;
     GLsizei width, height, depth;
     GLenum format, type;
-    GLenum type_out; /* gluScaleImage's; else 0 */
-    bool has_range;
+    GLenum type_out; /* the output type of gluScaleImage; 0 for other functions */
+    bool has_range;  /* whether the call has the next three arguments */
     GLint level, base, max;
 
     struct extent size; /* of level 0 */
     size_t levels;
     struct method method;
-    const char *kernel, *cause;
-    int64_t start;
+    const char *kernel; /* the name of what made the levels, or NULL */
+    const char *cause;  /* of the error, if there is one */
+    int64_t start;      /* the time in microseconds */
 };
 
 void hg_trace_begin(struct trace *trace);
 
-/* Prints the call's line if that is asked for, and returns `error`. */
+/* Prints the call's line if HOTGLU_DEBUG is set, and returns `error`. */
 GLint hg_trace_end(const struct trace *trace, GLint error);
 
 static inline GLint refuse(struct trace *trace, GLint error, const char *cause)

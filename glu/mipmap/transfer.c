@@ -3,22 +3,19 @@
 
 #include "glu/system/memory.h"
 
-#define EITHER_WAY(name)                                                                           \
-    {                                                                                              \
-        [UNPACK] = GL_UNPACK_##name, [PACK] = GL_PACK_##name                                       \
-    }
+#define BOTH_NAMES(item) [STORE_##item] = {GL_UNPACK_##item, GL_PACK_##item}
 
+/* GL's names for each item of the pixel store, indexed by enum direction. */
 static const GLenum item_names[STORE_ITEMS][2] = {
-    [STORE_ALIGNMENT] = EITHER_WAY(ALIGNMENT),       [STORE_ROW_LENGTH] = EITHER_WAY(ROW_LENGTH),
-    [STORE_SKIP_ROWS] = EITHER_WAY(SKIP_ROWS),       [STORE_SKIP_PIXELS] = EITHER_WAY(SKIP_PIXELS),
-    [STORE_IMAGE_HEIGHT] = EITHER_WAY(IMAGE_HEIGHT), [STORE_SKIP_IMAGES] = EITHER_WAY(SKIP_IMAGES),
-    [STORE_SWAP_BYTES] = EITHER_WAY(SWAP_BYTES),     [STORE_LSB_FIRST] = EITHER_WAY(LSB_FIRST),
+    BOTH_NAMES(ALIGNMENT),   BOTH_NAMES(ROW_LENGTH),   BOTH_NAMES(SKIP_ROWS),
+    BOTH_NAMES(SKIP_PIXELS), BOTH_NAMES(IMAGE_HEIGHT), BOTH_NAMES(SKIP_IMAGES),
+    BOTH_NAMES(SWAP_BYTES),  BOTH_NAMES(LSB_FIRST),
 };
 
 static const struct {
     GLenum target, binding;
     enum feature subimage, images;
-} ways[] = {
+} directions[] = {
     [UNPACK] = {GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING, FEATURE_UNPACK_SUBIMAGE,
                 FEATURE_UNPACK_IMAGES},
     [PACK] = {GL_PIXEL_PACK_BUFFER, GL_PIXEL_PACK_BUFFER_BINDING, FEATURE_PACK_SUBIMAGE,
@@ -39,9 +36,9 @@ struct pixel_store hg_read_store(const struct context *context, enum direction d
     if (!context)
         return store;
     read_items(&store, direction, STORE_ALIGNMENT, STORE_ALIGNMENT);
-    if (hg_context_has(context, ways[direction].subimage))
+    if (hg_context_has(context, directions[direction].subimage))
         read_items(&store, direction, STORE_ROW_LENGTH, STORE_SKIP_PIXELS);
-    if (dimensions == 3 && hg_context_has(context, ways[direction].images))
+    if (dimensions == 3 && hg_context_has(context, directions[direction].images))
         read_items(&store, direction, STORE_IMAGE_HEIGHT, STORE_SKIP_IMAGES);
     if (hg_context_has(context, FEATURE_DESKTOP))
         read_items(&store, direction, STORE_SWAP_BYTES, STORE_LSB_FIRST);
@@ -51,7 +48,7 @@ struct pixel_store hg_read_store(const struct context *context, enum direction d
 GLuint hg_bound_buffer(const struct context *context, enum direction direction)
 {
     return hg_context_has(context, FEATURE_PIXEL_BUFFER)
-               ? (GLuint)get_integer(ways[direction].binding)
+               ? (GLuint)get_integer(directions[direction].binding)
                : 0;
 }
 
@@ -70,13 +67,15 @@ GLint hg_transfer_begin(struct transfer *transfer, struct trace *trace,
 {
     transfer->direction = direction;
     transfer->support = (struct store_support){
-        .row_length = hg_context_has(context, ways[direction].subimage),
-        .image_height = dimensions == 3 && hg_context_has(context, ways[direction].images)};
-    transfer->saved = transfer->callers = hg_read_store(context, direction, dimensions);
+        .row_length = hg_context_has(context, directions[direction].subimage),
+        .image_height = dimensions == 3 && hg_context_has(context, directions[direction].images)};
+    transfer->saved = transfer->program_store = hg_read_store(context, direction, dimensions);
     transfer->buffer = hg_bound_buffer(context, direction);
-    /* It should have no bearing on 1D and 2D, but indirect GLX applies it, so there it is cleared.
-     * Others are not asked: gl4es claims GL 1.2, and raises an error. */
-    if (dimensions < 3 && context->indirect && hg_context_has(context, ways[direction].images))
+    /* SKIP_IMAGES should not affect 1D and 2D images, but indirect GLX applies it to them. So there
+     * it is saved, to be cleared for the transfer. Other drivers are not asked for it, because
+     * gl4es claims GL 1.2 and yet raises an error. */
+    if (dimensions < 3 && context->indirect &&
+        hg_context_has(context, directions[direction].images))
         read_items(&transfer->saved, direction, STORE_SKIP_IMAGES, STORE_SKIP_IMAGES);
     transfer->current = transfer->saved;
     if (!transfer->buffer)
@@ -85,7 +84,7 @@ GLint hg_transfer_begin(struct transfer *transfer, struct trace *trace,
     if (!transfer->bind_buffer)
         return refuse(trace, GLU_INVALID_OPERATION,
                       "a pixel buffer is bound, and GL hides glBindBuffer");
-    transfer->bind_buffer(ways[direction].target, 0);
+    transfer->bind_buffer(directions[direction].target, 0);
     return 0;
 }
 
@@ -97,13 +96,13 @@ static void set_store(struct transfer *transfer, const struct pixel_store *store
     transfer->current = *store;
 }
 
-bool hg_transfer_can_reach(const struct transfer *transfer, const struct image *image)
+bool hg_transfer_has_store(const struct transfer *transfer, const struct image *image)
 {
     struct pixel_store store = transfer->current;
     return hg_store_for_image(&store, image, transfer->support);
 }
 
-void hg_transfer_reach(struct transfer *transfer, const struct image *image)
+void hg_transfer_set_store(struct transfer *transfer, const struct image *image)
 {
     struct pixel_store store = transfer->current;
     hg_store_for_image(&store, image, transfer->support);
@@ -114,5 +113,5 @@ void hg_transfer_end(struct transfer *transfer)
 {
     set_store(transfer, &transfer->saved);
     if (transfer->buffer)
-        transfer->bind_buffer(ways[transfer->direction].target, transfer->buffer);
+        transfer->bind_buffer(directions[transfer->direction].target, transfer->buffer);
 }

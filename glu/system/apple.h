@@ -1,5 +1,6 @@
-/* What Apple's gl.h lacks: GL 3.0 to 4.1 from its gl3.h, and the newer enums that the library
- * names. A context on macOS never has their features, but the code that asks must compile. */
+/* Supplies what Apple's gl.h lacks. GL 3.0 to 4.1 come from Apple's gl3.h, and the few newer enums
+ * that the library uses are defined here. No context on macOS has those newer features, but the
+ * code that asks for them must still compile. */
 #ifndef HOTGLU_SYSTEM_APPLE_H
 #define HOTGLU_SYSTEM_APPLE_H
 

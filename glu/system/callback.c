@@ -1,8 +1,9 @@
-/* hg_call_back, in assembly, since C cannot call a function without knowing its convention. */
+/* Defines hg_call_back for 32-bit Windows. It is in assembly, because C cannot call a function
+ * without knowing its calling convention. */
 #include "glu/system/callback.h"
 
 #if defined(_WIN32) && defined(__i386__)
-/* These let a C++ exception pass, where the compiler unwinds by tables. */
+/* The unwinding directives let a C++ exception pass through, if the compiler unwinds by tables. */
 #ifdef __GCC_HAVE_DWARF2_CFI_ASM
 #define UNWINDING(text) text "\n"
 #else
@@ -16,8 +17,9 @@
 #define BARE naked, noinline, optimize("no-stack-protector")
 #endif
 
-/* It always copies five words. Those beyond the arguments are the caller's, and are not looked at.
- * The stack is aligned to 16 bytes at the call, and then comes back from ebp. */
+/* This always copies five words of arguments. Any beyond the real arguments are just part of the
+ * caller's stack, and the callback ignores them. The stack is aligned to 16 bytes for the call, and
+ * is restored from ebp afterwards. */
 /* clang-format off */
 __attribute__((BARE)) void hg_call_back(__attribute__((unused)) void (*function)(void), ...)
 {

@@ -1,6 +1,6 @@
-/* What the library asks of the compiler. It is asked here and not with flags, so that the sources
- * are right in any project's build. A file that computes in floating point includes this, by way
- * of any header, before it defines a function. */
+/* The compiler settings that the library needs. They are set here and not with flags, so that the
+ * sources work in any project's build. A file that computes in floating point must include this
+ * header, directly or through another, before it defines a function. */
 #ifndef HOTGLU_SYSTEM_COMPILER_H
 #define HOTGLU_SYSTEM_COMPILER_H
 
@@ -8,8 +8,9 @@
 #error "hotglu checks for NaN and relies on rounding: add -fno-fast-math after your other flags"
 #endif
 
-/* A product is rounded before it is added, and an x87 rounds at each cast and assignment, so that
- * results do not depend on the CPU. GCC does both unasked with -std=c11. */
+/* Results must not depend on the CPU. So a product must be rounded before it is added, with no
+ * fused multiply-add, and an x87 must round at each cast and assignment. With -std=c11, GCC does
+ * both by default. */
 #ifdef __clang__
 #pragma STDC FP_CONTRACT OFF
 #elif !defined(__STRICT_ANSI__)
@@ -18,7 +19,8 @@
 
 #include <math.h>
 
-/* MinGW's own go through the x87, and draw warnings about a float that is never used. */
+/* MinGW's versions of these macros use the x87, and cause warnings about a float that is never
+ * used. */
 #ifdef __MINGW32__
 #undef isfinite
 #undef isinf
@@ -30,13 +32,13 @@
 #define signbit __builtin_signbit
 #endif
 
-/* ISO C has no name for it. */
+/* ISO C does not define M_PI. */
 #ifndef M_PI
 #define M_PI 3.14159265358979323846
 #endif
 
-/* Marks a function whose argument number `text` is a format of C99's printf. To GCC on Windows,
- * plain "printf" means Microsoft's. */
+/* Marks a function whose argument number `text` is a format for C99's printf. GCC needs
+ * "gnu_printf" for that, because on Windows it takes "printf" to mean Microsoft's. */
 #ifdef __clang__
 #define FORMATS(text) __attribute__((format(__printf__, text, (text) + 1)))
 #else

@@ -1,12 +1,14 @@
-/* Vertices for the GL 1 that Emscripten emulates. It has no quad strips and no current normal or
- * texture coordinate: it packs the calls into an array as they come, and so needs the same calls
- * for each vertex. This file is linked only with the quadrics, which gl1.h sends here. */
+/* Sends the vertices of the quadrics to Emscripten's emulation of GL 1. That emulation has no quad
+ * strips, and no current normal or texture coordinate. It packs the calls into an array as they
+ * come, so every vertex needs the same calls. gl1.h redirects the quadrics' GL calls to this file,
+ * which is linked only into programs that use them. */
 #include "glu/api.h"
 
 #ifdef THROUGH_EMULATION
 static GLfloat normal[3] = {0, 0, 1}, texture_point[2];
 
-/* A name in brackets is GL's function, and not the macro. The two strips have the same order. */
+/* A name in parentheses calls GL's function, and not the macro of gl1.h. A quad strip has its
+ * vertices in the same order as a triangle strip. */
 void hg_emulated_begin(GLenum mode)
 {
     (glBegin)(mode == GL_QUAD_STRIP ? GL_TRIANGLE_STRIP : mode);

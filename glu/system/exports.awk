@@ -1,5 +1,6 @@
-# Writes glu32.def from the names of the exports, which come one a line in ASCII order. Microsoft's
-# 52 have the ordinals 1 to 52 in that order, and a program may import them by those. The rest follow.
+# Writes glu32.def from the names of the exports, which it reads one to a line in ASCII order.
+# The 52 functions of Microsoft's GLU must get the ordinals 1 to 52 in that order, because a program
+# may import them by ordinal. All other functions come after them.
 BEGIN { print "EXPORTS" }
 /^(hotglu_|gluBuild3D|gluBuild.DMipmapLevels|gluCheckExtension|gluNurbsCallbackData|gluUnProject4)/ {
     newer[++newer_count] = $0

@@ -1,4 +1,6 @@
-/* Finds GL functions newer than 1.1, in the GL that takes our other calls. */
+/* Finds the GL functions that are newer than 1.1. They must come from the same GL library that
+ * receives our other calls. There is a version of hg_find_gl for each of four cases: a layer such
+ * as gl4es, Windows, Emscripten, and systems that have dlsym. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
@@ -14,8 +16,9 @@
 #include <emscripten/html5_webgl.h>
 #include <string.h>
 
-/* Here a GL call without a context throws. A program may also be linked to give WebGL's own words
- * for the version, in place of those of ES. */
+/* In a browser, a GL call without a context throws an exception, so the context is checked first. A
+ * program can also be linked so that GL_VERSION names WebGL, which is translated to the matching ES
+ * version here. */
 const char *hg_gl_version(void)
 {
     if (!emscripten_webgl_get_current_context())
@@ -33,8 +36,9 @@ const char *hg_gl_version(void)
 #endif
 
 #ifdef HOTGLU_GL_LAYER
-/* A name in a string would escape the layer's macros, and reach the GL beneath it. Layers give GL 2
- * at most, which has no use for glGetStringi. */
+/* The layer's headers may rename GL's functions with macros. Looking a name up as a string would
+ * bypass those, and find the GL beneath the layer, so the functions are linked directly. Layers
+ * give GL 2 at most, where glGetStringi is not needed. */
 gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
 {
     static const gl_function linked[NEWER_FUNCTIONS] = {
@@ -63,7 +67,7 @@ gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
     for (size_t i = 0; i < SPELLINGS; i++) {
         const char *const name = names[function][(spelling + i) % SPELLINGS];
         const PROC found = name ? wglGetProcAddress(name) : NULL;
-        /* Some drivers say no with 1, 2, 3 or -1. */
+        /* Besides NULL, some drivers return 1, 2, 3 or -1 for a function that they lack. */
         if ((uintptr_t)found + 1 > 4)
             return (gl_function)found;
     }
@@ -71,7 +75,8 @@ gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
 }
 
 #elif defined(__EMSCRIPTEN__)
-/* WebGL 2's functions exist only in a program that is linked for it, so none can be named here. */
+/* WebGL 2's functions exist only in a program that is linked for WebGL 2, so they must be looked up
+ * and cannot be linked. */
 gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
 {
     (void)spelling;
@@ -84,7 +89,8 @@ gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
 #include <link.h>
 #endif
 
-/* Programs that load GL by hand have variables with the names of its functions. */
+/* Returns the address as a function, or NULL if it is a variable. Programs that load GL themselves
+ * often have pointer variables with the names of GL's functions. */
 static gl_function unless_variable(void *address)
 {
 #ifdef __GLIBC__
@@ -97,7 +103,8 @@ static gl_function unless_variable(void *address)
     return (gl_function)address;
 }
 
-/* Asks for the function itself, and then the scope's GetProcAddress. */
+/* Looks for the function in one scope of dlsym. For each spelling, it tries the name itself, and
+ * then any GetProcAddress function that the scope has. */
 static gl_function find_in(void *scope, enum newer_function function, enum spelling spelling)
 {
     typedef gl_function loader(const char *name);
@@ -115,8 +122,9 @@ static gl_function find_in(void *scope, enum newer_function function, enum spell
     return found;
 }
 
-/* A GL that is linked statically has no names for dlsym. Without one, these may be NULL. Apple's
- * linker wants even a weak name to be defined. */
+/* dlsym cannot see a GL that is linked statically, so weak references are the last resort. Each is
+ * NULL if nothing defines it. They are not used on macOS, whose linker wants even a weak name to be
+ * defined. */
 #ifdef __APPLE__
 static const gl_function linked[NEWER_FUNCTIONS];
 #else
@@ -135,16 +143,22 @@ static const gl_function linked[NEWER_FUNCTIONS] = {
 };
 #endif
 
-/* The path of the program or library that the whole process takes this name from, or NULL. */
+/* Returns the path of the program or library that defines this name for the process, or NULL. */
 static const char *file_with(const char *name)
 {
     Dl_info file;
     return name && dladdr(dlsym(RTLD_DEFAULT, name), &file) ? file.dli_fname : NULL;
 }
 
-/* A process can hold two GLs: its own, and the libOpenGL that we link with, which then has no
- * context. So we ask, in turn: whoever takes our uploads, which may be a layer over GL; the first
- * GL, known by glClear; the whole process; and what was loaded after us. */
+/* A process can hold two GL libraries: the program's own, and the libOpenGL that we link with,
+ * which then has no context. So the search goes in this order:
+ *
+ *   1. the library that defines glTexImage2D and so gets our uploads, which may be a layer;
+ *   2. the first GL in the process, which is the library that defines glClear;
+ *   3. the whole process;
+ *   4. the libraries that were loaded after this one;
+ *   5. the weak references above.
+ */
 static gl_function search(enum newer_function function, enum spelling spelling)
 {
     const char *const name = names[function][spelling], *const gl = file_with("glClear");
@@ -157,11 +171,11 @@ static gl_function search(enum newer_function function, enum spelling spelling)
         found = find_in(scopes[i], function, spelling);
     if (library)
         dlclose(library);
-    dlerror(); /* The host must not find our failures there. */
+    dlerror(); /* Clear any error, so that the program does not find ours. */
     return found ? found : unless_variable((void *)linked[function]);
 }
 
-/* Here a function is the same for every context, so one search is enough. */
+/* On these systems a function has the same address in every context, so the result is cached. */
 gl_function hg_find_gl(enum newer_function function, enum spelling spelling)
 {
     static _Atomic(gl_function) known[NEWER_FUNCTIONS][SPELLINGS];

@@ -1,4 +1,4 @@
-/* What takes the place of GL 1 in a build without it. */
+/* The functions that gl1.h needs in a build without GL 1. */
 #include "glu/environment.h"
 #include "glu/system/gl.h"
 #include "glu/system/system.h"

@@ -1,13 +1,15 @@
-/* How much of GL 1 the library may call. OpenGL ES and WebGL have no immediate mode, matrices,
- * evaluators, 1D textures or reading back, and their libraries lack the names.
+/* Says how much of GL 1 the library may call. OpenGL ES and WebGL have no immediate mode, matrices,
+ * evaluators, 1D textures or reading back of textures, and their libraries lack those functions.
  *
- *   HAS_BASIC_GL1  vertices and matrices. Only the quadrics and the matrix functions use them, and
- *                  those have files of their own. So in a browser they are called all the same:
- *                  only a program that uses them needs a layer to link.
- *   HAS_ALL_GL1    the rest too, which shares its files with what works anywhere.
+ * HAS_BASIC_GL1 is true if vertices and matrices may be used. Only the quadrics and the matrix
+ * functions use them, and those are in files of their own. So this is true in a browser too: only a
+ * program that calls them has to link with an emulation of GL 1.
  *
- * Code asks these constants with a plain `if`. A function that is missing is defined here to do
- * nothing, so that the code behind that `if` still compiles and links. api.h includes this file,
+ * HAS_ALL_GL1 is true if the rest of GL 1 may be used as well. Those calls share their files with
+ * code that works everywhere, so they must not be linked where GL lacks them.
+ *
+ * Code tests these constants with a plain `if`. Each missing function is defined here to do
+ * nothing, so that the code behind such an `if` still compiles and links. api.h includes this file
  * after GL's headers. */
 #ifndef HOTGLU_SYSTEM_GL1_H
 #define HOTGLU_SYSTEM_GL1_H
@@ -34,10 +36,10 @@
 #define HAS_ALL_GL1 true
 #endif
 
-/* Says under HOTGLU_DEBUG that something was left undone. */
+/* If HOTGLU_DEBUG is set, prints that `what` does nothing in this build. */
 void hg_say_needs_gl1(const char *what);
 
-/* Whether vertices and matrices are missing. If they are, it says so. */
+/* Returns whether vertices and matrices are missing. If so, it calls hg_say_needs_gl1. */
 static inline bool lacks_basic_gl1(const char *what)
 {
     if (!HAS_BASIC_GL1)
@@ -46,7 +48,7 @@ static inline bool lacks_basic_gl1(const char *what)
 }
 
 #if !HAS_ALL_GL1
-/* The arguments count as used. */
+/* This takes the arguments of a missing function, so that the compiler sees them as used. */
 static inline void call_nothing(int unused, ...)
 {
     (void)unused;
@@ -57,7 +59,7 @@ static inline void GLAPIENTRY send_nothing(const GLfloat *values)
     (void)values;
 }
 
-/* ES has this one from 3.1 on, so it is found like the functions that are newer than GL 1.1. */
+/* ES has glGetTexLevelParameteriv only from 3.1 on, so it is found at run time. */
 void hg_get_level_parameter(GLenum target, GLint level, GLenum name, GLint *value);
 #define glGetTexLevelParameteriv(...) hg_get_level_parameter(__VA_ARGS__)
 
@@ -77,7 +79,8 @@ void hg_get_level_parameter(GLenum target, GLint level, GLenum name, GLint *valu
 #define glVertex3fv send_nothing
 #endif
 
-/* NURBS share glBegin and glEnd with the quadrics, but draw only where all of GL 1 is there. */
+/* The NURBS code uses these in place of glBegin and glEnd, because unlike the quadrics it draws
+ * only where all of GL 1 exists. */
 #if HAS_ALL_GL1
 #define BEGIN_WITH_ALL_GL1(mode) glBegin(mode)
 #define END_WITH_ALL_GL1() glEnd()

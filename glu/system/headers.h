@@ -1,9 +1,11 @@
-/* Includes the headers of GL and GLU as each system needs, and says how it exports a name. */
+/* Includes the headers of GL and GLU in the way that each system needs, and defines VISIBLE, the
+ * attribute that exports a name. */
 #ifndef HOTGLU_SYSTEM_HEADERS_H
 #define HOTGLU_SYSTEM_HEADERS_H
 
 #ifdef _WIN32
-/* With these two, gl.h leaves out windows.h and its macros. It stops at GL 1.1. */
+/* With these two macros defined, gl.h does not include windows.h and all its macros. Windows' gl.h
+ * stops at GL 1.1, so glext.h supplies the rest. */
 #ifndef APIENTRY
 #define APIENTRY __stdcall
 #endif

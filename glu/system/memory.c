@@ -1,4 +1,4 @@
-/* memory.h, for each system. */
+/* Implements memory.h for Windows, WebAssembly, Linux and other POSIX systems. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
@@ -38,7 +38,8 @@ bool hg_is_mapped(const void *address)
 #endif
 
 #ifdef __linux__
-/* A large block asks for huge pages, and a small one is faulted in all at once. */
+/* For a large block, this asks for huge pages. A small block has all its pages faulted in at
+ * once. */
 void *hg_map_pages(size_t size)
 {
     const int flags = MAP_PRIVATE | MAP_ANONYMOUS | (size < HUGE_PAGE ? MAP_POPULATE : 0);

@@ -1,5 +1,6 @@
 /* Memory that comes straight from the system. In fresh memory, page faults cost more than filtering
- * does, and the advice that avoids them must not be left on the host's heap. */
+ * does. The system can be advised to avoid them, but such advice must not be left on the program's
+ * heap, so the library maps its own pages. */
 #ifndef HOTGLU_SYSTEM_MEMORY_H
 #define HOTGLU_SYSTEM_MEMORY_H
 
@@ -8,19 +9,19 @@
 
 enum { HUGE_PAGE = 2 << 20 };
 
-/* Elsewhere, rounding a block to huge pages would only waste memory, of which a web page has
- * little. */
+/* Huge pages are used only on Linux. Elsewhere, rounding a block up to them would waste memory,
+ * which is scarce in a browser. */
 #ifdef __linux__
 #define HAS_HUGE_PAGES true
 #else
 #define HAS_HUGE_PAGES false
 #endif
 
-/* As malloc and free, with fewer page faults where the system has a way. */
+/* These work like malloc and free, but cause fewer page faults where the system allows. */
 void *hg_map_pages(size_t size);
 void hg_unmap_pages(void *memory, size_t size);
 
-/* False only if the process surely has no memory at the address. */
+/* Returns false only if it is certain that the process has no memory at the address. */
 bool hg_is_mapped(const void *address);
 
 #endif

@@ -1,4 +1,5 @@
-/* system.h on Linux and its relatives. It keeps to what glibc 2.17 has in libc itself. */
+/* Implements system.h for Linux and other POSIX systems. It uses only functions that glibc 2.17 has
+ * in libc itself, which rules out pthread_once. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
@@ -11,15 +12,16 @@
 #include <time.h>
 #include <unistd.h>
 
-/* Where there was no configure to find out. */
+/* In a build without configure, the version of glibc says whether there is secure_getenv. */
 #if !defined(HAVE_SECURE_GETENV) && defined(__GLIBC__)
 #define HAVE_SECURE_GETENV __GLIBC_PREREQ(2, 17)
 #endif
 
 enum { DONE = -1, LINE_SIZE = 640 };
 
-/* While the function runs, the state is the number of its process. So the child of a fork, where
- * that thread is gone, starts over rather than wait for ever. */
+/* The state is 0 at first, the process ID while the function runs, and then DONE. If a process
+ * forks while one of its threads runs the function, that thread does not exist in the child. The
+ * child sees another process's ID, and runs the function itself instead of waiting for ever. */
 void hg_once(struct once *once, void (*function)(void))
 {
     for (long state; (state = atomic_load_explicit(&once->state, memory_order_acquire)) != DONE;) {

@@ -1,4 +1,5 @@
-/* system.h on Windows, from kernel32 alone, and the one function that only Microsoft's GLU has. */
+/* Implements system.h for Windows, using only kernel32. It also defines gluErrorUnicodeStringEXT,
+ * which only Microsoft's GLU has. */
 #include "glu/system/system.h"
 
 #ifdef _WIN32
@@ -25,7 +26,8 @@ void hg_once(struct once *once, void (*function)(void))
     }
 }
 
-/* Not getenv, which misses what a program sets through another C runtime. */
+/* getenv is not used, because it misses variables that the program sets through another C
+ * runtime. */
 const char *hg_variable(const char *name)
 {
     static char value[VALUE_SIZE];

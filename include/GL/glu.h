@@ -49,7 +49,8 @@ extern "C" {
 #define GLU_FALSE 0
 #define GLU_TRUE 1
 
-/* The tags are part of the mangled names of C++ functions that take these objects. */
+/* These tags must not change: they are part of the mangled names of C++ functions that take the
+ * objects. */
 #ifdef __cplusplus
 class GLUnurbs;
 class GLUquadric;

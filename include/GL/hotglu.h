@@ -10,7 +10,8 @@
 #include <GL/glu.h>
 #include <stddef.h>
 
-/* GL/glew.h ends by undefining GLAPI, and on Windows what GLAPIENTRY stands for. */
+/* GLAPI and GLAPIENTRY cannot be used here. GL/glew.h undefines the first, and on Windows also the
+ * macro that the second expands to. */
 #if defined(__GNUC__) && !defined(_WIN32)
 #define HOTGLU_API extern __attribute__((__visibility__("default")))
 #else
@@ -26,7 +27,7 @@
 extern "C" {
 #endif
 
-/* Client memory in native byte order. GL's pixel store has no effect on it. */
+/* An image in client memory, in native byte order. GL's pixel store has no effect on it. */
 typedef struct hotglu_image {
     GLsizei width, height;
     GLenum format, type;  /* any pair that gluBuild2DMipmaps takes */
@@ -34,17 +35,18 @@ typedef struct hotglu_image {
     ptrdiff_t row_stride; /* in bytes; 0 if there are no gaps; may be negative */
 } hotglu_image;
 
-/* Flags. One that has no meaning for the format is skipped. */
+/* Flags for hotglu_options. A flag that has no meaning for the image's format is ignored. */
 #define HOTGLU_SRGB 0x01U     /* filter colour in linear light */
 #define HOTGLU_ALPHA 0x02U    /* weight colour by alpha */
 #define HOTGLU_COVERAGE 0x04U /* keep the share of texels whose alpha is above the cut-off */
-#define HOTGLU_NPOT 0x08U     /* keep sides that are no power of two */
+#define HOTGLU_NPOT 0x08U     /* do not round the sides to powers of two */
 #define HOTGLU_SQUARE 0x10U   /* stretch the shorter sides to the longest */
 #define HOTGLU_WRAP 0x20U     /* the image tiles; matters to HOTGLU_FILTER_SHARP */
 #define HOTGLU_DRIVER 0x40U   /* a hint: let the driver make the sublevels */
 #define HOTGLU_NORMALS 0x80U  /* texels are unit vectors, and stay so; an error with HOTGLU_SRGB */
 
-/* Rules for the number of levels. No two constants below are equal, so a mix-up is an error. */
+/* Rules for the number of levels. The rules, filters and generators all have different values, so
+ * passing one in place of another gives an error. */
 #define HOTGLU_RULE_DIRECT3D8 0x101       /* down to 1x1; too many is an error (the default) */
 #define HOTGLU_RULE_DIRECTDRAW7 0x102     /* until either side is 1; too many is an error */
 #define HOTGLU_RULE_DIRECT3D_MOBILE 0x103 /* down to 1x1; too many is clamped */
@@ -53,7 +55,7 @@ typedef struct hotglu_image {
 #define HOTGLU_FILTER_POINT 0x202
 #define HOTGLU_FILTER_SHARP 0x203 /* Lanczos, three lobes */
 
-/* Who makes the sublevels. */
+/* Generators, which say who makes the levels after level 0. */
 #define HOTGLU_BY_LIBRARY 0x301
 #define HOTGLU_BY_GENERATE_MIPMAP 0x302   /* glGenerateMipmap */
 #define HOTGLU_BY_TEXTURE_PARAMETER 0x303 /* GL_GENERATE_MIPMAP */
@@ -65,7 +67,7 @@ typedef struct hotglu_options {
     GLuint flags;
     GLenum filter;
     GLenum rule;
-    GLsizei levels;     /* how many; 0 for all that the rule allows */
+    GLsizei levels;     /* the number of levels; 0 for all that the rule allows */
     GLsizei max_levels; /* a device's limit, which clamps under any rule; 0 for none */
     GLsizei max_side;   /* all sides are halved until they are within it; 0 for none */
     GLfloat cutoff;     /* for HOTGLU_COVERAGE, below 1; 0 for 0.5 */
@@ -79,12 +81,13 @@ typedef struct hotglu_level {
     size_t row_stride; /* in bytes */
 } hotglu_level;
 
-/* A plan. It owns no memory: read it and copy it freely, but do not change it. */
+/* The plan of a chain: the size of each level, and its place in one block of memory. A plan owns no
+ * memory. You may read it and copy it, but a plan that has been changed is refused. */
 typedef struct hotglu_chain {
     size_t size; /* the bytes that hold all the levels */
     GLsizei level_count;
     GLenum format, type; /* the image's, but GL_UNSIGNED_SHORT for GL_BITMAP */
-    GLenum generator;    /* the HOTGLU_BY_* way that hotglu_build takes */
+    GLenum generator;    /* the HOTGLU_BY_* generator that hotglu_build uses */
     hotglu_level levels[HOTGLU_MAX_LEVELS];
     GLuint reserved[32];
 } hotglu_chain;
@@ -95,31 +98,33 @@ typedef struct hotglu_chain {
 HOTGLU_API GLint HOTGLU_CALL hotglu_plan(const hotglu_image *image, const hotglu_options *options,
                                          hotglu_chain *chain);
 
-/* Computes the levels into `size` bytes at `texels`, from an image of any size in the planned
- * format and type. The image lies outside those bytes, or is exactly level 0. */
+/* Computes the levels into `size` bytes at `texels`. The image may have any size, but must have the
+ * planned format and type. It must either lie outside those bytes, or be exactly level 0. */
 HOTGLU_API GLint HOTGLU_CALL hotglu_fill(const hotglu_chain *chain, const hotglu_image *image,
                                          void *texels, size_t size);
 
 /* These work on the texture that is bound to `target`: GL_TEXTURE_2D or a cube face. */
 
-/* As hotglu_plan, within the driver's limits: says what hotglu_build would do. */
+/* Plans a chain as hotglu_plan does, but within the driver's limits. The result is the plan that
+ * hotglu_build would use. */
 HOTGLU_API GLint HOTGLU_CALL hotglu_fit(GLenum target, GLint internal_format,
                                         const hotglu_image *image, const hotglu_options *options,
                                         hotglu_chain *chain);
 
-/* Sends the levels from `size` bytes at `texels`, and sets GL_TEXTURE_MAX_LEVEL. With NULL and 0
- * it only allocates them. */
+/* Uploads the levels from `size` bytes at `texels`, and sets GL_TEXTURE_MAX_LEVEL. If `texels` is
+ * NULL and `size` is 0, it only allocates the levels. */
 HOTGLU_API GLint HOTGLU_CALL hotglu_upload(GLenum target, GLint internal_format,
                                            const hotglu_chain *chain, const void *texels,
                                            size_t size);
 
-/* Fits, fills and uploads. With NULL pixels it only allocates. `chain` may be NULL. */
+/* Fits, fills and uploads a chain in one call. If image->pixels is NULL, it only allocates the
+ * levels. The plan is stored in `chain`, unless that is NULL. */
 HOTGLU_API GLint HOTGLU_CALL hotglu_build(GLenum target, GLint internal_format,
                                           const hotglu_image *image, const hotglu_options *options,
                                           hotglu_chain *chain);
 
-/* Makes the sublevels again from the texture's own level 0. `generator` may be NULL. It also takes
- * the targets below. */
+/* Makes the sublevels again from the texture's own level 0, and stores who made them in
+ * `generator`, unless that is NULL. It also takes the targets of volumes and arrays. */
 HOTGLU_API GLint HOTGLU_CALL hotglu_regenerate(GLenum target, const hotglu_options *options,
                                                GLenum *generator);
 
@@ -151,14 +156,15 @@ typedef struct hotglu_level_3d {
 typedef struct hotglu_chain_3d {
     size_t size;
     GLsizei level_count;
-    GLenum target; /* that it was planned for */
+    GLenum target; /* the target that the chain was planned for */
     GLenum format, type;
     GLenum generator;
     hotglu_level_3d levels[HOTGLU_MAX_LEVELS];
     GLuint reserved[32];
 } hotglu_chain_3d;
 
-/* These two need no GL context. An image to fill from has as many layers as the plan. */
+/* These two need no GL context. The image for hotglu_fill_3d must have as many layers as the
+ * plan. */
 
 HOTGLU_API GLint HOTGLU_CALL hotglu_plan_3d(GLenum target, const hotglu_image_3d *image,
                                             const hotglu_options *options, hotglu_chain_3d *chain);

@@ -1,4 +1,4 @@
-/* Arrays: every layer of every level is what that layer alone would give. */
+/* Tests array textures. Each layer must get the levels that it would get as an image by itself. */
 #include "tests/chain/chains.h"
 
 #include "tests/mipmap/trial.h"
@@ -66,7 +66,7 @@ static void require_layer(const struct levels *array, int axes, size_t index, si
     }
 }
 
-/* The 2D builder is held against the reference in tests/mipmap. */
+/* The 2D builder itself is compared with the reference in tests/mipmap. */
 TEST_EACH(a_builder_makes_each_layer_as_the_2d_builder_does, 2 * COUNT(arrays))
 {
     const struct array *const array = &arrays[index / 2];
@@ -123,7 +123,7 @@ TEST(a_range_of_levels_keeps_the_layers)
                   ref_same_size(gl.uploads[i].image.size, (struct ref_size){4U >> i, 4U >> i, 3}));
 }
 
-/* Mesa's GLU takes this range, and draws its first level. */
+/* Mesa's GLU accepts this range, and the first level that it makes can be drawn. */
 TEST(a_range_may_go_on_as_far_as_if_the_layers_were_halved)
 {
     static const GLubyte texels[8][2][2][4];
@@ -176,7 +176,7 @@ static const hotglu_options option_sets[] = {
     {.levels = 2},
 };
 
-/* The 2D chains are held against their definitions in filters.c. */
+/* The 2D chains themselves are compared with the filters' definitions in filters.c. */
 TEST_EACH(a_chain_has_each_layer_as_a_2d_chain_does, COUNT(arrays) * COUNT(option_sets))
 {
     const struct array *const array = &arrays[index % COUNT(arrays)];

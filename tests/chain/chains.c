@@ -1,3 +1,4 @@
+/* The helpers that the tests of GL/hotglu.h share. chains.h describes them. */
 #include "tests/chain/chains.h"
 #include "tests/support/traps.h"
 

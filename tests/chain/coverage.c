@@ -1,3 +1,4 @@
+/* Tests HOTGLU_COVERAGE on cut-outs of several shapes. */
 #include "tests/chain/chains.h"
 
 #include "tests/support/random.h"
@@ -41,7 +42,7 @@ static double share_above(const struct ref_image *level, double cutoff)
     return passed / (double)(level->size.width * level->size.height);
 }
 
-/* Down to 16x16. */
+/* Returns the largest difference in coverage between level 0 and any level of 16x16 or more. */
 static double worst_drift(const struct ref_image *source, const hotglu_options *options)
 {
     const double cutoff = options->cutoff > 0 ? options->cutoff : 0.5;
@@ -96,7 +97,8 @@ TEST(without_the_flag_the_share_drifts)
     ref_free(&source);
 }
 
-/* Colour and level 0 stay, a clear texel stays clear, and no texel overtakes a more solid one. */
+/* The colours and level 0 must not change, a clear texel must stay clear, and no texel may become
+ * more opaque than one that was more opaque before. */
 TEST_EACH(only_the_alpha_of_sublevels_changes_and_in_order, SHAPES)
 {
     struct ref_image source = cut_out((enum shape)index, 64, 32, GL_RGBA, GL_UNSIGNED_BYTE);
@@ -145,8 +147,8 @@ TEST_EACH(one_bit_of_alpha_shows_where_the_shape_is, 2)
     ref_free(&source);
 }
 
-/* The point filter leaves nothing to choose by: every texel of level 1 is clear, or every one
- * solid. */
+/* With the point filter, the texels of level 1 are here either all clear or all opaque, so nothing
+ * says which of them should change. */
 TEST_EACH(a_level_that_is_all_clear_or_all_solid_stays_so, 4)
 {
     const double first = (double)(index % 2);

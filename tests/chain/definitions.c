@@ -1,3 +1,4 @@
+/* A slow, simple implementation of the filters and options, for the tests to compare with. */
 #include "tests/chain/definitions.h"
 
 #include <math.h>
@@ -6,10 +7,12 @@
 
 static double lanczos(double x)
 {
-    return fabs(x) >= 3 ? 0 : x == 0 ? 1 : 3 * sin(M_PI * x) * sin(M_PI * x / 3) / pow(M_PI * x, 2);
+    if (fabs(x) >= 3)
+        return 0;
+    return x == 0 ? 1 : 3 * sin(M_PI * x) * sin(M_PI * x / 3) / pow(M_PI * x, 2);
 }
 
-/* For each of `out` outputs, the weights of the `in` texels. */
+/* Returns, for each of the `out` outputs, the weights of all `in` source texels. */
 static double *find_weights(GLenum filter, bool wrap, long in, long out)
 {
     REQUIRE(in > 0 && out > 0, "an empty image");
@@ -48,11 +51,12 @@ static double from_linear(double value)
 
 enum { MOST_SIDE = 64 };
 
-/* Filters each channel by itself: along one axis after another. Frees the image. */
+/* Filters each channel by itself, along one axis after another. It frees the image that it is
+ * given. */
 static struct ref_image resample(struct ref_image image, struct ref_size size, GLenum filter,
                                  bool wrap)
 {
-    /* Kept from call to call, since sines are slow under an emulator. */
+    /* The weights are cached, since sines are slow under an emulator. */
     static double *known[3][2][MOST_SIDE + 1][MOST_SIDE + 1];
     size_t sides[] = {image.size.width, image.size.height, image.size.depth};
     const size_t wanted[] = {size.width, size.height, size.depth};
@@ -82,7 +86,7 @@ static struct ref_image resample(struct ref_image image, struct ref_size size, G
     return image;
 }
 
-/* Neither rounded nor clamped. */
+/* Returns the filtered values, without rounding or clamping them. */
 static struct ref_image filtered(const struct ref_image *above, struct ref_size size, GLenum filter,
                                  GLuint flags)
 {

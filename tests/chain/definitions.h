@@ -4,8 +4,8 @@
 
 #include "tests/chain/chains.h"
 
-/* Makes the chain of an image or a volume, and holds each level against the definition, applied to
- * the stored level above. The options must name their filter. */
+/* Makes the chain of an image or a volume. Each level must match what the definitions give from the
+ * stored level above it. The options must name their filter. */
 void require_chain_as_defined(GLenum target, const struct ref_image *source,
                               const hotglu_options *options);
 

@@ -1,4 +1,4 @@
-/* The functions of GL/hotglu.h that take a depth: their plans, strides, textures and refusals. */
+/* Tests the _3d functions of GL/hotglu.h: their plans, strides, uploads and errors. */
 #include "tests/chain/chains.h"
 
 #include "tests/support/guarded.h"
@@ -48,7 +48,7 @@ static bool has_sides(const hotglu_level_3d *level, const GLsizei sides[3])
     return level->width == sides[0] && level->height == sides[1] && level->depth == sides[2];
 }
 
-/* Users keep levels in files by this layout. */
+/* Programs store levels in files with this layout, so it must not change. */
 TEST_EACH(a_plan_halves_all_but_the_layers_and_leaves_no_gaps, COUNT(plans))
 {
     const GLsizei *const given = plans[index].given;
@@ -81,7 +81,8 @@ static const struct shape {
     {GL_TEXTURE_1D_ARRAY, {8, 3, 1}},
 };
 
-/* In bytes, for rows of at most 24. The last has its slices side by side. */
+/* Each pair is a row stride and a slice stride in bytes, for rows of at most 24 bytes. With the
+ * last pair, the slices lie side by side. */
 static const ptrdiff_t strides[][2] = {{24, 0},   {-24, 0},   {27, 135},   {25, 101},
                                        {24, 100}, {24, -100}, {-30, -150}, {144, 24}};
 
@@ -142,7 +143,8 @@ TEST_EACH(build_takes_any_strides_on_any_driver, COUNT(shapes) * COUNT(strides))
     ref_free(&source);
 }
 
-/* Sets state that must not matter, and returns what it must be after a chain of so many levels. */
+/* Sets GL state that must not affect the result. Returns the state that is expected after a chain
+ * of `count` levels has been built. */
 static struct gl_state clutter(GLenum target, GLint count)
 {
     const struct ref_store store = {8, 40, 9, 1, 2, 3, true, true};

@@ -1,4 +1,5 @@
-/* The chain API on drivers that have a feature early, through an extension, or have a quirk. */
+/* Tests GL/hotglu.h on drivers that have a feature only through an extension, or that have a
+ * quirk. */
 #include "tests/chain/chains.h"
 
 static const GLubyte texels[6 * 6 * 4];

@@ -1,4 +1,4 @@
-/* A call that is refused gives its code and touches nothing. */
+/* Tests that a refused call of GL/hotglu.h returns the right error, and changes nothing. */
 #include "glu/image/scratch.h"
 #include "tests/chain/chains.h"
 
@@ -12,7 +12,7 @@ enum { SIDE = 8, CHAIN_BYTES = 4 * (64 + 16 + 4 + 1), JUNK = 0xa5 };
 static const GLubyte pixels[4 * SIDE * SIDE];
 static const hotglu_image good = {SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels, 0};
 
-/* All that a call can write to. */
+/* This holds everything that a call can write to. */
 static struct {
     hotglu_chain chain;
     GLenum generator;
@@ -22,7 +22,7 @@ static hotglu_chain plan;
 static struct gl_state state;
 static size_t uploads;
 
-/* With a level 0, for hotglu_regenerate. */
+/* Starts the tests' GL with a texture that has a level 0, which hotglu_regenerate needs. */
 static void start(struct driver driver)
 {
     gl_start(driver);
@@ -254,26 +254,32 @@ TEST(a_texture_that_cannot_be_regenerated)
             hotglu_regenerate(GL_TEXTURE_2D, OPTIONS(.flags = HOTGLU_SRGB), &out.generator));
 }
 
-/* By hotglu_build, with either filter or by the driver; hotglu_regenerate; and hotglu_fill. */
+/* Indices 0 to 2 test hotglu_build: with no options, by the driver, and with the sharp filter.
+ * Index 3 tests hotglu_regenerate, and index 4 hotglu_fill. */
 TEST_EACH(each_allocation_can_fail, 5)
 {
     enum { WIDTH = 700, HEIGHT = 20 };
     static GLubyte large[4 * WIDTH * HEIGHT], texels[2 * sizeof large];
     const hotglu_image image = rgba(WIDTH, HEIGHT, large);
-    const hotglu_options *const options =
-        index == 0   ? NULL
-        : index == 1 ? OPTIONS(.flags = HOTGLU_DRIVER)
-                     : OPTIONS(.flags = HOTGLU_SRGB | HOTGLU_ALPHA | HOTGLU_COVERAGE,
-                               .filter = HOTGLU_FILTER_SHARP);
+    const hotglu_options *const choices[] = {
+        NULL,
+        OPTIONS(.flags = HOTGLU_DRIVER),
+        OPTIONS(.flags = HOTGLU_SRGB | HOTGLU_ALPHA | HOTGLU_COVERAGE,
+                .filter = HOTGLU_FILTER_SHARP),
+    };
+    const hotglu_options *const options = choices[index < 2 ? index : 2];
     for (size_t refused = 0;; refused++) {
         start((struct driver){.ignores_texels = true});
         ck_assert_int_eq(hotglu_plan(&image, options, &plan), 0);
         gl.uploads[0].image.size = (struct ref_size){512, 16, 1};
         allocations_watch(refused);
-        const GLint error = index == 4 ? hotglu_fill(&plan, &image, texels, sizeof texels)
-                            : index == 3
-                                ? hotglu_regenerate(GL_TEXTURE_2D, options, &out.generator)
-                                : hotglu_build(GL_TEXTURE_2D, GL_RGBA, &image, options, &out.chain);
+        GLint error;
+        if (index == 4)
+            error = hotglu_fill(&plan, &image, texels, sizeof texels);
+        else if (index == 3)
+            error = hotglu_regenerate(GL_TEXTURE_2D, options, &out.generator);
+        else
+            error = hotglu_build(GL_TEXTURE_2D, GL_RGBA, &image, options, &out.chain);
         hg_scratch_forget();
         const struct allocations seen = allocations_seen();
         allocations_watch(REFUSE_NONE);

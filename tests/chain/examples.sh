@@ -1,5 +1,6 @@
 #!/bin/sh
-# The examples work, and docs/chains.md quotes them word for word and names all of GL/hotglu.h.
+# Checks that the examples work, that docs/chains.md quotes them word for word, and that the page
+# names everything in GL/hotglu.h.
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 

@@ -1,4 +1,4 @@
-/* Where hotglu_fill and hotglu_build read and write. */
+/* Tests which memory hotglu_fill and hotglu_build read and write. */
 #include "tests/chain/chains.h"
 
 #include "tests/support/guarded.h"
@@ -74,7 +74,7 @@ static const GLenum pairs[][2] = {
     {GL_LUMINANCE, GL_UNSIGNED_BYTE},  {GL_RGB, GL_UNSIGNED_BYTE}, {GL_RGBA, GL_UNSIGNED_BYTE},
     {GL_RGB, GL_UNSIGNED_SHORT_5_6_5}, {GL_RGB, GL_FLOAT},         {GL_ALPHA, GL_BITMAP}};
 
-/* ES 2.0 has no GL_UNPACK_ROW_LENGTH. */
+/* This also runs on ES 2.0, which has no GL_UNPACK_ROW_LENGTH to express a stride with. */
 TEST_EACH(any_stride_gives_the_same_levels, 2 * COUNT(pairs))
 {
     static const size_t gaps[] = {0, 1, 2, 4, 12, 37};

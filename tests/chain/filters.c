@@ -1,4 +1,5 @@
-/* Each level against the definition of its filter, applied to the stored level above. */
+/* Compares each level of a 2D chain with what its filter's definition gives from the level
+ * above. */
 #include "tests/chain/definitions.h"
 
 #include <float.h>
@@ -8,7 +9,7 @@ static void check_levels(size_t width, size_t height, GLenum format, GLenum type
                          const hotglu_options *options)
 {
     struct ref_image source = random_image(width, height, format, type);
-    /* Clear patches, large enough to give some texels no weight at all. */
+    /* Make clear patches, large enough that some outputs have only clear taps. */
     for (size_t i = 0; source.format->channels[source.channels - 1] == 'A' && i < width * height;
          i++)
         if (i % width < width / 3)
@@ -39,7 +40,8 @@ TEST_EACH(every_format_and_type_is_filtered_as_defined, COUNT(lights) * COUNT(fi
     for (size_t pair = 0; pair < PAIRS; pair++) {
         if (!find_pair(pair, &format, &type))
             continue;
-        /* Halved; rescaled first; and odd. Each pair meets each of them under each filter. */
+        /* The first size halves exactly, the second is rescaled first, and the third keeps its odd
+         * sides. Each format and type gets each size under each filter. */
         static const size_t sizes[][2] = {{8, 4}, {7, 3}, {7, 5}};
         const size_t turn = (pair + index) % COUNT(sizes);
         check_chain(sizes[turn][0], sizes[turn][1], format, type, filter,
@@ -47,7 +49,7 @@ TEST_EACH(every_format_and_type_is_filtered_as_defined, COUNT(lights) * COUNT(fi
     }
 }
 
-/* Wide enough for the vector kernels and their tails. */
+/* These images are wide enough to use the vector kernels, and to leave a remainder after them. */
 TEST_EACH(bytes_are_filtered_as_defined_at_larger_sizes, COUNT(lights) * COUNT(filters))
 {
     static const GLenum formats[] = {GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_RGB, GL_BGRA};
@@ -61,7 +63,8 @@ TEST_EACH(bytes_are_filtered_as_defined_at_larger_sizes, COUNT(lights) * COUNT(f
     }
 }
 
-/* Tiles down the image, tiles across it, and outputs with more taps than a tile holds. */
+/* These sizes give several tiles down the image, several across it, and outputs with more taps than
+ * a tile holds. */
 TEST_EACH(large_images_and_ratios_are_filtered_as_defined, 2 * COUNT(filters))
 {
     const GLenum filter = filters[index / 2].filter;
@@ -76,7 +79,7 @@ TEST_EACH(large_images_and_ratios_are_filtered_as_defined, 2 * COUNT(filters))
                  OPTIONS(.filter = filter, .flags = flags, .max_side = 2));
 }
 
-/* One axis shrinks and the other grows, both by much. */
+/* One axis shrinks a lot and the other grows a lot, which needs an intermediate image. */
 TEST_EACH(a_row_becomes_a_square_as_defined, COUNT(filters))
 {
     check_levels(

@@ -1,4 +1,4 @@
-/* HOTGLU_NORMALS. */
+/* Tests HOTGLU_NORMALS. */
 #include "tests/chain/definitions.h"
 
 #include "tests/support/random.h"
@@ -12,7 +12,8 @@ static bool holds_normals(GLenum format)
     return strchr(channels, 'R') && strchr(channels, 'G');
 }
 
-/* They lean by up to 60 degrees, so no mean is short enough to make much of a small error. */
+/* Makes random normals that lean by at most 60 degrees. Their means are then never so short that
+ * normalising would magnify a small error. */
 static struct ref_image bumps(struct ref_size size, GLenum format, GLenum type)
 {
     uint64_t seed = size.width + format + type;
@@ -50,7 +51,8 @@ TEST_EACH(normals_of_every_format_and_type_are_filtered_and_made_unit, 3 * 2)
     }
 }
 
-/* Several tiles, chunks and an intermediate image all carry the z that RG lacks. */
+/* The z that RG does not store must survive several tiles, chunks of taps, and an intermediate
+ * image. */
 TEST_EACH(large_normal_maps_are_filtered_and_made_unit, 4)
 {
     const GLenum format = index % 2 ? GL_RG : GL_RGB;
@@ -69,12 +71,12 @@ static const struct {
     GLenum format, type;
     double left[4], right[4], mean[4];
 } examples[] = {
-    /* Halfway between x and z, both are the root of a half. */
+    /* Halfway between x and z, both components are sqrt(1/2). */
     {GL_RGB, GL_UNSIGNED_BYTE, {255, 128, 128}, {128, 128, 255}, {218, 128, 218}},
     {GL_RGB, GL_BYTE, {127, 0, 0}, {0, 0, 127}, {90, 0, 90}},
     {GL_RG, GL_BYTE, {127, 0}, {0, 0}, {90, 0}},
     {GL_RGBA, GL_BYTE, {0, -127, 0, 100}, {0, 0, -127, 20}, {0, -90, -90, 60}},
-    /* Zero sums. A biased type has no 0, so its sum is only nearly that. */
+    /* These add up to zero, or as near to it as a biased type can store. */
     {GL_RGB, GL_UNSIGNED_BYTE, {255, 128, 128}, {0, 128, 128}, {128, 128, 255}},
     {GL_RGB, GL_UNSIGNED_BYTE, {255, 128, 127}, {0, 127, 127}, {128, 128, 255}},
     {GL_BGRA, GL_UNSIGNED_BYTE, {0, 128, 128, 10}, {255, 128, 128, 30}, {255, 128, 128, 20}},
@@ -100,7 +102,8 @@ TEST_EACH(two_normals_mix_as_documented, COUNT(examples))
     ref_free(&source);
 }
 
-/* It has floats, but no sign. Halfway between -x and z, both are the root of a half. */
+/* The texture holds floats, but cannot hold a negative one. Halfway between -x and z, both
+ * components have the magnitude sqrt(1/2). */
 TEST(an_unsigned_float_texture_is_regenerated_as_biased)
 {
     static const GLfloat texels[2][3] = {{0, 0.5F, 0.5F}, {0.5F, 0.5F, 1}};

@@ -1,5 +1,5 @@
 #!/bin/sh
-# GL_GENERATE_MIPMAP and the fallback, on a driver of Mesa's that hides glGenerateMipmap.
+# Tests GL_GENERATE_MIPMAP and hotglu's own filters, on a Mesa driver that is made to hide glGenerateMipmap.
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 

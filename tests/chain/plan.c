@@ -1,3 +1,4 @@
+/* Tests the sizes, level counts and memory layout that hotglu_plan gives. */
 #include "tests/chain/chains.h"
 
 #include <stdio.h>
@@ -72,7 +73,7 @@ TEST(the_longest_chain_fills_the_array)
     ck_assert_uint_eq(chain.size, 4 * ((1 << 25) - 1));
 }
 
-/* Files of levels depend on this staying so. */
+/* Programs store levels in files with this layout, so it must not change. */
 TEST(each_level_starts_at_the_next_multiple_of_4_and_of_a_texel)
 {
     GLenum format, type;

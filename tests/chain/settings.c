@@ -1,4 +1,5 @@
-/* The variables are read once, so these depend on each test having a process of its own. */
+/* Tests the HOTGLU_* environment variables. The library reads them only once, so each test must run
+ * in a process of its own. */
 #include "tests/chain/chains.h"
 
 #include "glu/image/kernels/kernels.h"

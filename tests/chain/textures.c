@@ -1,4 +1,4 @@
-/* What reaches the driver, and who makes the sublevels. */
+/* Tests which GL calls reach the driver, and who makes the sublevels. */
 #include "tests/chain/chains.h"
 
 #define ES(version) "OpenGL ES " version
@@ -43,7 +43,8 @@ static void require_chain(GLenum target, const hotglu_options *options, size_t f
     free_levels(&levels);
 }
 
-/* A pixel store, buffers and an error that must be neither heeded nor lost. */
+/* Sets a pixel store, buffer bindings and a pending error. The library must neither be affected by
+ * them nor change them. */
 static struct gl_state clutter_state(void)
 {
     const bool subimage = gl_has(0, 30, NULL), desktop = gl_has(0, NEVER, NULL);
@@ -122,15 +123,16 @@ TEST_EACH(a_cube_face_is_made_square_and_by_the_library, 6)
     ck_assert_int_eq(gl.state.texture.max_level, 1000);
 }
 
-/* hotglu_fit must foretell the way, and hotglu_build take it. */
-static void require_way(GLenum generator, GLint internal_format, const hotglu_options *options)
+/* Requires that hotglu_fit predicts this generator, and that hotglu_build uses it. */
+static void require_generator(GLenum generator, GLint internal_format,
+                              const hotglu_options *options)
 {
-    hotglu_chain foretold, built;
+    hotglu_chain predicted, built;
     struct gl_state expected = gl.state;
-    ck_assert_int_eq(hotglu_fit(GL_TEXTURE_2D, internal_format, &image, options, &foretold), 0);
+    ck_assert_int_eq(hotglu_fit(GL_TEXTURE_2D, internal_format, &image, options, &predicted), 0);
     ck_assert(gl_same_state(&gl.state, &expected) && !gl.upload_count);
     ck_assert_int_eq(hotglu_build(GL_TEXTURE_2D, internal_format, &image, options, &built), 0);
-    ck_assert_mem_eq(&foretold, &built, sizeof built);
+    ck_assert_mem_eq(&predicted, &built, sizeof built);
     ck_assert_uint_eq(built.generator, generator);
 
     if (gl_has(12, 30, NULL))
@@ -151,7 +153,8 @@ TEST_EACH(the_hint_takes_the_best_way_that_the_driver_has, COUNT(drivers))
 {
     start(drivers[index].driver, 57, 23, GL_RGBA, GL_UNSIGNED_BYTE);
     clutter_state();
-    require_way(drivers[index].generator, GL_RGBA, OPTIONS(.flags = HOTGLU_DRIVER, .levels = 4));
+    require_generator(drivers[index].generator, GL_RGBA,
+                      OPTIONS(.flags = HOTGLU_DRIVER, .levels = 4));
     require_chain(GL_TEXTURE_2D, OPTIONS(.levels = drivers[index].generator == BY_LIBRARY ? 4 : 1),
                   0);
 }
@@ -184,7 +187,7 @@ TEST_EACH(the_library_does_what_a_driver_cannot, COUNT(requests))
         OPTIONS(.flags = requests[index].flags | HOTGLU_DRIVER, .filter = requests[index].filter);
     start((struct driver){.version = requests[index].version}, 16, 8, requests[index].format,
           requests[index].type);
-    require_way(requests[index].generator, requests[index].internal_format, options);
+    require_generator(requests[index].generator, requests[index].internal_format, options);
     if (requests[index].generator == BY_LIBRARY)
         require_chain(GL_TEXTURE_2D, options, 0);
 }
@@ -194,7 +197,7 @@ TEST_EACH(the_library_makes_them_with_no_hint_in_a_list_or_above_a_base_level, 3
     start((struct driver){.version = "3.0"}, 16, 8, GL_RGBA, GL_UNSIGNED_BYTE);
     gl.state.list = index == 1;
     gl.state.texture.base_level = index == 2;
-    require_way(BY_LIBRARY, GL_RGBA, index ? OPTIONS(.flags = HOTGLU_DRIVER) : NULL);
+    require_generator(BY_LIBRARY, GL_RGBA, index ? OPTIONS(.flags = HOTGLU_DRIVER) : NULL);
 }
 
 static void upload_top(GLenum target, GLint internal_format)

@@ -1,4 +1,4 @@
-/* The texels of volumes, against the definitions of the filters. */
+/* Compares the levels of volumes with the definitions of the filters. */
 #include "tests/chain/definitions.h"
 
 #include "tests/support/random.h"
@@ -17,7 +17,8 @@ static const GLuint flag_sets[] = {0, HOTGLU_SRGB | HOTGLU_WRAP, HOTGLU_ALPHA};
 
 TEST_EACH(every_format_and_type_of_volume_is_filtered_as_defined, 3 * COUNT(flag_sets))
 {
-    /* Halved; rescaled first; and odd. */
+    /* The first size halves exactly, the second is rescaled first, and the third keeps its odd
+     * sides. */
     static const struct ref_size sizes[] = {{4, 2, 8}, {3, 5, 7}, {5, 3, 7}};
     GLenum format, type;
     for (size_t pair = 0; pair < PAIRS; pair++) {
@@ -29,8 +30,8 @@ TEST_EACH(every_format_and_type_of_volume_is_filtered_as_defined, 3 * COUNT(flag
     }
 }
 
-/* Several tiles along each axis; a depth with more taps than a tile holds; and one that grows by
- * much while the width shrinks by much. */
+/* These sizes give several tiles along each axis, a depth with more taps than a tile holds, and a
+ * depth that grows a lot while the width shrinks a lot. */
 TEST_EACH(large_volumes_and_ratios_are_filtered_as_defined, 3 * COUNT(flag_sets))
 {
     const GLenum filter = HOTGLU_FILTER_BOX + (GLenum)index % 3;
@@ -67,7 +68,8 @@ static double share_above_half(const struct ref_image *level)
     return 4 * passed / (double)level->count;
 }
 
-/* The specks grow denser with depth, so that no slice has the share of the whole. */
+/* The specks grow denser with depth, so that the coverage of a slice differs from that of the whole
+ * volume. */
 TEST_EACH(a_volume_keeps_its_coverage, 3)
 {
     static const GLenum types[] = {GL_UNSIGNED_BYTE, GL_FLOAT, GL_UNSIGNED_SHORT_5_5_5_1};
