@@ -1,4 +1,4 @@
-# ./build.sh web builds this one.
+# `./build.sh web example` builds the example for the browser.
 EXTRA_DIST += examples/web
 
 # `make check` builds these against the shared library, and tests/chain/examples.sh runs them.
@@ -23,4 +23,10 @@ examples_normals_SOURCES = examples/normals.c
 examples_normals_LDADD = $(example_ldadd)
 examples_picture_SOURCES = examples/picture.c
 examples_picture_LDADD = $(example_ldadd)
+
+# This program makes the README's picture. It loads two GLUs at run time, so it links with none.
+# tests/mipmap/side-by-side.sh runs it.
+check_PROGRAMS += examples/side-by-side
+examples_side_by_side_SOURCES = examples/side-by-side.c
+examples_side_by_side_LDADD = $(WINDOW_LIBS) $(GL_LIBS) -ldl
 endif

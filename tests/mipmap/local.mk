@@ -29,3 +29,8 @@ tests_check_old_libgl_LDFLAGS = $(watch_allocations) -pthread \
 	-Wl,--dynamic-list=$(srcdir)/tests/mipmap/old-libgl.list \
 	-Wl,--wrap=glBindBuffer,--wrap=glGenerateMipmap,--wrap=glGetStringi
 endif
+
+EXTRA_DIST += tests/mipmap/side-by-side.sh
+if HAVE_WINDOW
+TESTS += tests/mipmap/side-by-side.sh
+endif
