@@ -1,5 +1,6 @@
 #!/bin/sh
-# Installs the missing packages, builds in build/default, and runs.
+# Each command installs the packages that it lacks, builds under build/, and runs what was asked
+# for. `./build.sh --help` lists the commands.
 # shellcheck disable=SC2086
 set -eu
 caller=$PWD
@@ -53,7 +54,7 @@ install_for_tests() {
     want $test_packages
 }
 
-# For the programs in tests/install.
+# The programs in tests/install need these packages.
 program_packages='libegl-dev libgles-dev freeglut3-dev libglu1-mesa-dev'
 
 command=${1:-}

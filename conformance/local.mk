@@ -3,7 +3,7 @@ reference_sources = conformance/reference/filters.c conformance/reference/layers
 	conformance/reference/reference.h conformance/reference/sampling.c \
 	conformance/reference/sampling.h
 
-# A line for each family.
+# Each file in cases/ has a line here.
 case_sources =
 case_sources += conformance/cases/basics.c
 case_sources += conformance/cases/builders.c
@@ -49,14 +49,14 @@ conformance_hotglu_conformance_SOURCES = $(reference_sources) $(case_sources) co
 	conformance/report/failures.c conformance/report/html.c conformance/report/junit.c \
 	conformance/report/matrices.c conformance/report/report.h conformance/report/results.h \
 	conformance/report/summary.c \
-	conformance/run/known.c conformance/run/names.c conformance/run/reach.c \
-	conformance/run/runner.h conformance/run/supervisor.c conformance/run/survey.c \
+	conformance/run/known.c conformance/run/names.c conformance/run/probes.c \
+	conformance/run/runner.h conformance/run/setup.c conformance/run/supervisor.c \
 	conformance/run/system.c conformance/run/worker.c conformance/run/workers.c
 nodist_conformance_hotglu_conformance_SOURCES = conformance/location.c
 conformance_hotglu_conformance_LDADD = $(WINDOW_LIBS) -ldl -lm
 endif
 
-# Checked at every make, since `make install libdir=...` can change the answer.
+# location.c is checked at every make, since `make install libdir=...` can change what it holds.
 CLEANFILES += conformance/location.c
 conformance/location.c: libGLU.la always
 	@$(MKDIR_P) conformance && . ./libGLU.la && set x $$library_names && \

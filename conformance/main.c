@@ -1,4 +1,5 @@
-/* The command line: reads the options, chooses the cases, and hands the results to the reports. */
+/* This is the runner's entry point. It reads the options, chooses the cases, has them run, and
+ * hands the results to the reports. */
 #include "config.h"
 
 #include "conformance/run/runner.h"
@@ -52,7 +53,8 @@ static struct globs wanted, unwanted;
 static struct names caselist;
 static bool list_only, devices_only, has_caselist;
 
-/* Each job has a context and a driver's threads of its own, so the default stops here. */
+/* Each job has its own context and its own driver threads, so the default number of jobs is kept
+ * small. */
 enum { MOST_DEFAULT_JOBS = 8, MOST_JOBS = 256 };
 
 static size_t default_jobs(void)
@@ -108,7 +110,8 @@ static void parse_options(struct run *run, int count, char **words)
         {"list-devices", no_argument, NULL, 'D'},
         {"jobs", required_argument, NULL, 'J'},
         {"csv", required_argument, NULL, 'C'},
-        /* Abbreviations that later options would have made ambiguous. */
+        /* These abbreviations must keep working, though they are prefixes of more than one
+         * option. */
         {"s", required_argument, NULL, 's'},
         {"j", required_argument, NULL, 'j'},
         {"lis", no_argument, NULL, 'l'},
@@ -174,14 +177,15 @@ static bool matches(const struct globs *globs, const char *name)
 
 static bool is_chosen(const struct run *run, const struct test_case *test)
 {
-    if (test->thorough && run->api == NO_CONTEXT && !wanted.count && !has_caselist)
+    if (test->only_on_request && run->api == NO_CONTEXT && !wanted.count && !has_caselist)
         return false;
     return (!wanted.count || matches(&wanted, test->name)) && !matches(&unwanted, test->name) &&
            (!has_caselist || is_named(&caselist, test->name));
 }
 
-/* False if the context does not allow the case. GLU 1.3 is older than core and ES, so nothing there
- * can break its specification. */
+/* Moves a case into the kind of context that --api names. Returns false if the case cannot run
+ * there. GLU 1.3 is older than core and ES contexts, so no failure in those can break its
+ * specification. */
 static bool move_into(enum context api, struct test_case *test)
 {
     if (api == NO_CONTEXT || test->context == api || test->context == NO_CONTEXT)
@@ -243,11 +247,11 @@ int main(int count, char **words)
     } else {
         run.library = run.library ? run.library : default_library();
         run.results = allocate(run.count * sizeof *run.results);
-        /* Opened first, so that a bad path does not cost a whole run. */
+        /* The reports are opened first, so that a bad path does not waste a whole run. */
         FILE *const page = run.html ? open_page(run.html) : NULL;
         FILE *const junit = run.junit ? open_report(run.junit, "we") : NULL;
         FILE *const csv = run.csv ? open_report(run.csv, "we") : NULL;
-        /* The old one stays as it is until the run has ended. */
+        /* Opening for appending leaves an old baseline intact until the run has ended. */
         FILE *const baseline = run.new_baseline ? open_report(run.new_baseline, "ae") : NULL;
         supervise(&run);
         print_totals(&run);

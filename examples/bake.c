@@ -1,5 +1,5 @@
-/* An asset tool, with no context: writes the levels to standard output, and their places to
- * standard error. */
+/* This example is an asset tool, which needs no GL context. It writes the levels to standard
+ * output, and their sizes and offsets to standard error. */
 #include "common.h"
 
 #include <stdio.h>

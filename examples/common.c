@@ -23,7 +23,7 @@ static void dab(double x, double y, double radius, double light)
     }
 }
 
-/* A bending stem, with smaller ones on both sides. */
+/* Draws a bending stem, with smaller stems on both sides. */
 static void grow(double x, double y, double angle, double length, int depth)
 {
     for (int step = 0; step < length; step++) {

@@ -1,4 +1,4 @@
-/* What the examples have in place of a real program's window, assets and error handling. */
+/* These helpers take the place of a real program's window, assets and error handling. */
 #ifndef EXAMPLES_COMMON_H
 #define EXAMPLES_COMMON_H
 
@@ -6,10 +6,10 @@
 
 enum { FERN_SIDE = 256 };
 
-/* A cut-out in RGBA bytes: green on clear black. */
+/* Returns an image of a fern in RGBA bytes, green on a transparent black background. */
 const GLubyte *fern(void);
 
-/* Each exits with a message if it fails. */
+/* Each of these exits with a message if it fails. */
 void check(GLint error);
 void *allocate(size_t size);
 void open_context_and_bind_texture(void);

@@ -1,4 +1,4 @@
-/* A texture that is drawn into, with sublevels by the driver where it can make them. */
+/* This example updates a texture, and has the driver regenerate its smaller levels where it can. */
 #include "common.h"
 
 #include <stdio.h>
@@ -22,7 +22,7 @@ static void update_mirror(const GLubyte *rgba)
 
 int main(void)
 {
-    /* Red and blue columns. */
+    /* The frame has alternating red and blue columns. */
     static GLubyte frame[64 * 64][4];
     for (size_t i = 0; i < 64 * 64; i++) {
         frame[i][i % 2 ? 2 : 0] = 200;

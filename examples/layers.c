@@ -1,4 +1,4 @@
-/* An array of tiles that is cut from one strip, and a volume. */
+/* This example builds an array of tiles that are cut from one strip, and the levels of a volume. */
 #include "common.h"
 
 #include <stdio.h>
@@ -44,7 +44,7 @@ enum { SIDE = 8, TILES = 3 };
 
 int main(void)
 {
-    /* Greys of 0, 80 and 160. */
+    /* The three tiles are greys of 0, 80 and 160. */
     static GLubyte strip[SIDE][TILES][SIDE][4];
     for (size_t y = 0; y < SIDE; y++)
         for (int tile = 0; tile < TILES; tile++)

@@ -1,4 +1,4 @@
-/* A normal map whose sublevels keep their unit length. */
+/* This example builds a normal map whose vectors keep their unit length at every level. */
 #include "common.h"
 
 static GLint make_bumps(GLsizei width, GLsizei height, const GLubyte *rgb)
@@ -14,7 +14,7 @@ static GLint make_bumps(GLsizei width, GLsizei height, const GLubyte *rgb)
 
 int main(void)
 {
-    /* Ridges, whose sides face (-0.8, 0, 0.6) and (0.8, 0, 0.6). */
+    /* The map shows ridges, whose sides face (-0.8, 0, 0.6) and (0.8, 0, 0.6). */
     static GLubyte ridges[8 * 8][3];
     for (size_t i = 0; i < 8 * 8; i++) {
         ridges[i][0] = i % 2 ? 230 : 26;

@@ -10,7 +10,7 @@ enum { TILE = 192, COLUMNS = 4, ROWS = 2 };
 
 static GLubyte picture[ROWS * TILE][COLUMNS * TILE][3];
 
-/* At texture coordinates from 0 to 1, with clamped edges. */
+/* Samples one channel of a level as GL_LINEAR does, with clamped edges. s and t run from 0 to 1. */
 static double sample(const hotglu_level *level, const GLubyte *texels, double s, double t,
                      size_t channel)
 {

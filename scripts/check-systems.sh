@@ -9,7 +9,7 @@ need $build_packages $window_packages libegl-dev llvm
 [ -x configure ] || autoreconf --install >&2
 if [ ! -x build/zig/bin/zig ]; then
     command -v micromamba >/dev/null || { echo 'This check needs micromamba.' >&2 && exit 2; }
-    # FreeBSD's C library came with 0.15.
+    # zig has FreeBSD's C library from version 0.15 on.
     micromamba create --quiet --yes --prefix "$PWD/build/zig" --override-channels --channel conda-forge \
         'zig>=0.15'
 fi

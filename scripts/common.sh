@@ -4,7 +4,7 @@
 jobs=${JOBS:-$(getconf _NPROCESSORS_ONLN)}
 build_packages="gcc libc6-dev make autoconf automake libtool pkg-config libgl-dev libopengl-dev"
 window_packages="libglfw3-dev libepoxy-dev libpng-dev libegl1 libgles2 libgl1-mesa-dri"
-# Each of these serves only some of the tests.
+# Each of these packages is needed by only some of the tests, so all are optional.
 # shellcheck disable=SC2034
 test_packages="$window_packages xvfb xauth g++ locales libglu1-mesa-dev freeglut3-dev libglew-dev
     libosmesa6-dev libsdl2-dev valgrind"
@@ -18,8 +18,9 @@ is_debian() {
     return 1
 }
 
-# missing_among PACKAGE...: prints each after a space. What is provided counts as present, or asking
-# for Mesa's GLU would swap an installed hotglu out.
+# missing_among PACKAGE...: prints those that are not installed, each after a space. A package that
+# another one provides counts as installed. Otherwise, asking for Mesa's GLU would remove an
+# installed hotglu.
 missing_among() {
     present=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Package}:${Architecture} ${Provides}\n' |
         sed -n 's/^installed //p' | tr -s ' ,' '\n')
@@ -45,7 +46,7 @@ need() {
     fi
 }
 
-# want PACKAGE...: installs those that can be had, and names the others.
+# want PACKAGE...: installs those that are available, and names the others.
 want() {
     is_debian "optional: $*" || return 0
     missing=$(missing_among "$@")
@@ -64,9 +65,9 @@ want() {
     [ -z "$missing" ] || echo "Not installed, so the tests that need them are skipped:$missing" >&2
 }
 
-# unpack ARCHITECTURE FOLDER download|install PACKAGE...: unpacks another CPU's packages, and for
-# "install" those that they need. apt gets a state of its own and none of its hooks, so the host
-# neither learns of the architecture nor installs anything for it.
+# unpack ARCHITECTURE FOLDER download|install PACKAGE...: unpacks another CPU's packages into
+# FOLDER. With "install", it also unpacks their dependencies. apt runs with a private state and no
+# hooks, so the host system gains no architecture and no package.
 unpack() (
     architecture=$1 folder=$2
     shift 2
@@ -111,8 +112,9 @@ configure_in() {
     echo "$options" >"$folder/options"
 }
 
-# configure_cross NAME CPU [OPTION...]: as configure_in, with Check and GL for that CPU unpacked into
-# build/. It sets $host, $emulated and $libraries, and pkg-config's variables.
+# configure_cross NAME CPU [OPTION...]: does what configure_in does, for another CPU. It first
+# unpacks Check and GL for that CPU into build/. It sets $host, $emulated, $libraries and
+# pkg-config's variables.
 configure_cross() {
     name=$1 cpu=$2
     shift 2
@@ -142,15 +144,16 @@ make_in() {
     make -s --no-print-directory -j"$jobs" -C "$folder" "$@"
 }
 
-# An emcc that is there already, such as the SDK's, is used. Debian's needs Debian's modules for
-# node, which a node from elsewhere does not look for.
+# Installs Debian's Emscripten, unless there is an emcc already, such as the SDK's. Debian's emcc
+# needs Debian's node modules, which a node from elsewhere finds only through NODE_PATH.
 need_emscripten() {
     need make
     command -v emcc >/dev/null || need emscripten
     export NODE_PATH="${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs"
 }
 
-# make_web FOLDER [TARGET...]: with scripts/web.mk. Other flags or another emcc rebuild everything.
+# make_web FOLDER [TARGET...]: builds with scripts/web.mk. A change of flags or of emcc rebuilds
+# everything.
 make_web() {
     folder=$1 web_flags=${CFLAGS:--O2 -msimd128}
     shift
@@ -165,8 +168,8 @@ under_xvfb() {
     LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-screen 0 1024x768x24 -noreset' "$@"
 }
 
-# with_llvmpipe COMMAND...: runs it on Mesa's software driver and a display of its own, so that
-# neither the user's GPU nor the user's settings for GL have a say.
+# with_llvmpipe COMMAND...: runs the command on Mesa's software driver and a private display, so
+# that neither the user's GPU nor the user's GL settings affect it.
 with_llvmpipe() (
     # shellcheck disable=SC2046
     unset LD_PRELOAD WAYLAND_DISPLAY XDG_SESSION_TYPE $(env |

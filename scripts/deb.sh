@@ -3,7 +3,8 @@
 set -eu
 . scripts/common.sh
 
-# In a copy, since debhelper regenerates configure and leaves its files in debian/.
+# Builds in a copy of the tree, since debhelper regenerates configure and leaves its files in
+# debian/.
 build_packages_with() (
     mkdir -p build/deb/source
     for entry in ./*; do

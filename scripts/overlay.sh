@@ -1,7 +1,7 @@
 #!/bin/sh
-# scripts/overlay.sh COMMAND...: runs it as root in a copy of this system that is then thrown away,
-# so that it may install and remove packages. The current folder is there too, read-only.
-# Install nothing on the system meanwhile: the copy would see half of it.
+# scripts/overlay.sh COMMAND...: runs the command as root in a throwaway overlay of this system, so
+# that it may install and remove packages. The current folder is mounted there too, read-only.
+# Install nothing on the real system meanwhile, since the overlay would see only part of the change.
 set -eu
 . scripts/common.sh
 

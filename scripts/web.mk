@@ -1,5 +1,5 @@
-# libGLU.a for Emscripten, from every source in glu/, and the example page. make_web in common.sh
-# runs this from the top folder, and sets $(folder).
+# This builds libGLU.a for Emscripten from every source in glu/, and the example page. make_web in
+# common.sh runs it from the top folder, and sets $(folder).
 objects = $(patsubst %.c,$(folder)/%.o,$(shell find glu -name '*.c'))
 page = $(addprefix $(folder)/example/,index.html picture.svg floor.js)
 compile = emcc -std=c11 -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \

@@ -1,8 +1,10 @@
-/* hotglu-run's LD_AUDIT module: whenever the dynamic linker looks for a GLU, it gets the one in
- * this module's folder. So GLU is loaded when, and into the scope where, it would have been anyway.
- * A preload would load our libOpenGL ahead of a program's own GL, and take its calls.
+/* This is hotglu-run's LD_AUDIT module; see rtld-audit(7). Whenever the dynamic linker looks for a
+ * GLU, the module gives it the one in the module's own folder. So hotglu is loaded at the same
+ * time, and into the same scope, as the GLU that it replaces. LD_PRELOAD would instead load
+ * hotglu's libOpenGL ahead of a program's own GL, and that would take the program's GL calls.
  *
- * The GLU that we replace may have been what brought in that GL. Then ours needs the same one. */
+ * The replaced GLU may have been the only library that asked for the program's GL. So the module
+ * reads which GL library that GLU needs, and gives hotglu the same one. */
 #include "tools/needed-gl.h"
 
 #include <dlfcn.h>
@@ -14,10 +16,10 @@
 #include <unistd.h>
 
 #ifdef __GLIBC__
-/* The dynamic linker calls us under its lock. */
+/* These need no lock, since the dynamic linker holds its own while it calls the module. */
 static char ours[PATH_MAX];
 static char its_gl[NAME_SIZE];    /* the GL library that the replaced GLU needs, or "" */
-static char its_own_gl[PATH_MAX]; /* where that GLU finds it beside itself, or "" */
+static char its_own_gl[PATH_MAX]; /* that library's path, if it is bundled beside the GLU, or "" */
 
 static const char *base_name(const char *path)
 {
@@ -25,21 +27,23 @@ static const char *base_name(const char *path)
     return slash ? slash + 1 : path;
 }
 
-/* False if the path is too long. */
+/* Writes the path of `name` in the same folder as `neighbour`. Returns false if the path is too
+ * long. */
 static bool name_beside(char path[PATH_MAX], const char *neighbour, const char *name)
 {
     const int folder = (int)(base_name(neighbour) - neighbour);
     return snprintf(path, PATH_MAX, "%.*s%s", folder, neighbour, name) < PATH_MAX;
 }
 
-/* Python's wheels put a hash after the dash. */
+/* Python's wheels rename a bundled library to libGLU-HASH.so. */
 static bool is_glu(const char *name)
 {
     return starts_with(name, "libGLU.so") || starts_with(name, "libMesaGLU.so") ||
            (starts_with(name, "libGLU-") && strstr(name, ".so"));
 }
 
-/* False if the dynamic linker would pass the file over. */
+/* Records which GL library this GLU needs. Returns false if the dynamic linker would skip the
+ * file. */
 static bool learn_from(const char *glu)
 {
     struct needed_gl needed;
@@ -68,7 +72,8 @@ static void learn_from_first_in(const Dl_serinfo *search, const char *name)
             return;
 }
 
-/* From the GLU that `asker` would have got by this name. */
+/* Finds the GLU that `asker` would have loaded under this name, and records which GL library it
+ * needs. */
 static void learn_from_replaced(struct link_map *asker, const char *name)
 {
     Dl_serinfo size;
@@ -86,7 +91,9 @@ static void learn_from_replaced(struct link_map *asker, const char *name)
     }
 }
 
-/* The dynamic linker has already looked among its objects, but for the name that we replace. */
+/* Returns the name or path to load for the replaced GLU's GL library. A copy that is already loaded
+ * comes first. The dynamic linker has looked for one, but only under the name that hotglu asked
+ * for. */
 static char *find_its_gl(const struct link_map *object)
 {
     while (object->l_prev)
@@ -111,8 +118,9 @@ char *la_objsearch(const char *name, uintptr_t *cookie, unsigned int flag)
     return (char *)name;
 }
 
-/* la_objsearch is the same in every version. 0 declines to audit. The module may have been named by
- * a link in another folder. */
+/* Accepts any version of the audit interface, since la_objsearch is the same in all of them.
+ * Returning 0 turns the module off. realpath is needed because LD_AUDIT may name a link in another
+ * folder. */
 unsigned int la_version(unsigned int version)
 {
     static char module[PATH_MAX];

@@ -1,9 +1,10 @@
 #!/bin/sh
-# tools/link-cpus.sh FOLDER OTHER: joins the 32-bit x86 build in FOLDER to the 64-bit one in OTHER,
-# which is relative to it.
+# tools/link-cpus.sh FOLDER OTHER: links the 32-bit x86 build in FOLDER to the 64-bit one in OTHER,
+# so that one hotglu-run serves both. OTHER is relative to FOLDER.
 #
-# The dynamic linker prints an error for an audit module of the wrong word size. So hotglu-run names
-# hotglu-audit.$PLATFORM, and each process puts in glibc's name for its CPU. These are those names.
+# The dynamic linker prints an error for an audit module of the wrong word size. So hotglu-run sets
+# LD_AUDIT to hotglu-audit.$PLATFORM, in which each process replaces $PLATFORM with glibc's name for
+# its CPU. This script makes a link for each of those names.
 set -eu
 
 for cpu in i586 i686; do

@@ -3,8 +3,8 @@ dist_man_MANS += tools/hotglu-run.1
 EXTRA_DIST += tools/hotglu-run.in tools/link-cpus.sh
 CLEANFILES += tools/hotglu-run
 
-# In the top folder, so that it is built beside the library. It is installed with that, and for the
-# same reason not by libtool.
+# The audit module is built in the top folder, so that it lies beside the library. The rules in
+# glu/local.mk install the two together, without libtool.
 audit_module = hotglu-audit.la
 noinst_LTLIBRARIES += hotglu-audit.la
 hotglu_audit_la_SOURCES = tools/audit.c tools/needed-gl.c tools/needed-gl.h
@@ -12,8 +12,8 @@ hotglu_audit_la_LDFLAGS = -module -avoid-version -rpath /usr/lib $(link_old_libd
 hotglu_audit_la_LIBADD = $(DL_LIBS)
 EXTRA_hotglu_audit_la_DEPENDENCIES = $(old_libdl)
 
-# Checked at every make, since `make install libdir=...` can change it. It is replaced whole, as
-# another test may be running it.
+# The script is checked at every make, since `make install libdir=...` can change the paths in it.
+# It is replaced by a rename, as another test may be running it.
 tools/hotglu-run: $(srcdir)/tools/hotglu-run.in hotglu-audit.la always
 	@$(MKDIR_P) tools && \
 	text=`sed -e 's|[@]bindir@|$(bindir)|' -e 's|[@]pkglibdir@|$(pkglibdir)|' \

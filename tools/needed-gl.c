@@ -1,4 +1,4 @@
-/* Reads the DT_NEEDED entries of an ELF file. */
+/* This file reads the DT_NEEDED entries of an ELF file, to find the GL library among them. */
 #include "tools/needed-gl.h"
 
 #include <fcntl.h>
@@ -16,7 +16,7 @@ static bool read_at(const struct elf *elf, uint64_t offset, void *memory, size_t
     return offset <= INT64_MAX && pread(elf->file, memory, size, (off_t)offset) == (ssize_t)size;
 }
 
-/* The first segment of a type; for PT_LOAD, the one that holds the address. */
+/* Finds the first segment of a type. For PT_LOAD, it finds the one that holds the address. */
 static bool find_segment(const struct elf *elf, uint32_t type, ElfW(Addr) address,
                          ElfW(Phdr) * segment)
 {
@@ -28,7 +28,7 @@ static bool find_segment(const struct elf *elf, uint32_t type, ElfW(Addr) addres
     return false;
 }
 
-/* Finds the next entry with the tag, from number `*next`. */
+/* Finds the next dynamic entry with this tag, starting at index `*next`. */
 static bool find_entry(const struct elf *elf, const ElfW(Phdr) * dynamic, int tag, size_t *next,
                        ElfW(Dyn) * entry)
 {

@@ -1,4 +1,4 @@
-/* Which GL library a shared library needs. */
+/* This finds out which GL library a shared library needs. */
 #ifndef HOTGLU_TOOLS_NEEDED_GL_H
 #define HOTGLU_TOOLS_NEEDED_GL_H
 
@@ -19,11 +19,12 @@ static inline bool is_gl(const char *name)
 enum { NAME_SIZE = 32 };
 
 struct needed_gl {
-    char name[NAME_SIZE]; /* the first, or "" */
+    char name[NAME_SIZE]; /* the first GL library that it needs, or "" */
     bool has_own_path;    /* the library has an RPATH or a RUNPATH */
 };
 
-/* False if the file is no library of this process's word size. It may be damaged in any way. */
+/* Returns false if the file is not an ELF file of this process's word size. It is safe to call on a
+ * damaged file. */
 __attribute__((visibility("hidden"))) bool read_needed_gl(const char *path,
                                                           struct needed_gl *needed);
 

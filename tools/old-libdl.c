@@ -1,8 +1,8 @@
-/* A libdl.so.2 to link with, which is never installed or loaded.
+/* This is a stub libdl.so.2. It is used only for linking, and is never installed or loaded.
  *
- * glibc 2.34 moved these functions from libdl into libc, and gave them new versions. What is linked
- * with those does not load on an older system. What is linked with this file asks for libdl.so.2
- * and for no version, which every glibc can give. */
+ * glibc 2.34 moved these functions from libdl into libc, and gave them new symbol versions. A
+ * library that is linked against those does not load on an older system. One that is linked against
+ * this stub asks for libdl.so.2 and for no symbol version, which works with every glibc. */
 #define NAME_ONLY(function)                                                                        \
     void function(void);                                                                           \
     void function(void)                                                                            \

@@ -1,5 +1,5 @@
-/* The driver alone: a quick look at sampling, completeness and generation, on square textures. The
- * names are short, for a first run or a smoke test. */
+/* These cases take a quick look at the driver's sampling, completeness and generation, on square
+ * textures. They call no GLU. Their names are short, for use in a first run or a smoke test. */
 #include "conformance/mipmap/mipmap.h"
 
 FAMILY(basics)

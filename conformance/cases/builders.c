@@ -1,4 +1,5 @@
-/* The builders on chosen sizes, targets, pixel stores, level ranges and contexts. */
+/* These cases call the builders with chosen sizes, targets, pixel stores, ranges of levels and
+ * contexts. */
 #include "conformance/image/image.h"
 
 #define LINE(width) .target = GL_TEXTURE_1D, .size = {width, 1, 1}
@@ -18,7 +19,8 @@ static struct test_case case_for(void (*run)(const void *), const struct build *
     return (struct test_case){run, ARGUMENTS(*build), .also = build_contexts(build)};
 }
 
-/* Named for what they are, and run with GL's default pixel store. */
+/* Each row becomes a case named size/WIDTH, size/WIDTHxHEIGHT or size/WIDTHxHEIGHTxDEPTH, so no two
+ * rows may have the same size. They run with GL's default pixel store. */
 static const struct build sizes[] = {
     {FLAT(1, 1), BYTES(RGB)},
     {FLAT(2, 2), BYTES(RGB)},
@@ -60,11 +62,14 @@ FAMILY(sizes)
         struct build build = sizes[i];
         const int dimensions = dimensions_of(build.target);
         build.store.alignment = 4;
-        add_case(case_for(check_build, &build),
-                 dimensions == 1   ? "size/%zu"
-                 : dimensions == 2 ? "size/%zux%zu"
-                                   : "size/%zux%zux%zu",
-                 build.size.width, build.size.height, build.size.depth);
+        const struct test_case test = case_for(check_build, &build);
+        const struct ref_size size = build.size;
+        if (dimensions == 1)
+            add_case(test, "size/%zu", size.width);
+        else if (dimensions == 2)
+            add_case(test, "size/%zux%zu", size.width, size.height);
+        else
+            add_case(test, "size/%zux%zux%zu", size.width, size.height, size.depth);
     }
 }
 
@@ -117,7 +122,7 @@ FAMILY(others)
     }
 }
 
-/* Here the longest side counts quarters of the driver's limit. */
+/* In this table the longest side is given in quarters of the driver's size limit. */
 static const struct named_build over_large[] = {
     {"1d", {LINE(10), BYTES(LUMINANCE)}},
     {"at-the-limit", {FLAT(4, 2), BYTES(LUMINANCE), .store.alignment = 4}},
@@ -171,7 +176,7 @@ FAMILY(stores)
 
 #define PADDED .store = {8, 40, .skip_pixels = 3, .skip_rows = 2}
 
-/* GLU 1.3 is older than both, so nothing here can break its specification. */
+/* GLU 1.3 is older than core and ES contexts, so no failure here can break its specification. */
 static const struct named_build core_and_es[] = {
     {"RGBA", {FLAT(32, 16), BYTES(RGBA), GL_RGBA}},
     {"RGB-rescaled", {FLAT(27, 19), BYTES(RGB), GL_RGB, .store.alignment = 4}},

@@ -1,4 +1,5 @@
-/* hotglu's additions: GL/hotglu.h and HOTGLU_MIPMAP. Another GLU skips them. */
+/* These cases test hotglu's additions, GL/hotglu.h and HOTGLU_MIPMAP. They are skipped for any
+ * other GLU. */
 #include "conformance/image/image.h"
 
 #include <GL/hotglu.h>
@@ -8,10 +9,11 @@
 
 enum { SIDE = 64 };
 
-static const struct ref_store tight = {0},
-                              callers = {.alignment = 8, .row_length = 99, .skip_rows = 1};
+static const struct ref_store tight = {0};
+static const struct ref_store callers = {.alignment = 8, .row_length = 99, .skip_rows = 1};
 
-/* The ways to a texture. */
+/* A texture is made by hotglu_build, by hotglu_upload, by hotglu_regenerate, or by
+ * gluBuild2DMipmaps under HOTGLU_MIPMAP. */
 enum way { BUILD, UPLOAD, REGENERATE, VARIABLE };
 
 struct setup {
@@ -19,7 +21,7 @@ struct setup {
     size_t example;
 };
 
-/* The control. False if it has failed. */
+/* Runs the control, and returns false if it has failed. */
 static bool prepare(GLenum target)
 {
     const struct texture_kind flat = plain_kind(GL_TEXTURE_2D), kind = plain_kind(target);
@@ -44,8 +46,8 @@ static hotglu_image describe(const struct ref_image *image)
                           .pixels = laid_out(image, &tight)};
 }
 
-static GLint take_way(enum way way, GLenum target, const hotglu_image *image,
-                      const hotglu_options *options, hotglu_chain *chain)
+static GLint call_library(enum way way, GLenum target, const hotglu_image *image,
+                          const hotglu_options *options, hotglu_chain *chain)
 {
     if (way == VARIABLE)
         return GLU(gluBuild2DMipmaps)(target, current_kind()->internal_format, image->width,
@@ -63,7 +65,8 @@ static GLint take_way(enum way way, GLenum target, const hotglu_image *image,
                                      chain->size);
 }
 
-/* Returns the HOTGLU_BY_* way that was reported, or 0 after a failure. */
+/* Makes the texture. Returns the HOTGLU_BY_* generator that the library reports, or 0 after a
+ * failure. */
 static GLenum make(enum way way, GLenum target, const struct ref_image *source,
                    const hotglu_options *options)
 {
@@ -74,14 +77,15 @@ static GLenum make(enum way way, GLenum target, const struct ref_image *source,
     if (way != VARIABLE)
         set_store(UNPACK, &callers);
     const struct gl_state before = current_state();
-    const GLint code = take_way(way, target, &image, options, &chain);
+    const GLint code = call_library(way, target, &image, options, &chain);
     const bool right = check_code(BREAKS_CONTRACT, "the call", 0, code) &&
                        check_gl_error(BREAKS_CONTRACT, "the call") && check_state(&before);
     return right ? chain.generator : 0;
 }
 
-/* The texture has `count` levels, and is complete. They are of the box filter, with this drift, or
- * of the driver's own if that is BY_DRIVER. Frees the image. */
+/* Checks that the texture is complete with `count` levels. They must be the box filter's, to within
+ * `drift` steps for each level. If `drift` is BY_DRIVER, any filter will do. This frees the
+ * image. */
 enum { BY_DRIVER = -1 };
 static void check_levels(GLenum target, struct ref_image *top, int count, double drift)
 {
@@ -197,14 +201,14 @@ static void check_mix(const void *arguments)
     ref_free(&image);
 }
 
-/* Eight turns across the image, at the centre of a texel. */
+/* Returns a sine wave with eight periods across the image, sampled at the centre of a texel. */
 static double wave(size_t value, size_t side)
 {
     const size_t column = value / 4 % side;
     return 128 + 100 * sin(16 * M_PI * ((double)column + 0.5) / (double)side + M_PI / 4);
 }
 
-/* The box takes 8 steps off this wave's crests. */
+/* The box filter would lower this wave's crests by 8 steps. The sharp filter must stay within 2. */
 static void check_sharp(const void *arguments)
 {
     const struct setup *const setup = arguments;
@@ -228,7 +232,7 @@ static void check_sharp(const void *arguments)
     ref_free(&image);
 }
 
-/* A wire fence, which the plain box loses altogether at level 2. */
+/* The image is a wire fence, which the plain box filter loses altogether at level 2. */
 static void check_coverage(const void *arguments)
 {
     const struct setup *const setup = arguments;
@@ -270,7 +274,7 @@ static void check_generator(const char *function, GLenum expected, GLenum actual
 
 static void control_generation(void)
 {
-    if (!venture("generating levels"))
+    if (!begin_risky_step("generating levels"))
         return;
     struct ref_image image = varied(4, 4);
     const struct texture_kind kind = plain_kind(GL_TEXTURE_2D);
@@ -279,7 +283,7 @@ static void control_generation(void)
     glGenerateMipmap(GL_TEXTURE_2D);
     check_level_size(GL_TEXTURE_2D, 1, ref_half_size(image.size), DRIVER_FAULT);
     ref_free(&image);
-    set_aside_for(WRONG_RESULT, "generating levels");
+    end_optional_step_excusing(WRONG_RESULT, "generating levels");
 }
 
 static void check_hint(const void *arguments)
@@ -302,7 +306,8 @@ static void check_hint(const void *arguments)
     check_levels(GL_TEXTURE_2D, &image, 4, generator == HOTGLU_BY_LIBRARY ? 0 : BY_DRIVER);
 }
 
-/* glGenerateMipmap would not wait for the list to be called. */
+/* glGenerateMipmap runs at once, even while a display list is compiled, so the library must not use
+ * it here. */
 CASE(chains, hint_in_a_list, .worst = BREAKS_CONTRACT)
 {
     if (!prepare(GL_TEXTURE_2D))
@@ -389,7 +394,7 @@ FAMILY(chains)
     add(COMPATIBILITY, (struct setup){VARIABLE, 1}, check_mix, "alpha");
     add(COMPATIBILITY, (struct setup){VARIABLE, 0}, check_coverage, "coverage");
 
-    /* ES cannot read level 0 back to the library. */
+    /* These do not run on ES, where the library cannot read level 0 back. */
     for (const struct stored *stored = stored_formats;
          stored < stored_formats + COUNT(stored_formats); stored++) {
         const struct texture_kind kind = kind_of(stored);

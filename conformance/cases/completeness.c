@@ -1,5 +1,5 @@
-/* The driver alone: when it takes a chain to be complete, and whether it follows a chain that
- * changes after it was drawn. */
+/* These cases check when the driver treats a texture as complete, and whether it notices changes to
+ * a texture that it has already drawn. They call no GLU. */
 #include "conformance/mipmap/mipmap.h"
 
 #include <string.h>
@@ -7,7 +7,8 @@
 // clang-format off
 #define RIGHT {DO(DRAW)}
 #define BLACK {DO(DRAW_INCOMPLETE)}
-/* The level goes wrong after a first picture, and is then put right. */
+/* This script draws the texture, spoils one level, expects black, repairs the level and draws
+ * again. */
 #define SPOILED(how, level) {{ALL_LEVELS}, RIGHT, {AT_LEVEL(how, level)}, BLACK, {AT_LEVEL(REDEFINE, level)}, RIGHT}
 
 /* A chain has the levels 0 to 6. */

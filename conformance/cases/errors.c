@@ -1,14 +1,15 @@
-/* Calls that must be refused, with the right code and no upload. */
+/* These cases make calls that the library must refuse, with the right error code and no upload. */
 #include "conformance/image/image.h"
 
 enum { UNKNOWN = 0x1234, PIXELS_SIZE = 4096, HUGE_SIDE = 1 << 24 };
 
-/* What is left 0 is taken from a good call. */
+/* Each row is a wrong call. Members of the build that are left 0 get valid values from
+ * `completed`. */
 static const struct mistake {
     const char *name;
     GLint code;
     enum verdict worst;
-    int dimensions; /* the only ones in which it is a mistake */
+    int dimensions; /* 1, 2 or 3 to test only that builder; 0 for all */
     bool no_data;
     struct build build;
 } mistakes[] = {
@@ -58,7 +59,8 @@ static void check_no_levels(GLenum target)
         check_level_size(target, level, (struct ref_size){0}, BREAKS_SPEC);
 }
 
-/* Only the driver knows which internal formats there are. */
+/* A library has to ask the driver whether an internal format exists, so this step checks that the
+ * proxy refuses the unknown one. */
 static void control_refusal(const struct build *build)
 {
     const GLenum proxy = proxy_of(build->target);
@@ -69,7 +71,7 @@ static void control_refusal(const struct build *build)
         fail_with(REFUSAL, DRIVER_FAULT, "it takes the internal format %#x",
                   build->internal_format);
     clear_gl_errors();
-    set_aside_for(WRONG_LEVELS, "asking the proxy");
+    end_optional_step_excusing(WRONG_LEVELS, "asking the proxy");
 }
 
 static void check_mistake(const void *arguments)

@@ -1,4 +1,5 @@
-/* Every legal format and type in each builder, and every internal format. */
+/* These cases call each builder with every legal format and type, and gluBuild2DMipmaps with many
+ * internal formats. */
 #include "conformance/image/image.h"
 
 static const struct shape {
@@ -36,11 +37,7 @@ FAMILY(formats)
                 add_pair(&shapes[shape], &ref_formats[format], &ref_types[type]);
 }
 
-#define NAMED(name)                                                                                \
-    {                                                                                              \
-#name, GL_##name                                                                           \
-    }
-#define SIZED(name) NAMED(name), NAMED(name##4), NAMED(name##8), NAMED(name##12), NAMED(name##16)
+#define NAMED(name) #name, GL_##name
 
 static const struct internal {
     const char *name;
@@ -50,29 +47,49 @@ static const struct internal {
     {"2", 2},
     {"3", 3},
     {"4", 4},
-    SIZED(ALPHA),
-    SIZED(LUMINANCE),
-    SIZED(INTENSITY),
-    SIZED(RGB),
-    SIZED(RGBA),
-    NAMED(LUMINANCE_ALPHA),
-    NAMED(LUMINANCE4_ALPHA4),
-    NAMED(LUMINANCE6_ALPHA2),
-    NAMED(LUMINANCE8_ALPHA8),
-    NAMED(LUMINANCE12_ALPHA4),
-    NAMED(LUMINANCE12_ALPHA12),
-    NAMED(LUMINANCE16_ALPHA16),
-    NAMED(R3_G3_B2),
-    NAMED(RGB5),
-    NAMED(RGB10),
-    NAMED(RGBA2),
-    NAMED(RGB5_A1),
-    NAMED(RGB10_A2),
-    NAMED(SRGB8),
-    NAMED(SRGB8_ALPHA8),
-    NAMED(BGR),
-    NAMED(BGRA),
-    NAMED(COMPRESSED_RGB),
+    {NAMED(ALPHA)},
+    {NAMED(ALPHA4)},
+    {NAMED(ALPHA8)},
+    {NAMED(ALPHA12)},
+    {NAMED(ALPHA16)},
+    {NAMED(LUMINANCE)},
+    {NAMED(LUMINANCE4)},
+    {NAMED(LUMINANCE8)},
+    {NAMED(LUMINANCE12)},
+    {NAMED(LUMINANCE16)},
+    {NAMED(INTENSITY)},
+    {NAMED(INTENSITY4)},
+    {NAMED(INTENSITY8)},
+    {NAMED(INTENSITY12)},
+    {NAMED(INTENSITY16)},
+    {NAMED(RGB)},
+    {NAMED(RGB4)},
+    {NAMED(RGB8)},
+    {NAMED(RGB12)},
+    {NAMED(RGB16)},
+    {NAMED(RGBA)},
+    {NAMED(RGBA4)},
+    {NAMED(RGBA8)},
+    {NAMED(RGBA12)},
+    {NAMED(RGBA16)},
+    {NAMED(LUMINANCE_ALPHA)},
+    {NAMED(LUMINANCE4_ALPHA4)},
+    {NAMED(LUMINANCE6_ALPHA2)},
+    {NAMED(LUMINANCE8_ALPHA8)},
+    {NAMED(LUMINANCE12_ALPHA4)},
+    {NAMED(LUMINANCE12_ALPHA12)},
+    {NAMED(LUMINANCE16_ALPHA16)},
+    {NAMED(R3_G3_B2)},
+    {NAMED(RGB5)},
+    {NAMED(RGB10)},
+    {NAMED(RGBA2)},
+    {NAMED(RGB5_A1)},
+    {NAMED(RGB10_A2)},
+    {NAMED(SRGB8)},
+    {NAMED(SRGB8_ALPHA8)},
+    {NAMED(BGR)},
+    {NAMED(BGRA)},
+    {NAMED(COMPRESSED_RGB)},
 };
 
 FAMILY(internal_formats)

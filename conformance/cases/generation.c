@@ -1,5 +1,5 @@
-/* The driver alone: glGenerateMipmap and GL_GENERATE_MIPMAP on each target, what they must refuse,
- * and which filter they use. */
+/* These cases check glGenerateMipmap and GL_GENERATE_MIPMAP on each target, what they must refuse,
+ * and which filter they use. They call no GLU. */
 #include "conformance/mipmap/mipmap.h"
 
 #include <math.h>
@@ -7,7 +7,7 @@
 
 #define USUAL .size = {32, 16, 8}
 
-/* A size is cut to the target's axes. */
+/* Each target ignores the sides that it does not have. */
 static const struct {
     const char *name;
     int least_axes;
@@ -41,7 +41,7 @@ static bool makes_sense(const struct generation *generation)
     const bool thin = (size.width < 4) != (size.height < 4);
     if (generation->change > BY_UPLOAD && dimensions_of(target->binding) != 2)
         return false;
-    /* Drawing does not set GL_GENERATE_MIPMAP off. */
+    /* Drawing into a texture does not trigger GL_GENERATE_MIPMAP. */
     return !(thin && target->cube) &&
            !(generation->by_parameter && generation->change == BY_DRAWING);
 }
@@ -126,19 +126,20 @@ static const struct recommendation {
     {"srgb-linear-light", GL_TEXTURE_2D, GL_SRGB8_ALPHA8, {32, 32, 1}},
 };
 
-/* Half-way between black and white, encoded as sRGB: 255 (1.055 * 0.5^(1 / 2.4) - 0.055). */
+/* This is the mean of black and white, encoded as sRGB: 255 (1.055 * 0.5^(1 / 2.4) - 0.055). */
 #define GREY_IN_LINEAR_LIGHT 187.5
-/* A step each for the filter, for the level and for the canvas. */
+/* This allows one step of error each for the filter, the stored level and the canvas. */
 #define SAME_WITHIN 3
 
 static void describe_light(const struct ref_image *level)
 {
     const double grey = level->values[4 * (level->size.width + 1) * (level->size.width / 2)];
-    note("black and white sRGB texels are mixed %s, to %.0f",
-         fabs(grey - GREY_IN_LINEAR_LIGHT) <= SAME_WITHIN ? "in linear light"
-         : fabs(grey - 255.0 / 2) <= SAME_WITHIN          ? "as they are encoded"
-                                                 : "neither in linear light nor as encoded",
-         grey);
+    const char *how = "neither in linear light nor as encoded";
+    if (fabs(grey - GREY_IN_LINEAR_LIGHT) <= SAME_WITHIN)
+        how = "in linear light";
+    else if (fabs(grey - 255.0 / 2) <= SAME_WITHIN)
+        how = "as they are encoded";
+    note("black and white sRGB texels are mixed %s, to %.0f", how, grey);
 }
 
 static void describe_filter(const struct ref_image *base, const struct ref_image *level)

@@ -1,4 +1,4 @@
-/* The matrix functions, and the shapes that quadrics draw. */
+/* These cases test the matrix functions, and the shapes that quadrics draw. */
 #include "conformance/harness/case.h"
 
 #include <math.h>
@@ -12,7 +12,7 @@ static void expect_near(const char *what, const double *expected, const double *
                  actual[i]);
 }
 
-/* In GL's order, column by column. */
+/* Checks the modelview matrix. `expected` is in GL's order, column by column. */
 static void expect_matrix(const double expected[16])
 {
     double actual[16] = {0};
@@ -20,7 +20,8 @@ static void expect_matrix(const double expected[16])
     expect_near("the matrix", expected, actual, 16);
 }
 
-/* The control: each way in which a library may hand a matrix to GL, the last with this matrix. */
+/* This is the control. It tries each way in which a library may hand a matrix to GL. Only
+ * glMultMatrixd has to work. */
 static bool driver_multiplies(const double matrix[16])
 {
     GLfloat singles[16];
@@ -38,7 +39,7 @@ static bool driver_multiplies(const double matrix[16])
         singles[i] = (GLfloat)matrix[i];
     glMultMatrixf(singles);
     expect_matrix(matrix);
-    set_aside("multiplying matrices");
+    end_optional_step("multiplying matrices");
 
     glLoadIdentity();
     glMultMatrixd(matrix);
@@ -124,7 +125,7 @@ static void start_feedback(void)
     glRenderMode(GL_FEEDBACK);
 }
 
-/* Ends it, and returns the area of what was drawn. */
+/* Ends feedback mode, and returns the area of what was drawn. */
 static double area_fed_back(void)
 {
     const GLint count = glRenderMode(GL_RENDER);
@@ -139,7 +140,8 @@ static double area_fed_back(void)
     return area;
 }
 
-/* The control: a sloping unit square, as each primitive that a quadric may be made of. */
+/* This is the control. It draws a sloping unit square with each primitive that a quadric may be
+ * made of. */
 static bool driver_feeds_back(void)
 {
     static const GLfloat corners[][3] = {{0, 0, 0}, {0.6f, 0, 0.8f}, {0.6f, 1, 0.8f}, {0, 1, 0}};

@@ -1,6 +1,6 @@
-/* Arrays from the builders, and arrays and volumes from GL/hotglu.h. Each layer of each level is
- * read, and then drawn, which shows that the texture is complete. Arrays are newer than GLU 1.3, so
- * nothing here can break its specification. */
+/* These cases test arrays from the builders, and arrays and volumes from GL/hotglu.h. Each layer of
+ * each level is read back. Level 1 is then drawn, which shows that the texture is complete. Arrays
+ * are newer than GLU 1.3, so no failure here can break its specification. */
 #include "conformance/image/image.h"
 
 #include <GL/hotglu.h>
@@ -8,7 +8,8 @@
 
 enum { MOST_LEVELS = 8 };
 
-/* The ways to a texture. */
+/* A texture is made by a GLU builder, by hotglu_build_3d, by hotglu_upload_3d, by
+ * hotglu_regenerate, or by hotglu_build_3d with the hint HOTGLU_DRIVER. */
 enum way { GLU_BUILDER, BUILD, UPLOAD, REGENERATE, HINT, WAYS };
 
 struct setup {
@@ -26,10 +27,10 @@ struct job {
     int count;
 };
 
-static const struct ref_store tight = {0},
-                              callers = {.alignment = 8, .row_length = 19, .skip_rows = 1};
+static const struct ref_store tight = {0};
+static const struct ref_store callers = {.alignment = 8, .row_length = 19, .skip_rows = 1};
 
-/* The reference's levels, sent by plain GL calls. */
+/* Uploads the reference's levels with plain GL calls. */
 static void upload_directly(const struct job *job, int count)
 {
     struct ref_image levels[MOST_LEVELS];
@@ -56,7 +57,7 @@ static void upload_directly(const struct job *job, int count)
     }
 }
 
-/* What a layer of a level may be. */
+/* Returns the bounds of one layer of one level. */
 static struct bounds bounds_of(const struct job *job, size_t layer, int level, enum verdict verdict)
 {
     struct ref_image given = ref_layer(&job->source, job->target->axes, layer);
@@ -118,7 +119,7 @@ static GLint plan_fill_and_upload(GLenum target, const hotglu_image_3d *image)
                                         chain.size);
 }
 
-static GLint take_way(const struct job *job)
+static GLint call_library(const struct job *job)
 {
     const GLenum target = job->setup.target;
     const GLint internal_format = current_kind()->internal_format;
@@ -164,7 +165,7 @@ static void check_library(const struct job *job, const struct texture_kind *kind
         upload_directly(job, 1);
     set_store(UNPACK, &callers);
     const struct gl_state before = current_state();
-    if (check_code(BREAKS_CONTRACT, "the call", 0, take_way(job)) &&
+    if (check_code(BREAKS_CONTRACT, "the call", 0, call_library(job)) &&
         check_gl_error(BREAKS_CONTRACT, "the call") && check_state(&before))
         check_texture(job, BREAKS_CONTRACT);
 }
@@ -206,7 +207,7 @@ static void add(struct setup setup, const char *suffix)
 {
     static const char *const ways[WAYS] = {"glu", "build", "upload", "regenerate", "hint"};
     const struct texture_kind kind = {setup.target, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE};
-    /* ES cannot read level 0 back to the library. */
+    /* On ES, hotglu_regenerate cannot read level 0 back. */
     const unsigned excluded = setup.way == REGENERATE ? IN_ES : 0;
     add_case((struct test_case){check_setup, ARGUMENTS(setup), .worst = BREAKS_CONTRACT,
                                 .also = other_contexts(&kind, &callers) & ~excluded},
@@ -217,7 +218,7 @@ FAMILY(layers)
 {
     for (size_t i = 0; i < COUNT(shapes); i++) {
         const GLenum target = shapes[i].target;
-        /* Other families have the builders' volumes. */
+        /* Other families test the GLU builders on volumes. */
         for (enum way way = target == GL_TEXTURE_3D ? BUILD : GLU_BUILDER; way < WAYS; way++) {
             add((struct setup){way, target, shapes[i].whole, shapes[i].layers}, "");
             if (way != REGENERATE && way != HINT)

@@ -1,4 +1,5 @@
-/* HOTGLU_NORMALS, in the formats that normal maps are stored in. Another GLU skips these. */
+/* These cases test HOTGLU_NORMALS, in the formats that normal maps are stored in. They are skipped
+ * for any other GLU. */
 #include "conformance/image/image.h"
 
 #include <GL/hotglu.h>
@@ -13,7 +14,8 @@ struct setup {
     bool regenerates;
 };
 
-/* Bumps that lean by up to 60 degrees, so that a plain mean of four is far from unit. */
+/* Returns normals that lean by up to 60 degrees, so that the plain mean of four is far from unit
+ * length. */
 static struct ref_image bumps(const struct texture_kind *kind)
 {
     struct ref_image vectors = ref_new((struct ref_size){SIDE, SIDE, 1}, GL_RGBA, GL_FLOAT);
@@ -65,7 +67,7 @@ static void check_normals(const void *arguments)
 {
     const struct setup *const setup = arguments;
     const struct texture_kind *const kind = &setup->kind;
-    /* The flag came with this function. */
+    /* A library that has this function also has HOTGLU_NORMALS. */
     if (!has_function("hotglu_build_3d"))
         skip("the library has no HOTGLU_NORMALS");
     need_texture(kind);
@@ -104,7 +106,8 @@ FAMILY(normals)
         const struct setup setup = {{GL_TEXTURE_2D, stored_formats[i / 2].internal_format,
                                      stored_formats[i / 2].format, stored_formats[i / 2].type},
                                     .regenerates = i % 2};
-        /* ES cannot read level 0 back to the library, and shows only 8 bits of a level. */
+        /* On ES the library cannot read level 0 back, and the runner sees only 8 bits of a
+         * level. */
         const bool in_es = !setup.regenerates && setup.kind.type == GL_UNSIGNED_BYTE;
         add_case((struct test_case){check_normals, ARGUMENTS(setup), .worst = BREAKS_CONTRACT,
                                     .also = other_contexts(&setup.kind, &tight) &

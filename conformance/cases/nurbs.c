@@ -1,4 +1,5 @@
-/* NURBS, judged by points, areas and tolerances, since the mesh is each library's own. */
+/* These cases test NURBS. They judge points, areas and tolerances, since each library is free to
+ * choose its own mesh. */
 #include "conformance/harness/case.h"
 
 #include <math.h>
@@ -6,7 +7,7 @@
 
 enum { MOST_POINTS = 1 << 16 };
 
-/* What tessellator mode has emitted. Areas and lengths are in x and y. */
+/* This records what the callbacks have been given. Areas and lengths are measured in x and y. */
 static struct output {
     GLenum primitive, first_error;
     size_t first, count;
@@ -51,7 +52,8 @@ static void GLAPIENTRY on_error(GLenum error)
     seen.first_error = seen.first_error ? seen.first_error : error;
 }
 
-/* In tessellator mode, at 40 steps, with a unit 128 pixels long. */
+/* Returns an object in tessellator mode that samples at 40 steps, in a view where one unit is 128
+ * pixels long. */
 static GLUnurbs *new_recorder(void)
 {
     static const GLfloat identity[16] = {[0] = 1, [5] = 1, [10] = 1, [15] = 1};
@@ -75,8 +77,8 @@ static void expect(const char *what, double expected, double actual, double tole
         fail(BREAKS_SPEC, "%s: expected %g, got %g", what, expected, actual);
 }
 
-/* The saddle (u, v, u v) over the unit square, as two spans of order 3 by two of order 4, with
- * knots that are not clamped. The colour map has red = u and green = v. */
+/* Sends the saddle (u, v, u v) over the unit square, as two spans of order 3 by two spans of order
+ * 4, with knots that are not clamped. As a colour map it has red = u and green = v. */
 static void send_saddle(GLUnurbs *nurbs, GLenum type)
 {
     GLfloat knots[] = {-1.5f, -1, -0.5f, 0, 0.5f, 1, 1.5f, 2, 2.5f}, control[4][5][4];
@@ -178,14 +180,15 @@ CASE(nurbs, culling, .context = NO_CONTEXT)
     expect("vertices out of view", 0, (double)seen.count, 0);
 }
 
-/* Trim loops, and what should come of them. */
-static const struct scene {
+/* Each row gives a set of trim loops and the expected result. Each letter of `loops` is one of the
+ * polygons in send_trimmed_saddle, or 'o' for a round hole. */
+static const struct trimming {
     const char *name, *loops;
     double area;
     GLenum error;
     enum verdict worst;
     bool is_imperfect; /* the specification calls it an error, so any answer will do */
-} scenes[] = {
+} trimmings[] = {
     {"untrimmed", "", 1, 0, BREAKS_SPEC, false},
     {"hole", "Sh", 0.64, 0, BREAKS_SPEC, false},
     {"island", "iSh", 0.68, 0, BREAKS_SPEC, false},
@@ -198,7 +201,7 @@ static const struct scene {
     {"repeated", "SS", 1, 0, BREAKS_CONTRACT, true},
 };
 
-static void send_scene(GLUnurbs *nurbs, const struct scene *scene)
+static void send_trimmed_saddle(GLUnurbs *nurbs, const struct trimming *trimming)
 {
     static GLfloat polygons[128][10] = {
         ['S'] = {0, 0, 1, 0, 1, 1, 0, 1, 0, 0},
@@ -211,7 +214,7 @@ static void send_scene(GLUnurbs *nurbs, const struct scene *scene)
     };
     GLU(gluBeginSurface)(nurbs);
     send_saddle(nurbs, GL_MAP2_VERTEX_3);
-    for (const char *loop = scene->loops; *loop; loop++) {
+    for (const char *loop = trimming->loops; *loop; loop++) {
         GLU(gluBeginTrim)(nurbs);
         if (*loop == 'o')
             send_circle(nurbs, 0.5f, -0.3f, GLU_MAP1_TRIM_3);
@@ -225,13 +228,13 @@ static void send_scene(GLUnurbs *nurbs, const struct scene *scene)
 
 static void check_tessellated(const void *arguments)
 {
-    const struct scene *const scene = arguments;
-    send_scene(new_recorder(), scene);
+    const struct trimming *const trimming = arguments;
+    send_trimmed_saddle(new_recorder(), trimming);
     /* Another GLU may refuse such trims, with or without an error, or mend them in its own way. */
-    if (scene->is_imperfect && !has_function("hotglu_plan"))
+    if (trimming->is_imperfect && !has_function("hotglu_plan"))
         return;
-    expect("the first error", scene->error, seen.first_error, 0);
-    expect("the area", scene->area, seen.area, 0.01);
+    expect("the first error", trimming->error, seen.first_error, 0);
+    expect("the area", trimming->area, seen.area, 0.01);
     for (size_t i = 0; i < seen.count; i++)
         expect("z", points[i][0] * points[i][1], points[i][2], 1e-5);
 }
@@ -241,7 +244,8 @@ static GLubyte pixels[SIDE][SIDE][4];
 
 static void start_white_on_black(void)
 {
-    glColor3f(1, 1, 1); /* llvmpipe's evaluators change it, past the attribute stack */
+    glColor3f(1, 1,
+              1); /* llvmpipe's evaluators change the colour, and glPopAttrib does not undo that. */
     glClear(GL_COLOR_BUFFER_BIT);
 }
 
@@ -271,10 +275,10 @@ static void expect_ramps(void)
         }
 }
 
-/* The ways in which a library may draw. */
+/* These are the ways in which a library may draw a surface. */
 enum drawing { BY_COORDINATES, BY_GRID_POINTS, BY_MESH, BY_VERTICES };
 
-/* The unit square from the left edge to `right`, in white or with the ramps. */
+/* Draws the unit square from its left edge to `right`, in white or with the colour ramps. */
 static void draw_square(enum drawing drawing, GLfloat right, bool ramps)
 {
     const GLfloat corners[4][4] = {{0, 0, 0, 1}, {0, 1, 0, 1}, {right, 0, 0, 1}, {right, 1, 0, 1}};
@@ -320,8 +324,9 @@ static void expect_view(void)
     expect("the viewport's width", SIDE, viewport[2], 0);
 }
 
-/* Shows the unit square, and only faces that are counter-clockwise in it. The control draws there
- * in each way, of which only the last must work. NULL if it does not. */
+/* Sets up a view of the unit square that culls clockwise faces, and runs the control. That draws in
+ * each of the ways, of which only BY_VERTICES must work. Returns a new NURBS object, or NULL if the
+ * control has failed. */
 static GLUnurbs *new_renderer(bool ramps)
 {
     static const char doing[] = "drawing with evaluators";
@@ -330,9 +335,9 @@ static GLUnurbs *new_renderer(bool ramps)
     glOrtho(0, 1, 0, 1, -2, 2);
     glEnable(GL_CULL_FACE);
     expect_view();
-    set_aside("reading the view");
+    end_optional_step("reading the view");
     for (enum drawing drawing = BY_COORDINATES; drawing <= BY_VERTICES; drawing++) {
-        if (drawing != BY_VERTICES && !venture(doing))
+        if (drawing != BY_VERTICES && !begin_risky_step(doing))
             continue;
         /* GL defines its mesh as strips that run the other way round. */
         glFrontFace(drawing == BY_MESH ? GL_CW : GL_CCW);
@@ -342,7 +347,7 @@ static GLUnurbs *new_renderer(bool ramps)
         else
             expect_drawn(0.7);
         if (drawing != BY_VERTICES)
-            set_aside(doing);
+            end_optional_step(doing);
     }
     start_white_on_black();
     if (!end_control())
@@ -354,12 +359,12 @@ static GLUnurbs *new_renderer(bool ramps)
 
 static void check_rendered(const void *arguments)
 {
-    const struct scene *const scene = arguments;
+    const struct trimming *const trimming = arguments;
     GLUnurbs *const nurbs = new_renderer(false);
     if (!nurbs)
         return;
-    send_scene(nurbs, scene);
-    expect_drawn(scene->area);
+    send_trimmed_saddle(nurbs, trimming);
+    expect_drawn(trimming->area);
 }
 
 CASE(nurbs, color_map, .context = COMPATIBILITY)
@@ -401,15 +406,17 @@ FAMILY(nurbs)
         add_case(
             (struct test_case){.run = check_method, ARGUMENTS(methods[i]), .context = NO_CONTEXT},
             "nurbs/%s", methods[i].name);
-    for (const struct scene *scene = scenes; scene < scenes + COUNT(scenes); scene++) {
+    for (const struct trimming *trimming = trimmings; trimming < trimmings + COUNT(trimmings);
+         trimming++) {
         add_case((struct test_case){.run = check_tessellated,
-                                    ARGUMENTS(*scene),
+                                    ARGUMENTS(*trimming),
                                     .context = NO_CONTEXT,
-                                    .worst = scene->worst},
-                 "nurbs/tessellate-%s", scene->name);
-        if (!scene->is_imperfect)
-            add_case(
-                (struct test_case){.run = check_rendered, ARGUMENTS(*scene), .worst = scene->worst},
-                "nurbs/render-%s", scene->name);
+                                    .worst = trimming->worst},
+                 "nurbs/tessellate-%s", trimming->name);
+        if (!trimming->is_imperfect)
+            add_case((struct test_case){.run = check_rendered,
+                                        ARGUMENTS(*trimming),
+                                        .worst = trimming->worst},
+                     "nurbs/render-%s", trimming->name);
     }
 }

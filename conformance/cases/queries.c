@@ -1,4 +1,5 @@
-/* The driver alone: what its proxies answer, and what it tells of a level. */
+/* These cases check what the driver's proxies answer, and what it reports about a level. They call
+ * no GLU. */
 #include "conformance/image/image.h"
 
 static struct ref_size cube_of(GLenum target, size_t side)
@@ -53,7 +54,7 @@ FAMILY(proxies)
                  "driver/proxy-%s", places[i].name);
 }
 
-/* The other cases get round these two faults by drawing, so only this one shows them. */
+/* The other cases work round these two faults by drawing, so only this case reports them. */
 CASE(driver, read_back, .worst = DRIVER_FAULT)
 {
     if (!reads_levels())

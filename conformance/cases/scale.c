@@ -1,4 +1,4 @@
-/* gluScaleImage, which needs nothing of the driver but the pixel store. */
+/* These cases test gluScaleImage, which needs nothing from the driver but the pixel store. */
 #include "conformance/image/image.h"
 
 #include <string.h>
@@ -95,7 +95,7 @@ FAMILY(scale_formats)
         }
 }
 
-/* Every pair of plain types, and each packed type to and from bytes. */
+/* Adds a case for every pair of unpacked types, and for each packed type to and from bytes. */
 static void add_conversion(const struct ref_type *from, const struct ref_type *to)
 {
     const struct ref_type *const packed = from->fields[0] ? from : to->fields[0] ? to : NULL;
@@ -160,8 +160,8 @@ FAMILY(other_scalings)
         add_case(case_for(&others[i].scaling, others[i].worst), "scale/%s", others[i].name);
 }
 
-/* 2^31 bytes of output overflow a library's int. Rows one pixel apart overlap, which is harmless in
- * a white image, and lets them fit in 200 kB. */
+/* An output of 2^31 bytes overflows a library that counts in an int. The rows are set one pixel
+ * apart, so that they overlap and fit in 200 kB. That is harmless, since the image is all white. */
 static void check_huge_output(__attribute__((unused)) const void *arguments)
 {
     enum { WIDTH = 32768, HEIGHT = 16384, SPAN = 4 * (WIDTH + HEIGHT - 1) };

@@ -1,5 +1,5 @@
-/* The driver alone: which level it samples, with each filter, and under the parameters that move or
- * limit that choice. */
+/* These cases check which level the driver samples, with each filter, and under the parameters that
+ * shift or limit that choice. They call no GLU. */
 #include "conformance/mipmap/mipmap.h"
 
 #include <stdio.h>
@@ -17,7 +17,7 @@ static const struct {
 #define MIN_LOD(lod) WITH(GL_TEXTURE_MIN_LOD, lod)
 #define MAX_LOD(lod) WITH(GL_TEXTURE_MAX_LOD, lod)
 #define BIAS(bias) WITH(GL_TEXTURE_LOD_BIAS, bias)
-/* The first picture gives the driver the chance to keep what it should not. */
+/* The texture is drawn once before the change, to catch a driver that keeps stale state. */
 #define THEN(...) {{ALL_LEVELS}, {DO(DRAW)}, __VA_ARGS__, {DO(DRAW)}}
 #define LIMITS {ALL_LEVELS}, {BASE_LEVEL(1)}, {MAX_LEVEL(5)}, {MIN_LOD(0.75f)}, {MAX_LOD(4.25f)}
 

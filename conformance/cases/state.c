@@ -1,4 +1,5 @@
-/* The builders among other GL state. Every build is also checked for what it leaves changed. */
+/* These cases call the builders while other GL state is set: a pending error, a display list, an
+ * unpack buffer or pixel transfer. check_build also checks that the call changes no state. */
 #include "conformance/image/image.h"
 
 #include <math.h>
@@ -97,7 +98,7 @@ CASE(state, offset_into_unpack_buffer, .worst = BREAKS_CONTRACT, .also = IN_CORE
 
 #define RED_SCALE 0.6f
 
-/* Every level of the white image has its red scaled. */
+/* Checks that every level of the white image has had its red scaled exactly once. */
 static void check_tinted(const struct ref_image *white)
 {
     struct ref_image tinted = ref_copy(white);

@@ -1,10 +1,10 @@
-/* The driver alone: sampling and generating the levels of every internal format. The HTML report
- * shows these cases as a matrix. */
+/* These cases have the driver sample and generate the levels of every internal format. They call no
+ * GLU. The HTML report shows them as a matrix. */
 #include "conformance/mipmap/mipmap.h"
 
 #include <stdio.h>
 
-/* Each level gets colours of its own, and must be found again by the level of detail. */
+/* Gives each level its own colours, and checks that drawing at each level of detail shows them. */
 static void check_sampling(const void *arguments)
 {
     const struct format *const format = *(const struct format *const *)arguments;
@@ -31,8 +31,8 @@ static void check_sampling(const void *arguments)
     }
 }
 
-/* A software driver compiles code for each format and target, so the default run has only the
- * first. */
+/* These are the columns of the matrix. A software driver compiles code for each format and target,
+ * which is slow, so the default run has only the first column. */
 static const struct column {
     const char *name;
     GLenum target;
@@ -52,13 +52,13 @@ static const char *class_of(const struct format *format)
     static const char *const names[] = {
         [UNORM] = "unorm", [SNORM] = "snorm",          [SRGB] = "srgb",
         [FLOAT] = "float", [UNSIGNED_FLOAT] = "float", [DEPTH] = "depth"};
-    return !format->block             ? names[format->encoding]
-           : format->encoding == SRGB ? "compressed-srgb"
-                                      : "compressed";
+    if (!format->block)
+        return names[format->encoding];
+    return format->encoding == SRGB ? "compressed-srgb" : "compressed";
 }
 
-/* Depth has no volumes. Compressed formats are tried in two dimensions, where all are legal, and
- * ETC1 not in arrays. */
+/* A depth format cannot be a volume. Compressed formats are tried only on targets with two axes,
+ * where all of them are legal, except that ETC1 cannot be an array. */
 static bool is_legal(const struct format *format, const struct target *target)
 {
     if (format->internal_format == GL_ETC1_RGB8_OES && target->array)
@@ -78,7 +78,7 @@ FAMILY(stored_formats)
             char name[TEXT_SIZE];
             generation.target = target_of(column->target);
             generation.format = format;
-            generation.thorough = column != columns;
+            generation.only_on_request = column != columns;
             snprintf(name, sizeof name, "format/%s-%s/%s", class_of(format), format->name,
                      column->name);
             if (is_legal(format, generation.target))

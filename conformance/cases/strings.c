@@ -1,4 +1,4 @@
-/* gluGetString, gluErrorString and gluCheckExtension. */
+/* These cases test gluGetString, gluErrorString and gluCheckExtension. */
 #include "conformance/harness/case.h"
 
 #include <string.h>

@@ -1,4 +1,5 @@
-/* The tessellator, judged by the region that it covers and never by its choice of triangles. */
+/* These cases test the tessellator. They judge the region that it covers, and never its choice of
+ * triangles. */
 #include "conformance/harness/case.h"
 
 #include <math.h>
@@ -13,7 +14,8 @@ struct point {
     bool ends_contour, flag;
 };
 
-/* The input, and what the callbacks were given. Triangles and loops are kept as their sides. */
+/* This records the input, and what the callbacks were given. Triangles and loops are stored as
+ * lists of sides. */
 static struct transcript {
     GLUtesselator *tess;
     struct point points[MAX_POINTS], primitive[MAX_SIDES], sides[MAX_SIDES][2];
@@ -113,7 +115,7 @@ static void add_point(double x, double y, bool ends_contour)
     run->point_count = run->input_count;
 }
 
-/* "x y x y ...", with a semicolon between contours. */
+/* Adds points from a text of the form "x y x y ...", with a semicolon between contours. */
 static void add_points(const char *text)
 {
     for (char *end; *text; text = end + (*end == ';')) {
@@ -140,7 +142,8 @@ static double cross(const double *a, const double *b, const double *c)
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 }
 
-/* Deletes the object. The errors are 0 where there should be none. */
+/* Deletes the tessellator, and checks the signed area and the errors. An expected error of 0 means
+ * none, and an area of NAN is not checked. */
 static void finish(enum verdict verdict, double area, GLenum first_error, GLenum second_error)
 {
     GLU(gluDeleteTess)(run->tess);
@@ -171,7 +174,8 @@ static bool is_inside(size_t rule, const double *point)
     return (bool[]){winding % 2, winding, winding > 0, winding < 0, abs(winding) >= 2}[rule];
 }
 
-/* A triangle counts whichever way it faces, so that one turned over cannot hide an overlap. */
+/* Returns how many times the output covers the point. A clockwise triangle counts as 2, so that it
+ * fails the check and cannot cancel an overlap. */
 static int cover(const double *point, bool flagged_only)
 {
     int total = 0, winding = 0;
@@ -210,8 +214,8 @@ static void run_region(const void *arguments)
         const double x = 9 * case_random();
         add_point(x, 9 * case_random(), i % 8 == 7);
     }
-    GLU(gluTessProperty)
-    (run->tess, GLU_TESS_WINDING_RULE, (double)(GLU_TESS_WINDING_ODD + region->rule));
+    const double winding_rule = (double)(GLU_TESS_WINDING_ODD + region->rule);
+    GLU(gluTessProperty)(run->tess, GLU_TESS_WINDING_RULE, winding_rule);
     GLU(gluTessNormal)(run->tess, -0.25, 0, 1);
     tessellate();
     finish(BREAKS_SPEC, NAN, 0, 0);

@@ -1,4 +1,5 @@
-/* The driver alone: whether it finds an image where the pixel store says that it is. */
+/* These cases check that the driver reads an image from where the pixel store says that it is. They
+ * call no GLU. */
 #include "conformance/image/image.h"
 
 static const struct sample {
@@ -9,7 +10,7 @@ static const struct sample {
     GLenum format, type;
 } samples[] = {
     {"1d", {16, 1, 1}, GL_TEXTURE_1D, GL_RGB16, GL_RGB, GL_UNSIGNED_SHORT},
-    /* Rows of 3 bytes, which every alignment pads. */
+    /* This image has rows of 3 bytes, which every alignment above 1 pads. */
     {"2d-narrow", {1, 8, 1}, GL_TEXTURE_2D, GL_RGB, GL_RGB, GL_UNSIGNED_BYTE},
     {"2d-bytes", {16, 8, 1}, GL_TEXTURE_2D, GL_RGB, GL_RGB, GL_UNSIGNED_BYTE},
     {"2d-shorts", {16, 8, 1}, GL_TEXTURE_2D, GL_RGBA16, GL_RGBA, GL_UNSIGNED_SHORT},

@@ -1,11 +1,12 @@
-/* Where cases draw. A hidden window need not own its pixels, and a surfaceless context has none, so
- * the canvas is a framebuffer object wherever the driver has them. */
+/* The canvas is the square that cases draw into. A hidden window need not own its pixels, and a
+ * surfaceless context has none, so the canvas is a framebuffer object wherever the driver has
+ * them. */
 #include "conformance/context/context.h"
 
 static GLuint canvas; /* 0 for the window's own framebuffer */
 static bool by_extension;
 
-/* GL_EXT_framebuffer_object has the same enums under other names, and functions of its own. */
+/* GL_EXT_framebuffer_object uses the same enum values as core GL, but has its own functions. */
 #define CALL(function, ...) (by_extension ? function##EXT(__VA_ARGS__) : function(__VA_ARGS__))
 
 /* ES 2.0 has no renderbuffer of 8 bits a channel, but draws into such a texture. */
@@ -51,7 +52,8 @@ void bind_canvas(void)
         CALL(glBindFramebuffer, GL_FRAMEBUFFER, canvas);
 }
 
-/* Whether all of the window takes this shade of grey, to within a step of 8 bits. */
+/* Returns true if the whole window can be cleared to this shade of grey and read back, to within 1
+ * in 255. */
 static bool window_holds(GLubyte shade)
 {
     static GLubyte pixels[4 * CANVAS_SIDE * CANVAS_SIDE];

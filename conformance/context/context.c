@@ -1,4 +1,5 @@
-/* A worker's context, and the state that one case must not leave to the next. */
+/* This file opens a worker's context, and resets the state that one case must not leave to the
+ * next. */
 #include "conformance/context/context.h"
 
 #include <dlfcn.h>
@@ -37,7 +38,7 @@ bool open_context(struct source source, enum context context, struct opening *op
         return false;
     snprintf(opening->driver, sizeof opening->driver, "%s, by %s, version %s",
              glGetString(GL_RENDERER), glGetString(GL_VENDOR), glGetString(GL_VERSION));
-    /* libepoxy's pointer leads to the function once that has been called. */
+    /* libepoxy's pointer holds the address of the real function only after the first call. */
     Dl_info place;
     glFlush();
     append(opening->gl_file, dladdr((void *)glFlush, &place) ? place.dli_fname : "the driver's GL");
@@ -46,7 +47,8 @@ bool open_context(struct source source, enum context context, struct opening *op
     return true;
 }
 
-/* A driver keeps a flag for each kind of error, and a lost context never runs out. */
+/* A driver keeps a flag for each kind of error, so this takes a loop. The loop is bounded because a
+ * lost context reports errors for ever. */
 void clear_gl_errors(void)
 {
     for (int flag = 0; flag < 8 && glGetError(); flag++)
@@ -74,7 +76,7 @@ static void reset_pixel_store(void)
     }
     for (GLenum name = GL_PACK_SKIP_IMAGES; name <= GL_UNPACK_IMAGE_HEIGHT; name++)
         glPixelStorei(name, 0);
-    clear_gl_errors(); /* which ES raises for the names that it lacks */
+    clear_gl_errors(); /* ES raises errors for the names that it lacks. */
 }
 
 void restore_gl_state(enum context context)

@@ -1,5 +1,5 @@
-/* Opens a GL context, and keeps it fit for one case after another. Nothing here knows of cases or
- * verdicts. */
+/* This folder opens a GL context, and resets it between one case and the next. It knows nothing of
+ * cases or verdicts. */
 #ifndef CONFORMANCE_CONTEXT_CONTEXT_H
 #define CONFORMANCE_CONTEXT_CONTEXT_H
 
@@ -10,12 +10,12 @@
 
 /* Core is GL 3.2 or later, and ES is 2.0 or later. */
 enum context { COMPATIBILITY, CORE, ES, NO_CONTEXT };
-/* As --api and the names of cases spell them. */
+/* These are the names that --api and the names of cases use. */
 extern const char *const api_names[NO_CONTEXT];
 
-/* Where contexts come from. */
+/* A platform is a way of getting contexts. */
 enum platform { WINDOW, SURFACELESS };
-/* As --platform spells them. */
+/* These are the names that --platform takes. */
 extern const char *const platform_options[SURFACELESS + 1];
 
 enum { ANY_DEVICE = -1 };
@@ -26,7 +26,7 @@ struct source {
 
 enum status { READY, NO_LIBRARY, NO_PLATFORM, NO_SUCH_DEVICE, NO_SUCH_CONTEXT };
 
-/* What came of opening a context. */
+/* This is the result of opening a context. */
 struct opening {
     enum status status;
     char problem[TEXT_SIZE];
@@ -42,33 +42,34 @@ void restore_gl_state(enum context context);
 
 /* features.c */
 
-/* The first versions of GL and of ES that have something (21 for 2.1, and 0 for none), and the
- * extensions that give it to others. */
+/* A feature is described by the first versions of GL and of ES that have it (21 means 2.1, and 0
+ * means none), and by the extensions that add it to earlier versions. */
 struct feature {
     int gl;
     const char *gl_extension;
     int es;
     const char *es_extension;
-    bool legacy; /* core contexts have lost it */
+    bool legacy; /* core contexts do not have it */
 };
 extern const struct feature gl_anywhere, gl_legacy, gl_level_range, gl_npot, gl_generate_mipmap,
     gl_generate_parameter, gl_immutable;
 
 bool has_feature(const struct feature *feature);
-/* Whether some context of this kind has it. It needs no current context. */
+/* Returns true if some context of this kind can have the feature. It needs no current context. */
 bool may_have(enum context context, const struct feature *feature);
-/* The kind of the current context. */
+/* Returns the kind of the current context. */
 enum context current_context(void);
 
-/* window.c and surfaceless.c: make a new context current; `major` is the least version of ES. A
- * problem says why there is NO_PLATFORM, or what had to be done to be READY. */
+/* These two make a new context current. `major` is the lowest major version that will do. `problem`
+ * gets the reason for NO_PLATFORM, or a remark on a fallback that was needed to become READY. */
 enum status open_in_window(enum context context, int major, const char **problem);
 enum status open_surfaceless(int device, enum context context, int major, const char **problem);
 
-/* window.c: whether the environment names one. */
+/* Returns true if the environment names a display. */
 bool has_display(void);
 
-/* canvas.c: a square to draw in. clear_canvas is false if it does not keep what is drawn. */
+/* canvas.c provides the square that cases draw into. clear_canvas returns false if the canvas does
+ * not keep what is drawn. */
 enum { CANVAS_SIDE = 128 };
 void make_canvas(void);
 void bind_canvas(void);

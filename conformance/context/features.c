@@ -1,9 +1,9 @@
-/* What a context has, by its version or by an extension. */
+/* This file finds out whether a context has a feature, by its version or by an extension. */
 #include "conformance/context/context.h"
 
 const struct feature gl_anywhere = {.gl = 10, NULL, 20};
 const struct feature gl_legacy = {.gl = 10, .legacy = true};
-/* The base level, the maximum level and the two clamps of the level of detail. */
+/* This feature is the base level, the maximum level and the two clamps of the level of detail. */
 const struct feature gl_level_range = {.gl = 12, "GL_SGIS_texture_lod", 30};
 const struct feature gl_npot = {
     .gl = 20, "GL_ARB_texture_non_power_of_two", 30, "GL_OES_texture_npot"};

@@ -1,5 +1,6 @@
-/* A context with no display and no surface, through EGL. It can only draw into a framebuffer
- * object. libepoxy aborts on a function that is not there, so each is asked for before its use. */
+/* This file opens a context through EGL, with no display and no surface. Such a context can draw
+ * only into a framebuffer object. libepoxy aborts when a missing function is called, so each
+ * extension is checked before it is used. */
 #include "conformance/context/context.h"
 
 #include <epoxy/egl.h>
@@ -15,10 +16,10 @@ static bool has_platform(const char *extension)
 static EGLDisplay start_display(EGLenum platform, void *device)
 {
     EGLDisplay display = eglGetPlatformDisplayEXT(platform, device, NULL);
-    return display && eglInitialize(display, NULL, NULL) &&
-                   epoxy_has_egl_extension(display, "EGL_KHR_surfaceless_context")
-               ? display
-               : EGL_NO_DISPLAY;
+    if (!display || !eglInitialize(display, NULL, NULL) ||
+        !epoxy_has_egl_extension(display, "EGL_KHR_surfaceless_context"))
+        return EGL_NO_DISPLAY;
+    return display;
 }
 
 static EGLint find_devices(EGLDeviceEXT devices[MOST_DEVICES])
@@ -30,8 +31,8 @@ static EGLint find_devices(EGLDeviceEXT devices[MOST_DEVICES])
     return count;
 }
 
-/* Mesa's platform; or else the first device that works, which is how NVIDIA's driver offers it; or
- * else ANGLE's platform. */
+/* Tries Mesa's surfaceless platform, then each EGL device in turn (which is what NVIDIA's driver
+ * offers), and then ANGLE's platform. */
 static EGLDisplay find_display(void)
 {
     enum { PLATFORM_ANGLE = 0x3202 }; /* from EGL_ANGLE_platform_angle */
@@ -46,7 +47,7 @@ static EGLDisplay find_display(void)
     return display;
 }
 
-/* An EGL that lists no devices has one, which is its usual display. */
+/* If EGL lists no devices, its usual display counts as device 0. */
 static enum status open_display(int device, EGLDisplay *display)
 {
     EGLDeviceEXT devices[MOST_DEVICES];
@@ -80,6 +81,7 @@ enum status open_surfaceless(int device, enum context context, int major, const 
         !eglChooseConfig(display, wishes, &config, 1, &count) || !count)
         return NO_SUCH_CONTEXT;
     EGLContext made = eglCreateContext(display, config, EGL_NO_CONTEXT, versions[context]);
-    return made && eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, made) ? READY
-                                                                                 : NO_SUCH_CONTEXT;
+    if (!made || !eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, made))
+        return NO_SUCH_CONTEXT;
+    return READY;
 }

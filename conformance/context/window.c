@@ -1,4 +1,5 @@
-/* A context in a hidden window, through GLFW: the way that most programs get theirs. */
+/* This file opens a context in a hidden window through GLFW, which is how most programs get
+ * theirs. */
 #include "conformance/context/context.h"
 
 #define GLFW_INCLUDE_NONE

@@ -1,5 +1,5 @@
-/* What it takes to run a case: the list of cases, the library under test, and the verdict. Cases
- * themselves include only case.h. */
+/* This header declares what the runner needs to run a case: the list of cases, the library under
+ * test, and the verdict. The cases themselves include only case.h. */
 #ifndef CONFORMANCE_HARNESS_HARNESS_H
 #define CONFORMANCE_HARNESS_HARNESS_H
 
@@ -13,42 +13,43 @@
 
 struct result {
     enum verdict verdict;
-    bool provisional; /* the case goes on; this is its verdict should it die */
-    bool tainted;     /* the library broke the specification, and may have damaged the process */
-    bool ventured;    /* provisional: should it die, it is to be run again without that part */
+    bool provisional;   /* the case is still running, and gets this result if it crashes */
+    bool tainted;       /* the library broke the specification, and may have damaged the process */
+    bool in_risky_step; /* after a crash, the case is to run again without that step */
     enum { RETURNED, CRASHED, HUNG } ending;
     double seconds;
     char message[TEXT_SIZE];
     char note[TEXT_SIZE];
-    char caption[100]; /* of its pictures, if it has any */
+    char caption[100]; /* the caption of its pictures, or empty */
 
     enum verdict blame;   /* the verdict, before it became KNOWN */
-    const char *known_as; /* why it did */
-    bool listed;          /* in the baseline */
-    bool mended;          /* it passed, though it shows a fault that the driver is known for */
+    const char *known_as; /* why it became KNOWN */
+    bool listed;          /* the baseline names the case */
+    bool now_passes;      /* it passed, though this driver is known to fail it */
 };
 
-/* registry.c: all cases, with those that can share a worker side by side. */
+/* registry.c holds the list of all cases. It is sorted so that cases which can share a worker
+ * process are next to each other. */
 struct test_case *sorted_cases(size_t *count);
 void sort_cases(struct test_case *list, size_t count);
 bool share_worker(const struct test_case *a, const struct test_case *b);
 
-/* verdict.c: runs a case. */
-struct terms {
+/* verdict.c runs one case, and decides its verdict. */
+struct case_options {
     bool spec_only;
-    const char *mishap;  /* how the last worker died in a venture of this case, or NULL */
-    const char *gallery; /* the folder for pictures, or NULL */
-    size_t number;       /* of the case in the run, which names its pictures */
-    /* Is told each change in what a crash or hang would mean. */
+    const char *earlier_crash;  /* how the last attempt crashed in a risky step, or NULL */
+    const char *picture_folder; /* the folder for pictures, or NULL */
+    size_t number;              /* the case's number, which names its pictures */
+    /* This is called whenever the verdict that a crash or hang would get changes. */
     void (*notify)(const struct result *provisional);
 };
-struct result judge(const struct test_case *test, const struct terms *terms);
+struct result run_and_judge(const struct test_case *test, const struct case_options *options);
 
 /* resources.c */
 void seed_case(uint64_t seed, const char *name);
 void free_case_memory(void);
 
-/* pictures.c: writes FOLDER/NUMBER-NAME.png for each name. */
+/* pictures.c writes FOLDER/NUMBER-NAME.png for each of the picture names. */
 enum { PICTURE_COUNT = 3 };
 extern const char *const picture_names[PICTURE_COUNT];
 bool write_pictures(const char *folder, size_t number, const uint8_t *pixels, size_t width,
@@ -57,14 +58,14 @@ bool write_pictures(const char *folder, size_t number, const uint8_t *pixels, si
 /* library.c */
 struct library_files {
     char glu[PATH_MAX];
-    char gl[PATH_MAX]; /* in which the library finds GL */
+    char gl[PATH_MAX]; /* the file that takes the library's GL calls */
 };
 const char *default_library(void);
-/* Returns what went wrong, or NULL. */
+/* Returns NULL if the library has loaded, and otherwise a message that says what went wrong. */
 const char *load_library(const char *path, struct library_files *files);
 void *library_symbol(const char *name);
 
-/* location.c, which make writes. */
+/* These are defined in location.c, which make generates. */
 extern const char installed_bindir[], installed_libdir[], library_file_name[];
 
 #endif

@@ -12,7 +12,8 @@
 
 static void *library;
 
-/* The way from the installed program's folder to the library's, which holds under DESTDIR too. */
+/* Writes the relative path from the installed program's folder to the library's folder. A relative
+ * path stays right under DESTDIR too. */
 static void bindir_to_libdir(char *path, size_t size)
 {
     const char *from = installed_bindir, *to = installed_libdir;
@@ -33,7 +34,8 @@ static void bindir_to_libdir(char *path, size_t size)
     snprintf(path + used, size - used, "%s", to);
 }
 
-/* By its full file name, since libGLU.so.1 in the same folder may be another GLU. */
+/* Returns the path of the hotglu that was built or installed with the runner. It uses the full file
+ * name, since libGLU.so.1 in the same folder may be another GLU. */
 const char *default_library(void)
 {
     static char path[3 * PATH_MAX];
@@ -52,7 +54,8 @@ const char *default_library(void)
     return path;
 }
 
-/* By the loader's own order: what is global comes before what the library brings. */
+/* Finds the file that takes the library's GL calls. Like the dynamic linker, it looks among the
+ * global symbols first, and then among the library's own dependencies. */
 static void name_gl_library(struct library_files *files)
 {
     void *const global = dlsym(RTLD_DEFAULT, "glTexImage2D");
@@ -64,11 +67,12 @@ static void name_gl_library(struct library_files *files)
 
 const char *load_library(const char *path, struct library_files *files)
 {
-    /* With a whole path, dlopen neither searches nor settles for a library of the same SONAME. */
+    /* Given an absolute path, dlopen neither searches nor reuses a library of the same SONAME. */
     if (!realpath(path, files->glu))
         return "there is no such file";
-    /* A preloaded GLU would take over the calls that this one makes to itself. Deep binding stops
-     * that, but also bypasses sanitizers and GL tracers, so it is only for then. */
+    /* A preloaded GLU would take over the calls that this library makes to itself. RTLD_DEEPBIND
+     * prevents that, but it also bypasses sanitizers and GL tracers, so it is used only if another
+     * GLU is loaded. */
     const bool rival = dlsym(RTLD_DEFAULT, "gluErrorString");
     library = dlopen(files->glu, RTLD_NOW | RTLD_LOCAL | (rival ? RTLD_DEEPBIND : 0));
     if (!library)

@@ -1,4 +1,4 @@
-/* The list of all cases, which the families fill before main starts. */
+/* This file keeps the list of all cases, which the families fill before main starts. */
 #include "conformance/harness/harness.h"
 
 #include <stdarg.h>
@@ -48,7 +48,7 @@ static int compare_cases(const void *first, const void *second)
 {
     const struct test_case *const a = first, *const b = second;
     int order = compare_settings(a, b);
-    /* 2d/ comes before 2d-rescaled/. */
+    /* Sort by family first, so that 2d/ comes before 2d-rescaled/. */
     const size_t a_family = strcspn(a->name, "/"), b_family = strcspn(b->name, "/");
     if (!order && strncmp(a->name, b->name, a_family < b_family ? a_family : b_family) == 0)
         order = (int)a_family - (int)b_family;

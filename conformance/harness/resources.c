@@ -1,10 +1,10 @@
-/* A case's random numbers, and its memory. */
+/* This file gives a case its random numbers and its memory. */
 #include "conformance/harness/harness.h"
 
 #include <sys/mman.h>
 #include <unistd.h>
 
-/* Leads the pages of one case_memory block. */
+/* This header is at the start of the pages of each case_memory block. */
 struct mapping {
     struct mapping *next;
     size_t size;
@@ -22,7 +22,8 @@ void seed_case(uint64_t seed, const char *name)
     }
 }
 
-/* Knuth's 64-bit congruential generator, whose high bits are good. */
+/* This is Knuth's 64-bit linear congruential generator. Only its high bits are used, since the low
+ * ones are poor. */
 double case_random(void)
 {
     state = state * 6364136223846793005u + 1442695040888963407u;

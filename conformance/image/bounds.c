@@ -1,13 +1,17 @@
-/* What a result may be. Every filter is monotonic, so halving the lowest and the highest image
- * that a level may be bounds the next level, and a tolerance never has to be guessed. */
+/* This file computes the lowest and the highest value that each texel of a result may have. Every
+ * filter is monotonic, so halving the lowest and the highest image of one level gives the bounds of
+ * the next level. No tolerance has to be guessed. */
 #include "conformance/image/image.h"
 
 #include <math.h>
 
 static struct bounds around(struct ref_image nominal, enum verdict verdict)
 {
-    return (struct bounds){nominal, ref_copy(&nominal), ref_copy(&nominal), verdict, false, true,
-                           {0}};
+    return (struct bounds){.nominal = nominal,
+                           .low = ref_copy(&nominal),
+                           .high = ref_copy(&nominal),
+                           .verdict = verdict,
+                           .rounded = true};
 }
 
 void free_bounds(struct bounds *bounds)
@@ -25,7 +29,8 @@ static void widen(struct bounds *bounds, size_t channel, double margin)
     }
 }
 
-/* Widens them, and then leaves only what an integer type can hold. */
+/* Widens the bounds by the tolerance. For an integer type, it then narrows them to the values that
+ * the type can hold. */
 static void tolerate(struct bounds *bounds, double tolerance)
 {
     for (size_t channel = 0; channel < bounds->low.channels; channel++)
@@ -49,30 +54,36 @@ struct bounds exact_bounds(const struct ref_image *image, enum verdict verdict, 
     return bounds;
 }
 
-/* The texels under output texel j and some more on each side, from `first`, wrapping round. */
-struct reach {
+/* A neighbourhood is the run of input texels under one output texel, with a margin on each side. It
+ * starts at `first`, and wraps round the edge of the image. */
+struct neighbourhood {
     size_t first, count;
 };
 
-/* The margin is one input texel, or if `wide`, as many as lie under an output texel. */
-static struct reach reach_of(uint64_t j, uint64_t in, uint64_t out, bool wide)
+/* Returns the neighbourhood of output texel j along one axis. The margin is one input texel, or, if
+ * `wide` is set, as many as lie under one output texel. */
+static struct neighbourhood neighbourhood_of(uint64_t j, uint64_t in, uint64_t out, bool wide)
 {
     const uint64_t first = j * in / out, end = ((j + 1) * in + out - 1) / out;
     const uint64_t margin = wide ? (in + out - 1) / out : 1, count = end - first + 2 * margin;
-    return in == out
-               ? (struct reach){(size_t)j, 1}
-               : (struct reach){(size_t)(first + in - margin), (size_t)(count < in ? count : in)};
+    if (in == out)
+        return (struct neighbourhood){(size_t)j, 1};
+    return (struct neighbourhood){(size_t)(first + in - margin), (size_t)(count < in ? count : in)};
 }
 
-/* Whatever the filter, a texel lies between the least and the greatest of those near it. */
+/* Widens the bounds of each texel to the least and the greatest value in its neighbourhood, which
+ * no reasonable filter exceeds. */
 static void enclose(struct bounds *bounds, const struct ref_image *source, bool wide)
 {
     const struct ref_size in = source->size, out = bounds->low.size;
     for (size_t i = 0; i < bounds->low.count; i++) {
         const size_t texel = i / source->channels, row = texel / out.width;
-        const struct reach xs = reach_of(texel % out.width, in.width, out.width, wide);
-        const struct reach ys = reach_of(row % out.height, in.height, out.height, wide);
-        const struct reach zs = reach_of(row / out.height, in.depth, out.depth, wide);
+        const struct neighbourhood xs =
+            neighbourhood_of(texel % out.width, in.width, out.width, wide);
+        const struct neighbourhood ys =
+            neighbourhood_of(row % out.height, in.height, out.height, wide);
+        const struct neighbourhood zs =
+            neighbourhood_of(row / out.height, in.depth, out.depth, wide);
         for (size_t z = zs.first; z < zs.first + zs.count; z++)
             for (size_t y = ys.first; y < ys.first + ys.count; y++)
                 for (size_t x = xs.first; x < xs.first + xs.count; x++) {
@@ -91,8 +102,8 @@ static double step_of(const struct ref_type *type, size_t channel)
     return type->kind != REF_FLOAT ? 1 / ref_one(type, channel) : type->bits == 16 ? 0x1p-10 : 0;
 }
 
-/* One step of the coarser type, in the result's units. The specification names no precision, so
- * none beyond 15 bits is asked for. */
+/* Returns one step of the coarser of the two types, in the result's units. The specification names
+ * no precision, so no more than 15 bits are demanded. */
 static double coarse_step(const struct ref_image *source, const struct ref_image *result,
                           size_t channel)
 {
@@ -145,7 +156,8 @@ struct bounds generated_bounds(const struct ref_image *source, struct ref_size s
     return bounds;
 }
 
-/* In 1D, integers are built at 16 bits or more, and so stay near the exact means. */
+/* hotglu builds 1D integer textures at 16 bits or more, so their levels stay near the exact
+ * means. */
 static struct bounds deep_bounds(const struct ref_image *source, struct ref_size size)
 {
     struct bounds bounds = around(ref_rescale(source, size, REF_LINEAR), BREAKS_CONTRACT);

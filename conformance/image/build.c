@@ -1,5 +1,6 @@
-/* One call of a builder. The reference's own levels go through the driver first, between the same
- * calls and under the same checks. Only if those hold is the library's texture judged. */
+/* This file tests one call of a mipmap builder. The control uploads the reference's own levels, in
+ * the same GL state and with the same checks. The library's texture is judged only if the driver
+ * passes that. */
 #include "conformance/image/image.h"
 
 enum { MOST_LEVELS = 32 };
@@ -10,7 +11,8 @@ struct job {
     const void *data;
     struct ref_image source;
     struct ref_size top;
-    /* The reference's, from build.level on, and how the driver has stored each. */
+    /* These are the reference's levels, from build.level on, with the way that the driver has
+     * stored each. */
     struct level {
         struct ref_image image;
         GLint format;
@@ -42,6 +44,7 @@ GLint call_builder(const struct build *build, const void *data)
                                   b.type, data);
 }
 
+/* Returns an internal format that is precise enough to show errors in the build's type. */
 static GLint deep_format(const struct build *build)
 {
     const struct ref_type *const type = ref_type(build->type);
@@ -92,14 +95,14 @@ static void control_callers_store(struct job *job)
     if (!store->alignment && !store->row_length && !store->image_height && !store->skip_pixels &&
         !store->skip_rows && !store->skip_images && !store->swap_bytes && !store->lsb_first)
         return;
-    bool right = venture(doing);
+    bool right = begin_risky_step(doing);
     for (int level = build->level; level <= build->max && right; level++)
         right = check_unpacking(build->target, job->kind.internal_format,
                                 &level_of(job, level)->image, store);
-    set_aside_for(DEATH, doing);
+    end_optional_step_excusing(CRASH_OR_HANG, doing);
 }
 
-/* These two are builders, and return a builder's code. */
+/* check_call can call either of the next two functions. Each returns a builder's error code. */
 
 static GLint build_by_library(struct job *job)
 {
@@ -156,7 +159,8 @@ static bool check_sizes(struct job *job)
     return true;
 }
 
-/* Levels that must be drawn need a complete texture, so the other faces and levels get blanks. */
+/* A level that cannot be read back has to be drawn, and that needs a complete texture. So this
+ * defines the missing faces and levels, with no texels. */
 static void complete_texture(struct job *job)
 {
     const struct build *const build = &job->build;
@@ -192,8 +196,9 @@ static void check_driver(struct job *job)
     }
 }
 
-/* A driver that reports a format of its own choice may choose by the level, or by the type that it
- * is sent, in which a library is free. Only the channels can be held against it then. */
+/* Checks the internal format of each level. A driver that substitutes a format of its own may
+ * choose it by the level, or by the type of the upload, and a library is free to choose that type.
+ * On such a driver only the set of channels is compared. */
 static bool check_formats(struct job *job)
 {
     const struct build *const build = &job->build;
@@ -225,7 +230,8 @@ static bool check_texels(const struct job *job, enum verdict verdict)
     return right;
 }
 
-/* The contract's bounds lie within the specification's, and are quicker to find. */
+/* The contract's bounds lie within the specification's and are quicker to compute, so they are
+ * checked first. */
 static void check_library(struct job *job)
 {
     if (!check_call(job, build_by_library, "the call") || !check_sizes(job) || !check_formats(job))

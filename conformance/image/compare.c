@@ -1,4 +1,5 @@
-/* Holds an image against its bounds, and shows where it leaves them. */
+/* This file compares an image with its bounds, and describes and draws the places where it is
+ * outside them. */
 #include "conformance/image/image.h"
 
 #include <math.h>
@@ -18,13 +19,13 @@ static double clamp(double value, double most)
     return value < 0 ? 0 : value > most ? most : value;
 }
 
-/* A value of the bounds, as a texture would hold it. */
+/* Returns a value of the bounds as the texture would store it. */
 static double stored(const struct comparison *job, double value, size_t channel)
 {
     return job->precision->clamps ? clamp(value, full_scale(job->actual, channel)) : value;
 }
 
-/* How far value i is outside its bounds. */
+/* Returns how far value i is outside its bounds, or 0 if it is inside. */
 static double excess(const struct comparison *job, size_t i, size_t channel)
 {
     const double value = job->actual->values[i], slack = job->precision->slack[channel];
@@ -38,7 +39,7 @@ static double excess(const struct comparison *job, size_t i, size_t channel)
     return isnan(value) ? INFINITY : below > 0 ? below : above > 0 ? above : 0;
 }
 
-/* The largest index is drawn as white, or a bitmap's 1 would be as good as black. */
+/* Pictures draw the largest index as white. On a scale of 255, a bitmap's 1 would look black. */
 static double largest_index(const struct ref_image *image)
 {
     double largest = 1;
@@ -54,10 +55,8 @@ static void paint(const struct comparison *job, const struct ref_image *image, s
     memcpy(pixel, (const uint8_t[]){0, 0, 0, 255}, 4);
     for (size_t channel = 0; channel < image->channels; channel++) {
         const double value = image->values[texel * image->channels + channel];
-        const double share =
-            isnan(value)
-                ? 0
-                : clamp(value / (is_index(image) ? white_index : full_scale(image, channel)), 1);
+        const double white = is_index(image) ? white_index : full_scale(image, channel);
+        const double share = isnan(value) ? 0 : clamp(value / white, 1);
         const char *const colour = strchr(colours, image->format->channels[channel]);
         if (!isinf(job->precision->slack[channel]))
             memset(pixel + (colour ? colour - colours : 0), (int)lround(255 * share),
@@ -65,14 +64,14 @@ static void paint(const struct comparison *job, const struct ref_image *image, s
     }
 }
 
-/* Where a picture starts, so that it has `at` in it. */
+/* Returns the first coordinate of a picture that is `shown` texels wide and includes `at`. */
 static size_t window(size_t at, size_t shown, size_t side)
 {
     const size_t start = at > shown / 2 ? at - shown / 2 : 0;
     return start + shown > side ? side - shown : start;
 }
 
-/* The x, y and z of value i. */
+/* Finds the x, y and z of value i. */
 static void locate(const struct ref_image *image, size_t i, size_t at[3])
 {
     const size_t texel = i / image->channels;
@@ -81,7 +80,7 @@ static void locate(const struct ref_image *image, size_t i, size_t at[3])
     at[2] = texel / image->size.width / image->size.height;
 }
 
-/* The pictures have value `index` in them, which is the worst. */
+/* Draws the three pictures of the area round value `index`, which is the worst one. */
 static void draw(const struct comparison *job, size_t index, const char *what)
 {
     size_t at[3];
@@ -112,7 +111,7 @@ static void draw(const struct comparison *job, size_t index, const char *what)
     attach_pictures(pixels, width, height, caption);
 }
 
-/* With no more digits than the type has; read-back integers carry a float's rounding. */
+/* Rounds a value for a message. Integers are read back as floats, so they have stray digits. */
 static double shown(const struct comparison *job, double value, size_t channel)
 {
     const double limited = stored(job, value, channel);

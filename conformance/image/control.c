@@ -1,11 +1,12 @@
-/* The parts of a control that try what a builder may ask of the driver, though it need not: the
- * proxy, and uploads under a pixel store of its own or the caller's. */
+/* These are the optional steps of a builder's control. They try what a builder may ask of the
+ * driver but does not have to: the proxy, and uploads under the builder's own pixel store or the
+ * caller's. */
 #include "conformance/image/image.h"
 
 #include <string.h>
 
-/* Only a width of 0 is a refusal. gl4es answers with the width that is asked for, shifted right by
- * the level, which a library may take either way. */
+/* Asks the proxy about one level. Only a width of 0 counts as a refusal. gl4es answers with the
+ * requested width shifted right by the level, which a library may read as either yes or no. */
 static bool proxy_takes(const struct texture_kind *kind, int level, struct ref_size size)
 {
     const GLenum proxy = proxy_of(kind->target);
@@ -18,7 +19,8 @@ static bool proxy_takes(const struct texture_kind *kind, int level, struct ref_s
     return width;
 }
 
-/* Level 1 decides, since that tests the room for a whole chain. A library may ask about level 0. */
+/* The answer for level 1 decides, since it tests the room for a whole chain. Another library may
+ * ask about level 0 instead, so the two answers must agree. */
 static bool chain_fits(const struct texture_kind *kind, struct ref_size size)
 {
     const bool top = proxy_takes(kind, 0, size);
@@ -26,7 +28,7 @@ static bool chain_fits(const struct texture_kind *kind, struct ref_size size)
     if (top != chain)
         fail_with(REFUSAL, DRIVER_FAULT, "levels 0 and 1 of %zux%zux%zu get different answers",
                   size.width, size.height, size.depth);
-    /* A width of 1, shifted right, says nothing. */
+    /* Below a width of 4, level 1 is one texel wide, and gl4es's shifted answer means nothing. */
     return size.width < 4 ? top : chain;
 }
 
@@ -46,7 +48,8 @@ struct ref_size control_proxy(const struct texture_kind *kind, struct ref_size s
                                  size.depth < limit ? size.depth : limit};
     }
     /* A library that halves until the proxy agrees may never stop if it refuses everything. */
-    set_aside_for(refuses_all ? DEATH | GL_ERROR : GL_ERROR, "asking the proxy");
+    end_optional_step_excusing(refuses_all ? CRASH_OR_HANG | GL_ERROR : GL_ERROR,
+                               "asking the proxy");
     return size;
 }
 
@@ -66,7 +69,7 @@ bool check_unpacking(GLenum target, GLint internal_format, const struct ref_imag
     return check_gl_error(DRIVER_FAULT, "the upload") && check_stored(target, 0, image);
 }
 
-/* Whether some alignment would pad the rows of a level that has more than one. */
+/* Returns true if some alignment would pad the rows of a level that has more than one row. */
 static bool has_ragged_rows(const struct texture_kind *kind, struct ref_size size)
 {
     const struct ref_type *const type = ref_type(kind->type);
@@ -84,7 +87,7 @@ void control_padding(const struct texture_kind *kind, struct ref_size top,
     static const char doing[] = "uploading padded rows";
     const bool windowed =
         callers->row_length || callers->image_height || callers->skip_rows || callers->skip_pixels;
-    /* One face alone could not be drawn. */
+    /* A cube with only one face could not be drawn, so a 2D texture is used in its place. */
     const GLenum target = target_of(kind->target)->cube ? GL_TEXTURE_2D : kind->target;
     const int dimensions = dimensions_of(target);
     const struct ref_size size = {4, dimensions > 1 ? 4 : 1, dimensions > 2 ? 2 : 1};
@@ -96,10 +99,10 @@ void control_padding(const struct texture_kind *kind, struct ref_size top,
                                .skip_images = dimensions > 2};
     if (!windowed || !has_feature(&(struct feature){.gl = 10, .es = 30, "GL_EXT_unpack_subimage"}))
         padded = (struct ref_store){.alignment = 8};
-    if ((!windowed && !has_ragged_rows(kind, top)) || !venture(doing))
+    if ((!windowed && !has_ragged_rows(kind, top)) || !begin_risky_step(doing))
         return;
     struct ref_image image = test_image(size, GL_RGB, GL_UNSIGNED_BYTE, VARIED);
     check_unpacking(target, current_context() == ES ? GL_RGB : GL_RGB8, &image, &padded);
     ref_free(&image);
-    set_aside_for(DEATH, doing);
+    end_optional_step_excusing(CRASH_OR_HANG, doing);
 }

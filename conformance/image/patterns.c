@@ -1,4 +1,4 @@
-/* Test images, and their layout in memory that ends at a guard page. */
+/* This file makes the test images, and lays them out in memory that ends at a guard page. */
 #include "conformance/image/image.h"
 
 #include <math.h>
@@ -21,14 +21,15 @@ enum verdict worst_for(GLenum format, GLenum type)
     return format == GL_RG || type == GL_HALF_FLOAT || odd_bitmap ? BREAKS_CONTRACT : BREAKS_SPEC;
 }
 
-/* Waves, which show a texel in the wrong place, under noise, which shows rounding. Both ends of the
- * range are reached, which shows overflow. */
+/* Fills a channel with waves, which reveal a misplaced texel, plus noise, which reveals wrong
+ * rounding. The values reach both ends of the range, which reveals overflow. */
 static void fill_varied(struct ref_image *image, size_t channel)
 {
     const struct ref_size size = image->size;
     const struct ref_type *const type = image->type;
-    const double phase = case_random(), turns_x = 0.5 + case_random(),
-                 turns_y = 0.5 + case_random();
+    const double phase = case_random();
+    const double turns_x = 0.5 + case_random();
+    const double turns_y = 0.5 + case_random();
     const bool floating = type->kind == REF_FLOAT;
     const double most =
         fmin(full_scale(image, channel), floating ? INFINITY : ref_one(type, channel));
@@ -43,7 +44,8 @@ static void fill_varied(struct ref_image *image, size_t channel)
                 const double wave = fabs(2 * (turns - floor(turns)) - 1);
                 const double share = fmin(1, fmax(0, 1.1 * wave - 0.15 + 0.2 * case_random()));
                 const double value = least + share * (most - least);
-                /* Dithered, or fields of one or two bits would be flat. */
+                /* Integers are dithered, because fields of one or two bits would otherwise be
+                 * flat. */
                 *out = floating && !is_index(image) ? value : floor(value + case_random());
             }
 }

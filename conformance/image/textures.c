@@ -1,16 +1,16 @@
-/* Uploads a reference image as a level, and holds a level against its bounds. */
+/* This file uploads a reference image as a level, and compares a stored level with its bounds. */
 #include "conformance/image/image.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
 
-/* What a value may lose on its way through single precision. */
+/* This is the error that a value may gain by passing through single precision. */
 #define FLOAT_ERROR 0x1p-22
 
 static const char colours[] = "RGBA";
 
-/* Index i becomes red i / 255. */
+/* Sets the pixel map so that colour index i is stored as a red of i / 255. */
 static void map_indices(void)
 {
     GLfloat ramp[256];
@@ -73,8 +73,8 @@ struct ref_store heeded_by(GLenum target, const struct ref_store *store)
 void upload(GLenum target, int level, GLint internal_format, const struct ref_image *image,
             const struct ref_store *store)
 {
-    /* With room after it, so that a driver that reads in the wrong place gives wrong texels rather
-     * than a crash, after which the library could not be tried. */
+    /* The buffer has spare room at its end. A driver that reads from the wrong place then gives
+     * wrong texels and not a crash, after which the library could not be tried. */
     const struct ref_store layout = heeded_by(target, store);
     const size_t size = ref_end_byte(image, store);
     void *const pixels = memset(case_memory(4 * size + 4096), 0xa5, size);
@@ -101,7 +101,7 @@ static double slack_for(const struct ref_image *image, size_t channel, int bits,
     if (floats && float_source)
         return 0;
     double slack = floats ? 0 : 1 / (ldexp(1, bits) - 1) - FLOAT_ERROR;
-    /* What is drawn goes through the canvas's 8 bits. */
+    /* A level that is drawn also passes through the 8 bits of the canvas. */
     if (!reads_levels() && bits != 8)
         slack += 1 / 255.0;
     /* GL drops the fraction of an index. */
@@ -109,7 +109,8 @@ static double slack_for(const struct ref_image *image, size_t channel, int bits,
            (is_index(image) && float_source);
 }
 
-/* What the image has no channel for is stored as 0, and alpha as 1. */
+/* Checks the channels that the image does not have. GL must store 0 for a colour, and 1 for
+ * alpha. */
 static bool check_filler(GLenum target, int level, const struct bounds *bounds,
                          const GLfloat *texels)
 {

@@ -1,10 +1,11 @@
-/* A texture of any target, a level at a time; and the names of the cases that use one. */
+/* This file defines a texture of any target, one level at a time, and registers the driver's cases
+ * under their names. */
 #include "conformance/mipmap/mipmap.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 
-/* More than two, so that one layer has a neighbour on each side. */
+/* An array has three layers, so that the middle one has a neighbour on each side. */
 enum { LAYERS = 3 };
 
 struct chain new_chain(const struct target *target, const struct format *format,
@@ -13,9 +14,10 @@ struct chain new_chain(const struct target *target, const struct format *format,
     struct chain chain = {.target = target, format ? format : plain_format(), size};
     chain.size.height = target->cube ? size.width : target->axes > 1 ? size.height : 1;
     chain.size.depth = target->axes > 2 ? size.depth : 1;
-    chain.slices = target->cube    ? (target->array ? MOST_SLICES : CUBE_FACES)
-                   : target->array ? LAYERS
-                                   : 1;
+    if (target->cube)
+        chain.slices = target->array ? MOST_SLICES : CUBE_FACES;
+    else
+        chain.slices = target->array ? LAYERS : 1;
     const struct texture_kind kind = {slice_target(&chain, 0), chain.format->internal_format,
                                       chain.format->format, chain.format->type};
     need_feature(&target->feature);

@@ -1,12 +1,13 @@
-/* Images for a texture of any format: their colours, their way into the driver and back, and the
- * precision at which they are compared. */
+/* This file makes images for a texture of any internal format, uploads them, fetches them back, and
+ * compares them at the format's precision. */
 #include "conformance/mipmap/mipmap.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
 
-/* The middle of the lower half of the range, and a height that keeps a wave within that half. */
+/* A wave is centred in the lower half of the range from 0 to 255, and is low enough to stay within
+ * that half. */
 #define LOW_MIDDLE 64.0
 #define WAVE_HEIGHT 48.0
 
@@ -43,7 +44,8 @@ struct ref_image keyed_image(const struct format *format, struct ref_size size, 
     const struct ref_image image = ref_new(size, GL_RGBA, GL_UNSIGNED_BYTE);
     for (size_t channel = 0; channel < 4; channel++) {
         const double phases[] = {case_random(), case_random(), case_random()};
-        /* A scheme with one bit of alpha loses the colour of what is not opaque. */
+        /* A compression scheme with one bit of alpha loses the colour of transparent texels, so
+         * alpha is kept high. */
         const bool upper = (channel == 3 && !format->bits[3]) || (code >> channel & 1) != opposite;
         for (size_t i = channel; i < image.count; i += 4) {
             const double low =
@@ -54,7 +56,8 @@ struct ref_image keyed_image(const struct format *format, struct ref_size size, 
     return image;
 }
 
-/* The stencil gets a depth's lowest bits, or a word of its own. */
+/* Converts the image to the format and type of the upload. For a format with depth and stencil, the
+ * stencil gets the lowest bits of the depth, or a word of its own. */
 static struct ref_image as_sent(const struct format *format, const struct ref_image *image)
 {
     static const char colours[] = "RGBA";
@@ -113,8 +116,8 @@ void fetch_images(const struct chain *chain, int level,
     }
 }
 
-/* A step of the format, and one of the canvas. Desktop GL may keep fewer bits than were asked for.
- */
+/* Returns the allowed error, which is one step of the format plus one step of the canvas. Desktop
+ * GL may store fewer bits than were asked for. */
 static double slack_of(const struct chain *chain, int level, size_t channel)
 {
     const int named = chain->format->bits[channel];

@@ -1,14 +1,15 @@
-/* Has the driver generate levels, and judges them by what the section "Mipmap Generation" demands:
- * each level from the base to the maximum has the right size and the base's format, is a reduction
- * of the base's own slice, and no other level changes. The filter is the driver's choice, so the
- * images are smooth, and a texel need only lie among those near it. */
+/* This file has the driver generate levels, and checks them against the section "Mipmap Generation"
+ * of the GL specification. Each level from the base to the maximum must have the right size and the
+ * base level's format, and must be a reduction of the same slice of the base level. No other level
+ * may change. The driver chooses the filter, so the images are smooth, and a texel only has to lie
+ * within the range of the texels near it. */
 #include "conformance/mipmap/mipmap.h"
 
 struct job {
     struct generation generation;
     struct chain chain;
-    int count, last; /* of all levels; the last that is to be generated */
-    /* What was uploaded. A level that was not has no values. */
+    int count, last; /* the number of levels, and the last one to be generated */
+    /* These are the images that were uploaded. The `values` of any other level are NULL. */
     struct ref_image images[MOST_CHAIN_LEVELS][MOST_SLICES];
 };
 
@@ -116,8 +117,8 @@ static bool check_shapes(const struct job *job)
                 target, level, exists(job, level) ? size : (struct ref_size){0}, DRIVER_FAULT);
             if (!right || !is_generated(job, level))
                 continue;
-            const GLint wanted = stored_format(target, job->generation.base),
-                        found = stored_format(target, level);
+            const GLint wanted = stored_format(target, job->generation.base);
+            const GLint found = stored_format(target, level);
             if (found != wanted)
                 right = fail(DRIVER_FAULT, "level %d: expected the internal format %#x, got %#x",
                              level, wanted, found);
@@ -137,10 +138,9 @@ static bool check_texels(const struct job *job, int level, bool sampled)
             generated
                 ? generated_bounds(&job->images[job->generation.base][slice], actual[slice].size)
                 : exact_bounds(&job->images[level][slice], DRIVER_FAULT, 0);
+        const char *const origin = generated ? "generated" : "uploaded";
         right = compare_slice(chain, level, slice, &bounds, &actual[slice],
-                              sampled     ? "sampled"
-                              : generated ? "generated"
-                                          : "uploaded");
+                              sampled ? "sampled" : origin);
         free_bounds(&bounds);
     }
     free_images(chain, actual);
@@ -218,6 +218,6 @@ void add_generation(const struct generation *generation, const char *name)
     const struct feature *features[6];
     list_features(generation, features);
     add_driver_cases((struct test_case){check_generation, ARGUMENTS(*generation),
-                                        .thorough = generation->thorough},
+                                        .only_on_request = generation->only_on_request},
                      features, "%s", name);
 }

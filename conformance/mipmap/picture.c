@@ -1,12 +1,13 @@
-/* Judges a drawn picture, pixel by pixel. The texture's colours say where a sample came from: red
- * gives the level, green the slice, blue is a chequerboard of texels, and alpha tells a level's
- * first texels from those that replaced them. So a wrong pixel can be explained in those words. */
+/* This file judges a drawn picture, pixel by pixel. The texture's colours tell where a sample came
+ * from: red gives the level, green gives the slice, blue is a chequerboard of texels, and alpha
+ * tells a level's original texels from those that replaced them. A failure can therefore say which
+ * level or slice was sampled in error. */
 #include "conformance/mipmap/mipmap.h"
 
 #include <math.h>
 #include <stdio.h>
 
-/* These spread the most levels and slices that there are over a byte. */
+/* These steps spread the largest number of levels and slices over the range of a byte. */
 enum {
     LEVEL_STEP = 256 / MOST_CHAIN_LEVELS,
     FIRST_RED = LEVEL_STEP / 2,
@@ -14,7 +15,8 @@ enum {
 };
 enum { REPLACED_ALPHA = 128 };
 
-/* One step for the canvas, which may round either way, and one for the filter's arithmetic. */
+/* A pixel may be off by one step for the canvas's rounding, and by one more for the filter's
+ * arithmetic. */
 #define SLACK 2.0
 
 struct marked_slice {
@@ -35,8 +37,8 @@ static struct marked_slice slice_of(const struct marked_chain *marked, size_t sl
     return result;
 }
 
-/* The texture repeats. Beyond the edge of a cube's face there is a face, but which is not judged.
- */
+/* Returns the colour of a texel of a repeating texture. Beyond the edge of a cube's face, the texel
+ * may come from any face, so its green and blue may be anything. */
 static struct ref_colour texel_of(const void *owner, int level, const long place[3])
 {
     const struct marked_slice *const slice = owner;
@@ -49,8 +51,8 @@ static struct ref_colour texel_of(const void *owner, int level, const long place
         outside |= !within;
         sum += within ? place[axis] : (place[axis] % side + side) % side;
     }
-    const double red = FIRST_RED + LEVEL_STEP * level,
-                 green = SLICE_STEP * ((double)slice->slice + 1);
+    const double red = FIRST_RED + LEVEL_STEP * level;
+    const double green = SLICE_STEP * ((double)slice->slice + 1);
     const double blue = sum % 2 ? 255 : 0, alpha = replaced ? REPLACED_ALPHA : 255;
     struct ref_colour colour = {{{red, red}, {green, green}, {blue, blue}, {alpha, alpha}}};
     if (outside && slice->marked->chain.target->cube)
@@ -85,9 +87,9 @@ static struct ref_texture texture_of(const struct marked_slice *slice)
     const struct chain *const chain = &marked->chain;
     const int end = (chain->fixed_levels ? chain->fixed_levels : ref_level_count(chain->size)) - 1;
     const int base = marked->base < end ? marked->base : end;
-    const int last = !marked->mipmaps || marked->max < base ? base
-                     : marked->max < end                    ? marked->max
-                                                            : end;
+    int last = marked->max < end ? marked->max : end;
+    if (!marked->mipmaps || marked->max < base)
+        last = base;
     return (struct ref_texture){chain->size, chain->target->axes, base, last, texel_of, slice};
 }
 
@@ -95,7 +97,7 @@ struct judgement {
     struct bounds bounds;
     struct ref_image actual;
     size_t wrong;
-    /* Of the pixel that is furthest out: */
+    /* The remaining members describe the pixel that is furthest outside its bounds. */
     double excess;
     size_t pixel, channel;
     struct ref_range lod;
@@ -113,8 +115,8 @@ static void judge_pixel(struct judgement *job, size_t pixel, const GLubyte *draw
         job->bounds.low.values[i] = range.low;
         job->bounds.high.values[i] = range.high;
         job->bounds.nominal.values[i] = (range.low + range.high) / 2;
-        /* A wrong level or slice makes the later channels wrong too, so the first one tells most.
-         */
+        /* A wrong level or slice makes the later channels wrong too, so the first wrong channel is
+         * the one to report. */
         const bool worse =
             channel < job->channel || (channel == job->channel && excess > job->excess);
         if (excess > 0 && worse) {
@@ -128,19 +130,19 @@ static void judge_pixel(struct judgement *job, size_t pixel, const GLubyte *draw
     job->wrong += wrong;
 }
 
-static void judge_patch(struct judgement *job, const struct marked_chain *marked,
-                        const struct patch *patch, const GLubyte *pixels, bool complete)
+static void judge_quad(struct judgement *job, const struct marked_chain *marked,
+                       const struct quad *quad, const GLubyte *pixels, bool complete)
 {
-    const struct marked_slice slice = slice_of(marked, patch->slice);
+    const struct marked_slice slice = slice_of(marked, quad->slice);
     const struct ref_texture texture = texture_of(&slice);
-    for (size_t y = 0; y < patch->height; y++)
-        for (size_t x = 0; x < patch->width; x++) {
-            const struct ref_fragment fragment = fragment_of(patch, x, y);
+    for (size_t y = 0; y < quad->height; y++)
+        for (size_t x = 0; x < quad->width; x++) {
+            const struct ref_fragment fragment = fragment_of(quad, x, y);
             const struct ref_range lod = ref_lod(&texture, &marked->sampler, &fragment);
             const struct ref_colour allowed =
                 complete ? ref_sample(&texture, &marked->sampler, fragment.at, lod)
                          : (struct ref_colour){.channels[3] = {255, 255}};
-            const size_t column = patch->left + x, row = patch->bottom + y;
+            const size_t column = quad->left + x, row = quad->bottom + y;
             judge_pixel(job, row * PICTURE_SIZE + column, &pixels[4 * (row * CANVAS_SIDE + column)],
                         &allowed, lod);
         }
@@ -179,9 +181,9 @@ static void explain(const struct judgement *job, bool complete, char *text, size
 bool check_picture(const struct marked_chain *marked, enum scene scene, bool complete,
                    const char *what)
 {
-    static struct patch patches[MOST_PATCHES];
-    const size_t count = lay_scene(scene, &marked->chain, patches);
-    const GLubyte *const pixels = draw_scene(&marked->chain, patches, count, marked->shader_bias);
+    static struct quad quads[MOST_QUADS];
+    const size_t count = lay_scene(scene, &marked->chain, quads);
+    const GLubyte *const pixels = draw_scene(&marked->chain, quads, count, marked->shader_bias);
     if (!check_gl_error(DRIVER_FAULT, what))
         return false;
     struct judgement job = {.channel = 4};
@@ -189,7 +191,7 @@ bool check_picture(const struct marked_chain *marked, enum scene scene, bool com
         ref_new((struct ref_size){PICTURE_SIZE, PICTURE_SIZE, 1}, GL_RGBA, GL_UNSIGNED_BYTE);
     job.bounds = exact_bounds(&job.actual, DRIVER_FAULT, 0);
     for (size_t i = 0; i < count; i++)
-        judge_patch(&job, marked, &patches[i], pixels, complete);
+        judge_quad(&job, marked, &quads[i], pixels, complete);
     if (job.wrong) {
         char text[200];
         const bool pictures = wants_pictures(DRIVER_FAULT);

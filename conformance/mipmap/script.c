@@ -1,16 +1,18 @@
-/* Runs a script. Each step changes the driver's texture and the model of it alike, or draws the one
- * and holds the picture against the other. */
+/* This file runs a script. A step either changes both the driver's texture and the runner's model
+ * of it, or draws the texture and compares the picture with the model. */
 #include "conformance/mipmap/mipmap.h"
 
 #include <stdio.h>
 
-/* GL's initial maximum level, and the initial size of its clamps of the level of detail. */
+/* This is GL's initial maximum level, and the initial magnitude of its two clamps of the level of
+ * detail. */
 enum { NO_LIMIT = 1000 };
 
 static const struct feature *feature_of(const struct step *step)
 {
-    static const struct feature texture_bias = {.gl = 14}, unit_bias = {.gl = 14, .legacy = true},
-                                shaders = {.gl = 20, .es = 20};
+    static const struct feature texture_bias = {.gl = 14};
+    static const struct feature unit_bias = {.gl = 14, .legacy = true};
+    static const struct feature shaders = {.gl = 20, .es = 20};
     if (step->action == FIX_STORAGE)
         return &gl_immutable;
     switch (step->parameter) {
@@ -129,7 +131,7 @@ static bool take_step(struct marked_chain *marked, const struct step *step, cons
 
 void run_script(const void *arguments)
 {
-    /* The sides differ, so that one taken for another shows. */
+    /* The sides differ, so that a driver that mixes them up fails. */
     static const struct ref_size usual[] = {{64, 1, 1}, {64, 32, 1}, {16, 8, 64}};
     const struct script *const script = arguments;
     const struct ref_size size =

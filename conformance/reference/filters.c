@@ -1,4 +1,5 @@
-/* The size rule, halving, rescaling and conversion. */
+/* This is the reference for rounding sizes to powers of two, and for halving, rescaling and
+ * converting images. */
 #include "conformance/reference/reference.h"
 
 #include <math.h>
@@ -54,7 +55,8 @@ bool ref_halves_exactly(const struct ref_image *image)
     return !is_odd(size.width) && !is_odd(size.height) && !is_odd(size.depth);
 }
 
-/* Of the block of texels that starts with the value at `first`. */
+/* Returns the mean of one channel over the block of texels that starts at `first`, rounded as GLU
+ * rounds it. */
 static double block_mean(const struct ref_image *image, const double *first)
 {
     const struct ref_size size = image->size;
@@ -93,12 +95,12 @@ struct ref_image ref_halve(const struct ref_image *image)
     return result;
 }
 
-/* Both filters give texel j of `out` from a line of `in`. Positions and weights are whole numbers,
- * so the only error is a double's rounding. */
+/* Each of the next two filters computes texel j of a line of `out` texels from a line of `in`
+ * texels. Positions and weights are whole numbers, so the only error is a double's rounding. */
 
 static double box(const double *line, size_t stride, uint64_t in, uint64_t out, uint64_t j)
 {
-    /* Input texels are `out` long, and output texels `in`. */
+    /* Lengths are scaled so that an input texel is `out` long, and an output texel is `in` long. */
     const uint64_t start = j * in, end = start + in;
     double sum = 0;
     for (uint64_t i = start / out; i * out < end; i++) {
@@ -111,7 +113,8 @@ static double box(const double *line, size_t stride, uint64_t in, uint64_t out, 
 
 static double linear(const double *line, size_t stride, uint64_t in, uint64_t out, uint64_t j)
 {
-    /* (j + 0.5) in / out - 0.5 in units of 1 / (2 out), one turn on so that it is positive. */
+    /* The position is (j + 0.5) in / out - 0.5, in units of 1 / (2 out). The length of the line is
+     * added to keep it positive. */
     const uint64_t unit = 2 * out, position = (2 * j + 1) * in + unit * in - out;
     const uint64_t i = position / unit, part = position % unit;
     const double left = line[i % in * stride], right = line[(i + 1) % in * stride];

@@ -1,4 +1,5 @@
-/* The layers of an array. They lie one after another, whichever side counts them. */
+/* This file splits an array texture into its layers. They lie one after another in memory,
+ * whichever side counts them. */
 #include "conformance/reference/reference.h"
 
 #include <string.h>

@@ -1,4 +1,5 @@
-/* Between the stored numbers of a normal map and its vectors. */
+/* This file converts between the numbers that a normal map stores and the vectors that they stand
+ * for. */
 #include "conformance/reference/reference.h"
 
 #include <GL/gl.h>
@@ -10,7 +11,7 @@ static bool is_biased(const struct ref_type *type)
     return type->kind != REF_SIGNED && type->kind != REF_FLOAT;
 }
 
-/* Which of x, y, z and alpha a channel is. */
+/* Returns 0, 1, 2 or 3 for a channel that holds x, y, z or alpha. */
 static size_t component_of(const struct ref_image *image, size_t channel)
 {
     static const char order[] = "RGBA";
@@ -35,7 +36,7 @@ struct ref_image ref_vectors(const struct ref_image *normals)
     return vectors;
 }
 
-/* Whether each component is within half a step of 0, as the image's type stores it. */
+/* Returns true if each component is within half a step of 0, as the image's type stores it. */
 static bool is_zero(const struct ref_image *image, const double vector[3])
 {
     bool zero = true;

@@ -1,4 +1,5 @@
-/* Formats, types, and where a value lies in memory. */
+/* This file has the reference's tables of formats and types, and finds where each value of an image
+ * lies in memory. */
 #include "conformance/reference/reference.h"
 
 #include <GL/gl.h>
@@ -121,9 +122,13 @@ static double from_half(uint32_t word)
 {
     const int exponent = (int)(word >> 10 & 31);
     const double fraction = word & 1023;
-    const double size = exponent == 31  ? (fraction != 0 ? NAN : INFINITY)
-                        : exponent == 0 ? ldexp(fraction, -24)
-                                        : ldexp(1024 + fraction, exponent - 25);
+    double size;
+    if (exponent == 31)
+        size = fraction != 0 ? NAN : INFINITY;
+    else if (exponent == 0)
+        size = ldexp(fraction, -24);
+    else
+        size = ldexp(1024 + fraction, exponent - 25);
     return word & 0x8000 ? -size : size;
 }
 
@@ -199,7 +204,7 @@ size_t ref_end_byte(const struct ref_image *image, const struct ref_store *store
     return last.offset + last.bytes;
 }
 
-/* Where the byte worth 256^weight lies. */
+/* Returns the offset of the byte whose place value is 256 to the power of `weight`. */
 static size_t byte_offset(struct place place, const struct ref_store *store, size_t weight)
 {
     const bool big_endian = (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__) != store->swap_bytes;
@@ -241,9 +246,13 @@ void ref_pack(const struct ref_image *image, const struct ref_store *store, void
     for (size_t i = 0; i < image->count; i++) {
         const struct place place = locate(image, store, i);
         const double value = ref_nearest(type, i % image->channels, image->values[i]);
-        const uint32_t field = type->kind != REF_FLOAT ? (uint32_t)(int64_t)value & mask(place.bits)
-                               : type->bits == 16      ? to_half(value)
-                                                       : (union single){.value = (float)value}.word;
+        uint32_t field;
+        if (type->kind != REF_FLOAT)
+            field = (uint32_t)(int64_t)value & mask(place.bits);
+        else if (type->bits == 16)
+            field = to_half(value);
+        else
+            field = (union single){.value = (float)value}.word;
         const uint32_t others = load(bytes, place, store) & ~(mask(place.bits) << place.shift);
         const uint32_t word = others | field << place.shift;
         for (size_t weight = 0; weight < place.bytes; weight++)

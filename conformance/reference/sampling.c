@@ -1,6 +1,7 @@
-/* A sample is linear between the centres of texels, and between whole levels of detail. So its
- * least and greatest values over a range of either are at the range's ends, or at a centre or a
- * whole level within it, and only those are tried. */
+/* This file computes the range of colours that a sample may have. A sample varies linearly between
+ * the centres of texels, and between whole levels of detail. So over a range of either, its least
+ * and greatest values are at the ends of the range, or at a centre or a whole level inside it. Only
+ * those places are tried. */
 #include "conformance/reference/sampling.h"
 
 #include <math.h>
@@ -62,7 +63,7 @@ struct ref_range ref_lod(const struct ref_texture *texture, const struct ref_sam
         clamp(log2(sum) + sampler->bias, sampler->min_lod, sampler->max_lod) + FRACTION_ERROR};
 }
 
-/* The place is in texels. */
+/* Samples one level at a place that is given in texels. */
 static struct ref_colour filter_at(const struct ref_texture *texture, int level, bool linear,
                                    const double place[3])
 {

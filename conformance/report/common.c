@@ -1,4 +1,5 @@
-/* What the reports share: their words, their facts, and the escaping of text that is not ours. */
+/* This file has what the reports share: the names of the verdicts, the facts that head a report,
+ * and the escaping of text that comes from outside the runner. */
 #include "conformance/report/report.h"
 
 #include <errno.h>
@@ -24,7 +25,7 @@ const char *passes_though(const struct result *result)
 {
     if (result->listed && result->verdict == PASSED)
         return "the baseline lists it";
-    return result->mended ? "other versions of this driver fail it" : NULL;
+    return result->now_passes ? "other versions of this driver fail it" : NULL;
 }
 
 /* The cases with no context are sorted last. */
@@ -44,8 +45,8 @@ const struct fact *facts_of(const struct run *run)
     static char seed[24], device[24];
     struct fact *next = facts;
     snprintf(seed, sizeof seed, "%ju", (uintmax_t)run->seed);
-    *next++ = (struct fact){"Library", "library", run->subject.library.glu};
-    *next++ = (struct fact){"Driver", "driver", run->subject.opening.driver};
+    *next++ = (struct fact){"Library", "library", run->setup.library.glu};
+    *next++ = (struct fact){"Driver", "driver", run->setup.opening.driver};
     if (needs_driver(run))
         *next++ = (struct fact){"Context", "context", platform_name(run)};
     snprintf(device, sizeof device, "%d", run->source.device);
@@ -65,7 +66,8 @@ int family_length(const char *name)
     return (int)strcspn(name, "/");
 }
 
-/* Of the printable UTF-8 character here, or 0 if there is none that XML allows. */
+/* Returns the length of the printable UTF-8 character at `text`, or 0 if there is none that XML
+ * allows. */
 static size_t character_length(const uint8_t *text)
 {
     static const uint32_t least[] = {0, 0, 0xa0, 0x800, 0x10000};
@@ -103,10 +105,10 @@ static void write_shell_word(FILE *file, enum syntax syntax, const char *word)
         fputs(word, file);
         return;
     }
-    /* A byte that a report cannot hold is made by the shell. $() would drop a line feed, so that is
-     * taken from the end of the shell's default IFS. */
-    char *const quoted = allocate(sizeof "'\"$(printf '\\000')\"'" * strlen(word) + 3),
-                *end = quoted;
+    /* A byte that a report cannot hold is written as a printf command for the shell. $() would drop
+     * a line feed, so that is taken from the end of the shell's default IFS. */
+    char *const quoted = allocate(sizeof "'\"$(printf '\\000')\"'" * strlen(word) + 3);
+    char *end = quoted;
     *end++ = '\'';
     for (size_t length; *word; word += length ? length : 1) {
         length = character_length((const uint8_t *)word);
@@ -126,7 +128,7 @@ void write_command(FILE *file, enum syntax syntax, const struct run *run, size_t
 {
     write_shell_word(file, syntax, run->program);
     fputs(" --library ", file);
-    write_shell_word(file, syntax, run->subject.library.glu);
+    write_shell_word(file, syntax, run->setup.library.glu);
     if (run->api != NO_CONTEXT)
         fprintf(file, " --api %s", api_names[run->api]);
     if (run->platform_is_chosen)

@@ -1,4 +1,5 @@
-/* The standard output, as plain text or TAP, and a line of progress on a terminal. */
+/* This file writes the report on standard output, as plain text or TAP, and shows progress on a
+ * terminal. */
 #include "conformance/report/report.h"
 
 #include <stdlib.h>
@@ -80,7 +81,7 @@ void print_result(const struct run *run, size_t index)
     }
 }
 
-/* How many cases before `end` were skipped for this reason. */
+/* Returns how many of the cases before `end` were skipped for this reason. */
 static size_t skipped_for(const struct run *run, const char *reason, size_t end)
 {
     size_t count = 0;

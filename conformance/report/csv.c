@@ -1,4 +1,5 @@
-/* A line of name,status,seconds for each case, in the words of deqp-runner's results.csv. */
+/* This file writes a line of name,status,seconds for each case, with the statuses of deqp-runner's
+ * results.csv. */
 #include "conformance/report/report.h"
 
 static const char *status_of(const struct result *result)

@@ -15,7 +15,7 @@ static bool was_judged(const struct run *run, const char *name)
 
 void write_baseline(const struct run *run, FILE *file)
 {
-    /* A pipe or a terminal has nothing to cut off. */
+    /* A pipe or a terminal cannot be truncated, and gives EINVAL. */
     if (ftruncate(fileno(file), 0) != 0 && errno != EINVAL)
         give_up("cannot write %s: %s.", run->new_baseline, strerror(errno));
     fputs("# Cases that are known to fail, for hotglu-conformance --baseline.\n", file);
@@ -32,7 +32,8 @@ void write_baseline(const struct run *run, FILE *file)
                 fprintf(file, "\n# Each of these %s.\n", verdict_meanings[blame]);
             fprintf(file, "%s\n", run->cases[i].name);
         }
-    /* So that a run of a few cases can bring a whole baseline up to date. */
+    /* Names that this run did not judge are kept, so that a run of a few cases can update a whole
+     * baseline. */
     for (size_t i = 0, written = 0; i < run->baseline.count; i++) {
         if (was_judged(run, run->baseline.names[i]))
             continue;

@@ -1,10 +1,12 @@
-/* One page without scripts, and three pictures beside it for each wrong image. */
+/* This file writes the HTML report. It is one page without scripts, which shows three pictures for
+ * each wrong image. */
 #include "conformance/report/report.h"
 
 #include <string.h>
 #include <sys/stat.h>
 
-/* Most of another GLU's failures are only against hotglu's contract, so the others lead. */
+/* The verdicts are shown in this order. Most of another GLU's failures are only against hotglu's
+ * contract, so the more serious kinds come first. */
 static const enum verdict order[] = {BREAKS_SPEC, DRIVER_FAULT, BREAKS_CONTRACT,
                                      KNOWN,       SKIPPED,      PASSED};
 
@@ -54,7 +56,8 @@ static void write_mark(FILE *file, enum verdict verdict)
             verdict_marks[verdict]);
 }
 
-/* The driver's many cases have a row for each driver/API/GROUP. */
+/* Returns the length of the part of a name that labels its row in the table of families. The driver
+ * has so many cases that each driver/API/GROUP gets a row. */
 static int group_length(const char *name)
 {
     const char *end = name + family_length(name);
@@ -80,7 +83,7 @@ static bool starts_family(const struct run *run, size_t index)
     return true;
 }
 
-/* Whether the summary and the table of families have a place for it. */
+/* Returns true if the summary and the table of families show this verdict. */
 static bool is_counted(const struct run *run, enum verdict verdict)
 {
     return verdict == KNOWN ? run->totals[KNOWN] > 0

@@ -1,4 +1,5 @@
-/* JUnit XML. It has no word for a known failure, so that is a skip, as in other runners. */
+/* This file writes JUnit XML. That format has no status for a known failure, so one is reported as
+ * skipped, as other runners do. */
 #include "conformance/report/report.h"
 
 static void write_property(FILE *file, const char *name, const char *value)

@@ -1,6 +1,6 @@
-/* The matrices of the HTML report. A builder's family has one of formats by types, and each kind of
- * context has one of internal formats by what is done with them. Only the rows and the columns that
- * have a case are shown. */
+/* This file writes the matrices of the HTML report. A builder's family has a matrix of formats by
+ * types. Each kind of context has a matrix of internal formats by what is done with them. Only rows
+ * and columns that have a case are shown. */
 #include "conformance/reference/reference.h"
 #include "conformance/report/report.h"
 
@@ -39,7 +39,7 @@ static bool agree(const struct cell *a, const struct cell *b, size_t part)
     return !strcmp(a->parts[TITLE], b->parts[TITLE]) && !strcmp(a->parts[part], b->parts[part]);
 }
 
-/* Whether the cell is the first of its matrix, row or column. */
+/* Returns true if the cell is the first of its matrix, row or column, as `part` says. */
 static bool leads(const struct cell *cells, size_t i, size_t part)
 {
     for (size_t before = i; before-- > 0;)
@@ -59,10 +59,11 @@ static void write_cell(const struct run *run, FILE *file, size_t index)
         fprintf(file, "'><a href='#case-%zu'>%s</a>", index + 1, verdict_marks[verdict]);
 }
 
-/* The first cell leads the matrix. The others may belong to any. */
+/* Writes the matrix that the first cell belongs to. Cells of other matrices are passed over. */
 static void write_matrix(const struct run *run, FILE *file, const struct cell *cells, size_t count)
 {
-    size_t *const columns = allocate(count * sizeof *columns), width = 0;
+    size_t *const columns = allocate(count * sizeof *columns);
+    size_t width = 0;
     fprintf(file, "<div><h3>%s</h3>\n<table class=matrix><thead><tr><th>", cells->parts[TITLE]);
     for (size_t i = 0; i < count; i++)
         if (agree(cells, &cells[i], TITLE) && leads(cells, i, COLUMN)) {

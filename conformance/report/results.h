@@ -1,17 +1,18 @@
-/* A run: what was asked for, and what came of it. The supervisor fills it in, and the reports read
- * it. */
+/* A struct run holds the options of a run and its results. The supervisor fills in the results, and
+ * the reports read them. */
 #ifndef CONFORMANCE_REPORT_RESULTS_H
 #define CONFORMANCE_REPORT_RESULTS_H
 
 #include "conformance/harness/harness.h"
 
-/* What a worker has loaded and opened, which is its first message. */
-struct greeting {
+/* This is a worker's first message. It says which library the worker has loaded, and which context
+ * it has opened. */
+struct worker_setup {
     struct library_files library;
     struct opening opening;
 };
 
-/* Names of cases, from a baseline or a case list. */
+/* These are names of cases, from a baseline or a case list. */
 struct names {
     char **names;
     size_t count;
@@ -31,7 +32,7 @@ struct run {
     size_t count;
     struct result *results;
     size_t totals[PASSED + 1];
-    struct greeting subject;
+    struct worker_setup setup;
     struct source source;
     bool unreached[NO_CONTEXT]; /* the kinds of context that the library's calls do not reach */
 };

@@ -1,7 +1,8 @@
-/* Two plain sentences for the end of a run: how the library did, and how the driver did. */
+/* This file writes the two sentences that end a run, and say how the library did and how the driver
+ * did. */
 #include "conformance/report/report.h"
 
-/* What the cases came to for one of the two. */
+/* A score counts the cases that judged the library, or those that judged the driver. */
 struct score {
     size_t passed, failed, known;
 };

@@ -1,14 +1,16 @@
-/* Failures that are expected: those that the user's baseline lists, and the faults that certain
- * drivers are known to have. They are reported apart, and do not fail the run. */
+/* This file marks the failures that are expected: those that the user's baseline lists, and the
+ * faults that certain drivers are known to have. They are reported separately, and do not fail the
+ * run. */
 #include "conformance/run/runner.h"
 
 #include <fnmatch.h>
 
-/* A fault holds only where the driver has gone wrong without the library. It is tied to no version:
- * on one that has mended it, its cases pass, and the run says so. An earlier entry wins. */
+/* An entry applies only to a failure that is blamed on the driver. It names no version of the
+ * driver: once a version has fixed the fault, its cases pass, and the report says so. The first
+ * entry that matches is used. */
 static const struct driver_fault {
     const char *driver;    /* a glob, for the driver as the reports name it */
-    const char *cases[6];  /* globs, for those that show the fault */
+    const char *cases[6];  /* globs, for the cases that always show the fault */
     const char *also_hits; /* a glob, for cases that fail only with some libraries or at times */
     const char *description;
     bool may_crash; /* if not, a crash or a hang in these cases is a new failure */
@@ -74,10 +76,10 @@ static const struct driver_fault *find_fault(const char *driver, const char *nam
 
 void mark_if_known(const struct run *run, const char *name, struct result *result)
 {
-    const struct driver_fault *const fault = find_fault(run->subject.opening.driver, name);
+    const struct driver_fault *const fault = find_fault(run->setup.opening.driver, name);
     result->blame = result->verdict;
     result->listed = is_named(&run->baseline, name);
-    result->mended = fault && result->verdict == PASSED && is_shown_by(fault, name);
+    result->now_passes = fault && result->verdict == PASSED && is_shown_by(fault, name);
     if (fault && result->verdict == DRIVER_FAULT &&
         (fault->may_crash || result->ending == RETURNED))
         result->known_as = fault->description;

@@ -1,6 +1,7 @@
-/* Reads a baseline or a case list: the names of cases, one a line. People write these, so
- * the file may be as any editor or shell saves it. Names are ASCII, which leaves nothing to guess:
- * whatever else there is must be space or in a comment. */
+/* This file reads a baseline or a case list, which has one name of a case on each line. People
+ * write these files, so any encoding and line ending that an editor or shell produces is accepted.
+ * Names are ASCII, so the encoding need not be guessed: any other character must be a space or be
+ * in a comment. */
 #include "conformance/run/runner.h"
 
 #include <errno.h>
@@ -10,7 +11,7 @@ enum { LARGEST_FILE = 1 << 22 };
 
 static const char spaces[] = " \t\f\v";
 
-/* There is room for a byte after them, and they last until the next call. */
+/* Returns the file's bytes, with room for one more after them. They last until the next call. */
 static uint8_t *read_file(const char *path, const char *noun, size_t *size)
 {
     static uint8_t bytes[LARGEST_FILE];
@@ -25,8 +26,8 @@ static uint8_t *read_file(const char *path, const char *noun, size_t *size)
     return bytes;
 }
 
-/* One byte for each code unit, in place, if a byte-order mark says that they are wider. Windows
- * PowerShell's > writes UTF-16. Returns the new size. */
+/* If a byte-order mark shows that the text is UTF-16 or UTF-32, converts it in place to one byte
+ * for each code unit. (Windows PowerShell's > writes UTF-16.) Returns the new size. */
 static size_t narrow(uint8_t *bytes, size_t size)
 {
     static const struct {
@@ -53,8 +54,9 @@ static size_t narrow(uint8_t *bytes, size_t size)
     return size;
 }
 
-/* A byte-order mark may also be within the file, if two were joined; a no-break space comes with
- * text that was copied from a page; and DOS ends a file with Ctrl-Z. */
+/* Replaces invisible characters with spaces. A byte-order mark can be in the middle of two joined
+ * files, a no-break space comes with text copied from a web page, and DOS ends a file with
+ * Ctrl-Z. */
 static void blank_invisibles(char *text)
 {
     static const char *const invisibles[] = {"\xef\xbb\xbf", "\xc2\xa0", "\x1a"};
@@ -103,7 +105,8 @@ static void read_line(struct names *list, char *line, const char *path, size_t n
     }
     if (!length || is_named(list, name))
         return;
-    /* It may be from another version of the runner, and can hide nothing. */
+    /* An unknown name is only a warning. It may be from another version of the runner, and it
+     * cannot hide a failure. */
     if (!is_case(name))
         remark("%s, line %zu: there is no case %.80s.", path, number, name);
     list->names = reallocate(list->names, (list->count + 1) * sizeof *list->names);

@@ -1,6 +1,6 @@
-/* Shares the cases out among lanes, and reports the results in the cases' order. A lane is a
- * process that has one worker at a time. It takes the next batch of cases whenever it is free, and
- * writes each result to a pipe that all lanes share. */
+/* This file shares the cases out among the jobs, and reports the results in the order of the cases.
+ * A job is a process that has one worker at a time. It takes the next batch of cases whenever it is
+ * free, and writes each result to a socket that all jobs share. */
 #include "conformance/run/runner.h"
 
 #include <errno.h>
@@ -13,11 +13,12 @@
 #include <time.h>
 #include <unistd.h>
 
-/* Neighbours use the same shaders, which each worker would otherwise compile for itself. A lane
- * gets at least this many batches, so that the lanes end together. */
-enum { BATCHES_A_LANE = 32 };
+/* Cases are handed out in batches, because neighbouring cases use the same shaders, which each
+ * worker has to compile. There are about this many batches for each job, so that the jobs finish at
+ * about the same time. */
+enum { BATCHES_PER_JOB = 32 };
 
-struct delivery {
+struct job_message {
     size_t index;
     struct result result;
 };
@@ -41,24 +42,25 @@ static struct result timed_result(struct worker *worker, const struct run *run, 
     return result;
 }
 
-static _Noreturn void run_lane(const struct run *run, atomic_size_t *next, int results)
+static _Noreturn void run_job(const struct run *run, atomic_size_t *next, int results)
 {
     static struct worker worker;
-    const size_t batch = run->count / (run->jobs * BATCHES_A_LANE) + 1;
+    const size_t batch = run->count / (run->jobs * BATCHES_PER_JOB) + 1;
     end_with_parent();
     for (size_t first; (first = atomic_fetch_add(next, batch)) < run->count;)
         for (size_t index = first; index < first + batch && index < run->count; index++) {
-            const struct delivery delivery = {index, timed_result(&worker, run, index)};
-            if (write(results, &delivery, sizeof delivery) != sizeof delivery)
+            const struct job_message message = {index, timed_result(&worker, run, index)};
+            if (write(results, &message, sizeof message) != sizeof message)
                 _exit(EXIT_CANNOT_RUN);
         }
     stop_worker(&worker);
     _exit(0);
 }
 
-/* Returns the socket to read. The lanes' writes must not mingle, and a pipe promises that for only
- * 512 bytes on some systems. */
-static int start_lanes(const struct run *run)
+/* Starts the jobs, and returns the socket that their results arrive on. It is not a pipe because
+ * the jobs' writes must not be interleaved, and on some systems a pipe promises that for only 512
+ * bytes. */
+static int start_jobs(const struct run *run)
 {
     int ends[2];
     atomic_size_t *const next =
@@ -67,11 +69,11 @@ static int start_lanes(const struct run *run)
         give_up("cannot start a process: %s", strerror(errno));
     fflush(NULL);
     for (size_t i = 0; i < run->jobs && i < run->count; i++) {
-        const pid_t lane = fork();
-        if (lane < 0)
+        const pid_t job = fork();
+        if (job < 0)
             give_up("cannot start a process: %s", strerror(errno));
-        if (lane == 0)
-            run_lane(run, next, ends[1]);
+        if (job == 0)
+            run_job(run, next, ends[1]);
     }
     close(ends[1]);
     return ends[0];
@@ -79,21 +81,21 @@ static int start_lanes(const struct run *run)
 
 void supervise(struct run *run)
 {
-    /* The scout stays connected, since an X server that loses its last client resets, and turns the
-     * next worker away. */
-    static struct worker scout;
-    survey(&scout, run);
+    /* The first worker stays connected for the whole run. An X server resets when it loses its last
+     * client, and would refuse the next worker. */
+    static struct worker first_worker;
+    inspect_setup(&first_worker, run);
     print_heading(run);
-    const int results = start_lanes(run);
+    const int results = start_jobs(run);
     bool *const arrived = allocate(run->count * sizeof *arrived);
     for (size_t index = 0; index < run->count; index++) {
         print_progress(run, index);
         while (!arrived[index]) {
-            struct delivery delivery;
-            if (recv(results, &delivery, sizeof delivery, MSG_WAITALL) != sizeof delivery)
+            struct job_message message;
+            if (recv(results, &message, sizeof message, MSG_WAITALL) != sizeof message)
                 give_up("the run ended before %s had a result.", run->cases[index].name);
-            run->results[delivery.index] = delivery.result;
-            arrived[delivery.index] = true;
+            run->results[message.index] = message.result;
+            arrived[message.index] = true;
         }
         mark_if_known(run, run->cases[index].name, &run->results[index]);
         run->totals[run->results[index].verdict]++;
@@ -101,7 +103,7 @@ void supervise(struct run *run)
     }
     free(arrived);
     close(results);
-    stop_worker(&scout);
+    stop_worker(&first_worker);
     while (wait(NULL) > 0)
         continue;
 }

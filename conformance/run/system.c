@@ -1,4 +1,4 @@
-/* What the runner asks of the system in words that POSIX does not have. */
+/* This file has the system calls that POSIX lacks, and that differ from system to system. */
 #include "conformance/run/runner.h"
 
 #include <signal.h>

@@ -1,4 +1,4 @@
-/* The child process that loads the library, opens a context and runs cases. */
+/* A worker is the child process that loads the library, opens a context and runs cases. */
 #include "conformance/run/runner.h"
 
 #include <signal.h>
@@ -20,44 +20,45 @@ static void send_result(const struct result *result)
     tell_parent(result, sizeof *result);
 }
 
-static void run_case(const struct run *run, const struct order *order)
+static void run_case(const struct run *run, const struct request *request)
 {
-    const struct test_case *const test = order->test;
-    const struct terms terms = {run->spec_only, *order->mishap ? order->mishap : NULL, run->html,
-                                order->number, send_result};
+    const struct test_case *const test = request->test;
+    const struct case_options options = {run->spec_only,
+                                         *request->earlier_crash ? request->earlier_crash : NULL,
+                                         run->html, request->number, send_result};
     seed_case(run->seed, test->name);
     save_gl_state(test->context);
-    const struct result result = judge(test, &terms);
+    const struct result result = run_and_judge(test, &options);
     restore_gl_state(test->context);
     free_case_memory();
     send_result(&result);
 }
 
-void work(const struct run *run, const struct test_case *setting, int socket)
+void work(const struct run *run, const struct test_case *requirements, int socket)
 {
     parent = socket;
     end_with_parent();
-    /* A bad library would dump hundreds of cores; the one from a repeated case is of use. */
+    /* A bad library would dump hundreds of core files, so only a run of one case may dump one. */
     if (run->count > 1)
         setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     /* What the library or the driver prints must stay out of the report. */
     dup2(STDERR_FILENO, STDOUT_FILENO);
-    if (setting->mipmap_options)
-        setenv("HOTGLU_MIPMAP", setting->mipmap_options, true);
+    if (requirements->mipmap_options)
+        setenv("HOTGLU_MIPMAP", requirements->mipmap_options, true);
     else
         unsetenv("HOTGLU_MIPMAP");
 
-    static struct greeting greeting;
-    const char *const problem = run->library ? load_library(run->library, &greeting.library) : NULL;
+    static struct worker_setup setup;
+    const char *const problem = run->library ? load_library(run->library, &setup.library) : NULL;
     if (problem) {
-        greeting.opening.status = NO_LIBRARY;
-        append(greeting.opening.problem, problem);
+        setup.opening.status = NO_LIBRARY;
+        append(setup.opening.problem, problem);
     }
     if (!problem)
-        open_context(run->source, setting->context, &greeting.opening);
-    tell_parent(&greeting, sizeof greeting);
-    struct order order;
-    while (recv(socket, &order, sizeof order, MSG_WAITALL) == sizeof order)
-        run_case(run, &order);
+        open_context(run->source, requirements->context, &setup.opening);
+    tell_parent(&setup, sizeof setup);
+    struct request request;
+    while (recv(socket, &request, sizeof request, MSG_WAITALL) == sizeof request)
+        run_case(run, &request);
     _exit(0);
 }

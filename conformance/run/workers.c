@@ -36,7 +36,7 @@ int stop_worker(struct worker *worker)
     return status;
 }
 
-static void describe_death(struct worker *worker, int seconds, char message[TEXT_SIZE])
+static void describe_crash(struct worker *worker, int seconds, char message[TEXT_SIZE])
 {
     char text[100];
     const int status = stop_worker(worker);
@@ -49,7 +49,8 @@ static void describe_death(struct worker *worker, int seconds, char message[TEXT
     append(message, text);
 }
 
-void start_worker(struct worker *worker, const struct run *run, const struct test_case *setting)
+void start_worker(struct worker *worker, const struct run *run,
+                  const struct test_case *requirements)
 {
     int ends[2];
     stop_worker(worker);
@@ -58,64 +59,67 @@ void start_worker(struct worker *worker, const struct run *run, const struct tes
         (worker->process = fork()) < 0)
         give_up("cannot start a process: %s", strerror(errno));
     if (worker->process == 0)
-        work(run, setting, ends[1]);
+        work(run, requirements, ends[1]);
     close(ends[1]);
     worker->socket = ends[0];
-    worker->setting = *setting;
+    worker->requirements = *requirements;
     worker->used = false;
 
-    struct greeting *const greeting = &worker->greeting;
-    if (!receive(worker, greeting, sizeof *greeting, START_TIMEOUT)) {
+    struct worker_setup *const setup = &worker->setup;
+    if (!receive(worker, setup, sizeof *setup, START_TIMEOUT)) {
         /* The library is known to load by the time that a worker opens a context. */
-        *greeting = (struct greeting){
-            .opening.status = setting->context == NO_CONTEXT ? NO_LIBRARY : NO_PLATFORM};
-        describe_death(worker, START_TIMEOUT, greeting->opening.problem);
+        *setup = (struct worker_setup){
+            .opening.status = requirements->context == NO_CONTEXT ? NO_LIBRARY : NO_PLATFORM};
+        describe_crash(worker, START_TIMEOUT, setup->opening.problem);
     }
-    if (greeting->opening.status == NO_LIBRARY)
+    if (setup->opening.status == NO_LIBRARY)
         give_up("cannot load %s: %s.\nGive --library the path of a libGLU.so.1 built for this "
                 "machine.",
-                run->library, greeting->opening.problem);
+                run->library, setup->opening.problem);
 }
 
-/* False if the worker died. */
-static bool await_result(struct worker *worker, const struct run *run, const struct order *order,
-                         struct result *result)
+/* Sends the request, and waits for its result. Returns false if the worker has crashed or hung. */
+static bool await_result(struct worker *worker, const struct run *run,
+                         const struct request *request, struct result *result)
 {
     worker->used = true;
-    send(worker->socket, order, sizeof *order, MSG_NOSIGNAL);
-    /* Until the worker says otherwise, it is setting up the driver's state. */
-    struct result on_death = {.verdict = DRIVER_FAULT};
+    send(worker->socket, request, sizeof *request, MSG_NOSIGNAL);
+    /* Until the worker sends a provisional result, it is setting up GL state, so a crash is the
+     * driver's fault. */
+    struct result on_crash = {.verdict = DRIVER_FAULT};
     while (receive(worker, result, sizeof *result, run->timeout)) {
         if (!result->provisional)
             return true;
-        on_death = *result;
+        on_crash = *result;
     }
-    *result = on_death;
+    *result = on_crash;
     result->ending = worker->hung ? HUNG : CRASHED;
-    describe_death(worker, run->timeout, result->message);
+    describe_crash(worker, run->timeout, result->message);
     return false;
 }
 
-static struct result carry_out(struct worker *worker, const struct run *run, struct order order)
+static struct result run_request(struct worker *worker, const struct run *run,
+                                 struct request request)
 {
-    const struct opening *const opening = &worker->greeting.opening;
+    const struct opening *const opening = &worker->setup.opening;
     struct result result = {.verdict = SKIPPED};
-    if (!worker->process || !share_worker(order.test, &worker->setting))
-        start_worker(worker, run, order.test);
+    if (!worker->process || !share_worker(request.test, &worker->requirements))
+        start_worker(worker, run, request.test);
     if (opening->status == NO_SUCH_CONTEXT) {
         append(result.message, opening->problem);
         return result;
     }
     if (opening->status != READY)
         give_up("the driver gives no more contexts: %s.", opening->problem);
-    const bool fresh = !worker->used, died = !await_result(worker, run, &order, &result);
-    if (died && result.ventured) {
-        /* Only a death in a new process is surely the driver's. */
-        append(order.mishap, fresh ? result.message : "");
-        return carry_out(worker, run, order);
+    const bool fresh = !worker->used, died = !await_result(worker, run, &request, &result);
+    if (died && result.in_risky_step) {
+        /* Only a crash in a fresh process is certain to be the driver's. After any other, the step
+         * is tried again. */
+        append(request.earlier_crash, fresh ? result.message : "");
+        return run_request(worker, run, request);
     }
     if (died && !worker->hung && !fresh) {
-        const struct result alone = carry_out(worker, run, order);
+        const struct result alone = run_request(worker, run, request);
         if (alone.verdict < SKIPPED)
             return alone;
         append(result.message, ", but not when run alone: an earlier case may have damaged memory");
@@ -128,5 +132,5 @@ static struct result carry_out(struct worker *worker, const struct run *run, str
 struct result result_of(struct worker *worker, const struct run *run, const struct test_case *test,
                         size_t number)
 {
-    return carry_out(worker, run, (struct order){.test = test, number});
+    return run_request(worker, run, (struct request){.test = test, number});
 }

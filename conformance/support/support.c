@@ -1,4 +1,5 @@
-/* Messages about the run itself, and memory that the runner cannot do without. */
+/* This file prints messages about the run itself, and allocates memory that the runner cannot do
+ * without. */
 #include "conformance/support/support.h"
 
 #include <stdarg.h>

@@ -1,4 +1,4 @@
-/* What every part of the runner may call, and which calls none of them. */
+/* Every part of the runner may call these helpers. They call no other part. */
 #ifndef CONFORMANCE_SUPPORT_H
 #define CONFORMANCE_SUPPORT_H
 
@@ -9,14 +9,14 @@
 
 enum { EXIT_CANNOT_RUN = 2, TEXT_SIZE = 500 };
 
-/* Adds as much to a message as there is room for. */
+/* Appends as much of the text to the message as there is room for. */
 void append(char message[TEXT_SIZE], const char *text);
 
 /* Both write a line to the standard error, and give_up then exits with EXIT_CANNOT_RUN. */
 PRINTF_LIKE(1) void remark(const char *message, ...);
 PRINTF_LIKE(1) _Noreturn void give_up(const char *message, ...);
 
-/* These give up without memory. What allocate returns is zeroed. */
+/* These end the program if memory runs out. allocate returns zeroed memory. */
 void *allocate(size_t size);
 void *reallocate(void *memory, size_t size);
 

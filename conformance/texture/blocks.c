@@ -1,6 +1,7 @@
-/* Compressed images of one colour, since ES compresses nothing itself, and GL not every scheme. The
- * layouts are those of the Khronos Data Format Specification. In each block every texel has index
- * 0, which stands for the first endpoint or for the base colour. */
+/* This file writes compressed images of one colour. The runner has to make them itself, since ES
+ * compresses nothing, and desktop GL does not compress into every scheme. The layouts are those of
+ * the Khronos Data Format Specification. In each block every texel has index 0, which stands for
+ * the first endpoint or for the base colour. */
 #include "conformance/texture/texture.h"
 
 #include <string.h>
@@ -19,7 +20,7 @@ static void put(struct block *block, uint64_t value, unsigned count)
         block->bytes[block->bits / 8] |= (uint8_t)((value & 1) << block->bits % 8);
 }
 
-/* Each of the first channels in turn, `copies` times. */
+/* Appends a field of `count` bits, `copies` times, for each of the first `channels` channels. */
 static void put_channels(struct block *block, const bool full[4], size_t channels, int copies,
                          uint64_t one, unsigned count)
 {
@@ -28,7 +29,8 @@ static void put_channels(struct block *block, const bool full[4], size_t channel
             put(block, full[channel] ? one : 0, count);
 }
 
-/* RGTC's two endpoints, or EAC's base value and a multiplier of 1, which takes three steps off. */
+/* Appends a block of one channel. For RGTC that is two endpoints. For EAC it is a base value and a
+ * multiplier of 1, which lowers the value by three steps. */
 static void put_one_channel(struct block *block, const struct format *format, bool full, bool eac)
 {
     const uint8_t value = format->encoding == SNORM ? (full ? 0x7f : 0x81) : (full ? 0xff : 0);

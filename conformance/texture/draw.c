@@ -25,7 +25,8 @@ struct vertex vertex_at(const struct target *target, size_t slice, const double 
     return vertex;
 }
 
-/* The vertex of a quad that is this corner of the triangles, and its place in clip space. */
+/* Each quad is drawn as two triangles. Returns the vertex for corner `index` of the triangles, and
+ * writes its position in clip space. */
 static const struct vertex *corner_of(const struct vertex *vertices, size_t index, GLfloat clip[4])
 {
     static const size_t order[TRIANGLE_CORNERS] = {0, 1, 2, 2, 1, 3};
@@ -38,7 +39,8 @@ static const struct vertex *corner_of(const struct vertex *vertices, size_t inde
     return vertex;
 }
 
-/* An incomplete texture turns texturing off, and black is what a shader gets from one. */
+/* An incomplete texture turns fixed-function texturing off. The colour is set to black, so that the
+ * result matches what a shader gets from such a texture. */
 static void draw_fixed(const struct target *target, const struct vertex *vertices, size_t count)
 {
     glEnable(target->binding);
@@ -55,7 +57,7 @@ static void draw_fixed(const struct target *target, const struct vertex *vertice
     glDisable(target->binding);
 }
 
-/* The newest GLSL that is needed of those that the context has. */
+/* Shaders are written in the first of these versions of GLSL that the context has. */
 static const struct dialect {
     struct feature feature;
     const char *heading;

@@ -1,6 +1,6 @@
-/* The internal formats that can have filtered mipmaps in GL 4.6 or ES 3.2, but for sRGB luminance
- * and unsized depth with stencil, and those of S3TC and ETC1. The rows follow the specifications'
- * tables of sized and compressed formats. */
+/* This table lists the internal formats that can have filtered mipmaps in GL 4.6 or ES 3.2, and
+ * those of S3TC and ETC1. It leaves out unsized or compressed sRGB luminance, and unsized depth
+ * with stencil. The rows follow the specifications' tables of sized and compressed formats. */
 #include "conformance/texture/texture.h"
 
 // clang-format off
@@ -52,7 +52,7 @@
     COMPRESSED(RGBA_ASTC_##width##x##height, 3, 1, UNORM, ASTC, "v", width, height),                   \
     COMPRESSED(SRGB8_ALPHA8_ASTC_##width##x##height, 3, 1, SRGB, ASTC, "v", width, height)
 
-/* The first row that takes an upload is the one that keeps most of it. */
+/* The rows are ordered so that the first one to accept an upload keeps most of its precision. */
 const struct format formats[] = {
     {NAMED(RGBA), BYTES(RGBA), {8, 8, 8, 8}, UNORM, ALL, ALL},
     {NAMED(RGB), BYTES(RGB), {8, 8, 8}, UNORM, ALL, ALL},
@@ -104,7 +104,7 @@ const struct format formats[] = {
     {NAMED(RGB16_SNORM), GL_RGB, GL_SHORT, {15, 15, 15}, SNORM, NORM16(31), {45}},
     {NAMED(RGBA16_SNORM), GL_RGBA, GL_SHORT, {15, 15, 15, 15}, SNORM, NORM16(31), SIGNED_OUT},
 
-    /* A bit is given up for the way to linear light and back. */
+    /* One bit of precision is allowed for the conversion to linear light and back. */
     {NAMED(SRGB8), BYTES(RGB), {7, 7, 7}, SRGB, SRGBS(30), DESKTOP},
     {NAMED(SRGB8_ALPHA8), BYTES(RGBA), {7, 7, 7, 8}, SRGB, SRGBS(30), ALL},
     {NAMED(SRGB), BYTES(RGB), {7, 7, 7}, SRGB, SRGBS(0), DESKTOP},

@@ -1,4 +1,4 @@
-/* Puts levels into the driver, and asks it about them in whatever way the context has. */
+/* This file uploads levels, and queries them in whatever way the context allows. */
 #include "conformance/texture/texture.h"
 
 #include <stdio.h>
@@ -58,7 +58,8 @@ struct abilities {
     bool reads, describes;
 };
 
-/* Gives a texture of its own a black level 0 and a red level 1, and nothing more. */
+/* Finds out whether the driver can read back and describe level 1. It tries that on a scratch
+ * texture with a black level 0, a red level 1 and no other levels. */
 static struct abilities try_level_one(void)
 {
     static const GLubyte black[4 * 4 * 4], red[2 * 2][4] = {{255}, {255}, {255}, {255}};
@@ -124,8 +125,10 @@ static size_t measure(GLenum target, int level, int axis)
     while (reached + 1 < beyond) {
         size_t at[3] = {0};
         at[axis] = (reached + beyond) / 2;
-        *(reaches(target, level, (struct ref_size){at[0], at[1], at[2]}) ? &reached : &beyond) =
-            at[axis];
+        if (reaches(target, level, (struct ref_size){at[0], at[1], at[2]}))
+            reached = at[axis];
+        else
+            beyond = at[axis];
     }
     return reached;
 }
@@ -136,10 +139,9 @@ static size_t side_of(GLenum target, int level, int axis)
         return 1;
     if (!describes_levels())
         return measure(target, level, axis);
-    const GLenum name = axis == 0   ? GL_TEXTURE_WIDTH
-                        : axis == 1 ? GL_TEXTURE_HEIGHT
-                                    : GL_TEXTURE_DEPTH;
-    return (size_t)level_parameter(target, level, name);
+    if (axis == 0)
+        return (size_t)level_parameter(target, level, GL_TEXTURE_WIDTH);
+    return (size_t)level_parameter(target, level, axis == 1 ? GL_TEXTURE_HEIGHT : GL_TEXTURE_DEPTH);
 }
 
 bool check_level_size(GLenum target, int level, struct ref_size size, enum verdict verdict)
@@ -166,7 +168,8 @@ GLint stored_format(GLenum target, int level)
     return describes_levels() ? level_parameter(target, level, GL_TEXTURE_INTERNAL_FORMAT) : 0;
 }
 
-/* A driver that cannot be asked may store an image in the type that it was sent in. */
+/* Returns the fewest bits that a driver may store, for a driver that cannot be asked. It may store
+ * an image in the type that it was sent in. */
 static int least_bits(size_t component)
 {
     const struct format *const format = format_of(kind_in_use.internal_format);
@@ -187,7 +190,7 @@ int stored_bits(GLenum target, int level, size_t component)
     int bits = level_parameter(target, level, names[component]);
     for (size_t i = 0; i < COUNT(like_red) && !bits && component == 0; i++) {
         bits = level_parameter(target, level, like_red[i]);
-        glGetError(); /* which core contexts and old ones raise */
+        glGetError(); /* Core contexts and old ones raise an error here. */
     }
     return bits;
 }

@@ -1,13 +1,14 @@
-/* Finds what a level holds. Where it cannot be read back it is drawn, a texel to a pixel. The unit
- * of work is a run: up to a canvas's width of texels along the level's longest axis. Only one
- * coordinate changes within a run, which leaves GL no freedom in the level of detail. */
+/* This file fetches the texels of a level. Where the context cannot read a level back, the level is
+ * drawn, with one texel to a pixel. The unit of drawing is a run, which is a line of up to
+ * CANVAS_SIDE texels along the level's longest axis. Only one coordinate changes within a run,
+ * which leaves GL no freedom in the level of detail. */
 #include "conformance/texture/texture.h"
 
 struct run {
     size_t first, length; /* the index of its first texel, and how many it has */
 };
 
-/* The runs that are to be drawn together, one in each row of the canvas. */
+/* A batch holds the runs that are drawn together, one in each row of the canvas. */
 struct batch {
     struct level_view view;
     size_t sides[3], axis, stride;
@@ -46,11 +47,11 @@ static void add_run(struct batch *batch, size_t first)
     const size_t slice = batch->view.first_slice + first / texels_in(batch->view.size);
     for (size_t corner = 0; corner < 4; corner++) {
         double at[3];
-        const double reach = (double)length / 2 * (corner % 2 ? 1 + batch->step : 1 - batch->step);
+        const double offset = (double)length / 2 * (corner % 2 ? 1 + batch->step : 1 - batch->step);
         /* A level of one texel does not show which side was the longest, so all coordinates change.
          */
         for (size_t i = 0; i < 3; i++)
-            at[i] = ((double)place[i] + (i == axis || sides[axis] == 1 ? reach : 0.5)) /
+            at[i] = ((double)place[i] + (i == axis || sides[axis] == 1 ? offset : 0.5)) /
                     (double)sides[i];
         struct vertex *const vertex = &batch->vertices[batch->count][corner];
         *vertex = vertex_at(batch->view.target, slice, at);
@@ -75,11 +76,13 @@ static GLfloat *draw_level(const struct level_view *view, GLint filter)
             batch->axis = axis;
             batch->stride = stride;
         }
-    /* A side of n texels was halved from one of n to n + 1 times as many, so the step aims between
-     * those. No pixel is then more than a quarter of a texel from the centre of its own. */
+    /* A side of n texels at level L comes from a side of between n * 2^L and (n + 1) * 2^L at level
+     * 0, so the step aims at the middle of that range. No pixel then samples more than a quarter of
+     * a texel from its texel's centre. */
     const double side = (double)batch->sides[batch->axis];
     batch->step = side > 1 ? side / (side + 0.5) : 1;
-    /* A step of a whole face would reach the next one. Every GL allows a bias of 2. */
+    /* A step of a whole face would sample the next face. So the step is a quarter, and a bias of 2,
+     * which every GL allows, makes up for it. */
     if (side == 1 && view->target->cube && filter != GL_NEAREST) {
         batch->step = 0.25;
         batch->view.shading.bias = 2;
@@ -125,8 +128,8 @@ static GLfloat *read_back(const struct level_view *view)
     const size_t area = texels_in(view->size), count = area * view->slices;
     GLfloat *const texels = case_memory(4 * count * sizeof *texels);
     GLfloat *const values = depth ? case_memory(count * sizeof *values) : texels;
-    /* llvmpipe 22.3 now and then reads a level before its threads have generated it. A case that
-     * fails only at times could be in no baseline. */
+    /* Without glFinish, llvmpipe 22.3 sometimes reads a level before its threads have generated it,
+     * and a case would fail at random. */
     glFinish();
     set_store(PACK, &(struct ref_store){.alignment = 4});
     for (size_t i = 0; i < (by_face ? view->slices : 1); i++)
@@ -145,7 +148,7 @@ GLfloat *read_level(const struct level_view *view)
 {
     if (reads_levels())
         return read_back(view);
-    /* gl4es takes a base level, and ignores it. */
+    /* This is for ES only, because gl4es accepts a base level and then ignores it. */
     if (current_context() == ES && has_feature(&gl_level_range))
         return draw_as_base_level(view);
     return view->level ? sample_level(view) : draw_level(view, GL_NEAREST);

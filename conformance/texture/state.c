@@ -1,4 +1,5 @@
-/* What a call leaves behind: pixel store, bindings, GL errors and its return code. */
+/* This file sets the pixel store, and checks what a call leaves behind: the pixel store, the
+ * bindings, GL errors and the return code. */
 #include "conformance/texture/texture.h"
 
 #define NAMED(name) #name, name
@@ -50,7 +51,7 @@ const struct named_store named_stores[] = {
     {0},
 };
 
-/* Those over which this driver raises an error. */
+/* These mark the variables for which this driver raises an error when they are read or written. */
 static bool unreadable[COUNT(variables)], unwritable[COUNT(variables)];
 
 static bool exists(size_t index)
@@ -63,7 +64,7 @@ static size_t first_variable(enum direction direction)
     return direction == PACK ? STORE_COUNT : 0;
 }
 
-/* What the store gives this variable of the unpack or the pack state. */
+/* Returns the value that the store gives to this variable of the unpack or the pack state. */
 static GLint value_in(const struct ref_store *store, size_t index)
 {
     const size_t values[STORE_COUNT] = {store->alignment ? store->alignment : 1,
@@ -109,7 +110,8 @@ void check_variables(void)
             report_lost(i);
 }
 
-/* A variable that is lost misleads a library only if the case sets it. */
+/* A variable that the driver forgets can mislead a library only if the case sets it, so only then
+ * is it reported. */
 void control_state(const struct ref_store *unpack, const struct ref_store *pack)
 {
     for (size_t i = 0; i < COUNT(variables); i++) {
@@ -117,7 +119,7 @@ void control_state(const struct ref_store *unpack, const struct ref_store *pack)
         if (exists(i) && !try_variable(i) && store && value_in(store, i))
             report_lost(i);
     }
-    set_aside_for(DEATH, "setting and reading state");
+    end_optional_step_excusing(CRASH_OR_HANG, "setting and reading state");
 }
 
 void set_store(enum direction direction, const struct ref_store *store)

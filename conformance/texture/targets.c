@@ -1,39 +1,21 @@
-/* The targets that can have mipmaps. */
+/* This file describes the texture targets that can have mipmaps. */
 #include "conformance/texture/texture.h"
 
 #define NAMES(name) GL_TEXTURE_##name, GL_PROXY_TEXTURE_##name
 
 const struct target targets[TARGET_COUNT] = {
-    {"1d", NAMES(1D), GL_MAX_TEXTURE_SIZE, 1, false, false, {.gl = 11}, "1D", "x"},
-    {"2d", NAMES(2D), GL_MAX_TEXTURE_SIZE, 2, false, false, {.gl = 11, .es = 20}, "2D", "xy"},
-    {"3d", NAMES(3D), GL_MAX_3D_TEXTURE_SIZE, 3, false, false, {.gl = 12, .es = 30}, "3D", "xyz"},
-    {"cube",
-     NAMES(CUBE_MAP),
-     GL_MAX_CUBE_MAP_TEXTURE_SIZE,
-     2,
-     true,
-     false,
-     {13, .es = 20},
-     "Cube",
+    {"1d", NAMES(1D), GL_MAX_TEXTURE_SIZE, .axes = 1, .feature = {.gl = 11}, "1D", "x"},
+    {"2d", NAMES(2D), GL_MAX_TEXTURE_SIZE, .axes = 2, .feature = {.gl = 11, .es = 20}, "2D", "xy"},
+    {"3d", NAMES(3D), GL_MAX_3D_TEXTURE_SIZE, .axes = 3, .feature = {.gl = 12, .es = 30}, "3D",
      "xyz"},
-    {"1d-array", NAMES(1D_ARRAY), GL_MAX_TEXTURE_SIZE, 1, false, true, {.gl = 30}, "1DArray", "xy"},
-    {"2d-array",
-     NAMES(2D_ARRAY),
-     GL_MAX_TEXTURE_SIZE,
-     2,
-     false,
-     true,
-     {30, .es = 30},
-     "2DArray",
-     "xyz"},
-    {"cube-array",
-     NAMES(CUBE_MAP_ARRAY),
-     GL_MAX_CUBE_MAP_TEXTURE_SIZE,
-     2,
-     true,
-     true,
-     {.gl = 40, "GL_ARB_texture_cube_map_array", 32},
-     "CubeArray",
+    {"cube", NAMES(CUBE_MAP), GL_MAX_CUBE_MAP_TEXTURE_SIZE, .axes = 2, .cube = true,
+     .feature = {.gl = 13, .es = 20}, "Cube", "xyz"},
+    {"1d-array", NAMES(1D_ARRAY), GL_MAX_TEXTURE_SIZE, .axes = 1, .array = true,
+     .feature = {.gl = 30}, "1DArray", "xy"},
+    {"2d-array", NAMES(2D_ARRAY), GL_MAX_TEXTURE_SIZE, .axes = 2, .array = true,
+     .feature = {.gl = 30, .es = 30}, "2DArray", "xyz"},
+    {"cube-array", NAMES(CUBE_MAP_ARRAY), GL_MAX_CUBE_MAP_TEXTURE_SIZE, .axes = 2, .cube = true,
+     .array = true, .feature = {.gl = 40, "GL_ARB_texture_cube_map_array", 32}, "CubeArray",
      "xyzw"},
 };
 

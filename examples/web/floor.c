@@ -62,7 +62,8 @@ static bool draw_floor(const GLubyte *pixels, int width, int height)
         printf("gluBuild2DMipmaps: %s\n", (const char *)gluErrorString((GLenum)error));
         return false;
     }
-    /* A point is so far to the right of the eye and so far ahead. The eye is 1 above the floor. */
+    /* Each corner is given by its distances to the right of the eye and ahead of it. The eye is 1
+     * above the floor. */
     static const GLfloat corners[] = {-2, 0.5F, 2, 0.5F, -200, 200, 200, 200};
     draw("attribute vec2 point; varying vec2 place;"
          "void main() { place = point / vec2(1.5, 1) + .5;"

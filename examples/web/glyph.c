@@ -60,7 +60,7 @@ static void add_point(GLUtesselator *tess, double x, double y)
     gluTessVertex(tess, point, point);
 }
 
-/* About (0, y), between two angles. */
+/* Adds an arc that is centred on (0, y), between two angles. */
 static void add_arc(GLUtesselator *tess, double y, double radius, double from, double to)
 {
     for (int i = 0; i <= ARC_STEPS; i++) {
@@ -69,7 +69,7 @@ static void add_arc(GLUtesselator *tess, double y, double radius, double from, d
     }
 }
 
-/* The bowl, its hole, the stem and the tail. Only the hole runs clockwise. */
+/* Adds the letter's bowl, its hole, the stem and the tail. Only the hole runs clockwise. */
 static void add_contours(GLUtesselator *tess)
 {
     const double turn = 2 * PI * ARC_STEPS / (ARC_STEPS + 1);

@@ -1,4 +1,4 @@
-/* The letter g, as triangles. */
+/* This makes the triangles of the letter g. */
 #ifndef EXAMPLES_WEB_GLYPH_H
 #define EXAMPLES_WEB_GLYPH_H
 

@@ -1,7 +1,7 @@
 if HAVE_CHECK
 check_PROGRAMS += tests/check-chain
 TESTS += tests/check-chain
-tests_check_chain_SOURCES = $(stand_in_sources) tests/chain/arrays.c tests/chain/chains.c \
+tests_check_chain_SOURCES = $(fake_gl_sources) tests/chain/arrays.c tests/chain/chains.c \
 	tests/chain/chains.h tests/chain/coverage.c tests/chain/definitions.c tests/chain/definitions.h \
 	tests/chain/depth.c tests/chain/drivers.c tests/chain/errors.c tests/chain/fill.c \
 	tests/chain/filters.c tests/chain/normals.c tests/chain/plan.c tests/chain/settings.c \

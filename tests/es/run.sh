@@ -6,7 +6,7 @@
 unset HOTGLU_DEBUG HOTGLU_MIPMAP HOTGLU_CPU LD_AUDIT
 
 flags='-std=c11 -Wall -Wextra -Wconversion -Werror -I. -Iinclude'
-built=$PWD/build/gles/.libs tour=tests/windows/tour
+built=$PWD/build/gles/.libs every_export=tests/every-export
 
 it_has_all_names_and_needs_only_libglesv2() {
     (cd build/gles && srcdir=../.. ../../tests/install/exports.sh)
@@ -51,7 +51,7 @@ what_does_nothing_says_so_if_asked() {
 }
 
 # Desktop GL plays the layer, once the objects have their names back.
-built_against_a_renaming_layer_it_passes_the_whole_tour() {
+built_against_a_renaming_layer_it_passes_every_export() {
     write_layer_header "$scratch/layer" cc
     top=$PWD
     (cd "$scratch/layer" && find "$top/glu" -name '*.c' -print0 |
@@ -60,8 +60,9 @@ built_against_a_renaming_layer_it_passes_the_whole_tour() {
     nm -u "$scratch/glu.o" | calls_only_the_layer
     awk '{ print $3, $2 }' "$scratch/layer/names" >"$scratch/names"
     objcopy --redefine-syms="$scratch/names" "$scratch/glu.o"
-    cc $flags -o "$scratch/tour" "$tour"/*.c "$tour/context/egl.c" "$scratch/glu.o" -lEGL -lOpenGL -lm
-    "$scratch/tour"
+    cc $flags -o "$scratch/every-export" "$every_export"/*.c "$every_export/context/egl.c" \
+        "$scratch/glu.o" -lEGL -lOpenGL -lm
+    "$scratch/every-export"
 }
 
 check it_has_all_names_and_needs_only_libglesv2
@@ -73,5 +74,5 @@ check passes_on 2.0 GL_EXT_texture_format_BGRA8888
 check passes_on 3.0
 check passes_on 3.1
 check what_does_nothing_says_so_if_asked
-check built_against_a_renaming_layer_it_passes_the_whole_tour
+check built_against_a_renaming_layer_it_passes_every_export
 finish

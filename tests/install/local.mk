@@ -23,7 +23,7 @@ endif
 endif
 
 # For commands of build.sh.
-EXTRA_DIST += tests/es tests/web tests/windows
+EXTRA_DIST += tests/es tests/every-export tests/web tests/windows
 EXTRA_DIST += tests/install/deb.sh tests/install/package.sh tests/install/programs \
 	tests/install/old-glibc.sh tests/install/other-systems.sh \
 	tests/install/vendored.sh tests/install/word-sizes.sh

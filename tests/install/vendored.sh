@@ -6,8 +6,8 @@
 unset HOTGLU_DEBUG HOTGLU_MIPMAP HOTGLU_CPU
 
 top=$(cd "$srcdir" && pwd) built=$PWD/build/default/.libs
-tour=$top/tests/windows/tour
-with_gl="$tour/context/egl.c -lEGL -lOpenGL -lm"
+every_export=$top/tests/every-export
+with_gl="$every_export/context/egl.c -lEGL -lOpenGL -lm"
 
 gather_gl_headers
 
@@ -20,38 +20,38 @@ compile() {
     diff /dev/null warnings
 }
 
-# link_tour COMPILER ARGUMENT...
-link_tour() {
+# link_every_export COMPILER ARGUMENT...
+link_every_export() {
     compiler=$1
     shift
-    $compiler -std=c11 -I"$top" -I"$top/include" -o tour "$tour"/*.c "$@"
+    $compiler -std=c11 -I"$top" -I"$top/include" -o every-export "$every_export"/*.c "$@"
 }
 
-# link_tour_without_gl COMPILER: GL's functions do nothing, as when there is no context.
-link_tour_without_gl() {
-    { nm ./*.o | sed -n 's/.* U \(gl[A-Z]\)/\1/p' && grep -ohE '\bgl[A-Z]\w*' "$tour"/*.c; } | sort -u |
-        sed 's/.*/long &(void) { return 0; }/' >no-gl.c
-    link_tour "$1" -static "$tour/context/none.c" no-gl.c ./*.o -lm
+# link_every_export_without_gl COMPILER: GL's functions do nothing, as when there is no context.
+link_every_export_without_gl() {
+    { nm ./*.o | sed -n 's/.* U \(gl[A-Z]\)/\1/p' && grep -ohE '\bgl[A-Z]\w*' "$every_export"/*.c; } |
+        sort -u | sed 's/.*/long &(void) { return 0; }/' >no-gl.c
+    link_every_export "$1" -static "$every_export/context/none.c" no-gl.c ./*.o -lm
 }
 
 # prints FILE: under HOTGLU_DEBUG too.
 prints() {
-    HOTGLU_DEBUG=1 ./tour >printed 2>debug
+    HOTGLU_DEBUG=1 ./every-export >printed 2>debug
     diff "$1" printed
     grep -m 1 '^hotglu: hotglu_fill(.* us$' debug
 }
 
-our_own_build_passes_the_tour() {
+our_own_build_passes_every_export() {
     cd "$scratch" || return
-    link_tour cc -L"$built" -lGLU $with_gl
-    LD_LIBRARY_PATH=$built ./tour >with-context
-    link_tour cc "$tour/context/none.c" -L"$built" -lGLU -lOpenGL -lm
-    LD_LIBRARY_PATH=$built ./tour >without-context
+    link_every_export cc -L"$built" -lGLU $with_gl
+    LD_LIBRARY_PATH=$built ./every-export >with-context
+    link_every_export cc "$every_export/context/none.c" -L"$built" -lGLU -lOpenGL -lm
+    LD_LIBRARY_PATH=$built ./every-export >without-context
 }
 
 gives_the_same_results() {
     compile "$@"
-    link_tour "$1" ./*.o $with_gl
+    link_every_export "$1" ./*.o $with_gl
     prints "$scratch/with-context"
 }
 
@@ -59,14 +59,14 @@ fuses_no_product() {
     compile "$@" -O2 -mfma
     [ "$(objdump -d ./*.o | grep -cE 'vfn?m(add|sub)')" = 0 ]
     grep -qw fma /proc/cpuinfo || return 0
-    link_tour "$1" ./*.o $with_gl
+    link_every_export "$1" ./*.o $with_gl
     prints "$scratch/with-context"
 }
 
 gives_the_same_results_with_musl() {
     export C_INCLUDE_PATH="$scratch/headers"
     compile musl-gcc
-    link_tour_without_gl musl-gcc
+    link_every_export_without_gl musl-gcc
     prints "$scratch/without-context"
 }
 
@@ -74,16 +74,16 @@ gives_the_same_results_with_musl() {
 gives_right_results_on_an_x87() {
     export C_INCLUDE_PATH="$scratch/headers"
     compile i686-linux-gnu-gcc -O2
-    link_tour_without_gl i686-linux-gnu-gcc
-    qemu-i386 ./tour
+    link_every_export_without_gl i686-linux-gnu-gcc
+    qemu-i386 ./every-export
 }
 
 links_for_windows() {
     compile i686-w64-mingw32-gcc
-    link_tour i686-w64-mingw32-gcc "$tour/context/wgl.c" ./*.o -lopengl32 -lgdi32
+    link_every_export i686-w64-mingw32-gcc "$every_export/context/wgl.c" ./*.o -lopengl32 -lgdi32
 }
 
-check our_own_build_passes_the_tour
+check our_own_build_passes_every_export
 check gives_the_same_results gcc
 check gives_the_same_results clang
 check gives_the_same_results_with_musl

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-_Thread_local struct stand_in gl;
+_Thread_local struct fake_gl gl;
 
 void gl_forget(void)
 {
@@ -16,7 +16,7 @@ void gl_forget(void)
 static const struct {
     const char *name;
     struct driver driver;
-} personalities[] = {
+} presets[] = {
     {"gl4es", {.version = "2.1 gl4es wrapper 1.1.4", .shifts_answers = true}},
     {"no-error", {.version = "4.5 (Compatibility Profile) Mesa", .takes_any_size = true}},
     {"llvmpipe", {.version = "4.5 (Compatibility Profile) Mesa"}},
@@ -26,11 +26,11 @@ static const struct {
 };
 
 /* What a test has chosen itself stays. */
-static void add_personality(struct driver *driver, const char *name)
+static void apply_preset(struct driver *driver, const char *name)
 {
-    for (size_t i = 0; i < sizeof personalities / sizeof *personalities; i++) {
-        const struct driver *const other = &personalities[i].driver;
-        if (strcmp(name, personalities[i].name) != 0)
+    for (size_t i = 0; i < sizeof presets / sizeof *presets; i++) {
+        const struct driver *const other = &presets[i].driver;
+        if (strcmp(name, presets[i].name) != 0)
             continue;
         if (!driver->version && !driver->extensions) {
             driver->version = other->version;
@@ -48,9 +48,9 @@ static void add_personality(struct driver *driver, const char *name)
 void gl_start(struct driver driver)
 {
     gl_forget();
-    const char *const personality = getenv("TEST_DRIVER");
-    if (personality)
-        add_personality(&driver, personality);
+    const char *const preset = getenv("TEST_DRIVER");
+    if (preset)
+        apply_preset(&driver, preset);
     driver.version = driver.version ? driver.version : "2.1";
     driver.extensions = driver.extensions ? driver.extensions : "";
     driver.max_size = driver.max_size ? driver.max_size : 16384;

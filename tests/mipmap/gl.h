@@ -68,7 +68,7 @@ struct upload {
 
 enum { MAX_UPLOADS = 128, MAX_PROXY_LEVELS = 32, PROXY_COUNT = 8, MAX_LAYERS = 256 };
 
-extern _Thread_local struct stand_in {
+extern _Thread_local struct fake_gl {
     struct driver driver;
     struct gl_state state;
 

@@ -7,22 +7,25 @@ unset HOTGLU_DEBUG HOTGLU_MIPMAP HOTGLU_CPU LD_PRELOAD LD_AUDIT
 
 flags='-std=c11 -O1 -Wall -Wextra -Wconversion -Wno-missing-field-initializers -Wno-enum-float-conversion
     -Werror -I. -Iinclude'
-tour=tests/windows/tour
+every_export=tests/every-export
 
-# link PROGRAM ARGUMENT...: as one file, since an old Emscripten cannot fetch another in a new node.
+# link PROGRAM ARGUMENT...: links into a single file, since an old Emscripten cannot load a separate
+# .wasm file under a new node.
 link() {
     program=$scratch/$1.js
     shift
     emcc $flags -o "$program" "$@" build/web/libGLU.a -sSINGLE_FILE -sALLOW_MEMORY_GROWTH
 }
 
-# The tour also has calls of GL 1, which would abort if they were reached.
-the_tour_without_gl_prints_the_same_as_on_linux() {
-    cc -std=c11 -I. -Iinclude -o "$scratch/tour" "$tour"/*.c "$tour/context/none.c" \
-        -Lbuild/default/.libs -lGLU -lOpenGL -lm
-    LD_LIBRARY_PATH=build/default/.libs "$scratch/tour" >"$scratch/linux"
-    link tour "$tour"/*.c "$tour/context/none.c" -sERROR_ON_UNDEFINED_SYMBOLS=0 -Wno-error
-    node "$scratch/tour.js" >"$scratch/node"
+# The program also calls GL 1 functions, which would abort under node, but it skips them when it has
+# no context.
+every_export_without_gl_prints_the_same_as_on_linux() {
+    cc -std=c11 -I. -Iinclude -o "$scratch/every-export" "$every_export"/*.c \
+        "$every_export/context/none.c" -Lbuild/default/.libs -lGLU -lOpenGL -lm
+    LD_LIBRARY_PATH=build/default/.libs "$scratch/every-export" >"$scratch/linux"
+    link every-export "$every_export"/*.c "$every_export/context/none.c" \
+        -sERROR_ON_UNDEFINED_SYMBOLS=0 -Wno-error
+    node "$scratch/every-export.js" >"$scratch/node"
     diff "$scratch/linux" "$scratch/node"
 }
 
@@ -57,7 +60,7 @@ chromium_ran_its_tests_and_they_passed() {
     grep '^ok' "$scratch/browser"
 }
 
-check the_tour_without_gl_prints_the_same_as_on_linux
+check every_export_without_gl_prints_the_same_as_on_linux
 check the_kernels_give_the_results_of_the_portable_ones
 check programs_link_with_plain_webgl
 check the_rest_links_with_emscriptens_layer

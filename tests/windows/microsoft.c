@@ -1,6 +1,6 @@
 /* What is so only on Windows, since programs there were made for Microsoft's GLU. Its exit status
  * says whether all of it holds. It is linked with the tour's context. */
-#include "tests/windows/tour/tour.h"
+#include "tests/every-export/every-export.h"
 
 #ifdef _WIN32
 #include <math.h>

@@ -13,7 +13,7 @@ wine64=/usr/lib/wine/wine64 root32=$PWD/build/wine32-root
 trap 'wineserver --kill; wineserver --wait; rm -rf "$scratch"' EXIT
 
 flags="-std=c11 -O2 -Wall -Wextra -Wconversion -Werror -I$srcdir"
-tour=$srcdir/tests/windows/tour
+every_export=$srcdir/tests/every-export
 
 # run CPU PROGRAM: the 32-bit loader is emulated where the kernel does not run i386 code. It then
 # takes minutes to start, so tests share their runs.
@@ -63,10 +63,10 @@ exports() {
         sed -n '/^\[Ordinal\/Name Pointer\]/,/^$/s/^\t\[.* //p' | sort
 }
 
-the_tour_passes_on_linux() {
-    cc $flags -I"$srcdir/include" -o "$scratch/tour" "$tour"/*.c "$tour/context/egl.c" \
-        -Lbuild/default/.libs -lGLU -lEGL -lOpenGL -lm
-    LD_LIBRARY_PATH=build/default/.libs "$scratch/tour" >"$scratch/linux" ||
+every_export_passes_on_linux() {
+    cc $flags -I"$srcdir/include" -o "$scratch/every-export" "$every_export"/*.c \
+        "$every_export/context/egl.c" -Lbuild/default/.libs -lGLU -lEGL -lOpenGL -lm
+    LD_LIBRARY_PATH=build/default/.libs "$scratch/every-export" >"$scratch/linux" ||
         { grep -B 1 FAILED "$scratch/linux" && return 1; }
 }
 
@@ -112,20 +112,20 @@ it_imports_only_kernel32_the_c_runtime_and_opengl32() {
         tr '[:upper:]' '[:lower:]' | sort | xargs)" = 'kernel32.dll msvcrt.dll opengl32.dll' ]
 }
 
-the_tour_calls_every_export() {
-    build "$1" tour.exe -I"$srcdir/include" "$tour"/*.c "$tour/context/wgl.c" \
-        "build/windows/$1/libglu32.dll.a"
+the_program_calls_every_export() {
+    build "$1" every-export.exe -I"$srcdir/include" "$every_export"/*.c \
+        "$every_export/context/wgl.c" "build/windows/$1/libglu32.dll.a"
     exports "$1" >"$scratch/exports"
-    headers "$1" "$scratch/$1/tour.exe" | sed -n '/DLL Name: glu32/,/^$/p' |
+    headers "$1" "$scratch/$1/every-export.exe" | sed -n '/DLL Name: glu32/,/^$/p' |
         grep -oE '\b(glu[A-Z]|hotglu_)\w*' | sort | diff "$scratch/exports" -
 }
 
-the_tour_prints_the_same_as_on_linux() {
-    prints "$scratch/linux" "$1" tour.exe
+every_export_prints_the_same_as_on_linux() {
+    prints "$scratch/linux" "$1" every-export.exe
 }
 
 so_it_does_when_built_for_microsofts_glu() {
-    build "$1" old.exe "$tour"/*.c "$tour/context/wgl.c" -lglu32
+    build "$1" old.exe "$every_export"/*.c "$every_export/context/wgl.c" -lglu32
     sed '/^the end of GLU 1.2$/q' "$scratch/linux" >"$scratch/first-part"
     HOTGLU_DEBUG=1 prints "$scratch/first-part" "$1" old.exe
 }
@@ -135,15 +135,15 @@ its_debug_lines_went_to_standard_error() {
 }
 
 so_it_does_with_callbacks_that_lack_their_convention() {
-    build "$1" forgetful.exe -DCALLED= -I"$srcdir/include" "$tour"/*.c "$tour/context/wgl.c" \
-        "build/windows/$1/libglu32.dll.a"
+    build "$1" forgetful.exe -DCALLED= -I"$srcdir/include" "$every_export"/*.c \
+        "$every_export/context/wgl.c" "build/windows/$1/libglu32.dll.a"
     prints "$scratch/linux" "$1" forgetful.exe
 }
 
 it_does_what_programs_for_microsofts_glu_expect() {
     version=$(sed -n 's/^#define PACKAGE_VERSION //p' build/default/config.h)
     build "$1" microsoft.exe -DVERSION="$version" "$srcdir/tests/windows/microsoft.c" \
-        "$tour/context/wgl.c" -lglu32 -lversion
+        "$every_export/context/wgl.c" -lglu32 -lversion
     run "$1" microsoft.exe
 }
 
@@ -157,15 +157,15 @@ with_no_console_they_go_to_the_debugger_and_a_file() {
         grep -c '^hotglu: hotglu_plan(.*64x32x1')" = 2 ]
 }
 
-check the_tour_passes_on_linux
+check every_export_passes_on_linux
 check wine_starts
 for cpu; do
     [ "$cpu" != i686 ] || check wine_starts_for_32_bits
     check the_exports_are_mingws_52_and_ours_undecorated "$cpu"
     check the_52_have_microsofts_ordinals "$cpu"
     check it_imports_only_kernel32_the_c_runtime_and_opengl32 "$cpu"
-    check the_tour_calls_every_export "$cpu"
-    check the_tour_prints_the_same_as_on_linux "$cpu"
+    check the_program_calls_every_export "$cpu"
+    check every_export_prints_the_same_as_on_linux "$cpu"
     check so_it_does_when_built_for_microsofts_glu "$cpu"
     check its_debug_lines_went_to_standard_error "$cpu"
     [ "$cpu" != i686 ] || check so_it_does_with_callbacks_that_lack_their_convention "$cpu"

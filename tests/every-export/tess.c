@@ -1,5 +1,5 @@
-/* The tour of the tessellator, through its plain callbacks and those that take data. */
-#include "tests/windows/tour/tour.h"
+/* This part calls the tessellator, with its plain callbacks and with those that take user data. */
+#include "tests/every-export/every-export.h"
 
 #include <math.h>
 
@@ -140,7 +140,7 @@ static void cross_at_rough_places(void)
     print_hash("their places", tally.crossings, sizeof tally.crossings);
 }
 
-void tour_tessellator(void)
+void test_tessellator(void)
 {
     unite_squares(false);
     unite_squares(true);

@@ -1,5 +1,5 @@
-/* The tour of NURBS, drawn and through callbacks. */
-#include "tests/windows/tour/tour.h"
+/* This part calls the NURBS functions, both to draw and through callbacks. */
+#include "tests/every-export/every-export.h"
 
 #include <math.h>
 
@@ -30,7 +30,7 @@ static void add_frame(GLUnurbs *nurbs)
     gluEndTrim(nurbs);
 }
 
-void tour_drawn_nurbs(void)
+void test_drawn_nurbs(void)
 {
     static const GLfloat identity[16] = {[0] = 1, [5] = 1, [10] = 1, [15] = 1};
     GLUnurbs *const nurbs = gluNewNurbsRenderer();
@@ -165,7 +165,7 @@ static void mesh_the_frame(void(STANDARD_CALL *set_data)(GLUnurbs *, void *))
     print_hash("its vertices", mesh.vertices, mesh.count * sizeof *mesh.vertices);
 }
 
-void tour_nurbs_callbacks(void)
+void test_nurbs_callbacks(void)
 {
     mesh_the_frame(NULL);
     mesh_the_frame(gluNurbsCallbackData);

@@ -1,5 +1,5 @@
-/* The tour of matrices and quadrics. */
-#include "tests/windows/tour/tour.h"
+/* This part calls the matrix functions and the quadrics. */
+#include "tests/every-export/every-export.h"
 
 #define PI 3.14159265358979323846
 
@@ -15,7 +15,7 @@ static void expect_point(const char *what, const GLdouble point[3], double x, do
     expect_near(what, point[2], z, 1e-6);
 }
 
-void tour_projections(void)
+void test_projections(void)
 {
     GLdouble p[3] = {0};
     expect("gluProject", gluProject(0, -1, 1, model, projection, viewport, p, p + 1, p + 2), 1);
@@ -33,7 +33,7 @@ void tour_projections(void)
 }
 
 #ifdef GLU_VERSION_1_3
-void tour_newer_projections(void)
+void test_newer_projections(void)
 {
     GLdouble p[4] = {0};
     expect("gluUnProject4",
@@ -56,7 +56,7 @@ static void expect_image(const char *what, double x, double y, double z)
     glLoadIdentity();
 }
 
-void tour_matrices(void)
+void test_matrices(void)
 {
     clear_picture();
     gluOrtho2D(0, 4, 0, 8);
@@ -80,7 +80,7 @@ static void CALLED on_quadric_error(GLenum error)
     quadric_errors += error == GLU_INVALID_VALUE;
 }
 
-void tour_quadrics(void)
+void test_quadrics(void)
 {
     GLUquadric *const quadric = gluNewQuadric();
     gluQuadricCallback(quadric, GLU_ERROR, CALLBACK_OF(on_quadric_error));

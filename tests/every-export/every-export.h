@@ -1,10 +1,12 @@
-/* The tour: a program that calls every function of the library, and has every kind of callback
- * called. It prints what came of each, in words that are the same on any system, and fails where
- * that is not what geometry or the specification says.
+/* This program calls every function that the library exports, and has every kind of callback
+ * called. It prints each result in a form that is the same on any system, and fails if a result is
+ * not what geometry or the specification says. The checks for Windows, ES, the browser and copied
+ * sources all build it.
  *
- * Built with Microsoft's or MinGW's glu.h, it has GLU 1.2 only, and prints the first part. */
-#ifndef TESTS_WINDOWS_TOUR_TOUR_H
-#define TESTS_WINDOWS_TOUR_TOUR_H
+ * When it is built with Microsoft's or MinGW's glu.h, it has only GLU 1.2, and prints only the
+ * first part. */
+#ifndef TESTS_EVERY_EXPORT_H
+#define TESTS_EVERY_EXPORT_H
 
 #ifdef _WIN32
 #include <windows.h>
@@ -13,7 +15,8 @@
 #define STANDARD_CALL
 #endif
 
-/* Callbacks have this. A build defines it as nothing to play a program that forgets it. */
+/* This is the calling convention of the callbacks. One test defines it as nothing, to act as a
+ * program that forgets it. */
 #ifndef CALLED
 #define CALLED STANDARD_CALL
 #endif
@@ -25,7 +28,8 @@
 /* MinGW's glu.h has no name for the type. */
 #define CALLBACK_OF(function) ((void(STANDARD_CALL *)(void))(function))
 
-/* Defines name_data, the twin of a callback. It counts a stray unless its data is `record`. */
+/* Defines name_data, the version of a callback that takes user data. It counts a stray call if that
+ * data is not `record`. */
 #define WITH_DATA(record, name, arguments, ...)                                                    \
     static void CALLED name##_data(__VA_ARGS__)                                                    \
     {                                                                                              \
@@ -33,7 +37,7 @@
         name arguments;                                                                            \
     }
 
-/* Registers the callback or its twin, as the variable with_data says. */
+/* Registers the plain callback or its _data version, as the variable with_data says. */
 #define REGISTER(function, object, which, name)                                                    \
     function(object, with_data ? which##_DATA : (which),                                           \
              with_data ? CALLBACK_OF(name##_data) : CALLBACK_OF(name))
@@ -43,7 +47,8 @@
 /* The side of the window, in pixels. */
 enum { SIDE = 64 };
 
-/* From one of the files in context/. Where it is false, the parts that need GL are left out. */
+/* One of the files in context/ defines this. If it returns false, the parts that need GL are left
+ * out. */
 bool open_context(void);
 
 /* Prints a line, and fails the run unless the value is within `slack` of the expected one. */
@@ -60,22 +65,23 @@ void print_hash(const char *what, const void *bytes, size_t size);
 /* Starts a black picture of the square from -1 to 1. */
 void clear_picture(void);
 
-/* The area that has been drawn on, and the expected one, agree but for the pixels of the edge. */
+/* Checks that the area that has been drawn on is the expected one, apart from the pixels along its
+ * edge. */
 void expect_drawn_area(const char *what, double expected);
 
-void tour_strings(void);
-void tour_projections(void);
-void tour_tessellator(void);
-void tour_matrices(void);
-void tour_quadrics(void);
-void tour_drawn_nurbs(void);
-void tour_images(void);
+void test_strings(void);
+void test_projections(void);
+void test_tessellator(void);
+void test_matrices(void);
+void test_quadrics(void);
+void test_drawn_nurbs(void);
+void test_images(void);
 
-void tour_newer_strings(void);
-void tour_newer_projections(void);
-void tour_nurbs_callbacks(void);
-void tour_chains(void);
-void tour_newer_images(void);
-void tour_chain_textures(void);
+void test_newer_strings(void);
+void test_newer_projections(void);
+void test_nurbs_callbacks(void);
+void test_chains(void);
+void test_newer_images(void);
+void test_chain_textures(void);
 
 #endif

@@ -1,5 +1,5 @@
-/* The tour of the functions of text. */
-#include "tests/windows/tour/tour.h"
+/* This part calls the functions that return or search strings. */
+#include "tests/every-export/every-export.h"
 
 #include <stdio.h>
 
@@ -14,7 +14,7 @@ static bool is_widened(const GLubyte *narrow, const wchar_t *wide)
 }
 #endif
 
-void tour_strings(void)
+void test_strings(void)
 {
     printf("version: %s\n", (const char *)gluGetString(GLU_VERSION));
     printf("an error: %s\n", (const char *)gluErrorString(GLU_INVALID_VALUE));
@@ -27,7 +27,7 @@ void tour_strings(void)
 }
 
 #ifdef GLU_VERSION_1_3
-void tour_newer_strings(void)
+void test_newer_strings(void)
 {
     const GLubyte *const extensions = gluGetString(GLU_EXTENSIONS);
     expect("an extension",

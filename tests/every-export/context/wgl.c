@@ -1,5 +1,5 @@
-/* The tour's context on Windows. */
-#include "tests/windows/tour/tour.h"
+/* This opens the program's context on Windows. */
+#include "tests/every-export/every-export.h"
 
 #ifdef _WIN32
 #include <stdio.h>

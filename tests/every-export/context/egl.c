@@ -1,5 +1,5 @@
-/* The tour's context on Linux. */
-#include "tests/windows/tour/tour.h"
+/* This opens the program's context on Linux. */
+#include "tests/every-export/every-export.h"
 
 #include <EGL/egl.h>
 #include <stdio.h>

@@ -1,5 +1,6 @@
-/* The tour of mipmaps and chains. It reaches the GL functions that are newer than 1.1. */
-#include "tests/windows/tour/tour.h"
+/* This part calls the image functions and the chain API. It makes the library use GL functions that
+ * are newer than 1.1. */
+#include "tests/every-export/every-export.h"
 
 #include <GL/glext.h>
 #include <string.h>
@@ -40,7 +41,7 @@ static void expect_grey_top(const char *what, GLint error, GLenum target, GLint 
     bind_new_texture(target);
 }
 
-void tour_images(void)
+void test_images(void)
 {
     make_images();
     expect_grey_top("gluBuild1DMipmaps",
@@ -60,7 +61,7 @@ void tour_images(void)
 }
 
 #ifdef GLU_VERSION_1_3
-void tour_newer_images(void)
+void test_newer_images(void)
 {
     const GLenum bytes = GL_UNSIGNED_BYTE;
     expect_grey_top("gluBuild1DMipmapLevels",
@@ -102,7 +103,7 @@ static void fill_chain_3d(const char *what, GLenum target, GLenum format, GLuint
     print_hash(what, texels, chain.size);
 }
 
-void tour_chains(void)
+void test_chains(void)
 {
     make_images();
     fill_chain("bytes", GL_UNSIGNED_BYTE, WIDTH, 0);
@@ -114,7 +115,7 @@ void tour_chains(void)
     fill_chain_3d("an array of normals", GL_TEXTURE_2D_ARRAY, GL_RGB, HOTGLU_NORMALS);
 }
 
-static void tour_volume_textures(void)
+static void test_volume_textures(void)
 {
     const GLenum target = GL_TEXTURE_3D;
     const hotglu_image_3d image = {9, 4, 5, GL_RGBA, GL_UNSIGNED_BYTE, grey, 0, 0};
@@ -127,7 +128,7 @@ static void tour_volume_textures(void)
                     target, 3);
 }
 
-void tour_chain_textures(void)
+void test_chain_textures(void)
 {
     const GLenum target = GL_TEXTURE_2D;
     const hotglu_image image = {WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, grey, 0};
@@ -142,6 +143,6 @@ void tour_chain_textures(void)
     expect("its generator", chain.generator, HOTGLU_BY_GENERATE_MIPMAP);
     glTexImage2D(target, 0, GL_RGBA8, 16, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, grey);
     expect_grey_top("hotglu_regenerate", hotglu_regenerate(target, NULL, NULL), target, 4);
-    tour_volume_textures();
+    test_volume_textures();
 }
 #endif

@@ -1,19 +1,22 @@
-/* What is found out before the first case: which library and which driver this is, where contexts
- * come from, and whether the library's calls reach them. */
+/* This file inspects the setup before the first case runs. It finds out which library and driver
+ * are under test, which platform gives contexts, and whether the library's GL calls reach those
+ * contexts. */
 #include "conformance/run/runner.h"
 
 #include <stdlib.h>
 
-/* Leaves the scout in the context that --api names, or in the first kind that the platform has. */
-static enum status try_platform(struct worker *scout, struct run *run, enum platform platform)
+/* Starts the worker in the kind of context that --api names, or else in the first kind that the
+ * platform has. */
+static enum status try_platform(struct worker *first_worker, struct run *run,
+                                enum platform platform)
 {
     enum context context = run->api == NO_CONTEXT ? COMPATIBILITY : run->api;
     run->source.platform = platform;
     do
-        start_worker(scout, run, &(struct test_case){.context = context});
-    while (scout->greeting.opening.status == NO_SUCH_CONTEXT && run->api == NO_CONTEXT &&
+        start_worker(first_worker, run, &(struct test_case){.context = context});
+    while (first_worker->setup.opening.status == NO_SUCH_CONTEXT && run->api == NO_CONTEXT &&
            ++context < NO_CONTEXT);
-    return scout->greeting.opening.status;
+    return first_worker->setup.opening.status;
 }
 
 /* A window's context comes from GLX, which heeds none of the variables that choose an EGL. */
@@ -29,13 +32,14 @@ static void warn_of_unused_egl(void)
                    variables[i]);
 }
 
-static void settle_platform(struct worker *scout, struct run *run)
+static void settle_platform(struct worker *first_worker, struct run *run)
 {
-    const struct opening *const opening = &scout->greeting.opening;
-    if (try_platform(scout, run, run->source.platform) == NO_PLATFORM && !run->platform_is_chosen) {
+    const struct opening *const opening = &first_worker->setup.opening;
+    if (try_platform(first_worker, run, run->source.platform) == NO_PLATFORM &&
+        !run->platform_is_chosen) {
         char problem[TEXT_SIZE];
         memcpy(problem, opening->problem, sizeof problem);
-        if (try_platform(scout, run, SURFACELESS) == NO_PLATFORM)
+        if (try_platform(first_worker, run, SURFACELESS) == NO_PLATFORM)
             give_up("cannot open a window (%s), nor use surfaceless EGL (%s).\nInstall Mesa's EGL "
                     "(libegl1 and libgl1-mesa-dri), set DISPLAY, or run: xvfb-run -a %s",
                     problem, opening->problem, run->program);
@@ -55,9 +59,9 @@ static void settle_platform(struct worker *scout, struct run *run)
         remark("%s.", opening->problem);
     if (!run->platform_is_chosen && run->source.platform == WINDOW)
         warn_of_unused_egl();
-    if (run->api == NO_CONTEXT && scout->setting.context != COMPATIBILITY)
+    if (run->api == NO_CONTEXT && first_worker->requirements.context != COMPATIBILITY)
         remark("the driver has no compatibility context. --api %s runs more cases on it.",
-               api_names[scout->setting.context]);
+               api_names[first_worker->requirements.context]);
 }
 
 static bool calls_library_in(const struct run *run, enum context context)
@@ -68,24 +72,25 @@ static bool calls_library_in(const struct run *run, enum context context)
     return false;
 }
 
-/* Gives up if the library reaches none of the kinds of context that its cases can have. */
-static void check_reach(struct run *run)
+/* Runs the probes in each kind of context in which a case will call the library. Ends the run if
+ * the library's calls reach none of them. */
+static void probe_library(struct run *run)
 {
     static struct worker worker;
-    static struct greeting astray;
+    static struct worker_setup unreached;
     bool reached = false, missed = false;
     for (enum context context = COMPATIBILITY; context < NO_CONTEXT; context++) {
         size_t failed = 0;
         if (!calls_library_in(run, context))
             continue;
-        while (failed < REACH_PROBES &&
-               result_of(&worker, run, &reach_probes[context][failed], 0).verdict == BREAKS_SPEC)
+        while (failed < PROBE_COUNT &&
+               result_of(&worker, run, &library_probes[context][failed], 0).verdict == BREAKS_SPEC)
             failed++;
-        run->unreached[context] = failed == REACH_PROBES;
+        run->unreached[context] = failed == PROBE_COUNT;
         if (run->unreached[context])
-            astray = worker.greeting;
+            unreached = worker.setup;
         missed |= run->unreached[context];
-        reached |= !run->unreached[context] && worker.greeting.opening.status == READY;
+        reached |= !run->unreached[context] && worker.setup.opening.status == READY;
         stop_worker(&worker);
     }
     if (!missed)
@@ -94,43 +99,44 @@ static void check_reach(struct run *run)
            "Its calls go to %s. The context is from %s: %s.\n"
            "Preload that context's GL in front of any other: LD_PRELOAD=%s\n"
            "Link the library with it if that does not help. --filter 'driver/*' needs no library.",
-           astray.library.glu,
+           unreached.library.glu,
            reached ? " in some of its kinds, whose cases are skipped" : ", so it cannot be judged",
-           astray.library.gl, platform_name(run), astray.opening.driver, astray.opening.gl_file);
+           unreached.library.gl, platform_name(run), unreached.opening.driver,
+           unreached.opening.gl_file);
     if (!reached)
         exit(EXIT_CANNOT_RUN);
 }
 
-void survey(struct worker *scout, struct run *run)
+void inspect_setup(struct worker *first_worker, struct run *run)
 {
-    start_worker(scout, run, &(struct test_case){.context = NO_CONTEXT});
-    run->subject = scout->greeting;
-    append(run->subject.opening.driver, "none needed");
+    start_worker(first_worker, run, &(struct test_case){.context = NO_CONTEXT});
+    run->setup = first_worker->setup;
+    append(run->setup.opening.driver, "none needed");
     if (!needs_driver(run))
         return;
-    settle_platform(scout, run);
-    run->subject = scout->greeting;
-    check_reach(run);
+    settle_platform(first_worker, run);
+    run->setup = first_worker->setup;
+    probe_library(run);
 }
 
 void list_devices(struct run *run)
 {
-    static struct worker scout;
-    const struct opening *const opening = &scout.greeting.opening;
+    static struct worker first_worker;
+    const struct opening *const opening = &first_worker.setup.opening;
     run->library = NULL;
-    /* Only an EGL that is not there at all fails on a device far beyond any list. */
+    /* Ask for a device that cannot exist. Any working EGL answers NO_SUCH_DEVICE. */
     run->source.device = INT_MAX;
-    if (try_platform(&scout, run, SURFACELESS) != NO_SUCH_DEVICE)
+    if (try_platform(&first_worker, run, SURFACELESS) != NO_SUCH_DEVICE)
         give_up("cannot list EGL's devices: %s.", opening->problem);
     bool any = false;
-    for (run->source.device = 0; try_platform(&scout, run, SURFACELESS) != NO_SUCH_DEVICE;
+    for (run->source.device = 0; try_platform(&first_worker, run, SURFACELESS) != NO_SUCH_DEVICE;
          run->source.device++) {
         any |= opening->status == READY;
         printf("%d: %s", run->source.device, opening->status == READY ? "" : "cannot be used: ");
         write_escaped(stdout, PLAIN, opening->status == READY ? opening->driver : opening->problem);
         putchar('\n');
     }
-    stop_worker(&scout);
+    stop_worker(&first_worker);
     if (!any)
         give_up("no device can be used.");
 }

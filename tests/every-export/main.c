@@ -1,5 +1,5 @@
-/* The order of the tour's parts, and how they report. */
-#include "tests/windows/tour/tour.h"
+/* This file runs the parts in order, and prints their results. */
+#include "tests/every-export/every-export.h"
 
 #include <math.h>
 #include <stdint.h>
@@ -16,7 +16,7 @@ void expect_near(const char *what, double value, double expected, double slack)
     failed |= !right;
 }
 
-/* FNV-1a. */
+/* The hash is 32-bit FNV-1a. */
 void print_hash(const char *what, const void *bytes, size_t size)
 {
     uint32_t hash = 2166136261U;
@@ -50,25 +50,25 @@ int main(void)
 {
     setvbuf(stdout, NULL, _IONBF, 0);
     const bool context = open_context();
-    tour_strings();
-    tour_projections();
-    tour_tessellator();
+    test_strings();
+    test_projections();
+    test_tessellator();
     if (context) {
-        tour_matrices();
-        tour_quadrics();
-        tour_drawn_nurbs();
-        tour_images();
+        test_matrices();
+        test_quadrics();
+        test_drawn_nurbs();
+        test_images();
         expect("GL's error", glGetError(), GL_NO_ERROR);
     }
     puts("the end of GLU 1.2");
 #ifdef GLU_VERSION_1_3
-    tour_newer_strings();
-    tour_newer_projections();
-    tour_nurbs_callbacks();
-    tour_chains();
+    test_newer_strings();
+    test_newer_projections();
+    test_nurbs_callbacks();
+    test_chains();
     if (context) {
-        tour_newer_images();
-        tour_chain_textures();
+        test_newer_images();
+        test_chain_textures();
         expect("GL's last error", glGetError(), GL_NO_ERROR);
     }
 #endif

@@ -1,6 +1,6 @@
-/* Whether the library's GL calls reach the runner's context. A library that is bound to another GL
- * would fail every case through no fault of its code. Each probe is a case that passes on any sign
- * of a call, however wrong, and fails only if there is none. */
+/* These probes find out whether the library's GL calls reach the runner's context. A library that
+ * is bound to another GL would fail every case through no fault of its code. Each probe is a small
+ * case that passes on any sign of a GL call, however wrong, and fails only if there is none. */
 #include "conformance/image/image.h"
 #include "conformance/run/runner.h"
 
@@ -47,6 +47,6 @@ static void probe_with_texture(__attribute__((unused)) const void *arguments)
     [kind] = {{probe_with_texture, .context = (kind), .name = "gluBuild2DMipmaps"},                \
               {(second), .context = (kind), .name = "gluOrtho2D"}}
 
-const struct test_case reach_probes[NO_CONTEXT][REACH_PROBES] = {
+const struct test_case library_probes[NO_CONTEXT][PROBE_COUNT] = {
     PROBES(COMPATIBILITY, probe_with_matrix), PROBES(CORE, probe_with_error),
     PROBES(ES, probe_with_error)};

@@ -1,5 +1,5 @@
 /* For a C library that no GL driver is built for. */
-#include "tests/windows/tour/tour.h"
+#include "tests/every-export/every-export.h"
 
 bool open_context(void)
 {
