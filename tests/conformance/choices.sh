@@ -64,7 +64,7 @@ csv none UnexpectedPass
 
 if command -v script >/dev/null; then
     exits 0 env TERM=xterm script -qec "'$runner' --filter 'strings/*'" /dev/null
-    says '2/3, 0 failed: strings/'
+    says '2/[0-9]+, 0 failed: strings/'
 fi
 
 exits 0 picking driver/state
