@@ -84,7 +84,8 @@ static struct pixel named_pixel(GLenum format, GLenum type)
     return pixel_of(hg_find_format(format), hg_find_type(type));
 }
 
-/* With rows to spare, because Mesa reads past some images. */
+/* Returns the size of a buffer for the image. It has spare rows, because Mesa reads past the end of
+ * some images. */
 static size_t room_for(const struct input *in, GLenum type, int width, int height, int depth)
 {
     const size_t texel_size = larger(named_pixel(in->format, type).size, 1);
@@ -100,7 +101,8 @@ struct job new_job(const struct input *in)
         in, (int)named_pixel(in->format, in->type).size, malloc(size),
         in->type_out ? malloc(room_for(in, in->type_out, in->width_out, in->height_out, 1)) : NULL};
     require(job.pixels && (job.scaled || !in->type_out), "malloc");
-    /* The first mask keeps floats between 2^-7 and 1; both keep out the byte 255. */
+    /* The mask for floats keeps them between 2^-7 and 1. Neither mask lets a byte be 255, which
+     * `touch` searches for. */
     const uint64_t keep = in->type == GL_FLOAT ? 0x037efefe037efefe : 0xfefefefefefefefe;
     const uint64_t set = in->type == GL_FLOAT ? 0x3c0000003c000000 : 0;
     uint64_t seed = 1;

@@ -1,4 +1,4 @@
-/* The contenders of the image benchmark. Each takes a struct job. */
+/* These are the implementations that the image benchmark compares. Each takes a struct job. */
 #ifndef TESTS_BENCH_BUILDERS_H
 #define TESTS_BENCH_BUILDERS_H
 
@@ -16,8 +16,8 @@ struct input {
     int width_out, height_out;
     GLuint flags; /* with either of these, the call is hotglu_build */
     GLenum filter;
-    int levels; /* if not 0, the call is to a MipmapLevels function, for so many */
-    /* For both packing and unpacking. An alignment of 0 means 1. */
+    int levels; /* if not 0, a MipmapLevels function makes this many levels */
+    /* These apply to both packing and unpacking. An alignment of 0 means 1. */
     int alignment, row_padding, skip;
     bool swap_bytes;
 };
@@ -37,7 +37,7 @@ enum builder { OURS, MESAS, LIBYUV, FLOOR, DRIVER, BUILDERS };
 
 typedef void build_function(void *job);
 
-/* NULL if the builder cannot do the job. */
+/* Returns NULL if the builder cannot do the job. */
 build_function *find_builder(enum builder builder, const struct input *input);
 
 /* Opens a hidden window. Queries and proxies always reach its driver. */
@@ -47,10 +47,11 @@ void open_context(void);
 enum uploads { STUBBED, REAL, REAL_AND_KEPT };
 void set_uploads(enum uploads kind);
 
-/* The time so far inside the driver's glTexImage2D, for textures that are kept. */
+/* Returns the time spent so far in the driver's glTexImage2D, for textures that are kept. */
 double upload_milliseconds(void);
 
-/* Gives `count` numbers that `measure` found in a child process. False if that died. */
+/* Runs `measure` in a child process, and fetches the `count` numbers that it produces. Returns
+ * false if the child has died. */
 bool measure_in_child(void (*measure)(const void *context, double *results), const void *context,
                       double *results, size_t count);
 

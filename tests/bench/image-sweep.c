@@ -21,7 +21,7 @@ struct call {
 
 #define ONE_OF(seed, array) (array)[random_below(seed, LENGTH(array))]
 
-/* Of those that Mesa takes. A third are bytes. */
+/* Returns one of the types that Mesa accepts. A third of the choices are unsigned bytes. */
 static GLenum random_type(uint64_t *seed, GLenum format, bool bitmaps)
 {
     static const GLenum plain[] = {GL_BYTE, GL_UNSIGNED_SHORT, GL_SHORT, GL_UNSIGNED_INT,
@@ -121,7 +121,8 @@ static bool is_large(const struct input *in)
                 in->width_out * in->height_out) >= LARGE;
 }
 
-/* Mesa may crash, hang or spoil the heap, and the C library then says so. */
+/* This runs in a child process, since Mesa may crash, hang or corrupt the heap. Standard error is
+ * closed to hide the C library's message about that. */
 static void race_with_mesa(const void *input, double *milliseconds)
 {
     close(STDERR_FILENO);
@@ -163,7 +164,8 @@ void time_sweep(const char *filter)
         describe(call);
         if (!strstr(call->name, filter))
             continue;
-        /* Ours runs here first, so that only Mesa's failures can be left out. */
+        /* hotglu runs once in this process first, so that a failure of its own cannot be left out
+         * as one of Mesa's. */
         struct job job = new_job(&call->input);
         find_builder(OURS, &call->input)(&job);
         free_job(&job);
@@ -202,8 +204,11 @@ static void load_textures(const void *builder, double *milliseconds)
     *milliseconds = 0;
     for (size_t i = 0; i < TEXTURES; i++) {
         const int *const size = ONE_OF(&seed, sizes);
-        struct input input = {"",        ONE_OF(&seed, formats), GL_UNSIGNED_BYTE, size[0], size[1],
-                              .depth = 0};
+        struct input input = {.name = "",
+                              .format = ONE_OF(&seed, formats),
+                              .type = GL_UNSIGNED_BYTE,
+                              .width = size[0],
+                              .height = size[1]};
         input.internal_format = input.format == GL_BGRA ? GL_RGBA : 0;
         struct job job = new_job(&input);
         const double start = clock_milliseconds();

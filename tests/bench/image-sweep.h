@@ -1,11 +1,13 @@
-/* The two image benchmarks whose calls are drawn at random, from a fixed seed. */
+/* These are the two image benchmarks whose calls are drawn at random, from a fixed seed. */
 #ifndef TESTS_BENCH_IMAGE_SWEEP_H
 #define TESTS_BENCH_IMAGE_SWEEP_H
 
-/* Calls of every kind beside Mesa, those whose descriptions contain `filter`. Needs a context. */
+/* Times calls of every kind beside Mesa, but only those whose descriptions contain `filter`. It
+ * needs a context. */
 void time_sweep(const char *filter);
 
-/* A game's textures, in processes of their own. This one must not yet have a context. */
+/* Times the loading of a game's textures, in child processes. The calling process must not have a
+ * context yet. */
 void time_game(void);
 
 #endif

@@ -1,4 +1,4 @@
-/* bench-images [TABLE [PART OF A NAME]] */
+/* This is the image benchmark. Usage: bench-images [TABLE [PART OF A NAME]] */
 #include "glu/image/common.h"
 #include "glu/image/scratch.h"
 #include "tests/bench/builders.h"
@@ -99,7 +99,8 @@ static const struct input with_options[] = {
 static const char *const builder_names[BUILDERS] = {"hotglu", "Mesa", "libyuv", "floor",
                                                     "glGenerateMipmap"};
 
-/* The columns are a set of builders. Each peer's time is followed by its ratio to ours. */
+/* `columns` has a bit for each builder in the table. Each peer's time is followed by its ratio to
+ * hotglu's. */
 static void print_head(const char *title, unsigned columns)
 {
     printf("\n%s\n\n| input |", title);
@@ -255,7 +256,7 @@ int main(int argc, char **argv)
         time_options(filter);
     if (strstr(tables, "real"))
         time_warm("Real uploads, in ms", common, filter, REAL, 1 << LIBYUV | 1 << DRIVER);
-    /* Before the largest images, whose pages would make each fork slow. */
+    /* The sweep runs before the largest images, whose pages would make each of its forks slow. */
     if (strstr(tables, "sweep"))
         time_sweep(filter);
     if (strstr(tables, "scaling"))

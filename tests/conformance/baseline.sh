@@ -1,5 +1,6 @@
 #!/bin/sh
-# Known failures: a baseline, as it is written and as people write it, and those that are built in.
+# Tests known failures: baselines as the runner writes them and as people edit them, and the
+# built-in faults of drivers.
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 
@@ -37,12 +38,14 @@ exits 2 "$runner" --library "$scratch/none" --baseline "$known" --write-baseline
 exits 1 run --baseline "$known" --write-baseline "$known"
 [ "$(names)" = 'size/1x3 size/4x4 cube/+x ' ] || die "the new baseline has: $(names)"
 
-# A file that version 1 of the format was written to. Each name in it is still a case's.
+# A baseline in the first version of the format must still work, and each name in it must still be a
+# case.
 exits 0 run --baseline "$srcdir/tests/conformance/old-baseline.txt"
 says '^KNOWN size/1x3 ' '^KNOWN size/4x4 '
 never_says 'there is no case'
 
-# Each file has two names, in lines 3 and 4. The runner says so of those that are not cases.
+# Each of the next files has two unknown names, in lines 3 and 4. The runner must warn of just
+# those.
 reads() {
     exits 0 "$runner" --list --baseline "$known" --filter size/4x4
     says 'line 3: there is no case no/first\.$' 'line 4: there is no case no/last\.$'
@@ -78,12 +81,12 @@ exits 2 "$runner" --write-baseline "$scratch/no/such/folder"
 
 exits 0 picking driver/state
 grep -q '^Driver: .* Mesa ' "$output" || exit 0
-# Each of the nine is known, or is said to pass.
+# Each of the nine cases that Mesa is known to fail is reported as KNOWN or as FIXED.
 nine='^(KNOWN|FIXED) driver/unpack-'
 exits 0 picking 'driver/unpack-*'
 [ "$(grep -cE "$nine" "$output")" = 9 ] || die "not nine known cases"
 
-# Whatever this Mesa does, the layer gives it the fault, or mends it.
+# The layer adds or removes the fault, so that these tests do not depend on the version of Mesa.
 shorts=driver/unpack-everything-2d-shorts
 exits 0 with_layer row-length picking $shorts
 says "^KNOWN $shorts \(driver\): Mesa misreads swapped bytes" '^ *1 known to fail' \
@@ -93,13 +96,14 @@ says "^FIXED $shorts now passes, though other versions" '^1 passed, 0 failed, 0 
 # A known fault does not cover a new crash in its case.
 exits 1 with_layer generation-crash picking driver/gl/generate/1d-array/npot
 says '^FAIL driver/gl/generate/1d-array/npot ' crashed
-# For any version of Mesa, and for no other driver.
+# The fault is known for any version of Mesa, and for no other driver.
 export DRIVER_VERSION='4.6 Mesa 99.1.0'
 exits 0 with_layer row-length picking $shorts
 says '^Driver: .* Mesa 99' '^KNOWN'
 DRIVER_VERSION='4.6.0 NVIDIA 535.54.03'
 exits 1 with_layer row-length picking $shorts
 unset DRIVER_VERSION
-# Only where the driver is to blame: it reads bytes rightly, so this is the library's fault.
+# A failure is known only if the driver is to blame. The driver reads bytes correctly, so this one
+# is the library's.
 exits 1 env FAULT=no-rgb "$runner" --library "$faulty" --filter store/everything/2d-bytes
 says '^FAIL store/everything/2d-bytes breaks the GLU spec'

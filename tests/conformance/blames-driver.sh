@@ -1,9 +1,11 @@
 #!/bin/sh
-# No fault of layer.c is laid at the library's door, and none hides a fault that is the library's.
+# Checks that no driver fault from layer.c is blamed on the library, and that none hides a fault of
+# the library's.
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 
-# fair FAULT PATTERN GLOB...: a case fails as PATTERN says, and only by the driver's fault.
+# fair FAULT PATTERN GLOB...: with that fault, a case fails as PATTERN says, and only the driver is
+# blamed.
 fair() {
     fault=$1 pattern=$2
     shift 2
@@ -11,7 +13,7 @@ fair() {
     says "$pattern" '^ *0 failed: breaks the GLU spec' '^ *0 failed: differs'
 }
 
-# harmless FAULT GLOB...: the library is judged in spite of it, and passes.
+# harmless FAULT GLOB...: the library is judged in spite of that fault, and passes.
 harmless() {
     fault=$1
     shift
@@ -51,7 +53,7 @@ fair no-ortho 'multiplying matrices' 'matrix/*' nurbs/render-hole
 harmless format-by-level size/4x4 size/128x128
 harmless tiny-window 'nurbs/render-*' nurbs/color_map 'quadric/*' 'driver/nearest-*'
 
-# What Mesa's GLU does and hotglu does not: it leaves SKIP_IMAGES set, and sends 1D bytes as shorts.
+# Unlike hotglu, Mesa's GLU leaves SKIP_IMAGES set for its uploads, and sends 1D bytes as shorts.
 if find_mesa; then
     library=$mesa
     fair skip-images "with the caller's pixel store: .* not held against" store/image-height/2d-bytes
@@ -71,7 +73,7 @@ for fault in none format-by-level; do
     says '^FAIL size/4x4 breaks the GLU spec' 'level 1: expected the internal format'
 done
 
-# Nor does a fault that cannot have caused the failure.
+# A fault that cannot have caused the failure excuses nothing either.
 FAULT=missing-level
 for fault in no-swap row-length alignment proxy-error no-proxy everyones-query; do
     exits 1 with_layer $fault picking size/4x4
@@ -82,7 +84,8 @@ if find_mesa; then
     says '^FAIL scale/white-850x850 breaks the GLU spec'
 fi
 
-# Levels that cannot be read back are drawn, and a halved answer of the proxy is consent.
+# On gl4es the runner draws the levels that it cannot read back, and takes the proxy's halved width
+# as a yes.
 exits 1 with_layer gl4es picking size/4x4
 says '^FAIL size/4x4 breaks the GLU spec'
 FAULT=crash

@@ -1,6 +1,6 @@
 #!/bin/sh
-# Each fault of layer-mipmaps.c fails the case that names it. A case that the driver fails by itself
-# proves nothing, and is left out.
+# Checks that each fault of layer-mipmaps.c fails the case that is listed with it. A case that the
+# driver fails even without the fault proves nothing, and is left out.
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 
@@ -43,7 +43,7 @@ floats-clamped core/format/float-RGBA32F/generate-2d stands for -2 to 6
 END
 [ $proved -ge 15 ] || die "only $proved cases pass without a fault"
 
-# GL only recommends the box, so another filter is named and not failed.
+# GL only recommends the box filter, so another filter gets a note and does not fail.
 exits 0 with_layer point-filter picking driver/gl/generate/2d/plain driver/gl/generate/2d/npot \
     driver/generate-2d chains/build-hint driver/gl/recommended/box-filter
 says '^NOTE driver/gl/recommended/box-filter: the filter is not the box' '^5 passed'

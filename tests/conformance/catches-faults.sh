@@ -1,9 +1,11 @@
 #!/bin/sh
-# Each fault of faulty.c fails the case that meets it, is laid at the right door, and stops nothing.
+# Checks that each fault of faulty.c fails the case that meets it, gets the right blame, and does
+# not stop the run.
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 
-# catches FAULT CASE PATTERN...: the faults spare RGB, whose case runs last, and must pass.
+# catches FAULT CASE PATTERN...: the case fails as the patterns say. The faults do not affect RGB
+# images, so an RGB case that runs afterwards must pass.
 catches() {
     fault=$1 name=$2
     shift 2

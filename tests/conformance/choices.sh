@@ -1,5 +1,5 @@
 #!/bin/sh
-# The options that choose the API, the driver, the cases and the jobs, and the CSV report.
+# Tests the options that choose the API, the driver, the cases and the jobs, and the CSV report.
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 

@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# For the tests of the runner, which start at the top of the build tree.
+# These helpers are for the tests that need a driver. Such tests start at the top of the build tree.
 set -eu
 
 # shellcheck disable=SC2034

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Where the runner gets its context and its canvas, and what it says when there is none to use.
+# Tests where the runner gets its context and its canvas, and what it says when it has none.
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 
@@ -7,7 +7,8 @@ drawing() {
     picking nurbs/render-hole quadric/disk 'driver/nearest-*' size/4x4 core/RGBA es/RGBA
 }
 
-# The report is all that is printed. Wayland's library would complain of this variable.
+# Nothing but the report may be printed. Without this variable, Wayland's library would complain if
+# it were called.
 unset XDG_RUNTIME_DIR
 starts_with_the_report() {
     head -n 1 "$output" | grep -q '^Library: ' || die "something comes before the report"
@@ -52,7 +53,7 @@ starts_with_the_report
 says '^Context: surfaceless EGL$' "^$from_window\$"
 never_says 'cannot open'
 
-# Not even the name of a display, so that nothing is connected to.
+# This value is not a valid name of a display, so nothing is connected to.
 exits 0 env DISPLAY=nonsense "$runner" --filter size/4x4
 says '^Context: surfaceless EGL$' 'cannot open a window \(.+\), so this run uses'
 

@@ -1,4 +1,5 @@
-/* hotglu with the fault that $FAULT names. The linker sends its uploads through here. */
+/* Linked with this file, hotglu has the fault that $FAULT names. The linker's --wrap sends the
+ * library's uploads through here. */
 #include <GL/glu.h>
 #include <dlfcn.h>
 #include <stdbool.h>
@@ -14,7 +15,7 @@ static bool fault_is(const char *name)
     return fault && strcmp(fault, name) == 0;
 }
 
-/* The green of the level's last texel moves by two. */
+/* Changes the green of the level's last texel by two steps. */
 static void spoil(GLint level, GLsizei width, GLsizei height)
 {
     const size_t size = 4 * (size_t)width * (size_t)height;

@@ -21,7 +21,7 @@ set -- constant/white-333x333 constant/BYTE-minus-100 2d-rescaled/RGB/UNSIGNED_B
 exits 1 picking "$@"
 says "^ *$# failed: differs from hotglu's stricter contract" "^0 passed, $# failed"
 
-# All but the three that only the contract asks for.
+# --spec-only leaves out the three cases that only the contract asks for, and the other five pass.
 for name; do
     set -- "$@" --filter "$name"
     shift

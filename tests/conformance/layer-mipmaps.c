@@ -1,5 +1,5 @@
-/* The faults of the layer in selecting, completing and generating levels. Only the runner meets
- * them, and only the function that has the chosen fault is replaced. */
+/* These are the layer's faults in selecting, completing and generating levels. They affect only the
+ * runner's own calls, and only the function that has the chosen fault is replaced. */
 #include "tests/conformance/layer.h"
 
 #include <stddef.h>
@@ -12,7 +12,8 @@ static GLint width_of(GLint level)
     return width;
 }
 
-/* A parameter is given scale * value + offset. */
+/* Each of these faults sets a texture parameter to scale * value + offset, in place of its
+ * value. */
 static const struct twist {
     const char *fault;
     GLenum name;
@@ -33,8 +34,8 @@ static const struct twist *twist;
 
 static void GLAPIENTRY twist_float(GLenum target, GLenum name, GLfloat value)
 {
-    DRIVER(glTexParameterf)
-    (target, name, name == twist->name ? twist->scale * value + twist->offset : value);
+    __typeof__(glTexParameterf) *const real = DRIVER(glTexParameterf);
+    real(target, name, name == twist->name ? twist->scale * value + twist->offset : value);
 }
 
 static void GLAPIENTRY twist_integer(GLenum target, GLenum name, GLint value)
@@ -58,7 +59,7 @@ static void GLAPIENTRY lose_perspective(const GLfloat *at)
     DRIVER(glVertex2f)(at[0] / at[3], at[1] / at[3]);
 }
 
-/* The runner gives a hint just before it draws. */
+/* This replaces glHint, because the runner calls that just before it draws. */
 static void GLAPIENTRY stop_at_the_gap(GLenum name, GLenum mode)
 {
     GLint last = 0;
@@ -121,8 +122,8 @@ static void GLAPIENTRY generate_once(GLenum target)
         DRIVER(glGenerateMipmap)(target);
 }
 
-/* Level 1 of an RGBA texture takes every other texel: from the start, as GL allows, or from the
- * end. */
+/* Makes level 1 of an RGBA texture from every other texel. It takes them from left to right, which
+ * GL allows, or mirrored, which is a fault. */
 static void GLAPIENTRY generate_by_points(GLenum target)
 {
     enum { LARGEST = 64 };
@@ -138,8 +139,8 @@ static void GLAPIENTRY generate_by_points(GLenum target)
             half[y * (width / 2) + x] =
                 base[2 * y * width +
                      (driver_fault_is("mirrored-level") ? width - 1 - 2 * x : 2 * x)];
-    DRIVER(glTexSubImage2D)
-    (target, 1, 0, 0, width / 2, height / 2, GL_RGBA, GL_UNSIGNED_BYTE, half);
+    __typeof__(glTexSubImage2D) *const real = DRIVER(glTexSubImage2D);
+    real(target, 1, 0, 0, width / 2, height / 2, GL_RGBA, GL_UNSIGNED_BYTE, half);
 }
 
 #define IN(function, replacement) "epoxy_" #function, (void *)(replacement)

@@ -1,5 +1,6 @@
-/* A layer to preload, which gives the driver the fault that $DRIVER_FAULT names. The library finds
- * its functions by their names, and the runner through libepoxy's pointers, so both meet it. */
+/* This library is preloaded, and gives the driver the fault that $DRIVER_FAULT names. It overrides
+ * GL's functions by name for the library under test, and through libepoxy's pointers for the
+ * runner, so the fault affects both. */
 #include "tests/conformance/layer.h"
 
 #include <dlfcn.h>
@@ -80,9 +81,9 @@ static GLint chosen_format(GLint internal_format, GLint level, GLenum type)
 void GLAPIENTRY glTexImage1D(GLenum target, GLint level, GLint internal_format, GLsizei width,
                              GLint border, GLenum format, GLenum type, const void *pixels)
 {
-    DRIVER(glTexImage1D)
-    (target, level, chosen_format(internal_format, level, type), width, border, format, type,
-     pixels);
+    __typeof__(glTexImage1D) *const real = DRIVER(glTexImage1D);
+    real(target, level, chosen_format(internal_format, level, type), width, border, format, type,
+         pixels);
 }
 
 void GLAPIENTRY glTexImage2D(GLenum target, GLint level, GLint internal_format, GLsizei width,
@@ -105,9 +106,9 @@ void GLAPIENTRY glTexImage2D(GLenum target, GLint level, GLint internal_format, 
         abort();
     if (driver_fault_is("proxy-error") && target == GL_PROXY_TEXTURE_2D)
         glEnable(0);
-    DRIVER(glTexImage2D)
-    (target, level, chosen_format(internal_format, level, type), width, height, border, format,
-     type, pixels);
+    __typeof__(glTexImage2D) *const real = DRIVER(glTexImage2D);
+    real(target, level, chosen_format(internal_format, level, type), width, height, border, format,
+         type, pixels);
     glPixelStorei(GL_UNPACK_SKIP_ROWS, skip_rows);
     glPixelStorei(GL_UNPACK_ROW_LENGTH, row_length);
     glPixelStorei(GL_UNPACK_ALIGNMENT, alignment);
@@ -141,8 +142,8 @@ void GLAPIENTRY glGetTexLevelParameteriv(GLenum target, GLint level, GLenum name
 {
     const bool shifts =
         driver_fault_is("gl4es") && (name == GL_TEXTURE_WIDTH || name == GL_TEXTURE_HEIGHT);
-    DRIVER(glGetTexLevelParameteriv)
-    (target, shifts && target == GL_TEXTURE_2D ? 0 : level, name, value);
+    __typeof__(glGetTexLevelParameteriv) *const real = DRIVER(glGetTexLevelParameteriv);
+    real(target, shifts && target == GL_TEXTURE_2D ? 0 : level, name, value);
     if (shifts && *value)
         *value = *value >> level ? *value >> level : 1;
 }

@@ -1,4 +1,4 @@
-/* What the two files of the fault layer share. */
+/* The two files of the faulty driver share these declarations. */
 #ifndef TESTS_CONFORMANCE_LAYER_H
 #define TESTS_CONFORMANCE_LAYER_H
 

@@ -1,5 +1,6 @@
 #!/bin/sh
-# The runner's calls go one way, and each of its files opens by saying what it is for.
+# Checks that the runner's folders call each other in one direction only, and that each of its files
+# starts with a comment.
 set -eu
 
 # A folder may call only itself and those before it.

@@ -1,6 +1,6 @@
 #!/bin/sh
-# The library that was just built passes every case that can judge it, whatever options the user has
-# set. What the driver fails is shown, and is not held against the project.
+# Checks that the library that was just built passes every case that can judge it, whatever
+# HOTGLU_MIPMAP the user has set. Failures of the driver are shown, but do not fail this test.
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 

@@ -1,4 +1,5 @@
-/* The reference judges everything else, so it is held to values worked out by hand. */
+/* Everything else is compared with the reference, so these tests compare the reference with values
+ * that were worked out by hand. */
 #include "conformance/reference/reference.h"
 #include "tests/support/test.h"
 

@@ -1,5 +1,5 @@
 #!/bin/sh
-# The command line, and the three reports.
+# Tests the command line, and the TAP, JUnit and HTML reports.
 # shellcheck source=tests/conformance/common.sh
 . "${srcdir:?}/tests/conformance/common.sh"
 
@@ -49,7 +49,7 @@ says '^not ok 2 - 2d/RGBA/UNSIGNED_BYTE$' '^  message: "level 1, texel \(31, 7\)
 cp "$scratch/markup" "$output"
 says 'tests="2" failures="1"' '<failure type="[a-z]+" message="level 1' 'class=matrix' \
     "<a href='#case-2'>" "src='2-difference.png'"
-# The one column that was run has a head, and no other has.
+# The matrix has a heading only for the one column that was run.
 exits 1 env FAULT=texel "$runner" --library "$faulty" --html "$scratch/one" --filter '2d/RGBA/U*BYTE'
 cp "$scratch/one/index.html" "$output"
 says '<thead><tr><th><th><span>RGBA</span><tbody>' '^<tr><th>UNSIGNED_BYTE<td class'

@@ -9,7 +9,7 @@ never_says '^(core|es|chains)/|/RG/|HALF_FLOAT|null-data'
 exits 2 "$runner" --spec-only --filter 'chains/*'
 says 'spec-only leaves out every case'
 
-# This fault is of two steps, which the specification allows after one halving.
+# This fault changes a texel by two steps, which the specification allows after one halving.
 run() {
     FAULT=$1 "$runner" --library "$faulty" --filter size/4x4 --html "$scratch/page" ${2:+"$2"}
 }

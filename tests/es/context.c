@@ -1,4 +1,5 @@
-/* A context with no window, from EGL, which Emscripten has too; and the drawing of a level. */
+/* This file opens a context with no window through EGL, which Emscripten has too, and draws a level
+ * of a texture. */
 #include "tests/es/es.h"
 
 #include <EGL/egl.h>

@@ -1,4 +1,5 @@
-/* NURBS through callbacks work. What would draw reports an error, and makes no GL call. */
+/* These tests check that NURBS work through callbacks, and that a call that would draw reports an
+ * error and makes no GL call. */
 #include "tests/es/es.h"
 
 static int refusals, other_errors, vertices;
@@ -9,7 +10,7 @@ static void GLAPIENTRY on_error(GLenum error)
     other_errors += error != GLU_INCOMPATIBLE_GL_VERSION;
 }
 
-/* Counts those on the surface, which is z = x y. */
+/* Counts the vertices that lie on the surface, which is z = x y. */
 static void GLAPIENTRY on_vertex(const GLfloat *vertex)
 {
     const float miss = vertex[2] - vertex[0] * vertex[1];
@@ -43,7 +44,7 @@ void test_nurbs(void)
     gluDeleteNurbsRenderer(nurbs);
 }
 
-/* In a browser these need a layer to link. */
+/* In a browser, these functions link only with a layer that provides GL 1. */
 #ifndef __EMSCRIPTEN__
 void test_without_basic_gl1(void)
 {

@@ -1,4 +1,5 @@
-/* The order of the tests, and how they report. The argument is the version of ES, 2 or 3. */
+/* This file runs the tests in order, and reports them. The argument is the version of ES, 2 or
+ * 3. */
 #include "tests/es/es.h"
 
 #include <stdio.h>

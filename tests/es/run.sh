@@ -1,5 +1,5 @@
 #!/bin/sh
-# The library in build/gles, on Mesa's ES. It needs a display. Run it as ./build.sh check-gles.
+# Tests the library in build/gles on Mesa's ES. It needs a display. Run it as ./build.sh check-gles.
 # shellcheck source=tests/install/common.sh disable=SC2086
 . "${srcdir:-.}/tests/install/common.sh"
 . tests/es/layer.sh
@@ -22,7 +22,7 @@ it_imports_only_what_es_2_has() {
     comm -23 "$scratch/imports" "$scratch/es-2" | diff /dev/null -
 }
 
-# As on Android.
+# Android has no GL/gl.h.
 the_headers_compile_without_desktop_gls() {
     mkdir "$scratch/headers"
     ln -s /usr/include/GLES2 /usr/include/KHR /usr/include/stdint.h "$scratch/headers"
@@ -35,7 +35,8 @@ the_program_links() {
         conformance/reference/pixels.c -L"$built" -Wl,-rpath,"$built" -lGLU -lEGL -lGLESv2 -lm
 }
 
-# passes_on VERSION [EXTENSION]: without that extension.
+# passes_on VERSION [EXTENSION]: runs the program on that version of ES, with the extension turned
+# off.
 passes_on() {
     MESA_GLES_VERSION_OVERRIDE=$1 MESA_EXTENSION_OVERRIDE=${2:+-$2} "$scratch/es" "$1" >"$scratch/printed" ||
         { grep -A 1 FAIL "$scratch/printed" && return 1; }
@@ -50,7 +51,7 @@ what_does_nothing_says_so_if_asked() {
     done
 }
 
-# Desktop GL plays the layer, once the objects have their names back.
+# Desktop GL takes the place of the layer, after objcopy has undone the renaming.
 built_against_a_renaming_layer_it_passes_every_export() {
     write_layer_header "$scratch/layer" cc
     top=$PWD

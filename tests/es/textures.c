@@ -1,4 +1,4 @@
-/* The image functions, against the reference in conformance/. */
+/* These tests compare the image functions with the reference in conformance/. */
 #include "tests/es/es.h"
 
 #include "conformance/reference/reference.h"
@@ -24,7 +24,8 @@ static struct ref_image noise_as(size_t width, size_t height, GLenum format, GLe
     return image;
 }
 
-/* One of "RGBA" of a texel, from 0 to 255, as GL converts pixels to RGBA. */
+/* Returns one channel of a texel, from 0 to 255, as GL converts pixels to RGBA. `name` is 'R', 'G',
+ * 'B' or 'A'. */
 static double channel_of(const struct ref_image *image, size_t texel, char name)
 {
     const char *const names = image->format->channels;
@@ -43,9 +44,9 @@ static bool shows_level(const struct ref_image *level, const char *shown, double
     const GLubyte *drawn = drawn_level(level->size.width, level->size.height);
     for (size_t texel = 0; texel < level->size.width * level->size.height; texel++)
         for (const char *name = shown; *name; name++) {
-            const double value = *name == '0'   ? 0
-                                 : *name == '1' ? 255
-                                                : channel_of(level, texel, *name);
+            double value = *name == '1' ? 255 : 0;
+            if (*name != '0' && *name != '1')
+                value = channel_of(level, texel, *name);
             if (fabs(*drawn++ - value) > slack)
                 return false;
         }
@@ -80,60 +81,55 @@ static void build(const char *what, GLint internal_format, size_t width, size_t 
     expect(what, shows_chain(noise_as(width, height, format, type), shown) && !error);
 }
 
-#define PAIR(internal_format, format, shown)                                                       \
-    {                                                                                              \
-#internal_format " from " #format, internal_format, format, shown                          \
-    }
+#define PAIR(internal, format) #internal " from " #format, internal, format
 
-/* What old programs pass. What is shown follows from table 3.15 of GL 1.2. */
+/* These are pairs of formats that old programs pass. The channels that each shows follow from table
+ * 3.15 of GL 1.2. */
 static const struct pair {
     const char *name;
     GLint internal_format;
     GLenum format;
     const char *shown;
 } pairs[] = {
-    PAIR(1, GL_LUMINANCE, "RRR1"),
-    PAIR(2, GL_LUMINANCE_ALPHA, "RRRA"),
-    PAIR(3, GL_RGB, "RGB1"),
-    PAIR(4, GL_RGBA, "RGBA"),
-    PAIR(3, GL_RGBA, "RGB1"),
-    PAIR(4, GL_RGB, "RGB1"),
-    PAIR(3, GL_BGR, "RGB1"),
-    PAIR(3, GL_LUMINANCE, "RRR1"),
-    PAIR(4, GL_BGRA, "RGBA"),
-    PAIR(GL_BGR, GL_BGR, "RGB1"),
-    PAIR(GL_BGRA, GL_BGRA, "RGBA"),
-    PAIR(GL_RGB8, GL_RGB, "RGB1"),
-    PAIR(GL_RGB8, GL_BGRA, "RGB1"),
-    PAIR(GL_RGBA8, GL_RGBA, "RGBA"),
-    PAIR(GL_RGBA16, GL_LUMINANCE_ALPHA, "RRRA"),
-    PAIR(GL_COMPRESSED_RGBA, GL_RGBA, "RGBA"),
-    PAIR(GL_ALPHA, GL_RGBA, "000A"),
-    PAIR(GL_ALPHA8, GL_ALPHA, "000A"),
-    PAIR(GL_RGBA, GL_ALPHA, "000A"),
-    PAIR(GL_LUMINANCE8, GL_BGR, "RRR1"),
-    PAIR(GL_LUMINANCE8_ALPHA8, GL_RGBA, "RRRA"),
+    {PAIR(1, GL_LUMINANCE), "RRR1"},
+    {PAIR(2, GL_LUMINANCE_ALPHA), "RRRA"},
+    {PAIR(3, GL_RGB), "RGB1"},
+    {PAIR(4, GL_RGBA), "RGBA"},
+    {PAIR(3, GL_RGBA), "RGB1"},
+    {PAIR(4, GL_RGB), "RGB1"},
+    {PAIR(3, GL_BGR), "RGB1"},
+    {PAIR(3, GL_LUMINANCE), "RRR1"},
+    {PAIR(4, GL_BGRA), "RGBA"},
+    {PAIR(GL_BGR, GL_BGR), "RGB1"},
+    {PAIR(GL_BGRA, GL_BGRA), "RGBA"},
+    {PAIR(GL_RGB8, GL_RGB), "RGB1"},
+    {PAIR(GL_RGB8, GL_BGRA), "RGB1"},
+    {PAIR(GL_RGBA8, GL_RGBA), "RGBA"},
+    {PAIR(GL_RGBA16, GL_LUMINANCE_ALPHA), "RRRA"},
+    {PAIR(GL_COMPRESSED_RGBA, GL_RGBA), "RGBA"},
+    {PAIR(GL_ALPHA, GL_RGBA), "000A"},
+    {PAIR(GL_ALPHA8, GL_ALPHA), "000A"},
+    {PAIR(GL_RGBA, GL_ALPHA), "000A"},
+    {PAIR(GL_LUMINANCE8, GL_BGR), "RRR1"},
+    {PAIR(GL_LUMINANCE8_ALPHA8, GL_RGBA), "RRRA"},
 };
 
-#define TYPED(internal_format, format, type, shown)                                                \
-    {                                                                                              \
-#internal_format " from " #type, internal_format, format, type, shown                      \
-    }
+#define TYPED(internal, format, type) #internal " from " #type, internal, format, type
 
-/* Types that ES takes only with another internal format, or not at all. */
+/* ES accepts these types only with another internal format, or not at all. */
 static const struct {
     const char *name;
     GLint internal_format;
     GLenum format, type;
     const char *shown;
 } typed[] = {
-    TYPED(GL_RGB8, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, "RGB1"),
-    TYPED(GL_RGBA8, GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, "RGBA"),
-    TYPED(4, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, "RGBA"),
-    TYPED(3, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, "RGB1"),
-    TYPED(GL_RGB5_A1, GL_BGRA, GL_UNSIGNED_SHORT_1_5_5_5_REV, "RGBA"),
-    TYPED(3, GL_RGB, GL_UNSIGNED_SHORT, "RGB1"),
-    TYPED(1, GL_LUMINANCE, GL_UNSIGNED_INT, "RRR1"),
+    {TYPED(GL_RGB8, GL_RGB, GL_UNSIGNED_SHORT_5_6_5), "RGB1"},
+    {TYPED(GL_RGBA8, GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4), "RGBA"},
+    {TYPED(4, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV), "RGBA"},
+    {TYPED(3, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8), "RGB1"},
+    {TYPED(GL_RGB5_A1, GL_BGRA, GL_UNSIGNED_SHORT_1_5_5_5_REV), "RGBA"},
+    {TYPED(3, GL_RGB, GL_UNSIGNED_SHORT), "RGB1"},
+    {TYPED(1, GL_LUMINANCE, GL_UNSIGNED_INT), "RRR1"},
 };
 
 static void test_types(void)

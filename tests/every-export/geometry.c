@@ -69,8 +69,8 @@ void test_matrices(void)
     expect_image("gluPickMatrix", 4, 10, -3);
 }
 
-/* No spoke runs through the centres of pixels, which a driver on an x87 can give to neither side.
- */
+/* With this many slices, no radial edge runs through the centres of pixels. A driver on an x87 can
+ * leave such pixels out of both triangles. */
 enum { SLICES = 50 };
 
 static int quadric_errors;

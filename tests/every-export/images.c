@@ -27,7 +27,7 @@ static void bind_new_texture(GLenum target)
     glBindTexture(target, texture);
 }
 
-/* The texture's last level is the one named, and is a grey texel. Starts another texture. */
+/* Checks that `level` is the texture's last, and is one grey texel. It then binds a new texture. */
 static void expect_grey_top(const char *what, GLint error, GLenum target, GLint level)
 {
     GLint widths[2] = {0};

@@ -11,7 +11,7 @@ static void CALLED on_nurbs_error(GLenum error)
     nurbs_errors += error == GLU_NURBS_ERROR7;
 }
 
-/* A square of side 1.5, less a quarter in the middle. */
+/* The surface is a square of side 1.5, with a quarter of its area cut out of the middle. */
 static const double framed_area = 1.5 * 1.5 * 0.75;
 
 static void add_frame(GLUnurbs *nurbs)
@@ -78,7 +78,7 @@ static void CALLED on_nurbs_begin(GLenum mode)
     mesh.first = mesh.count;
 }
 
-/* Adds the triangle that the vertex completes. A quad strip is as a triangle strip. */
+/* Adds the triangle that the vertex completes. A quad strip is treated as a triangle strip. */
 static void CALLED on_nurbs_vertex(const GLfloat *c)
 {
     if (mesh.count == MOST_VERTICES)
@@ -138,7 +138,7 @@ static GLUnurbs *new_mesher(bool with_data)
     return nurbs;
 }
 
-/* Without `set_data`, it is done through the plain callbacks. */
+/* Tessellates the frame. If `set_data` is NULL, it uses the callbacks that take no user data. */
 static void mesh_the_frame(void(STANDARD_CALL *set_data)(GLUnurbs *, void *))
 {
     GLfloat halves[16];

@@ -77,7 +77,7 @@ static GLUtesselator *new_tessellator(bool with_data)
     return tess;
 }
 
-/* Squares of areas 9 and 16 that have 1 in common. Their sides cross twice. */
+/* These squares have areas of 9 and 16, and overlap by 1. Their sides cross twice. */
 static GLdouble squares[2][4][3] = {{{0, 0}, {3, 0}, {3, 3}, {0, 3}},
                                     {{2, 2}, {6, 2}, {6, 6}, {2, 6}}};
 

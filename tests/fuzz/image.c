@@ -1,6 +1,6 @@
-/* The builders and gluScaleImage over sizes, enums, pixel stores and drivers. A bad call must give
- * its code and touch nothing, and a good one must match the reference. Chains of any
- * shape, strides and options must keep within their memory. */
+/* This fuzzes the builders and gluScaleImage over sizes, enums, pixel stores and drivers. A bad
+ * call must return the right error code and touch nothing, and a good one must match the reference.
+ * It also checks that the chain API stays within its memory for any shape, strides and options. */
 /* Also built from: conformance/reference/filters.c conformance/reference/pixels.c */
 /* Also built from: tests/mipmap/gl-state.c tests/mipmap/gl-textures.c tests/support/guarded.c */
 /* Also built from: tests/mipmap/trial-calls.c tests/mipmap/trial-judge.c */
@@ -15,7 +15,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-/* Good calls beyond these are too slow to judge. */
+/* Valid calls that are larger than this are too slow to compare with the reference. */
 enum { MOST_TEXELS = 1 << 13, MOST_BYTES = 1 << 17 };
 
 struct input {
@@ -27,7 +27,7 @@ static uint8_t take(struct input *input)
     return input->next < input->end ? *input->next++ : 0;
 }
 
-/* Mostly small, and sometimes at or beside any power of two. */
+/* Returns a count that is usually small, and sometimes at or next to a power of two. */
 static GLint take_count(struct input *input)
 {
     const uint8_t first = take(input);
@@ -90,7 +90,8 @@ static double texels(struct ref_size size)
     return (double)size.width * (double)size.height * (double)size.depth;
 }
 
-/* Bytes from the pointer to past the last pixel, in doubles, which cannot wrap. */
+/* Returns the number of bytes from the pointer to the end of the last pixel. It counts in doubles,
+ * which cannot wrap round. */
 static double span(struct ref_size size, GLenum format, GLenum type, struct ref_store store)
 {
     const size_t values = ref_type(type)->fields[0] ? 1 : strlen(ref_format(format)->channels);
@@ -153,7 +154,7 @@ static double larger_span(const struct trial *trial)
                 span(trial->out.size, trial->format, trial->out.type, trial->out.layout.store));
 }
 
-/* For sides that are not 0. */
+/* Returns the code that gluScaleImage must give, provided that no side is 0. */
 static GLint scale_code(const struct trial *trial)
 {
     const struct ref_format *const format = ref_format(trial->format);
@@ -214,7 +215,7 @@ static void fuzz_scale(struct input *input, struct trial trial)
         expect_no_work(&trial, true, code);
         return;
     }
-    /* Which texel wins where output rows overlap is nobody's promise. */
+    /* If output rows overlap, nothing says which texel is stored, so overlaps are ruled out. */
     size_t *const row_length = &trial.out.layout.store.row_length;
     *row_length = *row_length < trial.out.size.width ? 0 : *row_length;
     const double between = (double)trial.out.size.width * (double)trial.size.height;
@@ -233,7 +234,7 @@ static hotglu_options take_options(struct input *input)
     return options;
 }
 
-/* At least `least` bytes, in either direction. */
+/* Returns a stride of at least `least` bytes, which may be negative. */
 static ptrdiff_t take_stride(struct input *input, size_t least)
 {
     const uint8_t choice = take(input);
@@ -286,9 +287,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct input input = {data, data + size};
     const unsigned function = take(&input) % 10, driver = take(&input);
-    gl_start((struct driver){.version = driver & 16   ? "4.5"
-                                        : driver & 32 ? "1.2"
-                                                      : "2.1",
+    const char *const legacy_version = driver & 32 ? "1.2" : "2.1";
+    gl_start((struct driver){.version = driver & 16 ? "4.5" : legacy_version,
                              .core = driver & 16,
                              .max_size = 16384 >> driver % 16 % 14,
                              .proxy = (enum proxy)(driver / 64 % 3)});

@@ -1,5 +1,6 @@
 #!/bin/sh
-# What build.sh does about packages, with a make-believe apt, and about the user's driver.
+# Tests how build.sh installs packages, with a fake apt, and how it keeps the user's driver out of
+# the tests.
 # shellcheck source=tests/install/common.sh disable=SC2016
 . "${srcdir:-.}/tests/install/common.sh"
 
@@ -20,7 +21,7 @@ mock apt-get 'case $* in
     *) echo "$*" >>"$CHANGES" && printf "%s\n" "$@" >>"$INSTALLED" ;;
     esac'
 
-# call FUNCTION ARGUMENT...: one of build.sh's.
+# call FUNCTION ARGUMENT...: calls a function of scripts/common.sh.
 call() {
     sh -euc '. "$0" && "$@"' "$srcdir/scripts/common.sh" "$@"
 }

@@ -10,7 +10,7 @@ unset LD_AUDIT LD_PRELOAD LD_LIBRARY_PATH GLIBC_TUNABLES HOTGLU_DEBUG
 
 run=$PWD/tools/hotglu-run ours=$PWD/.libs
 
-# Each test has a game of its own. A script plays the program, and says how it was started.
+# Each test makes a new game. Its program is a script that prints whether it got the audit module.
 new_game() {
     cd "$(mktemp -d -p "$scratch")" || return
     mkdir game
@@ -30,7 +30,7 @@ compile() {
     printf '%s\n' "$source" | ${CC:-cc} -o "$file" -x c - -x none "$@"
 }
 
-# The same as game/start, as a binary.
+# Builds game/binary, which does the same as game/start.
 binary() {
     compile game/binary '#include <stdio.h>
         #include <stdlib.h>
@@ -109,11 +109,12 @@ the_search_ends_after_some_hundred_folders() {
     gets_the_module game/start
 }
 
-# Where a list runs out, dash stops and bash goes on.
+# When `shift` runs out of arguments, dash stops and bash goes on, so both are tried.
 a_damaged_program_is_left_to_the_system() {
     new_game
     binary -Wl,-rpath,/none
-    # As a script of this shell's, it is read and not run.
+    # hotglu-run takes game/sh for a shell, so it reads the damaged file that follows, which is
+    # never run.
     mv game/start game/sh
     for size in 5 40 70 100 300 1000; do
         for padding in 0 20000; do
@@ -124,7 +125,7 @@ a_damaged_program_is_left_to_the_system() {
     done
 }
 
-# As in an environment of conda's.
+# A conda environment has such an interpreter.
 an_interpreters_own_glu_counts_for_its_scripts() {
     new_game
     binary -Wl,--disable-new-dtags,-rpath,'$ORIGIN/../private'
@@ -184,7 +185,7 @@ debugging_shows_once_that_the_library_is_in_use() {
     [ -z "$("$run" game/binary 2>&1)" ]
 }
 
-# As rustc's has.
+# One of rustc's libraries has this much.
 a_library_with_24_kb_of_thread_storage_loads() {
     new_game
     compile game/libbig.so 'static __thread char a[23688]; char *storage(void) { return a; }' \

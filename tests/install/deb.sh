@@ -19,7 +19,8 @@ installed() {
     dpkg-query -W -f '${db:Status-Status} ${Package}\n' | sed -n 's/^installed //p' | sort -u
 }
 
-# changes REMOVED ADDED PACKAGE...: what installing them does.
+# changes REMOVED ADDED PACKAGE...: installs the packages, and checks which ones that removes and
+# adds.
 changes() {
     removed=$1 added=$2
     shift 2
@@ -30,7 +31,7 @@ changes() {
     apt-get check
 }
 
-# build NAME: a program, with the GLU that is installed.
+# build NAME: builds a program with the GLU that is installed.
 build() {
     # shellcheck disable=SC2046
     cc "$srcdir/tests/install/programs/glut.c" -o "$scratch/$1" $(pkg-config --cflags --libs glu gl glut)
@@ -82,7 +83,7 @@ an_old_program_runs_on_hotglu() {
     draws_with libglu1-hotglu old
 }
 
-# It never ends by itself.
+# The game never ends by itself, so it must still be running at the timeout.
 a_game_of_debians_runs_on_hotglu() {
     status=0
     HOME=$scratch HOTGLU_DEBUG=1 xvfb-run -a timeout 20 /usr/games/billard-gl >"$scratch/game" 2>&1 ||
@@ -139,7 +140,7 @@ one_launcher_serves_both_word_sizes() {
     [ "$(hotglu-run sh "$scratch/old-game/start" 2>&1; echo $?)" = 0 ]
 }
 
-# It changes the overlay's dpkg only.
+# This changes only the overlay's dpkg, and not the real system's.
 i386_is_swapped_along_with_amd64() {
     dpkg --add-architecture i386
     apt-get update -qq

@@ -1,5 +1,6 @@
 #!/bin/sh
-# The sources see to their own arithmetic, whatever flags another project compiles them with.
+# Checks that the sources compute the same results whatever flags another project compiles them
+# with, or else refuse the flags.
 # shellcheck source=tests/install/common.sh disable=SC2086
 . "${srcdir:-.}/tests/install/common.sh"
 

@@ -42,7 +42,8 @@ launcher() {
     chmod +x start
 }
 
-# draws COMMAND...: the game's textures reach its own GL through our GLU, and nothing else is printed.
+# draws COMMAND...: checks that the game's textures reach its own GL through our GLU, and that
+# nothing else is printed.
 draws() {
     [ "$("$@" 2>&1)" = 'bundled 5' ]
 }

@@ -1,5 +1,5 @@
 #!/bin/sh
-# The image functions on a real driver, in programs that are built in unusual ways.
+# Tests the image functions on a real driver, in programs that are built in unusual ways.
 # shellcheck source=tests/install/common.sh disable=SC2046,SC2086
 . "${srcdir:-.}/tests/install/common.sh"
 need_plain_shared_library
@@ -22,7 +22,7 @@ host() {
     env "$@" "$scratch/$name" "$test"
 }
 
-# can TEST: whether this machine has what it needs.
+# can TEST: succeeds if this machine has what the test needs.
 can() {
     host fixed "$1" >/dev/null 2>&1
     [ $? != 77 ] || { echo "skipped: $1, which needs another driver or CPU" && return 1; }

@@ -1,6 +1,6 @@
 #!/bin/sh
-# Programs that bring a GL or a GLU of their own: under hotglu-run they get our GLU and keep their
-# GL. And the library links and loads with a libGL that has only GL 1.2.
+# Checks that under hotglu-run, a program that bundles a GL or a GLU gets our GLU and keeps its own
+# GL. It also checks that the library links and loads with a libGL that has only GL 1.2.
 # shellcheck source=tests/install/common.sh disable=SC2086,SC2016
 . "${srcdir:-.}/tests/install/common.sh"
 need_plain_shared_library
@@ -82,7 +82,7 @@ osmesa_works_behind_a_script_and_behind_dlopen() {
     [ "$("$run" ./start ./libengine.so)" = "$picture" ]
 }
 
-# As jemalloc does. The dynamic linker has less room for this when it is audited.
+# jemalloc needs this much. The dynamic linker has less room for it when an audit module is loaded.
 a_library_with_much_thread_storage_still_loads() {
     echo 'static __thread char a[3000]; char *storage(void) { return a; }' >storage.c
     library libstorage.so -ftls-model=initial-exec storage.c
@@ -91,8 +91,9 @@ a_library_with_much_thread_storage_still_loads() {
     draws env FOLDERS="$scratch/gl" "$run" ./start
 }
 
-# Our libOpenGL has the function too, and no context. Whose glTexImage2D comes first does not tell
-# which GL is the program's: it may be a layer's, or a stub in a program that takes its address.
+# The libOpenGL that hotglu links with has the function too, but no context. The first glTexImage2D
+# in the process does not show which GL is the program's, since it may be a layer's, or a stub in a
+# program that takes its address.
 newer_functions_come_from_the_programs_gl() {
     mkdir -p terse
     library terse/libGL.so.1 "$programs/hidden-3d.c" empty-gl.c
@@ -119,7 +120,7 @@ the_archive_links_with_gl_1_2() {
     draws env FOLDERS="$scratch/gl" ./start
 }
 
-# Its names are in no table that dlsym reads.
+# dlsym cannot see the functions of a GL that is linked statically.
 the_archive_finds_a_gl_that_is_linked_statically() {
     launcher engine.o "$ours/libGLU.a" "$programs/old-gl.c" empty-gl.c -lm
     draws ./start

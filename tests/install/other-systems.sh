@@ -1,18 +1,18 @@
 #!/bin/sh
-# configure, make and make install for macOS and FreeBSD, with zig as the cross compiler. Nothing is
-# run. zig has only each system's C library, so the other libraries are empty ones with the right
-# names. Run it as ./build.sh check-systems.
+# Runs configure, make and make install for macOS and FreeBSD, with zig as the cross compiler.
+# Nothing that is built is run. zig has only each system's C library, so the other libraries are
+# empty ones with the right names. Run it as ./build.sh check-systems.
 # shellcheck source=tests/install/common.sh disable=SC2086
 . "${srcdir:-.}/tests/install/common.sh"
 
 top=$PWD
 export ZIG_GLOBAL_CACHE_DIR="$top/build/zig-cache" ZIG_LOCAL_CACHE_DIR="$top/build/zig-cache"
 
-# start TARGET: in a new folder, with a compiler ./cc.
+# start TARGET: enters a new folder, and writes a compiler ./cc for the target.
 start() {
     mkdir "$scratch/$1"
     cd "$scratch/$1" || return
-    # zig's runtime lacks the test of the CPU that each system's own has.
+    # zig's runtime lacks the CPU detection that each system's own runtime has.
     cat >cc <<END
 #!/bin/sh
 exec zig cc -target $1 -fno-sanitize=undefined '-D__builtin_cpu_init()=' '-D__builtin_cpu_supports(name)=0' "\$@"
@@ -21,7 +21,8 @@ END
     mkdir headers libraries
 }
 
-# empty_library FILE [OPTION...]: with the names that are on standard input.
+# empty_library FILE [OPTION...]: builds a library with an empty function for each name on standard
+# input.
 empty_library() {
     sort -u | sed 's/.*/void &(void) {}/' >names.c
     ./cc -w -shared -fPIC names.c -o "$@"
@@ -33,7 +34,7 @@ names_in() {
     done
 }
 
-# install_for HOST OPTION...: into ./stage.
+# install_for HOST OPTION...: configures, builds and installs into ./stage.
 install_for() {
     host=$1
     shift
@@ -43,7 +44,7 @@ install_for() {
     run_make -j"${JOBS:-1}" install DESTDIR="$PWD/stage"
 }
 
-# links_a_program ARGUMENT...: with the installed copy.
+# links_a_program ARGUMENT...: links a program with the installed copy.
 links_a_program() {
     echo '#include <GL/hotglu.h>
         int main(void) { gluOrtho2D(0, 1, 0, 1); glFlush(); return hotglu_plan(0, 0, 0); }' >game.c
@@ -55,7 +56,7 @@ uninstalls() {
     [ -z "$(find stage ! -type d)" ]
 }
 
-# versions PATTERN: those parts of Khronos's glext.h.
+# versions PATTERN: prints the parts of Khronos's glext.h for the matching versions of GL.
 versions() {
     sed -n "/^#ifndef GL_VERSION_\($1\)\$/,/^#endif \/\* GL_VERSION/p" /usr/include/GL/glext.h
 }
@@ -73,7 +74,7 @@ write_apples_headers() {
     versions '3_.\|4_[01]' >headers/OpenGL/gl3.h
 }
 
-# As in Apple's SDK, it is a list of names.
+# As in Apple's SDK, the framework is only a list of names.
 write_apples_framework() {
     mkdir libraries/OpenGL.framework
     cat >libraries/OpenGL.framework/OpenGL.tbd <<END

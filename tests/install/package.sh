@@ -1,6 +1,6 @@
 #!/bin/sh
-# What a distribution does with the source, and what its programs then do with the library.
-# It takes minutes and needs many packages. Run it as ./build.sh package [TEST...].
+# Tests what a distribution does with the source, and what its programs then do with the library. It
+# takes minutes and needs many packages. Run it as ./build.sh package [TEST...].
 # shellcheck source=tests/install/common.sh disable=SC2046
 . "${srcdir:-.}/tests/install/common.sh"
 unset LD_AUDIT LD_PRELOAD LD_LIBRARY_PATH PYOPENGL_PLATFORM
@@ -24,7 +24,8 @@ files_in() {
     (cd "$1" && find . ! -type d | sed 's|^\./||' | sort)
 }
 
-# prints TEXT COMMAND...: and the installed copy is the one GLU that it loads.
+# prints TEXT COMMAND...: checks that the command prints the text, and loads no GLU but the
+# installed copy.
 prints() {
     expected=$1
     shift
@@ -143,7 +144,7 @@ the_archive_links_statically() {
     [ "$("$scratch/static")" = "$scene" ]
 }
 
-# runs_an_old_program NAME LIBRARY...: one that is built for the system's GLU.
+# runs_an_old_program NAME LIBRARY...: builds a program for the system's GLU, and runs it on hotglu.
 runs_an_old_program() {
     name=$1
     shift

@@ -1,5 +1,5 @@
 #!/bin/sh
-# hotglu-run, from the build tree and from a staged installation.
+# Tests hotglu-run, from the build tree and from a staged installation.
 # shellcheck source=tests/install/common.sh
 . "${srcdir:-.}/tests/install/common.sh"
 need_plain_shared_library
@@ -11,8 +11,9 @@ stage=$scratch/stage
 run=$stage$bindir/hotglu-run
 run_make install-exec DESTDIR="$stage" >"$scratch/log" 2>&1 || { cat "$scratch/log" && exit 1; }
 
-# loads FOLDER COMMAND...: a program that it starts has the library of that folder and no other,
-# by the path and by the module. Only the module answers to a name that no file has.
+# loads FOLDER COMMAND...: checks that a program started by the command gets the library of that
+# folder and no other, both through LD_LIBRARY_PATH and through the audit module. No file is named
+# libGLU.so.0, so only the module can supply that.
 loads() {
     expected=$(readlink -f "$1/libGLU.so.1")
     shift

@@ -11,7 +11,7 @@ with_gl="$every_export/context/egl.c -lEGL -lOpenGL -lm"
 
 gather_gl_headers
 
-# compile COMPILER...: into one folder, where it then stays.
+# compile COMPILER...: compiles glu/ into a new folder, and stays in that folder.
 compile() {
     cd "$(mktemp -d -p "$scratch")" || return
     find "$top/glu" -name '*.c' -print0 |
@@ -34,7 +34,7 @@ link_every_export_without_gl() {
     link_every_export "$1" -static "$every_export/context/none.c" no-gl.c ./*.o -lm
 }
 
-# prints FILE: under HOTGLU_DEBUG too.
+# prints FILE: checks that the program prints what the file holds, and that HOTGLU_DEBUG works.
 prints() {
     HOTGLU_DEBUG=1 ./every-export >printed 2>debug
     diff "$1" printed
@@ -70,7 +70,7 @@ gives_the_same_results_with_musl() {
     prints "$scratch/without-context"
 }
 
-# Its last bits differ, so the hashes do.
+# The last bits differ on an x87, and so do the hashes. Only the program's own checks apply.
 gives_right_results_on_an_x87() {
     export C_INCLUDE_PATH="$scratch/headers"
     compile i686-linux-gnu-gcc -O2

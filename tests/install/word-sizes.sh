@@ -7,7 +7,7 @@
 . "$srcdir/tests/install/games.sh"
 unset LD_AUDIT LD_PRELOAD LD_LIBRARY_PATH
 
-# make_game BITS: one that bundles its GLU, and in plain/ one that does not.
+# make_game BITS: makes a game that bundles its GLU, and in plain/ one that does not.
 make_game() (
     mkdir -p "$scratch/$1/game" "$scratch/$1/plain"
     cd "$scratch/$1/game" && make_parts || exit
@@ -24,7 +24,7 @@ libc32=/usr/i686-linux-gnu/lib ours=$top/build/i386/.libs GL_CFLAGS=-I$scratch/h
 CC="i686-linux-gnu-gcc -Wl,--dynamic-linker=$libc32/ld-linux.so.2,--disable-new-dtags,-rpath,$libc32"
 make_game 32 || exit
 
-# serves_both RUN EMULATOR: each program is behind a 64-bit script.
+# serves_both RUN EMULATOR: checks the games of both word sizes, each started by a 64-bit script.
 serves_both() {
     for bits in 64 32; do
         game=$scratch/$bits/game

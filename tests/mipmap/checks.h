@@ -1,4 +1,4 @@
-/* Assertions and loops that the tests of the image functions share. */
+/* The tests of the image functions share these assertions and loops. */
 #ifndef TESTS_MIPMAP_CHECKS_H
 #define TESTS_MIPMAP_CHECKS_H
 
@@ -10,7 +10,7 @@ static inline void start_default(void)
     gl_start((struct driver){0});
 }
 
-/* RGB or RGBA, whichever the type takes. */
+/* Returns RGB or RGBA, whichever suits the type. */
 static inline GLenum format_for(const struct ref_type *type)
 {
     return type->fields[3] ? GL_RGBA : GL_RGB;

@@ -1,4 +1,5 @@
-/* The builders on drivers that are unlike Mesa's usual ones, and on the less usual targets. */
+/* These tests run the builders on drivers that are unlike Mesa's usual ones, and on the less usual
+ * targets. */
 #include "tests/mipmap/checks.h"
 
 TEST(a_proxy_that_answers_with_another_width_has_not_refused)
@@ -85,7 +86,7 @@ TEST_EACH(an_internal_format_that_only_the_proxy_refuses_is_fitted_and_built, 3)
                                 .internal_format = GL_RGB10,
                                 .top = ref_half_size(sizes[index])};
     try_build(trial);
-    /* Over the same levels, and then into a display list. */
+    /* Build again over the same levels, and then into a display list. */
     const struct trial complete = with_defaults(trial);
     ck_assert_int_eq(call_builder(&ours, &complete, (GLubyte[128]){0}), 0);
     gl.state.list = 1;

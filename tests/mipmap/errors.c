@@ -1,11 +1,11 @@
-/* Return codes, and their order. */
+/* These tests check the return codes, and the order in which errors are found. */
 #include "tests/mipmap/checks.h"
 
 #include <limits.h>
 
 enum { MOST = 1 << 24, REFUSED = GL_RGB10, BUILDER_COUNT = 6 };
 
-/* A good call to one of the six builders. */
+/* Returns a valid call to one of the six builders. */
 static struct trial good_call(size_t builder)
 {
     static const struct range range = {0, 0, 1};
@@ -21,7 +21,7 @@ static void require_refusal(const struct trial *trial, const void *data, GLint e
     struct gl_state before = gl.state;
     const GLint code = call_builder(&ours, trial, data);
     INSIST(trial, code == expected, "it returned %d, not %d", code, expected);
-    /* Trying a bad internal format cannot but raise an error. */
+    /* The library cannot try a bad internal format without raising a GL error. */
     if (trial->internal_format == REFUSED && code == GLU_INVALID_ENUM)
         before.error = gl.state.error;
     INSIST(trial, !gl.upload_count && gl_same_state(&before, &gl.state), "a refusal changed GL");
@@ -121,7 +121,7 @@ static const struct trial too_large[] = {
     {.size = {MOST, MOST}, .type = GL_BITMAP},
     {.size = {2, 64}, .layout.store.row_length = INT_MAX},
     {.size = {2, 2}, .layout.store = {.row_length = INT_MAX, .skip_rows = INT_MAX}},
-    /* These wrap to nothing in 64 bits. */
+    /* The sizes of these images wrap round to 0 in 64 bits. */
     {.dimensions = 3, .size = {MOST, MOST, 1 << 16}},
     {.dimensions = 3, .size = {MOST, MOST, MOST}, .format = GL_RGBA, .type = GL_FLOAT},
     {.dimensions = 3,

@@ -1,4 +1,4 @@
-/* Legal calls at the limits, too large for the reference. */
+/* These tests make legal calls at the limits, which are too large for the reference. */
 #include "tests/mipmap/checks.h"
 
 #include <float.h>

@@ -1,5 +1,6 @@
-/* glXGetProcAddressARB for the stand-in, in a program where nothing newer than GL 1.2 is linked. As
- * GLX's does, it gives a function for any name, and only the names that the context has work. */
+/* This is the fake GL's glXGetProcAddressARB, for a program that links nothing newer than GL 1.2.
+ * Like GLX's, it returns a function for any name, but the function works only if the context has
+ * it. */
 #include "tests/mipmap/gl.h"
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-/* The stand-in's context, strings, pixel store and buffers. */
+/* This file has the fake GL's context, strings, pixel store and buffers. */
 #include "tests/mipmap/gl.h"
 
 #include <stdio.h>
@@ -25,7 +25,8 @@ static const struct {
     {"indirect", {.version = "2.1 (4.5 Mesa)", .always_skips_images = true}},
 };
 
-/* What a test has chosen itself stays. */
+/* Makes the driver imitate the named real one. A version or extensions that the test has chosen are
+ * kept. */
 static void apply_preset(struct driver *driver, const char *name)
 {
     for (size_t i = 0; i < sizeof presets / sizeof *presets; i++) {
@@ -138,7 +139,7 @@ const GLubyte *glGetString(GLenum name)
     return (const GLubyte *)(name == GL_VERSION ? gl.driver.version : gl.driver.extensions);
 }
 
-/* NULL after the last. */
+/* Returns the name of an extension, or NULL if the index is past the last one. */
 static const char *extension_at(GLuint index)
 {
     static _Thread_local char name[128];

@@ -1,4 +1,4 @@
-/* The stand-in's textures and proxies. */
+/* This file has the fake GL's textures and proxies. */
 #include "tests/mipmap/gl.h"
 
 #include <stdint.h>
@@ -14,7 +14,7 @@ static const struct kind {
     size_t dimensions;
     int desktop, es;
     const char *extensions;
-    bool layered; /* in its last dimension */
+    bool layered; /* its last dimension counts layers */
 } kinds[PROXY_COUNT] = {
     {GL_TEXTURE_1D, GL_PROXY_TEXTURE_1D, 1, 0, NEVER, NULL, false},
     {GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D, 2, 0, 0, NULL, false},
@@ -28,7 +28,7 @@ static const struct kind {
     {GL_TEXTURE_CUBE_MAP_ARRAY, GL_PROXY_TEXTURE_CUBE_MAP_ARRAY, 3, 40, 32, NULL, true},
 };
 
-/* NULL if this GL has no such target. */
+/* Returns NULL if this GL has no such target. */
 static const struct kind *kind_of(GLenum target)
 {
     target = is_cube_face(target) ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : target;
@@ -57,20 +57,20 @@ struct texture_parameters *gl_parameters_of(struct gl_state *state, GLenum targe
     return target == GL_TEXTURE_2D ? &state->texture : &state->other;
 }
 
-/* Whether a texture can be bound there. */
+/* Returns true if a texture can be bound to this target. */
 static bool is_binding(GLenum target)
 {
     return target == GL_TEXTURE_CUBE_MAP ||
            (kind_of(target) && kind_of(target)->proxy != target && !is_cube_face(target));
 }
 
-/* NULL if the target is no proxy. */
+/* Returns NULL if the target is not a proxy. */
 static struct ref_size *proxy_answers(GLenum target)
 {
     return is_of_kind(target, target) ? gl.answers[kind_of(target) - kinds] : NULL;
 }
 
-/* 0 if this GL has no such target. */
+/* Returns 0 if this GL has no such target. */
 static size_t dimensions_of(GLenum target)
 {
     return kind_of(target) ? kind_of(target)->dimensions : 0;
@@ -107,7 +107,7 @@ static bool fits(const struct upload *call)
            (!is_cube(call->target) || size.width == size.height);
 }
 
-/* What a 1D or 2D call heeds. */
+/* Returns the part of the pixel store that affects a 1D or 2D call. */
 static struct ref_store flat(struct ref_store store)
 {
     if (!gl.driver.always_skips_images)
@@ -115,7 +115,8 @@ static struct ref_store flat(struct ref_store store)
     return store;
 }
 
-/* What some kinds of texture cannot be. It is an error even to ask their proxy. */
+/* Returns false for a call that the target can never take. Such a call is an error even for the
+ * proxy. */
 static bool suits_target(const struct upload *call)
 {
     if (is_of_kind(call->target, GL_PROXY_TEXTURE_RECTANGLE))
@@ -168,7 +169,8 @@ static void tex_image(size_t dimensions, GLenum target, GLint level, GLint inter
             answers[level] = taken ? shape.size : (struct ref_size){0};
         return;
     }
-    /* No pointer of a test's lies inside a buffer object. */
+    /* A test's pointer is never a valid offset into a buffer object, so a bound buffer makes the
+     * upload an error. */
     const bool immutable = gl_parameters_of(&gl.state, target)->immutable;
     if (ALLOWS(fits(&call), GL_INVALID_VALUE) &&
         ALLOWS(!gl.state.unpack.buffer && !immutable, GL_INVALID_OPERATION) &&

@@ -1,11 +1,12 @@
-/* A GL that records what it is given, with a context for each thread. It raises the errors of the
- * version that it plays, and Mesa's GLU can call it too.
+/* This is a fake GL, which records what it is given. Each thread has its own context. It raises the
+ * errors of the GL version that it imitates, and Mesa's GLU can call it too.
  *
  *     gl_start((struct driver){.version = "3.3", .core = true, .max_size = 64});
  *     gluBuild2DMipmaps(...);
  *     ... gl.uploads[1].image.values[0] ... gl.errors_raised ...
  *
- * TEST_DRIVER=NAME in the environment adds one of gl-state.c's personalities to every context.
+ * TEST_DRIVER=NAME in the environment makes every context imitate one of the real drivers in
+ * gl-state.c's `presets`.
  */
 #ifndef TESTS_MIPMAP_GL_H
 #define TESTS_MIPMAP_GL_H
@@ -21,7 +22,7 @@ enum proxy {
     PROXY_DEAF, /* ignores questions, and keeps its last answer */
 };
 
-/* Zero gives a GL 2.1 with no extension, which takes sides up to 16384. */
+/* A driver of all zeroes is GL 2.1 with no extensions, and accepts sides up to 16384. */
 struct driver {
     const char *version, *extensions;
     bool no_context, core, forward_compatible;
@@ -48,15 +49,16 @@ struct texture_parameters {
     GLint base_level, max_level, generate_mipmap, immutable;
 };
 
-/* What a program can set, and GLU must leave alone. Tests set it directly. */
+/* This is the state that a program can set, and that GLU must leave alone. Tests set it
+ * directly. */
 struct gl_state {
     struct pixel_state unpack, pack;
     struct texture_parameters texture, cube, other; /* the last serves volumes and arrays */
-    GLint list;   /* being compiled: uploads are recorded, but do not come to be */
+    GLint list;   /* the list being compiled; uploads are then recorded, but make no level */
     GLenum error; /* pending */
 };
 
-/* A glTexImage call that raised no error. */
+/* This records a glTexImage call that raised no error. */
 struct upload {
     size_t dimensions;
     GLenum target;
@@ -84,31 +86,33 @@ extern _Thread_local struct fake_gl {
     size_t errors_raised;             /* even while one was pending */
     const char *first_error_function; /* "" if there was none */
 
-    /* How every level describes itself: 8-bit unsigned colour at first. */
+    /* Every level reports these properties. At first they describe 8-bit unsigned colour. */
     GLint colour_bits, depth_bits, stencil_bits, component_type;
 } gl;
 
-/* A new context in GL's default state. It frees this thread's last one. */
+/* Starts a new context in GL's default state, and frees this thread's previous one. */
 void gl_start(struct driver driver);
 /* Forgets the uploads, and keeps the state. A thread calls it before it ends. */
 void gl_forget(void);
 
-/* The last upload to this level, or NULL. */
+/* Returns the last upload to this level, or NULL. */
 const struct upload *gl_level(GLenum target, GLint level);
 
-/* Those of the texture that a target, or a cube face, belongs to. */
+/* Returns the parameters of the texture that a target or a cube face belongs to. */
 struct texture_parameters *gl_parameters_of(struct gl_state *state, GLenum target);
 
 bool gl_same_state(const struct gl_state *a, const struct gl_state *b);
 
-/* For the stand-in's own files. */
+/* The rest is for the fake GL's own files. */
 
 enum { NEVER = 1000 };
 
-/* Versions are 10 * major + minor. Any of the extensions, between spaces, will do; NULL is none. */
+/* Returns true if the context has this version (10 * major + minor), or any of the extensions.
+ * Those are separated by spaces, or are NULL. */
 bool gl_has(int desktop_version, int es_version, const char *extensions);
 bool gl_is_legacy(void);
-/* Returns `allowed`, and raises the error if that is false. Without a context, just false. */
+/* Returns `allowed`, and raises the error if that is false. Without a context it returns false, and
+ * raises nothing. */
 bool gl_allows(bool allowed, GLenum error, const char *function);
 #define ALLOWS(allowed, error) gl_allows(allowed, error, __func__)
 

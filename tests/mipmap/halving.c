@@ -1,4 +1,4 @@
-/* How each level comes from the one above it. */
+/* These tests check how each level is made from the one above it. */
 #include "tests/mipmap/checks.h"
 
 #include <math.h>
@@ -141,7 +141,8 @@ TEST_EACH(bitmaps_are_built_as_unsigned_short, 2)
     REQUIRE_VALUES(1, 0, 1);
 }
 
-/* Shapes that go in bands, through slices, or with their short rows gathered. */
+/* These shapes take different routes through the halving code: in bands of rows, slice by slice, or
+ * with short rows gathered together. */
 static const struct ref_size shapes[] = {{256, 64, 1}, {2, 256, 1}, {4, 128, 1}, {1, 512, 1},
                                          {1024, 1, 1}, {512, 4, 1}, {64, 4, 4},  {2, 2, 128},
                                          {1, 64, 8},   {128, 1, 4}, {1, 1, 128}, {4, 64, 2}};

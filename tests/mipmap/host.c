@@ -1,4 +1,5 @@
-/* The host's locale and floating-point mode change nothing. They and its heap are left alone. */
+/* These tests check that the host program's locale and floating-point mode change no result, and
+ * that the library leaves them and the heap alone. */
 #include "glu/image/scratch.h"
 #include "tests/mipmap/checks.h"
 #include "tests/support/traps.h"
@@ -14,7 +15,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* Few systems have such a locale installed, so it is compiled into a folder of the moment. */
+/* Few systems have a locale with a decimal comma installed, so this compiles one into a temporary
+ * folder. */
 static bool enter_comma_locale(void)
 {
     char folder[] = "locale-XXXXXX", command[128];
@@ -36,7 +38,8 @@ TEST(a_comma_decimal_locale_changes_nothing)
     }
     ck_assert(strtod("1.5", NULL) == 1 && strtod("1,5", NULL) == 1.5);
 
-    /* Each version has something that the whole number below it lacks. */
+    /* Each of these versions has a feature that would be missed if its minor number were not
+     * read. */
     gl_start((struct driver){.version = "1.1", .max_size = 64});
     try_build((struct trial){.size = {256, 16}, .top = {64, 4, 1}});
     gl_start((struct driver){.version = "1.2"});
@@ -50,7 +53,8 @@ TEST(a_comma_decimal_locale_changes_nothing)
     setlocale(LC_NUMERIC, "C");
 }
 
-/* The values of each type that are furthest out, and for floats those that overflow in a sum. */
+/* Fills the image with the type's most extreme values. For floats, those include values whose sum
+ * overflows. */
 static void fill_with_extremes(const struct ref_image *image, size_t round)
 {
     static const double floats[] = {9.97e36, FLT_MAX, -FLT_MAX, 1e-45, -100};
@@ -62,7 +66,7 @@ static void fill_with_extremes(const struct ref_image *image, size_t round)
     }
 }
 
-/* The flags tell where the CPU has no traps. */
+/* This checks the exception flags, so it works on a CPU that has no traps too. */
 TEST_EACH(finite_texels_raise_no_floating_point_exception, REF_TYPE_COUNT)
 {
     static GLuint in[64 * 64 * 4], out[64 * 64 * 4];
@@ -110,7 +114,8 @@ TEST_UNLESS(the_hosts_traps_are_unmasked_again_afterwards, 1, NO_TRAPS)
     ck_assert(waitpid(child, &status, 0) == child && WEXITSTATUS(status) == SIGFPE);
 }
 
-/* How many bytes of the process have been advised to use huge pages. Linux shows that as "hg". */
+/* Returns how many bytes of the process have been advised to use huge pages. Linux shows that as
+ * "hg". */
 static size_t advised_bytes(void)
 {
     FILE *const maps = fopen("/proc/self/smaps", "re");

@@ -1,4 +1,4 @@
-/* How much memory a call takes, and what it does without. */
+/* These tests check how much memory a call takes, and what it does when an allocation fails. */
 #include "glu/system/memory.h"
 #include "glu/image/scratch.h"
 #include "tests/mipmap/checks.h"
@@ -12,7 +12,7 @@
 
 static const struct range upper_levels = {0, 1, 5};
 
-/* Those with an output are for gluScaleImage. */
+/* The trials that have an output are for gluScaleImage. */
 static const struct trial trials[] = {
     {.size = {256, 1024}, .format = GL_RGBA},
     {.size = {300, 900}, .format = GL_RGB},
@@ -69,7 +69,8 @@ static size_t packed_size(struct ref_image shape)
     return ref_end_byte(&shape, &(struct ref_store){.alignment = 4});
 }
 
-/* A block of half a megabyte or more is whole huge pages, with one more to align it in. */
+/* A block of half a megabyte or more is rounded up to whole huge pages, with one more for
+ * alignment. */
 static size_t with_rounding(size_t size)
 {
     return size < 500000 ? size + 64 : (size / HUGE_PAGE + 2) * HUGE_PAGE;
@@ -95,7 +96,8 @@ TEST_EACH(a_call_needs_its_levels_and_a_tile_and_fails_cleanly_without, COUNT(tr
 
 enum { LONG = 4000000 };
 
-/* Width and height, in and out. For the first, Mesa takes 8 MB a channel. */
+/* Each row has the width and height of the input, and then of the output. For the first, Mesa takes
+ * 8 MB a channel. */
 static const GLsizei lopsided[][4] = {{LONG, 1, 1, 1},        {1, LONG, 1, 1},
                                       {1, 1, LONG, 1},        {1, 1, 1, LONG},
                                       {LONG, 1, LONG - 1, 1}, {LONG / 2, 2, LONG / 3, 3},

@@ -1,4 +1,5 @@
-/* Powers of two give the very levels of Mesa's GLU. Rows have no padding, which it gets wrong. */
+/* These tests check that power-of-two images get exactly the levels of Mesa's GLU. The rows have no
+ * padding, because Mesa gets that wrong. */
 #include "tests/mipmap/checks.h"
 #include "tests/support/mesa.h"
 
@@ -103,8 +104,8 @@ TEST_BESIDE_MESA(wider_levels_in_1d_are_within_mesas_precision, COUNT(types) - N
     }
 }
 
-/* Once the height is 1 and the width has halved further, its levels are not means of those above.
- */
+/* Mesa's levels are not the means of those above once the height is 1 and the width has been halved
+ * further. */
 static bool is_too_flat_for_mesa(struct ref_size size)
 {
     const size_t height = size.height > 2 ? size.height : 2;

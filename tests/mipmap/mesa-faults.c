@@ -1,4 +1,4 @@
-/* Inputs that Mesa's GLU 9.0.2 gets wrong. */
+/* These tests use inputs that Mesa's GLU 9.0.2 gets wrong. */
 #include "tests/mipmap/checks.h"
 
 #include <string.h>

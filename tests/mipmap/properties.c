@@ -1,4 +1,4 @@
-/* Seeded random calls against the reference, on each set of kernels. */
+/* These tests compare seeded random calls with the reference, on each set of kernels. */
 #include "tests/mipmap/checks.h"
 #include "tests/support/random.h"
 
@@ -85,7 +85,7 @@ TEST_EACH(shrinking_by_1_to_20_times_matches_the_reference, COUNT(cpus))
     }
 }
 
-/* Vector loops end differently at each of these. */
+/* A vector loop ends differently at each of these lengths. */
 TEST_EACH(every_short_row_of_bytes_stays_inside_its_buffer, 4 * COUNT(cpus))
 {
     static const GLenum formats[] = {GL_RED, GL_RG, GL_RGB, GL_RGBA};
@@ -115,7 +115,8 @@ TEST_EACH(rows_and_slices_may_overlap, COUNT(cpus))
     }
 }
 
-/* Width, height and depth, in and out: several tiles along each axis, and outputs made in parts. */
+/* Each row has an input size and an output size. They need several tiles along each axis, or
+ * outputs that are summed in parts. */
 static const struct ref_size tiled[][2] = {
     {{1100, 21, 1}, {700, 37, 1}}, {{40, 1100, 1}, {57, 300, 1}}, {{70, 150, 1}, {1200, 2, 1}},
     {{2500, 9, 1}, {2, 20, 1}},    {{3, 2500, 1}, {5, 2, 1}},     {{210, 100, 1}, {7, 4, 1}},

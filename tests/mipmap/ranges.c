@@ -1,4 +1,4 @@
-/* The MipmapLevels functions. */
+/* These tests are for the MipmapLevels functions. */
 #include "tests/mipmap/checks.h"
 
 #include <limits.h>

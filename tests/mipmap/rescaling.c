@@ -1,4 +1,4 @@
-/* The filters that change an image's size, and their accuracy. */
+/* These tests check the filters that change an image's size, and their accuracy. */
 #include "tests/mipmap/checks.h"
 
 #include <math.h>

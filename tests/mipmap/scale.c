@@ -1,4 +1,5 @@
-/* gluScaleImage: types, pack state, and use in place or without a context. */
+/* These tests check gluScaleImage's types and pack state, and its use in place or without a
+ * context. */
 #include "tests/mipmap/checks.h"
 #include "tests/support/random.h"
 
@@ -116,7 +117,7 @@ static void draw_frame(const struct ref_image *image)
         image->values[i] = (i % side + 1) % side < 2 || (i / side + 1) % side < 2;
 }
 
-/* As with Mesa's GLU, from any of these types to any other. */
+/* As with Mesa's GLU, this holds from any of these types to any other. */
 TEST_EACH(halving_a_mask_of_indices_keeps_its_thin_lines, COUNT(mask_types) * COUNT(mask_types))
 {
     const GLenum from = mask_types[index / COUNT(mask_types)];

@@ -1,4 +1,4 @@
-/* The size of the first level, and the calls that make the chain. */
+/* These tests check the size of the first level, and the GL calls that make the chain. */
 #include "tests/mipmap/checks.h"
 
 static const size_t nearest[][2] = {{1, 1},      {2, 2},       {3, 4},      {5, 4},   {6, 8},

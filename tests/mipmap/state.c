@@ -1,5 +1,5 @@
-/* GL's state, in every kind of context. Each trial also checks that it is as it was, and that no
- * GL error was raised. */
+/* These tests run the image functions amid GL state, in every kind of context. Each trial also
+ * checks that the state is unchanged, and that no GL error was raised. */
 #include "tests/mipmap/checks.h"
 
 static const struct {

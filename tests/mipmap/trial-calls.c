@@ -1,4 +1,4 @@
-/* Making a trial's images, and its call. */
+/* This file makes a trial's images, and calls the library. */
 #include "tests/mipmap/trial.h"
 #include "tests/support/random.h"
 #include "tests/support/traps.h"
@@ -51,7 +51,7 @@ static double pattern_value(const struct ref_type *type, size_t channel, enum pa
                                    : least + floor(unit * (most - least + 1));
 }
 
-/* The pixel store that GL heeds in so many dimensions. */
+/* Returns the part of the pixel store that affects a call with this many dimensions. */
 static struct ref_store heeded(struct ref_store store, size_t dimensions)
 {
     if (dimensions < 3)
@@ -96,7 +96,8 @@ struct placed place_source(const struct trial *trial)
         placed_free(&output);
     }
     struct placed placed = place(image, layout, room);
-    /* Reading back rounds the values, and gives those that won where rows overlap. */
+    /* Reading the image back rounds its values. Where rows overlap, it also gives the values that
+     * were stored last. */
     ref_pack(&placed.image, &layout.store, placed.data);
     ref_unpack(&placed.image, &layout.store, placed.data);
     return placed;

@@ -1,4 +1,4 @@
-/* Holding what a call did against the reference. */
+/* This file compares the results of a trial with the reference. */
 #include "tests/mipmap/trial.h"
 
 #include <float.h>
@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Unrounded values, and how far a result may be from them. */
+/* An expectation has the unrounded values, and how far a result may be from them. */
 struct expectation {
     struct ref_image image;
     double tolerance;
@@ -98,7 +98,7 @@ static struct expectation first_upload(const struct trial *trial, const struct r
     }
     struct expectation expected =
         rescaled(source, type, top, trial->dimensions == 2 ? REF_BOX : REF_LINEAR);
-    /* Nobody sees the levels before the base, so what each may be off by adds up. */
+    /* The levels before the base are never uploaded, so their tolerances add up. */
     for (GLint unsent = trial->range ? trial->range->base - trial->range->level : 0; unsent--;) {
         struct expectation above = expected;
         ref_round(&above.image);
@@ -121,7 +121,7 @@ static bool is_right_type(const struct trial *trial, const struct ref_type *buil
            built->bits >= 16 && (given->fields[0] || built->bits >= given->bits);
 }
 
-/* What a call must leave as it was. */
+/* This is what a call must leave unchanged. */
 struct before {
     struct gl_state state;
     size_t errors_raised;

@@ -29,7 +29,7 @@ static struct ref_size random_size(uint64_t *seed, size_t dimensions, size_t tex
     return (struct ref_size){sides[0], sides[1], sides[2]};
 }
 
-/* Half are bytes, which have the most paths. */
+/* At least half of the choices are bytes, which have the most code paths. */
 static GLenum random_type(uint64_t *seed, GLenum format)
 {
     const struct ref_type *type = ref_type(GL_UNSIGNED_BYTE);

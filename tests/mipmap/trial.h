@@ -1,5 +1,6 @@
-/* Calls an image function on a made-up image, and holds all that it did against the reference.
- * On any difference it describes the call and aborts, so that it also serves without Check.
+/* A trial is one call of an image function on a generated image, whose results are all compared
+ * with the reference. On any difference it describes the call and aborts, so the fuzzer can use it
+ * without Check.
  *
  *     gl_start((struct driver){0});
  *     try_build((struct trial){.size = {57, 23}, .format = GL_RGB});
@@ -20,12 +21,13 @@ struct layout {
     size_t slack;           /* bytes between them, which misalign the pointer */
 };
 
-/* The arguments of the MipmapLevels functions. */
+/* These are the extra arguments of the MipmapLevels functions. */
 struct range {
     GLint level, base, max;
 };
 
-/* What is left zero is 2D, a side of 1, LUMINANCE, UNSIGNED_BYTE, and the usual target. */
+/* Members that are left zero mean 2D, a side of 1, LUMINANCE, UNSIGNED_BYTE, and the usual
+ * target. */
 struct trial {
     size_t dimensions;
     struct ref_size size;
@@ -37,13 +39,13 @@ struct trial {
     const double *values; /* repeated to fill the image, in place of a pattern */
     size_t value_count;
 
-    /* For the builders. */
+    /* These are used only by the builders. */
     GLenum target;
     GLint internal_format;
     const struct range *range;
     struct ref_size top; /* the first level's size, if it is not that of the size rules alone */
 
-    /* For gluScaleImage. */
+    /* This is used only by gluScaleImage. */
     struct {
         struct ref_size size;
         GLenum type;
@@ -65,12 +67,12 @@ struct outcome {
 struct outcome try_build(struct trial given);
 struct outcome try_scale(struct trial given);
 
-/* A random trial of at most about `texels`, for try_build or try_scale. */
+/* These return a random trial of at most about `texels` texels, for try_build or try_scale. */
 struct trial random_build(uint64_t *seed, size_t dimensions, size_t texels);
 struct trial random_scale(uint64_t *seed, size_t texels);
 struct layout random_layout(uint64_t *seed, struct ref_size size, size_t dimensions);
 
-/* The parts of a trial, for tests that judge for themselves. */
+/* The rest are the parts of a trial, for tests that check the results themselves. */
 
 struct trial with_defaults(struct trial trial);
 
@@ -81,7 +83,7 @@ struct placed {
     uint8_t *data; /* what to pass */
 };
 
-/* Also sets the unpack state. */
+/* place_source makes the source image, and sets the unpack state for it. */
 struct placed place_source(const struct trial *trial);
 struct placed place_output(const struct trial *trial);
 void placed_free(struct placed *placed);

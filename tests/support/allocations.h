@@ -1,5 +1,6 @@
-/* Counts, and can refuse, the allocations of this thread. The linker routes the test's and Check's
- * calls here too, so while it watches, a test does not allocate, and asserts with REQUIRE. */
+/* This counts the allocations of the current thread, and can make one fail. The linker routes the
+ * test's own calls and Check's through here too. So while allocations are watched, a test must not
+ * allocate, and must assert with REQUIRE. */
 #ifndef TESTS_SUPPORT_ALLOCATIONS_H
 #define TESTS_SUPPORT_ALLOCATIONS_H
 

@@ -1,4 +1,5 @@
-/* Buffers that touch an inaccessible page, so that one stray byte is a crash. */
+/* These buffers lie against an inaccessible page, so that an access of even one byte beyond that
+ * end crashes. */
 #ifndef TESTS_SUPPORT_GUARDED_H
 #define TESTS_SUPPORT_GUARDED_H
 
@@ -6,7 +7,7 @@
 
 enum guard { GUARD_AFTER, GUARD_BEFORE };
 
-/* Zeroed. Aborts if there is no memory. */
+/* Returns zeroed memory, or aborts if there is none. */
 void *guarded_new(size_t size, enum guard side);
 void guarded_free(void *buffer, size_t size);
 

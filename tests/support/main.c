@@ -4,10 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Catches hangs only: no test is timed, and emulators and sanitizers are slow. */
+/* The timeout is only there to catch hangs. It is long because emulators and sanitizers are
+ * slow. */
 enum { TIMEOUT_SECONDS = 300 };
 
-/* As Automake reads it. */
+/* Automake takes this exit status to mean that the test was skipped. */
 enum { EXIT_SKIPPED = 77 };
 
 static Suite *suite;

@@ -1,13 +1,14 @@
-/* Mesa's GLU, loaded beside ours as a black box to compare with. */
+/* This loads Mesa's GLU beside ours, as a black box to compare with. */
 #ifndef TESTS_SUPPORT_MESA_H
 #define TESTS_SUPPORT_MESA_H
 
 #include <stdbool.h>
 
-/* False where it is not installed, or hotglu has replaced it. */
+/* Returns false if Mesa's GLU is not installed, or if hotglu has replaced it. */
 bool mesa_present(void);
 
-/* As TEST_EACH, for a test that compares with it. Without it, the test is reported as skipped. */
+/* This is TEST_EACH for a test that needs Mesa's GLU. If that is missing, the test is reported as
+ * skipped. */
 #define TEST_BESIDE_MESA(name, count)                                                              \
     TEST_UNLESS(name, count, mesa_present() ? NULL : "Mesa's GLU is not here")
 

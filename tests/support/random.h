@@ -1,4 +1,4 @@
-/* Seeded random numbers that are the same on every platform (SplitMix64). */
+/* These seeded random numbers are the same on every platform. The generator is SplitMix64. */
 #ifndef TESTS_SUPPORT_RANDOM_H
 #define TESTS_SUPPORT_RANDOM_H
 
@@ -18,7 +18,7 @@ static inline size_t random_below(uint64_t *state, size_t limit)
     return (size_t)(random_next(state) % limit);
 }
 
-/* In [0, 1). */
+/* Returns a number in [0, 1). */
 static inline double random_unit(uint64_t *state)
 {
     return (double)(random_next(state) >> 11) * 0x1p-53;

@@ -1,4 +1,5 @@
-/* Check, with tests that register themselves: a file is a test case, named after it.
+/* These macros define Check tests that register themselves. Each source file becomes one of Check's
+ * test cases, and is named by its path.
  *
  *     TEST(a_constant_image_stays_constant) { ... }
  *     TEST_EACH(every_type_halves, COUNT(types)) { ... types[index] ... }
@@ -21,7 +22,7 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-/* With a reason to skip it, the test is reported as skipped; else that is NULL. */
+/* Registers a test. If `skipped_because` is not NULL, the test is reported as skipped. */
 void test_register(const TTest *test, size_t count, const char *skipped_because);
 
 #define TEST_UNLESS(name, count, skipped_because)                                                  \
@@ -40,7 +41,8 @@ void test_register(const TTest *test, size_t count, const char *skipped_because)
 #define TEST_EACH(name, count) TEST_UNLESS(name, count, NULL)
 #define TEST(name) TEST_EACH(name, 1)
 
-/* As ck_assert_msg, which writes to a pipe each time it passes: this one suits inner loops. */
+/* This is like ck_assert_msg, but suits inner loops, since it does not write to a pipe each time
+ * that it passes. */
 #define REQUIRE(condition, ...)                                                                    \
     do {                                                                                           \
         if (!(condition))                                                                          \

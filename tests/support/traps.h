@@ -1,5 +1,6 @@
-/* Unmasks the floating-point exceptions that Pascal and Fortran programs do, so that one kills the
- * test. Where the CPU has no traps this does nothing, and only tests that read the flags tell. */
+/* This unmasks the floating-point exceptions that Pascal and Fortran programs unmask, so that
+ * raising one kills the test. On a CPU without traps it does nothing, and only the tests that read
+ * the exception flags can notice one. */
 #ifndef TESTS_SUPPORT_TRAPS_H
 #define TESTS_SUPPORT_TRAPS_H
 

@@ -1,4 +1,5 @@
-/* The quadrics and the matrix functions, on the GL 1 that -sLEGACY_GL_EMULATION gives. */
+/* This tests the quadrics and the matrix functions on the GL 1 that -sLEGACY_GL_EMULATION
+ * provides. */
 #include <GL/glu.h>
 
 #ifdef __EMSCRIPTEN__
@@ -10,7 +11,7 @@ enum { SIDE = 64 };
 
 static int passed, failed;
 
-/* The share of the picture that has been drawn on, but for the pixels of the edge. */
+/* Checks the share of the picture that has been drawn on, apart from the pixels along the edge. */
 static void expect_share(const char *what, double expected)
 {
     static GLubyte pixels[SIDE * SIDE][4];

@@ -1,5 +1,5 @@
 #!/bin/sh
-# The library in build/web, under node and in Chromium. Run it as ./build.sh check-web.
+# Tests the library in build/web, under node and in Chromium. Run it as ./build.sh check-web.
 # shellcheck source=tests/install/common.sh disable=SC2086
 . "${srcdir:-.}/tests/install/common.sh"
 . tests/es/layer.sh

@@ -1,5 +1,5 @@
-/* What is so only on Windows, since programs there were made for Microsoft's GLU. Its exit status
- * says whether all of it holds. It is linked with the tour's context. */
+/* This tests the behaviour that exists only on Windows, where programs were made for Microsoft's
+ * GLU. It exits with 0 if all is well. It is linked with tests/every-export/context/wgl.c. */
 #include "tests/every-export/every-export.h"
 
 #ifdef _WIN32
@@ -46,7 +46,8 @@ enum { CORNERS = 1000 };
 static const void *first_frame;
 static int steady_calls;
 
-/* With no CALLBACK. A frame pointer in the caller would hide that, and let the stack grow. */
+/* This callback lacks CALLBACK on purpose. A frame pointer in the caller would hide the mistake
+ * while the stack grew, so it checks that its own frame stays in one place. */
 static void on_vertex(void *vertex)
 {
     (void)vertex;

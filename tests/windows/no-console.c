@@ -1,4 +1,5 @@
-/* A program with no console, which sets HOTGLU_DEBUG past the C runtime and makes two calls. */
+/* This program has no console. It sets HOTGLU_DEBUG through Windows and not through the C runtime,
+ * and makes two calls. */
 #ifdef _WIN32
 #include <GL/hotglu.h>
 

@@ -1,13 +1,14 @@
 #!/bin/sh
-# glu32.dll under Wine, beside the library that is built for Linux. It needs a display.
-# Run it as ./build.sh check-windows [CPU...].
+# Tests glu32.dll under Wine, and compares it with the library for Linux. It needs a display. Run it
+# as ./build.sh check-windows [CPU...].
 # shellcheck source=tests/install/common.sh disable=SC2086
 . "${srcdir:-.}/tests/install/common.sh"
 unset HOTGLU_DEBUG HOTGLU_MIPMAP HOTGLU_CPU LD_PRELOAD LD_AUDIT WINEARCH
 
 # Wine would offer to download the first two, and wait in its debugger after a crash.
 export WINEPREFIX="$scratch/wine" WINEDLLOVERRIDES='mscoree,mshtml=;winedbg.exe=' WINEDEBUG=-all
-# One driver for all, since drivers differ by a pixel, and one that compiles nothing when emulated.
+# All tests use softpipe, since drivers differ by a pixel, and softpipe compiles no code, which
+# would be slow under emulation.
 export LIBGL_ALWAYS_SOFTWARE=1 GALLIUM_DRIVER=softpipe DRAW_USE_LLVM=0
 wine64=/usr/lib/wine/wine64 root32=$PWD/build/wine32-root
 trap 'wineserver --kill; wineserver --wait; rm -rf "$scratch"' EXIT
@@ -36,7 +37,7 @@ run() {
     esac
 }
 
-# build CPU PROGRAM ARGUMENT...: with our DLL beside it, and no other step.
+# build CPU PROGRAM ARGUMENT...: builds a program, and puts our DLL beside it.
 build() {
     folder=$scratch/$1 compiler=$1-w64-mingw32-gcc program=$2
     mkdir -p "$folder"

@@ -1,4 +1,4 @@
-/* old-gl.c, as a libGL that gives glTexImage3D only through GetProcAddress. */
+/* This is old-gl.c as a libGL that provides glTexImage3D only through GetProcAddress. */
 #define glTexImage3D unexported_tex_image_3d
 #include "old-gl.c" // NOLINT(bugprone-suspicious-include)
 

@@ -1,6 +1,6 @@
-/* A program on a real driver that does what its argument names, and exits with 0 if GLU was right.
- * With OWN_LOADER, it has variables with the names of GL's functions, as hand-written loaders do.
- */
+/* This program runs the test that its argument names on a real driver, and exits with 0 if GLU was
+ * right. With OWN_LOADER, it has variables with the names of GL's functions, as hand-written
+ * loaders do. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
@@ -39,7 +39,7 @@ static bool open_context(void)
     return context && eglMakeCurrent(display, NULL, NULL, context);
 }
 
-/* Byte i of it is i + 10. */
+/* Binds a buffer in which byte i is i + 10. */
 static void bind_buffer(GLenum target)
 {
     GLubyte *const bytes = malloc(FRAME_BYTES);
@@ -50,7 +50,7 @@ static void bind_buffer(GLenum target)
     free(bytes);
 }
 
-/* Of a level that is one texel. */
+/* Returns the red of a level that has one texel. */
 static int red_of(GLenum target, GLint level)
 {
     GLubyte texel[4] = {0};
@@ -95,7 +95,7 @@ static bool refuses_an_offset_that_only_starts_in_memory(void)
            GLU_INVALID_OPERATION;
 }
 
-/* Mesa's GLU gives the same for all of these but 1D, where it crashes. */
+/* Mesa's GLU gives the same results for all of these calls, except that it crashes in 1D. */
 static bool takes_one_texel_from_a_buffer(void)
 {
     const GLenum flat = GL_TEXTURE_2D;

@@ -1,5 +1,5 @@
-/* A libGL that has GL 1.2, is no part of GLVND, and counts uploads. The test that builds it adds an
- * empty function for each other one of GL 1.1 that GLU calls. */
+/* This libGL has GL 1.2, is not part of GLVND, and counts uploads. The test that builds it adds an
+ * empty function for each other GL 1.1 function that GLU calls. */
 #include <GL/gl.h>
 
 static GLint uploads;
@@ -9,7 +9,7 @@ const GLubyte *glGetString(GLenum name)
     return (const GLubyte *)(name == GL_VERSION ? "1.2" : name == GL_VENDOR ? "bundled" : "");
 }
 
-/* GL_TEXTURE_BINDING_2D is the count. */
+/* A query of GL_TEXTURE_BINDING_2D returns the number of uploads. */
 void glGetIntegerv(GLenum name, GLint *value)
 {
     *value = name == GL_TEXTURE_BINDING_2D ? uploads : name == GL_UNPACK_ALIGNMENT;

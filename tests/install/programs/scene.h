@@ -1,4 +1,4 @@
-/* What an old program does with GLU, in C89. The context is 32 pixels square. */
+/* This uses GLU as an old program would, in C89. The context is 32 pixels square. */
 #ifndef SCENE_H
 #define SCENE_H
 

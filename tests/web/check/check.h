@@ -1,5 +1,5 @@
-/* As much of Check as the tests of the kernels use, since it is not built for WebAssembly. A test
- * runs when it registers, and the first failure ends the program. */
+/* Check is not built for WebAssembly, so this provides as much of it as the kernels' tests use. A
+ * test runs when it registers, and the first failure ends the program. */
 #ifndef TESTS_WEB_CHECK_CHECK_H
 #define TESTS_WEB_CHECK_CHECK_H
 

@@ -1,4 +1,4 @@
-/* What tests/support gives the tests of the kernels, for WebAssembly, which has no guard pages. */
+/* This replaces tests/support for the kernels' tests in WebAssembly, which has no guard pages. */
 #include "tests/web/check/check.h"
 
 #include "tests/support/guarded.h"
