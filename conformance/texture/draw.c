@@ -14,7 +14,7 @@ struct vertex vertex_at(const struct target *target, size_t slice, const double 
     if (target->cube) {
         s = 2 * s - 1;
         t = 2 * t - 1;
-        /* The inverse of the specification's table "Selection of cube map images". */
+        /* This table is the inverse of the specification's "Selection of cube map images". */
         const GLfloat directions[CUBE_FACES][3] = {{1, -t, -s}, {-1, -t, s}, {s, 1, t},
                                                    {s, -1, -t}, {s, -t, 1},  {-s, -t, -1}};
         memcpy(vertex.coordinates, directions[slice % CUBE_FACES], sizeof *directions);

@@ -48,8 +48,8 @@ static void add_run(struct batch *batch, size_t first)
     for (size_t corner = 0; corner < 4; corner++) {
         double at[3];
         const double offset = (double)length / 2 * (corner % 2 ? 1 + batch->step : 1 - batch->step);
-        /* A level of one texel does not show which side was the longest, so all coordinates change.
-         */
+        /* A level of one texel does not show which side of level 0 was the longest, so there all
+         * coordinates change. */
         for (size_t i = 0; i < 3; i++)
             at[i] = ((double)place[i] + (i == axis || sides[axis] == 1 ? offset : 0.5)) /
                     (double)sides[i];
