@@ -138,3 +138,17 @@ TEST_EACH(an_impossible_demand_is_capped, 4)
     ck_assert_double_eq_tol(seen_boundary(), 4, 1e-5);
     renderer_free(&renderer);
 }
+
+TEST(a_large_demand_gets_as_many_segments_as_the_cap)
+{
+    struct model surface = model_flat(2, 2, 2, 2);
+    struct model curve = model_flat(2, 2, 1, 1);
+    struct renderer renderer = recorder_new(OURS);
+    sample_by(&renderer, GLU_DOMAIN_DISTANCE, 60000); /* This is below UNREASONABLE_SEGMENTS. */
+    set(&renderer, GLU_V_STEP, 1);
+    draw_model(&renderer, &surface);
+    draw_model(&renderer, &curve);
+    ck_assert_uint_eq(seen.triangle_count, 2 * 1024); /* SURFACE_CAP */
+    ck_assert_uint_eq(seen.segment_count, 16384);     /* CURVE_CAP */
+    renderer_free(&renderer);
+}
