@@ -1,5 +1,5 @@
 /* Everything else is compared with the reference, so these tests compare the reference with values
- * that were worked out by hand. */
+ * that were worked out separately from its code. */
 #include "conformance/reference/reference.h"
 #include "tests/support/test.h"
 

@@ -1,4 +1,4 @@
-/* This part calls the image functions and the chain API. It makes the library use GL functions that
+/* This part calls the image functions and GL/hotglu.h. It makes the library use GL functions that
  * are newer than 1.1. */
 #include "tests/every-export/every-export.h"
 

@@ -1,6 +1,6 @@
 /* This fuzzes the builders and gluScaleImage over sizes, enums, pixel stores and drivers. A bad
  * call must return the right error code and touch nothing, and a good one must match the reference.
- * It also checks that the chain API stays within its memory for any shape, strides and options. */
+ * It also checks that GL/hotglu.h stays within its memory for any shape, strides and options. */
 /* Also built from: conformance/reference/filters.c conformance/reference/pixels.c */
 /* Also built from: tests/mipmap/gl-state.c tests/mipmap/gl-textures.c tests/support/guarded.c */
 /* Also built from: tests/mipmap/trial-calls.c tests/mipmap/trial-judge.c */

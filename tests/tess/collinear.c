@@ -1,9 +1,12 @@
-/* Where an outline has vertices in line, Mesa's GLU sometimes makes a triangle with no area, and we
- * never do. These tests show that this is the only reason for the triangles to differ. */
+/* Where an outline has vertices in line, Mesa's GLU sometimes makes a flat triangle, which we
+ * avoid. This tests that the triangles differ for no other reason. */
 #include "tests/support/mesa.h"
 #include "tests/support/random.h"
 #include "tests/support/test.h"
+#include "tests/tess/faces.h"
 #include "tests/tess/judge.h"
+
+#include <math.h>
 
 enum { OUTLINES = 3000 };
 
@@ -75,29 +78,42 @@ static struct shape with_vertices_in_line(const struct shape *corners, uint64_t 
     return shape;
 }
 
+/* A triangle on the grid has an area of 0 or of at least 0.5, and rounding changes that very
+ * little. */
 static bool has_flat_triangle(const struct drawing *drawing)
 {
-    for (size_t i = 0; i < drawing->side_count; i += 3) {
-        const struct side *const sides = &drawing->sides[i];
-        if (orientation(sides[0].from, sides[1].from, sides[2].from) == 0)
+    for (size_t i = 0; i < drawing->side_count; i += 3)
+        if (fabs(drawing_area(&(struct drawing){.sides = &drawing->sides[i], .side_count = 3})) <
+            1e-9)
             return true;
-    }
     return false;
 }
 
-TEST_BESIDE_MESA(vertices_in_line_get_mesas_triangles_unless_one_of_those_is_flat, 1)
+static void turn_at_random(struct shape *shape, uint64_t *seed)
 {
+    const double angle = 2 * M_PI * random_unit(seed);
+    const double c = cos(angle), s = sin(angle);
+    shape_move(shape, (struct frame){{{c, s, 0}, {-s, c, 0}, {0, 0, 1}}});
+}
+
+/* In the second run the outlines are turned, so their vertices are in line only to within rounding.
+ */
+TEST_BESIDE_MESA(vertices_in_line_get_mesas_triangles_unless_one_of_those_is_flat, 2)
+{
+    const bool is_turned = index == 1;
     uint64_t seed = 1;
     size_t compared = 0;
     for (int trial = 0; trial < OUTLINES; trial++) {
         struct shape corners = trial % 2 ? star_on_a_grid(&seed) : bar_chart(&seed);
         struct shape shape = with_vertices_in_line(&corners, &seed);
+        if (is_turned)
+            turn_at_random(&shape, &seed);
         struct request request = {.rule = GLU_TESS_WINDING_ODD};
         request.style = random_below(&seed, 2) ? PLAIN : EDGE_FLAGS;
         request.normal[2] = (double)random_below(&seed, 3) - 1;
         struct drawing ours = draw(&hotglu, &shape, request);
         struct drawing mesas = draw(&(struct glu)GLU_FROM(MESA), &shape, request);
-        REQUIRE(!ours.fault && !has_flat_triangle(&ours), "trial %d", trial);
+        REQUIRE(!ours.fault && (is_turned || !has_flat_triangle(&ours)), "trial %d", trial);
         if (!has_flat_triangle(&mesas)) {
             compared++;
             REQUIRE(same_triangles(&ours, &mesas), "trial %d has other triangles", trial);
