@@ -72,9 +72,16 @@ struct distance hg_axis_position(const struct axis *axis, size_t output)
                              (int32_t)(parts % axis->unit)};
 }
 
-/* With t = pi x / 3, the weight sinc(x) sinc(x / 3) is sin(3t) sin(t) / 3t^2, and sin(3t) is 3
- * sin(t) - 4 sin(t)^3. So a tap needs only one sine. The taps are evenly spaced, so each sine
- * follows from the one before by the formulas for the sum of two angles. */
+/* Below this angle, the error that has built up in a sine would be large compared with the sine
+ * itself, so the start of its Taylor series is used instead. */
+#define SMALL_ANGLE 0x1p-10
+
+/* With t = pi x / 3,
+ *
+ *     sinc(x) sinc(x / 3) = sin(3t) sin(t) / 3t^2,  and  sin(3t) = 3 sin(t) - 4 sin(t)^3.
+ *
+ * So a tap's weight needs only one sine. The taps are evenly spaced, so each sine follows from the
+ * one before by the formulas for the sum of two angles. */
 void hg_sharp_weights(const struct axis *axis, int32_t parts, size_t first_tap, size_t count,
                       double *weights)
 {
@@ -86,9 +93,7 @@ void hg_sharp_weights(const struct axis *axis, int32_t parts, size_t first_tap, 
     double sine = sin(first * per_part), cosine = cos(first * per_part);
     for (size_t i = 0; i < count; i++) {
         const double t = (first + (double)i * axis->unit) * per_part;
-        /* Near 0, the error that has built up in the sine would be large compared with the sine
-         * itself, so the start of its Taylor series is used instead. */
-        const double ratio = fabs(t) < 0x1p-10 ? 1 - t * t / 6 : sine / t;
+        const double ratio = fabs(t) < SMALL_ANGLE ? 1 - t * t / 6 : sine / t;
         weights[i] = ratio * ratio * (1 - 4.0 / 3 * sine * sine);
         const double next = sine * turn_cosine + cosine * turn_sine;
         cosine = cosine * turn_cosine - sine * turn_sine;

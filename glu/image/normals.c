@@ -69,8 +69,8 @@ void hg_add_z(const struct coding *coding, enum precision precision, const struc
         add_z(coding, DOUBLE, component_of(pixel, 0));
 }
 
-/* Scales a vector to length 1. One that is zero or not finite has no direction, and becomes (0, 0,
- * 1). */
+/* Scales a vector to length 1. A vector that is zero or not finite has no direction, and so it
+ * becomes (0, 0, 1). */
 SPECIALISED void normalise(double vector[COMPONENTS], const struct component stored[COMPONENTS],
                            size_t z_channel)
 {

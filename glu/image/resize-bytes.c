@@ -59,6 +59,10 @@ bool hg_suits_resize_bytes(const struct image *source, const struct image *outpu
     return has_few_taps(in.width, out.width) && has_few_taps(in.height, out.height);
 }
 
+/* Weights are rounded by adding a half and this much more, so that a tie does not depend on the
+ * last bit of a double. */
+#define TIE_MARGIN 0x1p-30
+
 /* Finds the taps of the output at `position`, and advances the position to the next output. The
  * running sum of the weights is rounded, and not each weight, so that they add up to exactly
  * 65535. */
@@ -71,9 +75,7 @@ SPECIALISED void next_taps(struct fixed_taps *fixed, const struct axis *axis,
     int32_t before = 0;
     for (size_t i = 0; i + 1 < fixed->count; i++) {
         sum += axis_weight(axis, position->parts, i);
-        /* Adding slightly more than a half keeps a tie from depending on the last bit of a
-         * double. */
-        const int32_t after = (int32_t)(sum * UINT16_MAX + (0.5 + 0x1p-30));
+        const int32_t after = (int32_t)(sum * UINT16_MAX + (0.5 + TIE_MARGIN));
         fixed->weights[i] = (uint16_t)(after - before);
         before = after;
     }

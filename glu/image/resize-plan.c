@@ -104,16 +104,24 @@ static enum precision choose_precision(const struct resize_plan *plan)
                                                                                     : DOUBLE;
 }
 
+/* Floats overflow at 2^128, so values of up to this leave ample room for a sum. */
+#define MOST_SINGLE_FOR_FLOATS 0x1p100F
+
+/* If the output is integers, rounding a large value must cost much less than one step of them. An
+ * index has steps of 1, and a colour has steps of 2^-16 or more. Up to these values, one rounding
+ * is at most a 64th of a step. */
+#define MOST_SINGLE_FOR_INDICES 0x1p15F
+#define MOST_SINGLE_FOR_COLOURS 4.0F
+
 /* Returns the largest magnitude that a source of floats may hold, for a tile to be computed in
  * single precision. */
 static float most_in_single(const struct resize_plan *plan)
 {
-    /* Floats overflow at 2^128, so this leaves ample room for a sum. */
     if (plan->encoder.pixel.type->kind == KIND_FLOAT)
-        return 0x1p100F;
-    /* The output is integers, and the rounding error of a large value must stay below one step of
-     * them. An index has steps of 1, and a colour has up to 2^16 steps from 0 to 1. */
-    return plan->decoder.pixel.format->meaning == MEANING_INDEX ? 0x1p15F : 4;
+        return MOST_SINGLE_FOR_FLOATS;
+    if (plan->decoder.pixel.format->meaning == MEANING_INDEX)
+        return MOST_SINGLE_FOR_INDICES;
+    return MOST_SINGLE_FOR_COLOURS;
 }
 
 /* Masks are indices of 0 and 1. A thin line in one would vanish if a mean of 0.5 were rounded to

@@ -1,6 +1,6 @@
-/* The sRGB transfer function of IEC 61966-2-1, and its inverse. They need the powers 2.4 and 1 /
- * 2.4. Those are computed with Newton's method and not with pow, whose results differ between
- * systems. */
+/* The sRGB transfer function of IEC 61966-2-1, and its inverse. They raise numbers to the
+ * powers 2.4 and 1 / 2.4. Those are computed with Newton's method and not with pow, whose results
+ * differ between systems. */
 #include "glu/image/srgb.h"
 
 #include "glu/image/kernels/kernels.h"

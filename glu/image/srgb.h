@@ -31,8 +31,8 @@ const struct srgb_tables *hg_srgb_tables(void);
  * starts. The offset also makes the low bits carry into that byte from the point where the next
  * byte is nearer.
  *
- * For example, byte 1 starts at 40739, which is in cell 0. So that cell's offset is 65536 -
- * 40739. */
+ * For example, byte 1 starts at 40739, which is in cell 0. So the offset of cell 0 is the
+ * difference 65536 - 40739. */
 static inline uint8_t srgb_byte(const struct srgb_tables *tables, uint32_t linear)
 {
     return (uint8_t)((linear + tables->offsets[linear >> SRGB_CELL_BITS]) >> SRGB_CELL_BITS);

@@ -59,6 +59,9 @@ static struct tile_side side_within(const struct axis *axis, size_t limit)
                               .outputs = smaller(outputs_within(axis, inputs), most_outputs)};
 }
 
+/* These three heights were found by measurement. */
+enum { LOW_TILE_ROWS = 16, MIDDLE_TILE_ROWS = 40, HIGH_TILE_ROWS = 64 };
+
 /* Returns the height that a tile should have. A low, wide tile reads memory fastest. But the source
  * rows that two tiles share are decoded twice, so a filter with many taps is faster with a higher
  * tile. Tiles of the box filter share one row at most, and only need room for the taps. */
@@ -66,14 +69,13 @@ static size_t wanted_rows(const struct axis *y)
 {
     if (!axis_changes(y))
         return ROWS_TOGETHER;
-    if (y->filter == FILTER_BOX && y->max_taps > 16)
-        return smaller(y->max_taps, 64);
-    /* These three heights were found by measurement. */
+    if (y->filter == FILTER_BOX && y->max_taps > LOW_TILE_ROWS)
+        return smaller(y->max_taps, HIGH_TILE_ROWS);
     if (y->max_taps <= 4)
-        return 16; /* for a ratio near 1:1 */
+        return LOW_TILE_ROWS; /* for a ratio near 1:1 */
     if (y->max_taps <= 8)
-        return 40; /* for the sharp filter where it enlarges */
-    return 64;     /* for the sharp filter where it shrinks */
+        return MIDDLE_TILE_ROWS; /* for the sharp filter where it enlarges */
+    return HIGH_TILE_ROWS;       /* for the sharp filter where it shrinks */
 }
 
 /* With the sharp filter, neighbouring tiles share so many texels along every axis that a volume is

@@ -83,8 +83,7 @@ static struct point measured_from(struct point origin, struct point point, const
 }
 
 /* Side ab belongs to triangle abc, and d is the far corner of the triangle beyond it. Returns true
- * if d is inside the circle through a, b and c, and both new triangles would be counter-clockwise.
- */
+ * if d is inside the circle through a, b and c, and if a flip would turn no triangle over. */
 static bool should_flip(const struct flipper *flipper, uint32_t side, const double metric[2])
 {
     const struct point d = start_of_side(flipper, previous_side(flipper->twins.at[side]));
@@ -141,8 +140,7 @@ static bool is_unsent(const struct flipper *flipper, uint32_t side)
     return side != NONE && !flipper->marks.at[triangle_of(side)];
 }
 
-/* Returns the side that starts at the same vertex in the next triangle counter-clockwise, or NONE.
- */
+/* Returns the next side counter-clockwise that starts at the same vertex, or NONE. */
 static uint32_t next_round_vertex(const struct flipper *flipper, uint32_t side)
 {
     return flipper->twins.at[previous_side(side)];

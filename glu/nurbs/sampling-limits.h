@@ -24,8 +24,8 @@
 #define CURVE_CAP 16384
 
 /* A request for more segments than this in one span, which would make 8 billion triangles of a
- * patch, is taken for a mistake in the program. So is a tolerance of 0. The test is not applied to
- * tolerances in pixels, where a close-up can rightly ask for any number. */
+ * patch, is taken for a mistake in the program. That does not apply to a tolerance in pixels, where
+ * a close-up can rightly ask for any number. A tolerance of 0 is always taken for a mistake. */
 #define UNREASONABLE_SEGMENTS 65536
 
 /* After such a mistake, a span gets equal segments, as many as its cap divided by this. A patch
@@ -34,8 +34,8 @@
 
 /* Unbounded patches
  *
- * A patch is unbounded if it crosses the plane of the eye, or has a weight of 0 or below. It may
- * reach infinity, so no number of segments can be computed from its size. */
+ * A patch is unbounded if it crosses the plane of the eye, or if its weights differ in sign or
+ * include a 0. It may reach infinity, so no number of segments can be computed from its size. */
 
 /* An unbounded patch gets at least this many segments along each axis, as it does from Mesa. */
 #define UNBOUNDED_SEGMENTS 100

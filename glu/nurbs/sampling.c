@@ -63,7 +63,8 @@ static void tighten_for_shared_grid(struct sampler *sampler, const struct bezier
      * that the part out of view would get anyway. */
     sampler->close_up_threshold = greater(SURFACE_CAP / n, sampler->cap / OUT_OF_VIEW_DIVISOR);
     /* About n patches cross the eye plane, but their lines can run through all n * n. Dividing the
-     * lines along each axis by the square root of n brings the number of cells back down. */
+     * lines along each axis by the square root of n divides the cells by n, which leaves as many as
+     * those n patches would have had alone. */
     sampler->unbounded_share = 1 / sqrt(n);
 }
 
@@ -134,9 +135,9 @@ struct estimate {
 /* Returns the number of equal segments that keep the tolerance, given the greatest lengths of the
  * first and second derivatives.
  *
- * If a curve is cut into n equal segments, each is at most first / n long, and at most second / (8
- * n^2) away from the curve. On a surface, a triangle's diagonal adds the length or the error along
- * u to that along v, so each axis gets half of the tolerance. */
+ * If a curve is cut into n equal segments, the length of each is at most first / n. Its distance
+ * from the curve is at most second / (8 n^2). On a surface, a triangle's diagonal adds the length
+ * or the error along u to that along v, so each axis gets half of the tolerance. */
 static double count_segments(const struct sampler *sampler, double first, double second)
 {
     const double per_tolerance = (sampler->is_surface ? 2 : 1) / (sampler->tolerance + FLT_MIN);

@@ -31,7 +31,8 @@ struct sampler {
 
     /* These are the results of hg_sample, for each axis. The patch runs from 0 to 1 in them. */
     struct density densities[2];
-    /* The equal segments that Mesa would use. It is 0 if no weights had to be looked at. */
+    /* This is the number of equal segments that Mesa would use. It is 0 if the patch was given
+     * equal segments without being subdivided, as under GLU_DOMAIN_DISTANCE. */
     double base_count[2];
     /* An estimate of the longest first derivative, in the units of the tolerance. It includes the
      * effect of weights and perspective wherever the patch is in view. A small step of d along the

@@ -7,7 +7,8 @@
  * as deleted, and the last of those functions to return frees the struct itself.
  *
  * If a callback leaves by longjmp or by an exception, the count never comes back to 0. The object
- * still works, but deleting it then leaks the struct, which is a little under 1 KB. */
+ * still works, but deleting it then leaks the struct, which is a little under 1 KB, and does not
+ * report an unfinished polygon. */
 #ifndef HOTGLU_TESS_CALLBACKS_H
 #define HOTGLU_TESS_CALLBACKS_H
 

@@ -21,9 +21,10 @@ static uint32_t make_ring(const struct mesh *mesh, uint32_t *ring)
     return count;
 }
 
-/* A fan has a flat triangle unless the contour bends at its apex and at both of the apex's
- * neighbours. This returns the position of such an apex, or 0 if there is none. It reads past the
- * end of the ring, where the caller has repeated it. */
+/* A fan has a flat triangle if the contour runs straight through a neighbour of the apex. If it
+ * runs straight through the apex, the fan spans half a circle, which fan_winding refuses. So this
+ * returns a position where the contour bends at all three points, or 0 if there is none. It reads
+ * past the end of the ring, where the caller has repeated it. */
 static uint32_t find_apex(const struct point *places, const uint32_t *ring, uint32_t count)
 {
     uint32_t bends_in_a_row = 0;

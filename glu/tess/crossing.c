@@ -8,7 +8,8 @@
 
 /* A crossing is replaced by a vertex that is within the sum of two distances of it, on each axis.
  * One is a share of the coordinate, and amounts to its last bit or two. The other is a share of the
- * edges' extent, and is about the error in working the crossing out (see predicates.h). */
+ * edges' extent, and covers the usual error in how far along them the crossing is. A vertex that is
+ * missed only costs an extra crossing. */
 #define NEARBY_SHARE_OF_COORDINATE 0x1p-51
 #define NEARBY_SHARE_OF_EXTENT 0x1p-44
 

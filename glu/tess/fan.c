@@ -12,8 +12,8 @@
  * within a thousandth of a radian. The margin only has to be well above rounding. */
 #define OPPOSITE_COSINE_SQUARED (1 - 0x1p-20)
 
-/* A spoke whose size is between LEAST_SPOKE and 2^500, which is above every coordinate, can be
- * multiplied by a vector in this range without underflow or overflow. */
+/* may_overlap multiplies spokes by a vector. If that vector's size is outside this range, the
+ * products could underflow or overflow, so it assumes that there is an overlap. */
 #define LEAST_SAFE_FACTOR 0x1p-600
 #define MOST_SAFE_FACTOR 0x1p500
 
@@ -32,7 +32,9 @@ static enum triangle_shape classify_flat(const GLUtesselator *tess, uint32_t i)
     return IN_LINE;
 }
 
-/* Returns true if has_area may have refused a triangle for being tiny, and not for being flat. */
+/* Returns true if has_area may have refused a triangle for being tiny, and not for being flat. Its
+ * limit is a rounding error plus LEAST_NORMAL. If it refused a normal of over twice LEAST_NORMAL,
+ * the error was the larger part, so the triangle really is flat. */
 static bool is_too_small_to_judge(struct triple a, struct triple b, struct triple normal)
 {
     const double size = triple_size(normal);

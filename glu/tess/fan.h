@@ -61,6 +61,7 @@ size_t hg_tess_drop_flat_triangles(const GLUtesselator *tess, const struct fan *
 /* Returns true if the triangle with the sides a and b certainly has an area. `normal` is a x b. */
 static inline bool has_area(struct triple a, struct triple b, struct triple normal)
 {
+    /* Rounding only matters where two products nearly cancel, so one of each pair is enough. */
     const double products = fabs(a.y * b.z) + fabs(a.z * b.x) + fabs(a.x * b.y);
     return triple_size(normal) > CROSS_PRODUCT_ERROR * products + LEAST_NORMAL;
 }

@@ -50,8 +50,7 @@ static void *end_polygon(GLUtesselator *tess)
 bool hg_tess_supply(GLUtesselator *tess, enum tess_state state)
 {
     /* No state is more than two calls away from another. Each call is supplied before its error is
-     * reported, so that if the callback never returns, the program does not meet the error again.
-     */
+     * reported, so that the error does not come back if the callback never returns. */
     for (int step = 0; step < 2 && tess->state != state; step++) {
         void *const data = tess->polygon_data;
         GLenum error;

@@ -139,8 +139,7 @@ static inline void mesh_join(struct mesh *mesh, uint32_t side, uint32_t twin)
         mesh->twins.at[twin] = side;
 }
 
-/* Adds triangle abc, and joins its sides ab and bc. Returns side ca, which is still to be joined.
- */
+/* Adds triangle abc, and joins its sides ab and bc. Returns side ca, which is not yet joined. */
 static inline uint32_t mesh_triangle(struct mesh *mesh, uint32_t a, uint32_t b, uint32_t c,
                                      uint32_t ab_twin, uint32_t bc_twin)
 {

@@ -44,7 +44,7 @@ struct GLUtesselator {
      * that `generation` has not changed. callbacks.h explains the other two members. */
     unsigned generation; /* This goes up when a polygon begins, and when the object is deleted. */
     bool deleted;
-    uint64_t callback_depth;
+    uint64_t callback_depth; /* Each jump out leaves this higher, and it must never wrap round. */
 
     ARRAY(struct input_vertex) vertices;
     ARRAY(uint32_t) contour_ends;

@@ -8,7 +8,8 @@
 #include "glu/tess/exact.h"
 
 /* An intersection is first worked out in doubles, from four products. That is only tried if the sum
- * of their sizes is in this range, where multiplying by one more coordinate cannot overflow. */
+ * of their sizes is in this range. Above it, multiplying by one more coordinate could overflow.
+ * Below it, the products may have lost bits to underflow. */
 #define LEAST_USABLE_PRODUCTS 0x1p-400
 #define MOST_USABLE_PRODUCTS 0x1p500
 
@@ -104,10 +105,13 @@ __attribute__((noinline)) static void set_numerator(struct fraction *result, dou
 }
 
 /* The intersection is travelled / denominator of the way along the lower segment, and both of those
- * are cross products. For example, take a lower segment from (0, 0) to (4, 4), and an upper one
- * from (0, 3) to (3, 0). The denominator is (3, -3) x (4, 4) = 24, and `travelled` is (3, -3) x (0,
- * 3) =
- * 9. So x is (0 * 24 + 9 * 4) / 24. */
+ * are cross products. For a lower segment from (0, 0) to (4, 4), and an upper one from (0, 3) to
+ * (3, 0), this gives:
+ *
+ *     denominator = (3, -3) x (4, 4) = 24
+ *     travelled   = (3, -3) x (0, 3) = 9
+ *     x           = (0 * 24 + 9 * 4) / 24
+ */
 __attribute__((noinline)) static void
 set_fraction(struct fraction *result, const struct intersection *intersection, enum plane_axis axis)
 {
@@ -138,8 +142,8 @@ __attribute__((noinline)) static double round_exactly(const struct intersection 
     return hg_exact_ratio(&exact.numerator, &exact.denominator);
 }
 
-/* Compares one coordinate of an intersection with that of `other`, or with `value` if that is NULL.
- */
+/* Compares an intersection's coordinate with that of `other`. If `other` is NULL, it is compared
+ * with `value`. */
 __attribute__((noinline)) static int compare_exactly(const struct intersection *intersection,
                                                      const struct intersection *other, double value,
                                                      enum plane_axis axis)

@@ -13,14 +13,16 @@
 #include <math.h>
 
 /* A product of two differences has been rounded three times, each time by at most 2^-52 of itself.
- * So this share of the products is more than the error in the difference between two of them. */
+ * So this share of the products is more than the error in the difference between two of them. The
+ * error only matters when the two are nearly equal, so it is enough to measure one. */
 #define TURN_ERROR 0x1p-49
 
 /* That bound fails for products that underflow, so results below this are never trusted. */
 #define LEAST_TRUSTED_TURN 0x1p-500
 
-/* A corner is clearly convex if it bends by more than this angle, in radians. The angle is far too
- * small to see, but large enough that rounding a crossing is unlikely to have caused it. */
+/* A corner is clear if it is more than this angle, in radians, away from going straight on and from
+ * doubling back. The angle is far too small to see, but large enough that rounding a crossing is
+ * unlikely to have caused it. */
 #define LEAST_CLEAR_BEND 0x1p-33
 
 /* Each coordinate of a rounded intersection is off by no more than this share of itself. */
@@ -81,8 +83,8 @@ static inline bool clearly_beside(const struct segment *segment, struct point po
     return (side > 0 ? left - right : right - left) > TURN_ERROR * fabs(left) + LEAST_TRUSTED_TURN;
 }
 
-/* Returns true if the path from a through b to c bends left by more than LEAST_CLEAR_BEND. Returns
- * false if the triangle is too small to tell. */
+/* Returns true if the path from a through b to c turns left, at a corner that is clear by
+ * LEAST_CLEAR_BEND. Returns false if the triangle is too small to tell. */
 static inline bool clearly_turns_left(struct point a, struct point b, struct point c)
 {
     const struct point in = {b.x - a.x, b.y - a.y};

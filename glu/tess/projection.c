@@ -5,16 +5,13 @@
 #include "glu/tess/triple.h"
 
 /* On a slope of 45 degrees, rounding should not decide which axis is dropped. So a later axis only
- * wins if its share of the area is larger by this factor, which is well above the error of a sum.
- */
+ * wins if its share of the area is larger by this factor, which is more than rounding can cause. */
 #define AXIS_TIE_MARGIN (1 + 0x1p-40)
 
-/* An axis is not tried if the polygon's area along it is this many times smaller than its largest.
- */
+/* An axis is not tried if the area seen along it is this many times less than the largest. */
 enum { EDGE_ON_RATIO = 16 };
 
-/* An area outside this range may have underflowed or overflowed, and is summed again with scaling.
- */
+/* An area outside this range may have underflowed or overflowed, and is summed again, scaled. */
 #define LEAST_TRUSTED_AREA 0x1p-500
 #define MOST_TRUSTED_AREA 0x1p1000
 

@@ -39,9 +39,9 @@ static inline struct region empty_region(uint32_t vertex)
     return (struct region){vertex, {NONE, NONE}};
 }
 
-/* In the functions below, a new vertex stands in front of a chain, and `head` is the link next to
- * it. The corner at the head is convex if the path from the vertex along the chain turns left
- * there. If `backwards` is set, it is the opposite path that must turn left. */
+/* In the functions below, `vertex` is the new vertex, `head` is the first link of a chain, and
+ * `behind` is its second. The head is an ear if those three run counter-clockwise in that order, or
+ * clockwise if `backwards` is set. */
 
 /* Cuts off the triangle of a vertex, the head and the link behind that. Returns its new side. */
 static inline uint32_t cut_ear(struct mesh *mesh, bool backwards, uint32_t vertex, struct link head,

@@ -11,7 +11,8 @@
 #include <string.h>
 
 /* Once the status has held this many edges, searching its tree starts to miss the cache. It then
- * pays to look for a good place to start, among the input points within this distance. */
+ * pays to look for a good place to start, among the edges that end up to GUESS_DISTANCE points
+ * earlier or later in the input. */
 enum { LARGE_STATUS = 256, GUESS_DISTANCE = 11 };
 
 /* If more edges than this leave a vertex, they are sorted by qsort and not by insertion alone. */

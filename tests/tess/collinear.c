@@ -96,8 +96,7 @@ static void turn_at_random(struct shape *shape, uint64_t *seed)
     shape_move(shape, (struct frame){{{c, s, 0}, {-s, c, 0}, {0, 0, 1}}});
 }
 
-/* In the second run the outlines are turned, so their vertices are in line only to within rounding.
- */
+/* The second run turns the outlines, so their vertices are in line only to within rounding. */
 TEST_BESIDE_MESA(vertices_in_line_get_mesas_triangles_unless_one_of_those_is_flat, 2)
 {
     const bool is_turned = index == 1;

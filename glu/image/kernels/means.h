@@ -1,7 +1,10 @@
 /* Exact means of 2, 4 or 8 words, each of which holds several integer fields, such as four bytes or
  * two 5_6_5 texels. All fields are averaged at once, with no carry from one to the next. The
- * technique is known as SWAR (SIMD within a register), and rests on the identity (a + b) / 2 = (a &
- * b) + ((a ^ b) >> 1). `low_bits` marks the lowest bit of each field.
+ * technique is known as SWAR (SIMD within a register), and rests on this identity:
+ *
+ *     (a + b) / 2 = (a & b) + ((a ^ b) >> 1)
+ *
+ * `low_bits` marks the lowest bit of each field.
  *
  * A sum would overflow its field. So it is held as its mean, rounded down, and the bits of the
  * remainder, each of which is stored at the field's lowest bit. Two such sums add like any binary

@@ -152,8 +152,8 @@ static TARGET void NAMED(sum_transposed)(const struct sums *sums)
     for (size_t n = 0; n < sums->outer; n += IN_VECTOR) {
         NAMED(transpose_rows)(sums->work, (REAL *)sums->from + n * in, sums->outer - n, in, false);
         NAMED(sum_directly)(&transposed);
-        NAMED(transpose_rows)
-        (transposed.to, (REAL *)sums->to + n * out, sums->outer - n, out, true);
+        REAL *const to = (REAL *)sums->to + n * out;
+        NAMED(transpose_rows)(transposed.to, to, sums->outer - n, out, true);
     }
 }
 
