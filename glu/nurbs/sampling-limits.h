@@ -65,6 +65,11 @@
 
 /* Trimmed surfaces */
 
+/* A trimmed surface has one grid, so a line that one patch asks for runs through a whole row or
+ * column of patches. To keep that grid small, a patch of an n by n surface becomes a close-up once
+ * it wants more than an nth of this many segments, or of SURFACE_CAP if that is lower. */
+#define TRIMMED_CLOSE_UP_SEGMENTS 1024
+
 /* Weights and perspective can move most grid lines to a part of the patch that is then trimmed
  * away. So that the rest is not shaded much more coarsely than by Mesa, a tolerance on length keeps
  * at least this share of Mesa's lines everywhere. Nine tenths of the lines along each axis give

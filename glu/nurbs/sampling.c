@@ -58,10 +58,10 @@ double hg_span_cap(const struct bezier_form *form)
 static void tighten_for_shared_grid(struct sampler *sampler, const struct bezier_form *form)
 {
     const double n = sqrt(patch_count_of(form));
-    /* A patch is a close-up once it wants more than an nth of SURFACE_CAP, even where
-     * LOWEST_SURFACE_CAP has raised its cap. The threshold stops falling at the number of segments
-     * that the part out of view would get anyway. */
-    sampler->close_up_threshold = greater(SURFACE_CAP / n, sampler->cap / OUT_OF_VIEW_DIVISOR);
+    /* This threshold applies even where LOWEST_SURFACE_CAP has raised the cap. It stops falling at
+     * the number of segments that the part out of view would get anyway. */
+    const double share = lesser(TRIMMED_CLOSE_UP_SEGMENTS, SURFACE_CAP) / n;
+    sampler->close_up_threshold = greater(share, sampler->cap / OUT_OF_VIEW_DIVISOR);
     /* About n patches cross the eye plane, but their lines can run through all n * n. Dividing the
      * lines along each axis by the square root of n divides the cells by n, which leaves as many as
      * those n patches would have had alone. */

@@ -114,7 +114,11 @@ TEST_EACH(a_flat_net_keeps_the_tolerance_at_a_200th_of_its_width, KINDS)
     draw_kind(&renderer, &model, index);
     /* The camera is so near to the curve that the rounding of a float is half a pixel. */
     ck_assert_double_le(worst_in_view(&camera, &model, GLU_PATH_LENGTH), 50 + (index == CURVE));
-    ck_assert_uint_lt(seen.triangle_count, 250000);
+    /* Each of the 17 by 17 patches that is out of view gets at most LOWEST_SURFACE_CAP /
+     * OUT_OF_VIEW_DIVISOR segments each way. The few in view get a generous allowance on top. */
+    enum { OUT_OF_VIEW = 128 / 8, TRIANGLES_IN_VIEW = 100000 };
+    ck_assert_uint_lt(seen.triangle_count,
+                      17 * 17 * 2 * OUT_OF_VIEW * OUT_OF_VIEW + TRIANGLES_IN_VIEW);
 }
 
 /* In most of these views the surface crosses the eye plane. Some look at a side of the surface, or

@@ -125,8 +125,8 @@ TEST(a_trimmed_floor_of_many_spans_is_not_fine_everywhere)
     gluEndSurface(renderer.object);
     renderer_free(&renderer);
     /* Mesa fills this surface with 744,526 triangles. Twice as many would be 86 by 86 cells in each
-     * of the 100 patches, and the outline of a patch has four sides. Raising SURFACE_CAP can take
-     * the mesh over this. */
+     * of the 100 patches, and the outline of a patch has four sides. Raising
+     * TRIMMED_CLOSE_UP_SEGMENTS or LOWEST_SURFACE_CAP can take the mesh over this. */
     ck_assert_uint_lt(seen.segment_count, 100 * 4 * 86);
 }
 

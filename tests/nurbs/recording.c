@@ -56,7 +56,9 @@ static void GLAPIENTRY on_end(void)
 
 static void GLAPIENTRY on_vertex(GLfloat *position)
 {
-    REQUIRE(seen.in_primitive && seen.corner_count < MOST_CORNERS, "a stray vertex, or too many");
+    REQUIRE(seen.in_primitive, "a vertex came outside a primitive");
+    REQUIRE(seen.corner_count < MOST_CORNERS,
+            "there are over %d vertices: raise MOST_CORNERS in recording.h", MOST_CORNERS);
     memcpy(current.position, position, sizeof current.position);
     seen.corners[seen.corner_count++] = current;
 }

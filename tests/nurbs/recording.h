@@ -9,8 +9,8 @@ struct corner {
     float position[3], normal[3], color[4], texture[4];
 };
 
-/* A test fails with "a stray vertex, or too many" if it draws more vertices than this. Some
- * close-ups would do so if SURFACE_CAP or LOWEST_SURFACE_CAP were doubled. */
+/* A test fails if it draws more vertices than this. Doubling SURFACE_CAP and LOWEST_SURFACE_CAP
+ * gives some close-ups four times as many. */
 enum { MOST_CORNERS = 1 << 19 };
 
 /* The recording is static, so that the callbacks allocate no memory. */

@@ -77,6 +77,34 @@ TEST_EACH(circles_may_touch_though_their_chords_cross, GRIDS)
     renderer_free(&renderer);
 }
 
+/* A chord of length c is at most c * c / 8r from its circle. The grid is so fine that the length of
+ * a chord is what limits it, and TRIM_FLATNESS would allow far longer ones. */
+TEST(a_chord_of_a_curved_trim_is_at_most_two_cells_long)
+{
+    const double cell = 0.001, radius = 0.45, rounding = 2e-7;
+    const double most_extent = 2 * cell; /* The 2 is TRIM_CHORD_CELLS. */
+    struct model model = model_flat(2, 2, 2, 2);
+    struct renderer renderer = recorder_new(OURS);
+    sample_by(&renderer, GLU_DOMAIN_DISTANCE, 1 / cell);
+    set(&renderer, GLU_DISPLAY_MODE, GLU_OUTLINE_PATCH);
+    begin_model(&renderer, &model);
+    send_circle(&renderer, 0.5f, 0.5f, (float)radius, KEEP);
+    gluEndSurface(renderer.object);
+    ck_assert_uint_gt(seen.segment_count, 1000);
+    for (size_t i = 0; i < seen.segment_count; i++) {
+        const float *const a = seen.segments[i][0]->position;
+        const float *const b = seen.segments[i][1]->position;
+        const double x = ((double)a[0] + b[0] - 1) / 2;
+        const double y = ((double)a[1] + b[1] - 1) / 2;
+        const double middle = hypot(x, y);
+        /* The limit is on the extent along each axis, so a slanting chord may be longer. */
+        const double longest = most_extent * middle / fmax(fabs(x), fabs(y));
+        REQUIRE(radius - middle <= longest * longest / (8 * radius) + rounding,
+                "a chord is too long");
+    }
+    renderer_free(&renderer);
+}
+
 TEST(curved_trims_have_their_area)
 {
     struct renderer renderer = begin_grid(GRIDS - 1);
