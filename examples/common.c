@@ -1,6 +1,5 @@
 #include "common.h"
 
-#include <GLFW/glfw3.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -44,12 +43,6 @@ const GLubyte *fern(void)
     return pixels[0][0];
 }
 
-static void give_up(const char *reason)
-{
-    fprintf(stderr, "%s\n", reason);
-    exit(EXIT_FAILURE);
-}
-
 void check(GLint error)
 {
     if (error)
@@ -62,21 +55,6 @@ void *allocate(size_t size)
     if (!memory)
         give_up("out of memory");
     return memory;
-}
-
-void open_context_and_bind_texture(void)
-{
-    if (!glfwInit())
-        give_up("there is no display");
-    atexit(glfwTerminate);
-    glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
-    GLFWwindow *const window = glfwCreateWindow(64, 64, "hotglu", NULL, NULL);
-    if (!window)
-        give_up("there is no GL context");
-    glfwMakeContextCurrent(window);
-    GLuint texture;
-    glGenTextures(1, &texture);
-    glBindTexture(GL_TEXTURE_2D, texture);
 }
 
 void print_texture(void)

@@ -2,6 +2,8 @@
 #ifndef EXAMPLES_COMMON_H
 #define EXAMPLES_COMMON_H
 
+#include "window.h"
+
 #include <GL/hotglu.h>
 
 enum { FERN_SIDE = 256 };
@@ -12,7 +14,6 @@ const GLubyte *fern(void);
 /* Each of these exits with a message if it fails. */
 void check(GLint error);
 void *allocate(size_t size);
-void open_context_and_bind_texture(void);
 
 /* Prints the size of each level of the bound texture, and the colour of its first texel. */
 void print_texture(void);

@@ -5,9 +5,11 @@ EXTRA_DIST += examples/web
 if HAVE_WINDOW
 check_PROGRAMS += examples/bake examples/build examples/generate examples/layers examples/loader \
 	examples/normals examples/picture
-check_LTLIBRARIES += examples/libcommon.la
+check_LTLIBRARIES += examples/libcommon.la examples/libwindow.la
 examples_libcommon_la_SOURCES = examples/common.c examples/common.h
-example_ldadd = examples/libcommon.la libGLU.la $(WINDOW_LIBS) $(GL_LIBS) -lm -lpthread
+examples_libwindow_la_SOURCES = examples/window.c examples/window.h
+example_ldadd = examples/libcommon.la examples/libwindow.la libGLU.la $(WINDOW_LIBS) $(GL_LIBS) \
+	-lm -lpthread
 
 examples_bake_SOURCES = examples/bake.c
 examples_bake_LDADD = $(example_ldadd)
@@ -28,5 +30,5 @@ examples_picture_LDADD = $(example_ldadd)
 # tests/mipmap/side-by-side.sh runs it.
 check_PROGRAMS += examples/side-by-side
 examples_side_by_side_SOURCES = examples/side-by-side.c
-examples_side_by_side_LDADD = $(WINDOW_LIBS) $(GL_LIBS) -ldl
+examples_side_by_side_LDADD = examples/libwindow.la $(WINDOW_LIBS) $(GL_LIBS) -ldl
 endif

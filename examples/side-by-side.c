@@ -8,8 +8,9 @@
  * row of such an image black.
  *
  * This program is linked with no GLU, so that neither library can call into the other. */
+#include "window.h"
+
 #include <GL/glu.h>
-#include <GLFW/glfw3.h>
 #include <dlfcn.h>
 #include <png.h>
 #include <stdbool.h>
@@ -62,12 +63,6 @@ static GLubyte image[IMAGE_HEIGHT][IMAGE_WIDTH][3];
 static GLubyte level[LEVEL_HEIGHT][LEVEL_WIDTH][3];
 static GLubyte picture[PICTURE_HEIGHT][PICTURE_WIDTH][3];
 
-static _Noreturn void give_up(const char *reason)
-{
-    fprintf(stderr, "%s\n", reason);
-    exit(EXIT_FAILURE);
-}
-
 /* Fills the image with a brick wall that has no dark texel. */
 static void make_image(void)
 {
@@ -83,18 +78,6 @@ static void make_image(void)
             memcpy(image[y][x], is_mortar ? mortar : brick, 3);
         }
     }
-}
-
-static void open_context(void)
-{
-    if (!glfwInit())
-        give_up("there is no display");
-    atexit(glfwTerminate);
-    glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
-    GLFWwindow *const window = glfwCreateWindow(64, 64, "hotglu", NULL, NULL);
-    if (!window)
-        give_up("there is no GL context");
-    glfwMakeContextCurrent(window);
 }
 
 /* Builds a new texture with the GLU at this path, and reads its level 0 into `level`. */
@@ -154,7 +137,7 @@ int main(int argc, char **argv)
     if (argc != 3)
         give_up("Usage: side-by-side PATH-OF-MESA'S-GLU PATH-OF-HOTGLU >PICTURE.png");
     make_image();
-    open_context();
+    open_context_and_bind_texture();
     memset(picture, 255, sizeof picture);
     for (size_t panel = 0; panel < 2; panel++) {
         const char *const path = argv[1 + panel];
