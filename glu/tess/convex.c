@@ -67,7 +67,10 @@ bool hg_mesh_fill_convex(struct mesh *mesh, enum winding_rule rule)
         /* Repeating the ring lets it be read from any start. */
         for (uint32_t i = 0; i <= count; i++)
             ring[count + i] = ring[i];
-        ring += find_apex(places, ring, count);
+        const uint32_t apex = find_apex(places, ring, count);
+        if (apex == 0)
+            return false;
+        ring += apex;
         winding = fan_winding(places, ring, count);
     }
     if (winding == 0)
