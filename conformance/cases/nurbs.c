@@ -244,8 +244,8 @@ static GLubyte pixels[SIDE][SIDE][4];
 
 static void start_white_on_black(void)
 {
-    glColor3f(1, 1,
-              1); /* llvmpipe's evaluators change the colour, and glPopAttrib does not undo that. */
+    /* llvmpipe's evaluators change the colour, and glPopAttrib does not undo that. */
+    glColor3f(1, 1, 1);
     glClear(GL_COLOR_BUFFER_BIT);
 }
 

@@ -134,8 +134,9 @@ static void swap_bytes(uint8_t *to, const uint8_t *from, size_t size, size_t ele
 static void filter_row_horizontally(uint16_t *to, const uint8_t *from,
                                     const struct horizontal_filter *horizontal)
 {
-    const size_t taps = horizontal->taps, texel_size = horizontal->texel_size,
-                 step = horizontal->lane_step;
+    const size_t taps = horizontal->taps;
+    const size_t texel_size = horizontal->texel_size;
+    const size_t step = horizontal->lane_step;
     for (size_t lane = 0; lane < horizontal->lane_pairs * PAIR_LANES; lane++, to += step) {
         const union table_entry *const entry = horizontal->table + lane / PAIR_LANES * (1 + taps);
         const size_t side = lane % PAIR_LANES;
